@@ -1,0 +1,30 @@
+// The sizes past which input is refused. Call these on a declared size, before allocating for it.
+#pragma once
+
+#include <cstdint>
+
+#include "graph/message.hpp"
+
+namespace tsp12 {
+
+constexpr std::int64_t min_cities = 3;
+constexpr std::int64_t max_cities = 2'000'000;
+constexpr std::int64_t max_edges = 20'000'000;
+constexpr std::int64_t max_file_bytes = std::int64_t{256} << 20;
+
+inline void require_city_count(std::int64_t n, std::int64_t line = 0) {
+  if (n < min_cities) {
+    throw InputError(message("a tour needs at least 3 cities, and there are {0}", n).at_line(line));
+  }
+  if (n > max_cities) {
+    throw InputError(message("{0} cities are past the limit of 2 million", n).at_line(line));
+  }
+}
+
+inline void require_edge_count(std::int64_t edges, std::int64_t line = 0) {
+  if (edges > max_edges) {
+    throw InputError(message("{0} edges are past the limit of 20 million", edges).at_line(line));
+  }
+}
+
+}  // namespace tsp12

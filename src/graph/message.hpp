@@ -1,0 +1,52 @@
+// Text for the user: errors and notices. The English pattern is the key under which the page
+// finds the translation, so it must be a string literal written directly in `message(...)`.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace tsp12 {
+
+struct Message {
+  const char* pattern = "";  // {0} to {9} stand for the arguments
+  std::vector<std::string> args;
+  std::int64_t line = 0;  // in the user's file, from 1; 0 when there is none
+
+  Message at_line(std::int64_t number) const { return {pattern, args, number}; }
+  std::string text() const;
+};
+
+template <class Value>
+std::string message_argument(const Value& value) {
+  if constexpr (std::is_integral_v<Value>) {
+    return std::to_string(value);
+  } else {
+    return std::string(value);
+  }
+}
+
+template <class... Values>
+Message message(const char* pattern, const Values&... values) {
+  return {pattern, {message_argument(values)...}};
+}
+
+// A piece of the user's input, made short and printable enough to quote in a message.
+std::string excerpt(std::string_view input);
+
+// Bad input. A broken invariant is an assertion instead.
+class InputError : public std::invalid_argument {
+ public:
+  explicit InputError(Message cause)
+      : std::invalid_argument(cause.text()), cause_(std::move(cause)) {}
+  const Message& cause() const { return cause_; }
+
+ private:
+  Message cause_;
+};
+
+}  // namespace tsp12

@@ -1,0 +1,16 @@
+find_package(Catch2 2 REQUIRED)
+
+# Tests reach the library's inner headers, which its users do not.
+add_library(internals INTERFACE)
+target_include_directories(internals INTERFACE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(internals INTERFACE tsp12)
+
+file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit ${unit_sources})
+target_include_directories(unit PRIVATE unit)
+target_link_libraries(unit PRIVATE internals Catch2::Catch2)
+target_compile_definitions(unit PRIVATE TSP12_ROOT="${PROJECT_SOURCE_DIR}")
+# Catch2's macros take far longer to optimise than the tests take to run.
+target_compile_options(unit PRIVATE -O0)
+set_source_files_properties(unit/support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
+add_test(NAME unit COMMAND unit)
