@@ -1,0 +1,3 @@
+import type { Patterns } from '../table.ts';
+
+export const io: Patterns = {};

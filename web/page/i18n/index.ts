@@ -1,0 +1,63 @@
+// The one message table. Each area of the page keeps its own part of it.
+import { fillPattern } from '../../engine/errors.ts';
+import type { Message } from '../../engine/types.ts';
+import { language } from '../state/appearance.ts';
+import { core } from './engine/core.ts';
+import { exact } from './engine/exact.ts';
+import { io } from './engine/io.ts';
+import { link } from './engine/link.ts';
+import { study } from './engine/study.ts';
+import { experiment } from './page/experiment.ts';
+import { files } from './page/files.ts';
+import { share } from './page/share.ts';
+import { shell } from './page/shell.ts';
+import type { Patterns } from './table.ts';
+
+export const MESSAGES = { ...shell, ...share, ...files, ...experiment };
+export const FRENCH_PATTERNS: Patterns = { ...core, ...io, ...exact, ...link, ...study };
+
+export type Key = keyof typeof MESSAGES;
+export type Values = Record<string, string | number>;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** With `digits` decimals; without, as many as it needs up to three. */
+export function formatNumber(value: number, digits?: number): string {
+  const key = `${language.value} ${digits}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(language.value, {
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits ?? 3,
+    });
+  formats.set(key, format);
+  return format.format(value);
+}
+
+function isSingular(count: number): boolean {
+  return language.value === 'fr' ? Math.abs(count) < 2 : count === 1;
+}
+
+/** French sets a space before its tall punctuation, at which a line must not break. */
+function bindPunctuation(text: string): string {
+  return language.value === 'fr' ? text.replace(/ (?=[:;?!»])|(?<=«) /g, '\u00a0') : text;
+}
+
+/** The text in the current language. A component that calls it follows a change of language. */
+export function t(key: Key, values: Values = {}): string {
+  return bindPunctuation(MESSAGES[key][language.value]).replace(
+    /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
+    (_, name: string, one?: string, many?: string) => {
+      const value = values[name];
+      if (one !== undefined && many !== undefined) return isSingular(Number(value)) ? one : many;
+      return typeof value === 'number' ? formatNumber(value) : value;
+    },
+  );
+}
+
+/** An engine's message in the current language, with its line if it has one. */
+export function translate({ pattern, args, line }: Message): string {
+  const local = language.value === 'fr' ? (FRENCH_PATTERNS[pattern] ?? pattern) : pattern;
+  const text = fillPattern(bindPunctuation(local), args);
+  return line > 0 ? t('error.line', { line: String(line), text }) : text;
+}

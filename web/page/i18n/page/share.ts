@@ -1,0 +1,3 @@
+import type { Part } from '../table.ts';
+
+export const share = {} satisfies Part;

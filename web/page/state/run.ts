@@ -1,0 +1,20 @@
+// The run on show. It changes only when a new one has a tour, so an error keeps the picture.
+import { computed, signal } from '@preact/signals';
+import type { Instance, Report } from '../../engine/types.ts';
+import type { RunOptions, Source } from './view.ts';
+
+export interface Run {
+  source: Source;
+  options: RunOptions;
+  instance: Instance;
+  report: Report;
+  /** False while an anytime solver is still improving `report`. */
+  finished: boolean;
+}
+
+export const run = signal<Run | null>(null);
+export const instance = computed<Instance | null>(() => run.value?.instance ?? null);
+export const report = computed<Report | null>(() => run.value?.report ?? null);
+
+/** The view asks for a run that is not finished yet. */
+export const busy = signal(false);
