@@ -1,0 +1,13 @@
+// The cover that the thesis really ran (its section 4-1-2): add random admissible edges, 1-edges
+// first; start again at a dead end; keep the best of five. Often not optimal. O(n + m).
+#pragma once
+
+#include <cstdint>
+
+#include "graph/cycles.hpp"
+
+namespace tsp12 {
+
+Cycles greedy_cover(const Graph& graph, std::uint64_t seed);
+
+}  // namespace tsp12

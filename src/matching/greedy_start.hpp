@@ -1,0 +1,13 @@
+// A 2-matching that is nearly largest on sparse graphs, after Karp and Sipser. A city with no more
+// usable edges than room may safely take them all. When there is no such city, the lowest one with
+// room takes the edge to its neighbour with the fewest edges to spare. O(n + m).
+#pragma once
+
+#include "graph/graph.hpp"
+#include "graph/two_matching.hpp"
+
+namespace tsp12 {
+
+TwoMatching greedy_start(const Graph& graph);
+
+}  // namespace tsp12
