@@ -1,0 +1,27 @@
+// The keys of a recipe that name the run rather than the instance.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace tsp12 {
+
+enum class Algorithm : std::uint8_t { patch, match, triangle_free, enumerate, exact };
+enum class CoverKind : std::uint8_t { optimal, greedy, planted };
+
+std::string_view name_of(Algorithm algorithm);
+std::string_view name_of(CoverKind cover);
+
+struct RunOptions {
+  Algorithm algorithm = Algorithm::match;
+  std::optional<CoverKind> cover{};  // none: the planted one where there is one, else the optimal
+  std::uint64_t ties = 0;            // seeds the free choices; 0 takes the lowest index first
+  bool polish = false;
+  double time_limit = 10;  // seconds
+
+  // Returns whether `key` is a run key. Throws InputError on a bad value.
+  bool set(std::string_view key, std::string_view value);
+};
+
+}  // namespace tsp12
