@@ -1,0 +1,16 @@
+// A trace as the JSON that web/engine/trace.ts describes.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "graph/trace.hpp"
+
+namespace tsp12 {
+
+std::string_view name_of(StepKind kind);
+std::string_view name_of(Proof proof);
+
+std::string trace_json(const Trace& trace);
+
+}  // namespace tsp12
