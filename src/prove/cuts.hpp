@@ -1,0 +1,28 @@
+// Separation: rows that every allowed 2-matching obeys, and that an LP solution violates.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "prove/lp.hpp"
+#include "prove/program.hpp"
+
+namespace tsp12 {
+
+// A value this close to 0 or 1 counts as whole.
+constexpr double whole_tolerance = 1e-6;
+// A row violated by less is not worth another solve.
+constexpr double least_violation = 1e-3;
+
+inline bool is_fractional(double value) {
+  return value > whole_tolerance && value < 1 - whole_tolerance;
+}
+
+// Rows x(E(S)) ≤ |S| − 1 for the banned sets S. Finds one whenever `values` hold a banned cycle.
+std::vector<Row> cycle_cuts(const Program& program, std::span<const double> values);
+
+// Half the sum of some of `rows` and of bounds x ≤ 1, rounded down. From degree rows alone these
+// are the blossoms; with cycle rows, combs and their like.
+std::vector<Row> parity_cuts(std::span<const Row* const> rows, std::span<const double> values);
+
+}  // namespace tsp12

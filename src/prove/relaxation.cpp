@@ -1,0 +1,127 @@
+#include "prove/relaxation.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "prove/cuts.hpp"
+
+namespace tsp12 {
+
+Relaxation::Relaxation(const Program& program, LpBackend& backend)
+    : program_(program),
+      model_(backend.create_model(program.columns())),
+      lowest_(program.columns(), false),
+      highest_(program.columns(), true) {
+  std::vector<Row> degrees;
+  for (City city = 0; city < program.n(); ++city) {
+    if (program.columns_at(city).size() > 2) degrees.push_back(program.degree_row(city));
+  }
+  degree_rows_ = static_cast<int>(degrees.size());
+  add_cuts(std::move(degrees), false);
+  for (int column = 0; column < program.columns(); ++column) {
+    if (program.is_forced(column)) fix(column, true);
+  }
+  stop_leaning();
+}
+
+void Relaxation::lean_towards(const TwoMatching& guide) {
+  // All the bonuses together are worth a fraction of one edge.
+  const double bonus = 0.2 / program_.n();
+  std::vector<double> gains(program_.columns(), 1);
+  for (int column = 0; column < program_.columns(); ++column) {
+    const auto [u, v] = program_.edge(column);
+    if (guide.contains(u, v)) gains[column] += bonus;
+  }
+  model_->set_gains(gains);
+  leaning_ = true;
+}
+
+void Relaxation::stop_leaning() {
+  model_->set_gains(std::vector<double>(program_.columns(), 1));
+  leaning_ = false;
+}
+
+void Relaxation::set_range(int column, bool lowest, bool highest) {
+  lowest_[column] = lowest;
+  highest_[column] = highest;
+  model_->set_range(column, lowest, highest);
+}
+
+const Row* Relaxation::overfull_row() const {
+  const std::vector<double> least(lowest_.begin(), lowest_.end());
+  for (const Entry& entry : rows_) {
+    if (violation(entry.row, least) > 0.5) return &entry.row;
+  }
+  return nullptr;
+}
+
+void Relaxation::add_cuts(std::vector<Row> cuts, bool is_parity) {
+  if (cuts.empty()) return;
+  PackedRows packed;
+  for (Row& cut : cuts) {
+    packed.add(cut);
+    rows_.push_back({std::move(cut), is_parity});
+  }
+  model_->add_rows(packed);
+}
+
+std::vector<Row> Relaxation::separate_parity(std::span<const double> values) const {
+  std::vector<const Row*> rows;
+  for (const Entry& entry : rows_) {
+    if (!entry.is_parity) rows.push_back(&entry.row);
+  }
+  return parity_cuts(rows, values);
+}
+
+std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
+  std::int64_t size = program_.columns();
+  for (const Entry& entry : rows_) size += std::ssize(entry.row.columns);
+  // Work is counted in steps of about ten nanoseconds. A solve is cut short so that the caller's
+  // other searches get their turn.
+  constexpr int most_iterations = 5000;
+  std::optional<LpSolution> solution =
+      model_->solve(most_iterations, std::max(deadline.remaining(), 1e-3));
+  if (solution && (std::ssize(solution->values) != program_.columns() ||
+                   solution->duals.size() != rows_.size())) {
+    return std::nullopt;
+  }
+  if (solution) work_ += 20'000 + 30 * size + solution->iterations * (500 + size / 2);
+  return solution;
+}
+
+Certificate Relaxation::certify(std::span<const double> duals) const {
+  constexpr double largest_dual = 1024;  // keeps the sums far inside 64 bits
+  Certificate proof{0, std::vector<std::int64_t>(program_.columns(), Certificate::unit)};
+  for (std::size_t index = 0; index < rows_.size(); ++index) {
+    if (!(duals[index] > 0)) continue;
+    const std::int64_t dual = std::llround(std::min(duals[index], largest_dual) * Certificate::unit);
+    const Row& row = rows_[index].row;
+    proof.bound += dual * row.limit;
+    for (std::size_t i = 0; i < row.columns.size(); ++i) {
+      proof.reduced_gains[row.columns[i]] -= dual * row.weights[i];
+    }
+  }
+  for (int column = 0; column < program_.columns(); ++column) {
+    const std::int64_t gain = proof.reduced_gains[column];
+    if (gain > 0 ? highest_[column] : lowest_[column]) proof.bound += gain;
+  }
+  return proof;
+}
+
+void Relaxation::drop_idle_cuts(const LpSolution& solution) {
+  constexpr std::size_t least_batch = 20;
+  std::vector<int> idle;
+  for (int index = degree_rows_; index < std::ssize(solution.duals); ++index) {
+    Entry& entry = rows_[index];
+    // A slack row is basic, so that the basis survives its removal.
+    const bool slack = violation(entry.row, solution.values) < -least_violation;
+    entry.idle_solves = solution.duals[index] > 1e-9 ? 0 : entry.idle_solves + 1;
+    if (slack && entry.idle_solves > (entry.is_parity ? 10 : 50)) idle.push_back(index);
+  }
+  if (idle.size() < least_batch) return;
+  model_->remove_rows(idle);
+  for (const int index : idle) rows_[index].row.columns.clear();
+  std::erase_if(rows_, [](const Entry& entry) { return entry.row.columns.empty(); });
+}
+
+}  // namespace tsp12
