@@ -34,7 +34,8 @@ class Network {
     for (int node = 0; node < depot_; ++node) connect(node, depot_, to_depot[node]);
   }
 
-  // Each node in turn sends a flow of 2 to the depot and the nodes before it. The sets are disjoint.
+  // Each node in turn sends a flow of 2 to the depot and the nodes before it. The sets are
+  // disjoint.
   std::vector<std::vector<City>> violated_sets(bool spare_the_whole) {
     std::vector<std::vector<City>> sets;
     is_sink_.assign(depot_ + 1, false);

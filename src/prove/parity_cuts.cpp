@@ -115,7 +115,8 @@ class Elimination {
     double cost = slack(sum);
     if (cost > dearest_sum) return;
     for (const int column : sum.odd_columns) cost += costs_[column];
-    if (sum.odd_limit && cost < dearest_sum) found_.emplace(cost + 1e-4 * sum.rows.size(), sum.rows);
+    if (sum.odd_limit && cost < dearest_sum)
+      found_.emplace(cost + 1e-4 * sum.rows.size(), sum.rows);
     if (!sum.odd_columns.empty()) waiting_at_[sum.odd_columns[0]].push_back(std::move(sum));
   }
 
@@ -134,7 +135,8 @@ std::vector<Row> parity_cuts(std::span<const Row* const> rows, std::span<const d
   std::vector<int> uses(rows.size());
   for (const auto& [cost, chosen] : Elimination(rows, values).run()) {
     if (cuts.size() == most_cuts) break;
-    if (std::any_of(chosen.begin(), chosen.end(), [&](int row) { return uses[row] >= 2; })) continue;
+    if (std::any_of(chosen.begin(), chosen.end(), [&](int row) { return uses[row] >= 2; }))
+      continue;
     Row cut = halve(rows, chosen, values);
     if (violation(cut, values) < least_violation) continue;
     for (const int row : chosen) ++uses[row];

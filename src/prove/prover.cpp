@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <set>
 
 #include "prove/cuts.hpp"
 
@@ -51,11 +52,30 @@ void Prover::step(const Deadline& deadline) {
   accept_whole_solution();
 }
 
+// Among dense clusters the LP sidesteps a cut at no cost, round after round. A cut that the recent
+// solutions violate on average takes in the whole cluster, and cannot be sidestepped.
 bool Prover::add_cuts() {
-  std::vector<Row> cycles = cycle_cuts(program_, values_);
+  if (average_.empty()) average_ = values_;
+  for (int column = 0; column < program_.columns(); ++column) {
+    average_[column] += (values_[column] - average_[column]) / 5;
+  }
+  const auto deepened = [&](auto separate) {
+    std::vector<Row> cuts = separate(values_);
+    if (cuts.empty()) return cuts;
+    std::set<std::vector<int>> known;
+    for (const Row& cut : cuts) known.insert(cut.columns);
+    for (Row& cut : separate(average_)) {
+      if (violation(cut, values_) > least_violation && !known.contains(cut.columns)) {
+        cuts.push_back(std::move(cut));
+      }
+    }
+    return cuts;
+  };
+  std::vector<Row> cycles =
+      deepened([&](const auto& point) { return cycle_cuts(program_, point); });
   std::vector<Row> parities;
   if (parity_rounds_ < (branches_.empty() ? parity_rounds_at_root : parity_rounds_below)) {
-    parities = relaxation_.separate_parity(values_);
+    parities = deepened([&](const auto& point) { return relaxation_.separate_parity(point); });
     if (cycles.empty()) ++parity_rounds_;
   }
   const bool any = !cycles.empty() || !parities.empty();
@@ -71,7 +91,8 @@ void Prover::branch() {
   double best_score = 0;
   for (int column = 0; column < program_.columns(); ++column) {
     if (!is_fractional(values_[column])) continue;
-    const double score = values_[column] * (1 - values_[column]) * (activity_[column] / bump_ + 0.1);
+    const double score =
+        values_[column] * (1 - values_[column]) * (activity_[column] / bump_ + 0.1);
     if (score > best_score) {
       best = column;
       best_score = score;
@@ -88,8 +109,8 @@ void Prover::accept_whole_solution() {
   for (int column = 0; column < program_.columns(); ++column) {
     const auto [u, v] = program_.edge(column);
     const bool chosen = values_[column] > 0.5;
-    failed_ = chosen ? matching.degree(u) == 2 || matching.degree(v) == 2
-                     : program_.is_forced(column);
+    failed_ =
+        chosen ? matching.degree(u) == 2 || matching.degree(v) == 2 : program_.is_forced(column);
     if (failed_) return;
     if (chosen) matching.add(u, v);
   }
@@ -118,7 +139,8 @@ std::vector<int> Prover::branches_behind(const Row& overfull) const {
   std::vector<int> needed;
   for (int depth = 0; depth < std::ssize(branches_); ++depth) {
     const Branch& branch = branches_[depth];
-    if (branch.value && std::count(overfull.columns.begin(), overfull.columns.end(), branch.column)) {
+    if (branch.value &&
+        std::count(overfull.columns.begin(), overfull.columns.end(), branch.column)) {
       needed.push_back(depth);
     }
   }

@@ -66,6 +66,7 @@ class Prover {
   std::optional<TwoMatching> found_;
   bool failed_ = false;
   std::vector<double> values_;
+  std::vector<double> average_;  // of recent solutions
   std::vector<Branch> branches_;
   std::vector<double> activity_;  // by column: its part in recent conflicts
   double bump_ = 1;

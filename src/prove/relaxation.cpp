@@ -94,7 +94,8 @@ Certificate Relaxation::certify(std::span<const double> duals) const {
   Certificate proof{0, std::vector<std::int64_t>(program_.columns(), Certificate::unit)};
   for (std::size_t index = 0; index < rows_.size(); ++index) {
     if (!(duals[index] > 0)) continue;
-    const std::int64_t dual = std::llround(std::min(duals[index], largest_dual) * Certificate::unit);
+    const std::int64_t dual =
+        std::llround(std::min(duals[index], largest_dual) * Certificate::unit);
     const Row& row = rows_[index].row;
     proof.bound += dual * row.limit;
     for (std::size_t i = 0; i < row.columns.size(); ++i) {

@@ -6,8 +6,11 @@
 #include "approx/patch.hpp"
 #include "check/check.hpp"
 #include "cover/close_paths.hpp"
+#include "cover/exchanges.hpp"
 #include "cover/greedy_cover.hpp"
+#include "cover/triangle_free.hpp"
 #include "exact/enumerate.hpp"
+#include "exact/exact.hpp"
 #include "graph/limits.hpp"
 #include "matching/largest_two_matching.hpp"
 #include "solve/renumbering.hpp"
@@ -68,9 +71,13 @@ class Run {
         run_enumerate();
         break;
       case Algorithm::triangle_free:
+        run_triangle_free();
+        break;
       case Algorithm::exact:
-        throw InputError(message("{0} is not built yet", name_of(report_.algorithm)));
+        run_exact();
+        break;
     }
+    if (request_.options.polish) run_polish();
     assert(check::tour_cost(graph_, report_.tour) == report_.cost);
     report_.trace = std::move(trace_);
     return finished(std::move(report_));
@@ -81,10 +88,10 @@ class Run {
 
   // The optimal cover is found whichever one the run starts from: its cost is the lower bound.
   void choose_cover() {
-    const LargestTwoMatching largest = largest_two_matching(graph_);
+    LargestTwoMatching largest = largest_two_matching(graph_);
     assert(check::witness_bound(graph_, largest.witness) == largest.matching.size());
-    set_cover(close_paths(graph_, largest.matching));
-    report_.matching_edges = largest.matching.size();
+    largest_ = std::move(largest.matching);
+    set_cover_from(largest_);
     report_.lower_bound = report_.optimal_cover_cost = report_.cover_cost;
     report_.proof = Proof::two_matching;
     if (report_.cover == CoverKind::greedy) set_cover(greedy_cover(graph_, report_.ties));
@@ -95,6 +102,11 @@ class Run {
     report_.cover_cost = cover_cost(graph_, cover);
     report_.matching_edges = 2 * graph_.n() - report_.cover_cost;
     report_.cover_cycles = std::move(cover);
+  }
+
+  void set_cover_from(const TwoMatching& matching) {
+    set_cover(close_paths(graph_, matching));
+    report_.matching_edges = matching.size();
   }
 
   // The greedy cover promises nothing, even on a run where it happens to cost the least.
@@ -140,6 +152,80 @@ class Run {
     report_.timed_out = !best.proved();
   }
 
+  void run_exact() {
+    Incumbent best = start_search(run_match(nullptr));
+    solve_exactly(graph_, largest_, best, request_.lp, deadline_);
+    report_.timed_out = !best.proved();
+  }
+
+  void run_triangle_free() {
+    if (report_.cover == CoverKind::greedy) {
+      start_from_optimal_cover(
+          message("Algorithm 3 builds its own cover: the greedy one is not used"));
+    } else if (report_.cover == CoverKind::planted &&
+               count_pure_triangles(graph_, report_.cover_cycles) > 0) {
+      start_from_optimal_cover(
+          message("Algorithm 3 builds its own cover: the planted one has pure triangles"));
+    }
+    if (report_.cover == CoverKind::planted && cover_is_proved_optimal()) {
+      set_tour(run_match(trace()));
+      report_.guarantee = "7/6";
+      return;
+    }
+    const auto show_progress = [this](const TriangleFree& so_far) {
+      if (!request_.on_progress) return;
+      match_from(so_far, nullptr);
+      publish_progress();
+    };
+    const TriangleFree found =
+        largest_triangle_free(graph_, largest_, request_.lp, deadline_, show_progress);
+    report_.timed_out = !found.is_largest() && deadline_.passed();
+    if (!found.is_largest()) {
+      report_.notices.push_back(
+          message("the triangle-free 2-matching has {0} edges; it is proved only that none has "
+                  "more than {1}",
+                  found.matching.size(), found.bound));
+    }
+    match_from(found, trace());
+  }
+
+  void start_from_optimal_cover(Message why) {
+    report_.notices.push_back(std::move(why));
+    report_.cover = CoverKind::optimal;
+    set_cover_from(largest_);
+    if (trace_) trace_->start = report_.cover_cycles;
+  }
+
+  // Algorithm 3's steps. A planted cover stays, and `found` only gives the bound to judge it by.
+  void match_from(const TriangleFree& found, Trace* steps) {
+    int bound = 2 * graph_.n() - found.bound;
+    if (found.is_largest() || graph_.n() == 3) {  // three cities' only tour may be a triangle
+      bound = report_.optimal_cover_cost = cover_cost(graph_, close_paths(graph_, found.matching));
+    }
+    if (bound > report_.lower_bound) {
+      report_.lower_bound = bound;
+      report_.proof = found.proof;
+    }
+    if (report_.cover != CoverKind::planted) {
+      set_cover_from(found.matching);
+      if (steps != nullptr) record_exchanges(graph_, steps->start, report_.cover_cycles, *steps);
+    }
+    set_tour(run_match(steps));
+    const bool within_ratio = 6 * report_.cost <= 7 * report_.lower_bound;
+    report_.guarantee = report_.cover_cost == report_.lower_bound || within_ratio ? "7/6" : "";
+  }
+
+  void run_polish() {
+    if (!report_.optimal()) publish_progress();
+    Tour tour = polish(graph_, report_.tour, report_.lower_bound, deadline_);
+    const int cost = cycle_cost(graph_, tour);
+    if (trace_ && cost < report_.cost) {
+      trace_->steps.push_back(difference(StepKind::polish, graph_, report_.tour, tour));
+    }
+    if (cost > report_.lower_bound && deadline_.passed()) report_.timed_out = true;
+    report_.polished = Polished{std::move(tour), cost};
+  }
+
   void publish_progress() const {
     if (request_.on_progress) request_.on_progress(finished(report_));
   }
@@ -155,6 +241,7 @@ class Run {
   const Request& request_;
   const Deadline& deadline_;
   const Renumbering* renumbering_;
+  TwoMatching largest_;
   Report report_;
   std::optional<Trace> trace_;
 };

@@ -1,0 +1,167 @@
+#include "exact/exact.hpp"
+
+#include <algorithm>
+#include <memory>
+
+#include "exact/piece.hpp"
+#include "matching/largest_two_matching.hpp"
+#include "prove/components.hpp"
+
+namespace tsp12 {
+namespace {
+
+Tour tour_along(const TwoMatching& paths) { return paths_and_cycles(paths).paths.cities; }
+
+// An offer costs O(n), so improvements are gathered until some multiple of that has been spent.
+std::int64_t work_between_offers(const Graph& graph) { return std::int64_t{100} * graph.n(); }
+
+// The kernel's largest 2-matching, grown from what is left of the graph's.
+TwoMatching largest_in(const Kernel& kernel, TwoMatching start) {
+  const int size = start.size();
+  for (const auto [u, v] : edges_of(start)) {
+    if (!kernel.graph.has_edge(u, v)) start.remove(u, v);
+  }
+  if (start.size() == size) return start;
+  return largest_two_matching(kernel.graph).matching;
+}
+
+void seek_hamiltonian_cycle(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+                            LpBackend* backend, const Deadline& deadline) {
+  std::optional<Kernel> kernel = reduce_for_cycle(graph);
+  if (!kernel) return best.raise_bound(graph.n() + 1, Proof::components);
+  if (deadline.passed()) return;
+  const TwoMatching matching = largest_in(*kernel, largest);
+  Piece piece(std::move(*kernel), matching, true, backend);
+  const auto offer = [&] {
+    if (2 * graph.n() - piece.size() < best.cost()) best.offer_tour(tour_along(piece.paths()));
+  };
+  for (std::int64_t work = 0; !piece.is_settled() && !best.proved() && !deadline.passed();) {
+    work += piece.advance(deadline);
+    if (work < work_between_offers(graph)) continue;
+    work = 0;
+    offer();
+  }
+  offer();
+  if (piece.bound() < graph.n()) best.raise_bound(graph.n() + 1, piece.proof());
+}
+
+// Requires that there is no Hamiltonian cycle: a tour then costs 2n − the edges of its paths.
+class PathCover {
+ public:
+  PathCover(const Kernel& kernel, const TwoMatching& matching, Incumbent& best)
+      : kernel_(kernel),
+        matching_(matching),
+        components_(kernel.graph),
+        best_(best),
+        paths_(kernel.forced),
+        bound_(matching.size()) {}
+
+  void solve(LpBackend* backend, const Deadline& deadline) {
+    for (int component = 0; component < components_.count(); ++component) {
+      if (is_forced_path(component)) continue;
+      if (deadline.passed()) break;
+      const TwoMatching matching = components_.part_of(matching_, component);
+      Kernel part{components_.subgraph(component), components_.part_of(kernel_.forced, component)};
+      Entry entry{component, -1, matching.size(),
+                  std::make_unique<Piece>(std::move(part), matching, false, backend)};
+      collect(entry);
+      if (entry.piece) open_.push_back(std::move(entry));
+    }
+    offer();
+    while (!open_.empty() && !best_.proved() && !deadline.passed()) take_turns(deadline);
+    offer();
+  }
+
+ private:
+  struct Entry {
+    int component;
+    int size;  // as last collected
+    int bound;
+    std::unique_ptr<Piece> piece;  // null once settled
+  };
+
+  bool is_forced_path(int component) const {
+    const auto cities = components_.cities(component);
+    return std::all_of(cities.begin(), cities.end(), [&](City city) {
+      return kernel_.forced.degree(city) == kernel_.graph.degree(city);
+    });
+  }
+
+  // Every piece gets the same work in a round, so that a hard one holds up no other.
+  void take_turns(const Deadline& deadline) {
+    for (Entry& entry : open_) {
+      const std::int64_t stop = work_ + share_;
+      while (work_ < stop && !entry.piece->is_settled() && !deadline.passed()) {
+        work_ += entry.piece->advance(deadline);
+      }
+      collect(entry);
+      if (work_ - work_at_offer_ > work_between_offers(kernel_.graph)) offer();
+    }
+    std::erase_if(open_, [](const Entry& entry) { return !entry.piece; });
+    share_ = std::min(2 * share_, work_between_offers(kernel_.graph));
+  }
+
+  void collect(Entry& entry) {
+    const Piece& piece = *entry.piece;
+    if (piece.size() > entry.size) components_.write_back(piece.paths(), entry.component, paths_);
+    if (piece.bound() < entry.bound) proof_ = std::max(proof_, piece.proof());
+    bound_ -= entry.bound - piece.bound();
+    entry.size = piece.size();
+    entry.bound = piece.bound();
+    if (piece.is_settled()) entry.piece.reset();
+  }
+
+  void offer() {
+    const int twice_n = 2 * kernel_.graph.n();
+    if (twice_n - paths_.size() < best_.cost()) best_.offer_tour(tour_along(paths_));
+    best_.raise_bound(twice_n - bound_, proof_);
+    work_at_offer_ = work_;
+  }
+
+  const Kernel& kernel_;
+  const TwoMatching& matching_;
+  Components components_;
+  Incumbent& best_;
+  TwoMatching paths_;
+  int bound_;  // on the edges of all pieces together
+  Proof proof_ = Proof::components;
+  std::vector<Entry> open_;
+  std::int64_t share_ = 1000;
+  std::int64_t work_ = 0;
+  std::int64_t work_at_offer_ = 0;
+};
+
+}  // namespace
+
+void solve_exactly(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+                   LpBackend* backend, const Deadline& deadline) {
+  const auto is_over = [&] { return best.proved() || deadline.passed(); };
+  if (!is_over() && best.lower_bound() == graph.n()) {
+    seek_hamiltonian_cycle(graph, largest, best, backend, deadline);
+  }
+  if (is_over()) return;
+  const Kernel kernel = reduce_for_paths(graph);
+  if (is_over()) return;
+  const TwoMatching matching = largest_in(kernel, largest);
+  if (is_over()) return;
+  PathCover(kernel, matching, best).solve(backend, deadline);
+}
+
+Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadline& deadline) {
+  const int cost = cycle_cost(graph, tour);
+  if (cost == lower_bound || deadline.passed()) return tour;
+  std::vector<Edge> start;
+  for_each_edge(tour, [&](City u, City v) {
+    if (graph.has_edge(u, v)) start.push_back({u, v});
+  });
+  const TwoMatching nothing_forced(graph.n());
+  PathSearch search(graph, nothing_forced, start, true, 1);
+  const int target = 2 * graph.n() - lower_bound;
+  const std::int64_t patience = 1'000'000 + std::int64_t{300} * graph.n();
+  while (search.size() < target && search.work_since_gain() < patience && !deadline.passed()) {
+    search.run(target, 200'000);
+  }
+  return 2 * graph.n() - search.size() < cost ? tour_along(search.paths()) : tour;
+}
+
+}  // namespace tsp12

@@ -1,0 +1,20 @@
+// The optimum is n if there is a Hamiltonian cycle, and otherwise n + the fewest paths that cover
+// the graph. Each question is reduced, split into pieces, and worked on until tour and bound meet.
+#pragma once
+
+#include "exact/incumbent.hpp"
+#include "graph/deadline.hpp"
+#include "graph/two_matching.hpp"
+#include "prove/lp.hpp"
+
+namespace tsp12 {
+
+// Improves `best` until it is proved or the deadline passes. Requires `largest` to be a largest
+// 2-matching. `backend` may be null. May throw LpNotLoaded.
+void solve_exactly(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+                   LpBackend* backend, const Deadline& deadline);
+
+// The local search alone, from `tour`, until it stalls or reaches `lower_bound`. Never dearer.
+Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadline& deadline);
+
+}  // namespace tsp12

@@ -1,0 +1,64 @@
+// Local search for a cover by few paths. From the end of a path, grow a tree of alternating trails
+// (add an edge, remove one, …). A trail that reaches another end gains an edge, and loses one for
+// each cycle that it closes. Trails that break even move the ends about: the shortest are Pósa's
+// rotations. The number of edges never falls, and the clock decides nothing.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "exact/path_forest.hpp"
+#include "graph/random.hpp"
+
+namespace tsp12 {
+
+class PathSearch {
+ public:
+  // Starts from the forced paths, which it never cuts, and then from each edge of `start` that
+  // fits. With `may_close` it also seeks a Hamiltonian cycle.
+  PathSearch(const Graph& graph, const TwoMatching& forced, std::span<const Edge> start,
+             bool may_close, std::uint64_t seed);
+
+  // Until it has `target` edges, or has done about `work` more.
+  void run(int target, std::int64_t work);
+
+  // Once closed, this is the Hamiltonian cycle less one edge.
+  const TwoMatching& paths() const { return forest_.edges(); }
+  int size() const { return paths().size() + int{closed_}; }
+  std::int64_t work() const { return work_; }
+  std::int64_t work_since_gain() const { return work_ - work_at_gain_; }
+
+ private:
+  // How the tree reached a city: add (from, pivot), remove (pivot, city).
+  struct Label {
+    std::uint32_t search = 0;
+    City from = no_city;
+    City pivot = no_city;
+  };
+
+  City random_end();
+  void explore(City root, std::int64_t budget);
+  void trace_back(City city);
+  bool apply_trail(int least_gain);
+  void reopen(Edge closing);
+  void list_end(City city);
+
+  const Graph& graph_;
+  const TwoMatching& forced_;
+  bool may_close_;
+  Random random_;
+  PathForest forest_;
+  bool closed_ = false;
+  std::vector<City> ends_;  // every end that can move, and some former ones
+  std::vector<bool> listed_;
+  std::vector<Label> labels_;
+  std::uint32_t searches_ = 0;
+  std::vector<City> queue_;
+  std::vector<Edge> to_add_;
+  std::vector<Edge> to_remove_;
+  std::int64_t work_ = 0;
+  std::int64_t work_at_gain_ = 0;
+};
+
+}  // namespace tsp12

@@ -1,0 +1,110 @@
+#include "exact/piece.hpp"
+
+#include <algorithm>
+
+#include "exact/sweep.hpp"
+#include "prove/components.hpp"
+
+namespace tsp12 {
+namespace {
+
+// Work is counted in steps of roughly ten nanoseconds.
+constexpr std::int64_t longest_search_turn = 2'000'000;
+
+}  // namespace
+
+Piece::Piece(Kernel kernel, const TwoMatching& matching, bool closed, LpBackend* backend)
+    : kernel_(std::move(kernel)),
+      closed_(closed),
+      backend_(kernel_.graph.edge_count() <= most_prover_edges ? backend : nullptr),
+      bound_(std::min(matching.size(), kernel_.graph.n() - int{!closed})),
+      search_(std::make_unique<PathSearch>(kernel_.graph, kernel_.forced, edges_of(matching),
+                                           closed, random_.next())),
+      next_sweep_(std::int64_t{30} * kernel_.graph.edge_count()) {}
+
+std::int64_t Piece::advance(const Deadline& deadline) {
+  const std::int64_t before = total_work();
+  if (before >= next_sweep_) {
+    sweep_turn(deadline);
+  } else if (wants_prover()) {
+    prover_turn(deadline);
+  } else {
+    search_turn();
+  }
+  return total_work() - before;
+}
+
+// An LP costs far more than a turn of search, and the first may have to load its library.
+bool Piece::wants_prover() const {
+  if (backend_ == nullptr || (prover_ && prover_->failed())) return false;
+  if (prover_) return prover_work_ < 3 * search_work_;
+  const std::int64_t edges = kernel_.graph.edge_count();
+  return search_->work_since_gain() > 100'000 + edges * (300 + edges / 50);
+}
+
+void Piece::search_turn() {
+  const std::int64_t before = search_->work();
+  search_->run(bound_, std::min(longest_search_turn,
+                                std::int64_t{30} * kernel_.graph.edge_count() + search_work_ / 8));
+  search_work_ += search_->work() - before;
+}
+
+// Each try starts afresh, with as much work as everything before it.
+void Piece::sweep_turn(const Deadline& deadline) {
+  const std::int64_t budget = 20'000 + total_work();
+  std::int64_t work = 0;
+  do {
+    SweepOrder order = sweep_order(kernel_.graph, random_, work);
+    if (!order.cities.empty() && (order_.cities.empty() || order.effort < order_.effort)) {
+      order_ = std::move(order);
+    }
+  } while (work < total_work() / 16 && !deadline.passed());
+  if (!order_.cities.empty()) {
+    const int least = closed_ ? bound_ : size() + 1;
+    const SweepResult result = sweep(kernel_, order_.cities, least, budget, deadline);
+    work += result.work;
+    if (result.largest) search_from(edges_of(*result.largest), 0);
+    const int bound = result.largest ? result.largest->size() : least - 1;
+    if (result.finished && bound < bound_) {
+      bound_ = bound;
+      proof_ = Proof::search;
+    }
+  }
+  sweep_work_ += work;
+  next_sweep_ = 2 * total_work();
+}
+
+void Piece::prover_turn(const Deadline& deadline) {
+  if (!prover_) {
+    prover_ =
+        std::make_unique<Prover>(kernel_.graph, kernel_.forced,
+                                 closed_ ? Banned::subtours : Banned::cycles, bound_, *backend_);
+  }
+  if (guide_size_ < size()) {
+    guide_size_ = size();
+    prover_->guide(paths());
+  }
+  prover_->step(deadline);
+  prover_work_ = prover_->work();
+  if (prover_->bound() < bound_) {
+    bound_ = prover_->bound();
+    proof_ = prover_->proof();
+  }
+  if (prover_->found()) return search_from(edges_of(*prover_->found()), 0);
+  if (is_settled() || prover_work_ < next_rounding_) return;
+  // Round the LP's solution, which knows what the search cannot see, and repair it.
+  const std::int64_t work = std::int64_t{100} * kernel_.graph.edge_count();
+  search_from(prover_->favoured_edges(), work);
+  next_rounding_ = prover_work_ + 4 * work;
+}
+
+// Moves the search to these edges, if they lead to paths no worse than its own.
+void Piece::search_from(std::span<const Edge> edges, std::int64_t work) {
+  auto other =
+      std::make_unique<PathSearch>(kernel_.graph, kernel_.forced, edges, closed_, random_.next());
+  other->run(bound_, work);
+  search_work_ += other->work();
+  if (other->size() >= size()) search_ = std::move(other);
+}
+
+}  // namespace tsp12

@@ -1,0 +1,59 @@
+// One connected kernel, with the best paths found in it and a proved bound on their edges. Local
+// search, the sweep and the prover take turns by counted work, so that a run can be repeated.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "exact/path_search.hpp"
+#include "exact/reduce.hpp"
+#include "exact/sweep_order.hpp"
+#include "graph/deadline.hpp"
+#include "prove/prover.hpp"
+
+namespace tsp12 {
+
+class Piece {
+ public:
+  // With `closed`, the only question is whether there is a Hamiltonian cycle. `matching` must be a
+  // largest 2-matching of the kernel; `backend` may be null.
+  Piece(Kernel kernel, const TwoMatching& matching, bool closed, LpBackend* backend);
+  Piece(const Piece&) = delete;
+  Piece& operator=(const Piece&) = delete;
+
+  // One short turn. Returns its work. May throw LpNotLoaded.
+  std::int64_t advance(const Deadline& deadline);
+
+  bool is_settled() const { return size() == bound_ || (closed_ && bound_ < kernel_.graph.n()); }
+  // A Hamiltonian cycle counts n edges, though paths() leaves one out.
+  int size() const { return search_->size(); }
+  const TwoMatching& paths() const { return search_->paths(); }
+  int bound() const { return bound_; }
+  Proof proof() const { return proof_; }
+
+ private:
+  std::int64_t total_work() const { return search_work_ + sweep_work_ + prover_work_; }
+  bool wants_prover() const;
+  void search_turn();
+  void sweep_turn(const Deadline& deadline);
+  void prover_turn(const Deadline& deadline);
+  void search_from(std::span<const Edge> edges, std::int64_t work);
+
+  Kernel kernel_;
+  bool closed_;
+  LpBackend* backend_;
+  int bound_;
+  Proof proof_ = Proof::components;
+  Random random_{1};
+  std::unique_ptr<PathSearch> search_;
+  SweepOrder order_;
+  std::unique_ptr<Prover> prover_;
+  int guide_size_ = -1;
+  std::int64_t search_work_ = 0;
+  std::int64_t sweep_work_ = 0;
+  std::int64_t next_sweep_ = 0;  // in total work
+  std::int64_t prover_work_ = 0;
+  std::int64_t next_rounding_ = 0;  // in the prover's work
+};
+
+}  // namespace tsp12
