@@ -11,7 +11,9 @@
 namespace tsp12 {
 
 struct ReadOptions {
-  std::string format;               // empty: recognise it from the content
+  // tsplib (or hcp, tsp), dimacs, edges, edges-with-header, matrix, graph6, sparse6, mtx, gml or
+  // graphml. Empty: recognise it from the content.
+  std::string format;
   std::optional<double> threshold;  // distances of at most this count as 1, the others as 2
   int first = 0;                    // which of a file's many graphs to read, from 0
   int count = 1;                    // at most this many; 0 only counts them
@@ -24,5 +26,14 @@ struct ReadResult {
 };
 
 ReadResult read_instances(std::string_view utf8, const ReadOptions& options = {});
+
+// As hcp, tsp, dimacs, edges, graph6 or sparse6. Refuses a file too large to be read back.
+std::string write_instance(const Instance& instance, std::string_view format);
+
+// From a TSPLIB tour, CSV, JSON or a plain list. The result visits each city exactly once.
+Tour read_tour(std::string_view utf8, const Instance& instance);
+
+// As tour (TSPLIB), csv or json.
+std::string write_tour(const Instance& instance, const Tour& tour, std::string_view format);
 
 }  // namespace tsp12

@@ -1,0 +1,224 @@
+// Edge lists and CSV: a pair of cities a row, by number or by name. A city alone on its row is
+// kept, which is how a list holds cities with no edge, or fixes their order.
+#include "graph/limits.hpp"
+#include "io/names.hpp"
+#include "io/table.hpp"
+
+namespace tsp12::io {
+namespace {
+
+[[noreturn]] void half_edge(LineNumber line) {
+  fail(message("an edge needs two cities, and one is missing"), line);
+}
+
+// The weight in a NetworkX dictionary, such as {'weight': 2}.
+std::string_view dictionary_value(std::string_view dictionary, EdgeCollector& edges) {
+  for (const std::string_view key : {"'distance':", "'cost':", "'length':", "'weight':"}) {
+    const std::size_t at = dictionary.find(key);
+    if (at == std::string_view::npos) continue;
+    edges.name_values(key.substr(1, key.size() - 3));
+    const std::string_view rest = dictionary.substr(at + key.size());
+    return trim(rest.substr(0, rest.find_first_of(",}")));
+  }
+  return {};
+}
+
+class EdgeListReader {
+ public:
+  EdgeListReader(const Table& table, FirstRow first_row, Threshold threshold)
+      : table_(table),
+        layout_(find_edge_layout(table, first_row)),
+        guessing_(first_row == FirstRow::unknown),
+        edges_(threshold) {}
+
+  Instance read() {
+    if (layout_.titles > 0) notices_.push_back(titles_notice(table_, layout_.titles));
+    if (layout_.header && layout_.value) edges_.name_values((*layout_.header)[*layout_.value]);
+    if (guessing_ && !layout_.header) read_counts();
+    read_rows();
+    if (guessing_) refuse_if_doubtful();
+    Instance instance = edges_.finish(names_.count(), ordered_labels());
+    instance.notices.insert(instance.notices.begin(), notices_.begin(), notices_.end());
+    return instance;
+  }
+
+ private:
+  // A first row "n" or "n m", as programming contests write, when the rest bears it out.
+  void read_counts() {
+    const Row& first = table_.sample[layout_.first_edge];
+    const auto n = to_whole(first[0]);
+    const auto m = to_whole(first[1]);
+    if (!n || *n < min_cities || first.width > 2 || (first.width == 2 && !m)) return;
+    std::int64_t count = 0;
+    std::int64_t lowest = 1;
+    std::int64_t highest = 0;
+    for (Rows rows = table_.rows_from(layout_.first_edge + 1); rows.next(); ++count) {
+      const auto u = to_whole(rows.cell(0));
+      const auto v = to_whole(rows.cell(1));
+      if (!u || !v || *u > *n || *v > *n) return;
+      lowest = std::min({lowest, *u, *v});
+      highest = std::max({highest, *u, *v});
+    }
+    if (count == 0 || highest - lowest >= *n || (m && *m != count)) return;
+    if (m && *m < *n && layout_.width == 2) {
+      notices_.push_back(message("read as an edge, though it could count the cities and edges")
+                             .at_line(first.line));
+      return;
+    }
+    require_city_count(*n, first.line);
+    notices_.push_back(
+        message("read as the size of the graph, not as an edge").at_line(first.line));
+    for (std::int64_t city = 0; city < *n; ++city) names_.add(std::to_string(lowest + city));
+    ++layout_.first_edge;
+  }
+
+  void read_rows() {
+    Rows rows = table_.rows_from(layout_.first_edge);
+    std::optional<std::int64_t> opening_comments;
+    while (rows.next()) {
+      if (!opening_comments) opening_comments = rows.comment_count();
+      const std::string_view source = rows.cell(layout_.ends.source);
+      const std::string_view target = rows.cell(layout_.ends.target);
+      if (source.empty() || target.empty()) {
+        read_lone_city(rows, source);
+      } else if (!repeats_header(source, target)) {
+        read_edge(rows, source, target);
+      }
+    }
+    if (edges_.listed() == 0 && !layout_.header) {
+      fail(message("this is no known format, and no line of it is a pair of cities"));
+    }
+    if (opening_comments && rows.comment_count() > *opening_comments) {
+      notices_.push_back(message("lines among the edges skipped as comments (# or %): {0}",
+                                 rows.comment_count() - *opening_comments));
+    }
+    if (!lone_.empty()) {
+      notices_.push_back(message("cities listed alone, with no edge: {0}, from “{1}”", lone_.size(),
+                                 excerpt(names_.spellings()[lone_[0].first]))
+                             .at_line(lone_[0].second));
+    }
+    const std::vector<int> uses = count_uses();
+    for (const auto& [city, line] : lone_) {
+      if (uses[city] > 0) half_edge(line);
+    }
+  }
+
+  bool repeats_header(std::string_view source, std::string_view target) const {
+    return layout_.header && declared_ == 0 && source == (*layout_.header)[layout_.ends.source] &&
+           target == (*layout_.header)[layout_.ends.target] && !to_number(source);
+  }
+
+  void read_lone_city(const Rows& rows, std::string_view name) {
+    const City next = names_.count();
+    if (name.empty() || Row(rows).filled() > 1 || names_.add(name, rows.line()) != next) {
+      half_edge(rows.line());
+    }
+    if (edges_.listed() == 0) {
+      ++declared_;
+    } else {
+      lone_.emplace_back(next, rows.line());
+    }
+  }
+
+  void read_edge(const Rows& rows, std::string_view source, std::string_view target) {
+    // A row of another width is a sign of a separator inside a name, or of a cut.
+    const bool needs_all =
+        !layout_.header || (layout_.value && names_value((*layout_.header)[*layout_.value]));
+    const std::size_t needed = layout_.header ? layout_.value.value_or(0) + 1 : layout_.width;
+    const std::size_t most =
+        std::max(layout_.width, layout_.header ? layout_.header->cells.size() : 0);
+    if (rows.width() > most || (needs_all && rows.cells().size() < needed)) {
+      fail(message("expected an edge in {0} columns, and found {1}", layout_.width, rows.width()),
+           rows.line());
+    }
+    std::string_view value = layout_.value ? rows.cell(*layout_.value) : "";
+    if (value.starts_with('{')) value = dictionary_value(value, edges_);
+    for (std::size_t column = 2; layout_.header && column < rows.width(); ++column) {
+      if (is_one_of(rows.cell(column), "directed")) edges_.mark_directed();
+    }
+    const City u = names_.add(source, rows.line());
+    edges_.add(u, names_.add(target, rows.line()), rows.line(), value);
+  }
+
+  std::vector<int> count_uses() const {
+    std::vector<int> uses(names_.count());
+    for (const auto [u, v] : edges_.edges()) {
+      ++uses[u];
+      ++uses[v];
+    }
+    return uses;
+  }
+
+  void refuse_if_doubtful() const {
+    const auto& names = names_.spellings();
+    const auto is_fraction = [](const std::string& name) {
+      return to_number(name) && !to_whole(name.substr(name[0] == '-' ? 1 : 0));
+    };
+    const bool standard = layout_.header && headed_ends(*layout_.header);
+    if (!standard && 2 * std::count_if(names.begin(), names.end(), is_fraction) > names_.count()) {
+      fail(
+          message("these look like coordinates, not cities; if they are names, choose the format "
+                  "“edges”"));
+    }
+    if (layout_.header || declared_ > 0 || names.size() < 4 || edges_.edges().empty()) return;
+    if (to_number(names[0]) && to_number(names[2])) return;
+    const std::vector<int> uses = count_uses();
+    if (edges_.edges()[0] == Edge{0, 1} && uses[0] == 1 && uses[1] == 1 &&
+        *std::max_element(uses.begin(), uses.end()) > 1) {
+      fail(message("“{0}” and “{1}” appear nowhere else, so this could be a header or an edge; "
+                   "choose the format “edges-with-header” or “edges”",
+                   excerpt(names[0]), excerpt(names[1])),
+           table_.sample[layout_.first_edge].line);
+    }
+  }
+
+  // Numbered cities go in increasing order, unless they were all listed first.
+  std::vector<std::string> ordered_labels() {
+    std::vector<std::string> labels = names_.spellings();
+    if (declared_ == names_.count()) return labels;
+    std::vector<std::pair<std::int64_t, City>> numbered;
+    City named = no_city;
+    for (City city = 0; city < names_.count(); ++city) {
+      if (const auto number = name_as_number(labels[city])) {
+        numbered.emplace_back(*number, city);
+      } else if (named == no_city) {
+        named = city;
+      }
+    }
+    if (named != no_city) {
+      if (2 * numbered.size() > labels.size()) {
+        notices_.push_back(
+            message("most cities are numbers, but “{0}” is not: it was read as a name",
+                    excerpt(labels[named])));
+      }
+      return labels;
+    }
+    std::sort(numbered.begin(), numbered.end());
+    std::vector<City> new_city(labels.size());
+    for (City city = 0; city < names_.count(); ++city) {
+      new_city[numbered[city].second] = city;
+      labels[city] = std::to_string(numbered[city].first);
+    }
+    edges_.renumber(new_city);
+    const std::int64_t gaps = numbered.back().first - numbered[0].first + 1 - names_.count();
+    if (gaps > 0) notices_.push_back(message("unused numbers, not taken as cities: {0}", gaps));
+    return labels;
+  }
+
+  const Table& table_;
+  EdgeLayout layout_;
+  bool guessing_;
+  Names names_;
+  EdgeCollector edges_;
+  City declared_ = 0;                              // cities listed alone above the first edge
+  std::vector<std::pair<City, LineNumber>> lone_;  // and below it, where they must have no edge
+  std::vector<Message> notices_;
+};
+
+}  // namespace
+
+Instance read_edge_list(const Table& table, FirstRow first_row, Threshold threshold) {
+  return EdgeListReader(table, first_row, threshold).read();
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,171 @@
+// Tells the formats apart by their first lines. A mark of a format must be one that a list of
+// names could hardly show by chance, since whatever has no mark is read as a table.
+#include "graph/limits.hpp"
+#include "io/readers.hpp"
+
+namespace tsp12::io {
+namespace {
+
+using Opening = std::vector<std::string_view>;
+
+bool starts_with_any_case(std::string_view text, std::string_view lower) {
+  return lower_case(text.substr(0, lower.size())) == lower;
+}
+
+bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
+
+// The first lines that are not comments.
+Opening opening_of(std::string_view text) {
+  constexpr std::size_t most = 60;
+  Opening opening;
+  std::size_t counted = 0;
+  for (Lines lines(text); counted < most && lines.next();) {
+    if (lines.is_comment()) continue;
+    // DIMACS comments can run for pages, but "c" can also be a city.
+    const bool comment = is_dimacs_comment(lines.text());
+    if (!comment) ++counted;
+    if (!comment || opening.size() < most) opening.push_back(lines.text());
+  }
+  return opening;
+}
+
+bool has_matrix_market_banner(std::string_view text) {
+  for (Lines lines(text); lines.next() && lines.number() < 20;) {
+    std::string_view line = lines.text();
+    while (line.starts_with('%')) line.remove_prefix(1);
+    if (starts_with_any_case(trim(line), "matrixmarket")) return true;
+  }
+  return false;
+}
+
+std::string_view tsplib_kind(const Opening& opening) {
+  std::string_view kind;
+  for (const std::string_view line : opening) {
+    const std::size_t end = std::min(line.find_first_of(": \t,;"), line.size());
+    const std::string_view key = line.substr(0, end);
+    std::string_view rest = trim(line.substr(end));
+    const bool colon = rest.starts_with(':');
+    if (colon) rest.remove_prefix(1);
+    const std::string_view value = take_word(rest);
+    const bool type = colon && is_one_of(key, "type");
+    if (is_one_of(key, "tour_section") || (type && is_one_of(value, "tour"))) return "tour";
+    if (is_one_of(key,
+                  "edge_data_section edge_weight_section node_coord_section edge_data_format "
+                  "edge_weight_type") ||
+        (type && is_one_of(value, "tsp atsp hcp")) ||
+        (colon && is_one_of(key, "dimension") && to_whole(value))) {
+      kind = "tsplib";
+    }
+  }
+  return kind;
+}
+
+bool is_dimacs(const Opening& opening) {
+  int edges = 0;
+  int others = 0;
+  bool problem = false;
+  for (std::string_view line : opening) {
+    const std::string_view kind = take_word(line);
+    const std::string_view second = take_word(line);
+    const bool numbers = to_whole(take_word(line)).has_value();
+    if (is_one_of(kind, "p") && is_one_of(second, "edge edges col sp tw") && numbers) return true;
+    if (is_one_of(kind, "p") && numbers && !problem && edges == 0) {
+      problem = true;
+      others = 0;
+    } else if (is_one_of(kind, "e") && to_whole(second) && numbers) {
+      ++edges;
+    } else if (!is_one_of(kind, "c n")) {
+      ++others;
+    }
+  }
+  if (edges > 0 && edges >= others) return true;
+  // A graph with no edge has its problem line alone.
+  std::string_view last = opening.back();
+  return problem && is_one_of(take_word(last), "p") && to_whole(take_word(last)) &&
+         std::all_of(opening.begin(), opening.end() - 1, is_dimacs_comment);
+}
+
+bool is_gml(const Opening& opening) {
+  bool after_graph = false;
+  for (std::string_view line : opening) {
+    for (int words = 0; words < 40 && !line.empty(); ++words) {
+      const std::string_view word = take_word(line);
+      if ((after_graph && word.starts_with('[')) || starts_with_any_case(word, "graph[")) {
+        return true;
+      }
+      after_graph = is_one_of(word, "graph");
+    }
+  }
+  return false;
+}
+
+bool is_xml(std::string_view line) {
+  return starts_with_any_case(line, "<?xml") || starts_with_any_case(line, "<graphml") ||
+         starts_with_any_case(line, "<html") || starts_with_any_case(line, "<gexf") ||
+         line.starts_with("<!");
+}
+
+bool is_graph6_file(const Opening& opening) {
+  const auto is_header = [](std::string_view line) { return line.starts_with(">>"); };
+  if (is_header(opening[0]) || (opening.size() == 1 && is_graph6_alphabet(opening[0]))) return true;
+  // The first line may be a title, and the last cut short.
+  return std::all_of(opening.begin() + 1, opening.end(), is_graph6_alphabet) &&
+         (is_graph6(opening[0]) || (opening.size() > 1 && is_graph6(opening[1])));
+}
+
+bool is_tour_table(std::string_view line) {
+  const std::string_view first = take_word(line);
+  return is_one_of(first, "position \"position\"") && is_one_of(take_word(line), "city \"city\"");
+}
+
+void refuse_foreign(std::string_view line, std::string_view last_line) {
+  const bool ends_block = last_line.ends_with('}') || last_line.ends_with(']');
+  const char* format = nullptr;
+  if ((line.starts_with('{') || line.starts_with('[')) &&
+      (ends_block || line.size() == 1 || line.starts_with("[[") || line.starts_with("{\""))) {
+    format = "JSON";
+  }
+  if (starts_with_any_case(line, "*vertices") || starts_with_any_case(line, "*network")) {
+    format = "Pajek";
+  }
+  if (contains(line, "{") &&
+      is_one_of(line.substr(0, line.find_first_of(" {")), "graph digraph strict")) {
+    format = "DOT";
+  }
+  if (format != nullptr) {
+    fail(message("graphs in {0} are not read: save it as an edge list or GraphML", format));
+  }
+}
+
+}  // namespace
+
+std::string_view unwrap(std::string_view text) {
+  if (static_cast<std::int64_t>(text.size()) > max_file_bytes) {
+    fail(message("the file is past the limit of 256 MB"));
+  }
+  while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+  if (const std::string_view inner = trim(text); inner.starts_with("```")) {
+    text = text.substr(0, inner.data() + inner.size() - text.data());
+    text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
+    if (text.ends_with("```")) text.remove_suffix(3);
+  }
+  if (trim(text).empty()) fail(message("the file is empty"));
+  return text;
+}
+
+std::string_view recognise(std::string_view text) {
+  if (has_matrix_market_banner(text)) return "mtx";
+  const Opening opening = opening_of(text);
+  if (opening.empty()) fail(message("the file holds only comments"));
+  if (is_xml(opening[0]) || (opening.size() > 1 && is_xml(opening[1]))) return "graphml";
+  if (const std::string_view kind = tsplib_kind(opening); !kind.empty()) return kind;
+  if (is_dimacs(opening)) return "dimacs";
+  if (is_gml(opening)) return "gml";
+  if (is_tour_table(opening[0])) return "tour";
+  if (opening[0].starts_with('{') && contains(text, "\"tour\"")) return "tour";
+  if (is_graph6_file(opening)) return "graph6";
+  refuse_foreign(opening[0], trim(text));
+  return "table";
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,54 @@
+// The rows of a CSV file (RFC 4180, read leniently) or of columns separated by white space.
+#pragma once
+
+#include <deque>
+#include <vector>
+
+#include "io/text.hpp"
+
+namespace tsp12::io {
+
+constexpr char any_spaces = ' ';
+
+// Quoted where needed. A leading apostrophe keeps a spreadsheet from running it as a formula.
+std::string csv_cell(std::string_view name);
+
+class Rows {
+ public:
+  Rows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+
+  // Passes over comments and rows with nothing in them.
+  bool next();
+  // Trimmed, unquoted and without csv_cell's apostrophe; valid until the next row.
+  const std::vector<std::string_view>& cells() const { return cells_; }
+  std::string_view cell(std::size_t column) const {
+    return column < cells_.size() ? cells_[column] : std::string_view();
+  }
+  // Up to the last cell that is not empty.
+  std::size_t width() const { return width_; }
+  LineNumber line() const { return line_; }
+
+  std::string_view last_comment() const { return comment_; }
+  std::int64_t comment_count() const { return comment_count_; }
+
+ private:
+  bool at_line_end() const { return rest_.empty() || is_line_end(rest_[0]); }
+  void skip_spaces();
+  std::string_view take_rest_of_line();
+  bool at_comment() const;
+  bool take_quoted();
+  void take_plain();
+  void read_row();
+
+  std::string_view rest_;
+  char separator_;
+  std::vector<std::string_view> cells_;
+  std::deque<std::string> unescaped_;
+  std::size_t width_ = 0;
+  LineNumber line_ = 0;
+  LineNumber next_line_ = 1;
+  std::string_view comment_;
+  std::int64_t comment_count_ = 0;
+};
+
+}  // namespace tsp12::io
