@@ -47,6 +47,7 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       rest = lines.text();
       kind = "e";
     }
+    if (first && !is_one_of(kind, "p") && !to_number(Words(rest).peek())) continue;  // a title
     if (kind == "e" || is_one_of(kind, "e a")) {
       if (kind != "e" && kind != "E") edges.mark_directed();
       const auto take_city = [&] {
@@ -64,7 +65,7 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
     } else if (is_one_of(kind, "p") && !problem) {
       problem = read_problem(rest, line);
       if (largest > 0) require_city(std::to_string(largest), problem->n, line);
-    } else if (!first && !kind.empty() && !lines.is_comment() && !is_one_of(kind, "n eof") &&
+    } else if (!kind.empty() && !lines.is_comment() && !is_one_of(kind, "n eof") &&
                !is_one_of(kind.substr(0, 1), "c")) {
       fail(message("unexpected “{0}”", excerpt(lines.text())), line);
     }

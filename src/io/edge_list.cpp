@@ -115,9 +115,14 @@ class EdgeListReader {
     }
     if (edges_.listed() == 0) {
       ++declared_;
-    } else {
-      lone_.emplace_back(next, rows.line());
+      return;
     }
+    const bool cut =
+        rows.unterminated() && rows.cells().size() == 1 && table_.separator != any_spaces;
+    const auto& names = names_.spellings();
+    if (cut || (to_number(names[0]) && to_number(names[next - 1]) && !to_number(name)))
+      half_edge(rows.line());
+    lone_.emplace_back(next, rows.line());
   }
 
   void read_edge(const Rows& rows, std::string_view source, std::string_view target) {

@@ -32,6 +32,7 @@ Opening opening_of(std::string_view text) {
 bool has_matrix_market_banner(std::string_view text) {
   for (Lines lines(text); lines.next() && lines.number() < 20;) {
     std::string_view line = lines.text();
+    if (!line.starts_with('%')) continue;
     while (line.starts_with('%')) line.remove_prefix(1);
     if (starts_with_any_case(trim(line), "matrixmarket")) return true;
   }
@@ -67,7 +68,7 @@ bool is_dimacs(const Opening& opening) {
   for (std::string_view line : opening) {
     const std::string_view kind = take_word(line);
     const std::string_view second = take_word(line);
-    const bool numbers = to_whole(take_word(line)).has_value();
+    const bool numbers = to_number(take_word(line)).has_value();
     if (is_one_of(kind, "p") && is_one_of(second, "edge edges col sp tw") && numbers) return true;
     if (is_one_of(kind, "p") && numbers && !problem && edges == 0) {
       problem = true;
@@ -108,9 +109,12 @@ bool is_xml(std::string_view line) {
 bool is_graph6_file(const Opening& opening) {
   const auto is_header = [](std::string_view line) { return line.starts_with(">>"); };
   if (is_header(opening[0]) || (opening.size() == 1 && is_graph6_alphabet(opening[0]))) return true;
-  // The first line may be a title, and the last cut short.
-  return std::all_of(opening.begin() + 1, opening.end(), is_graph6_alphabet) &&
-         (is_graph6(opening[0]) || (opening.size() > 1 && is_graph6(opening[1])));
+  // The first line may be a title, and a title can be valid graph6: "Edge" is.
+  const auto starts_at = [&](std::size_t line) {
+    return line < opening.size() && is_graph6(opening[line]) &&
+           (line + 1 == opening.size() || is_graph6_alphabet(opening[line + 1]));
+  };
+  return starts_at(0) || starts_at(1);
 }
 
 bool is_tour_table(std::string_view line) {
@@ -157,6 +161,7 @@ std::string_view recognise(std::string_view text) {
   if (has_matrix_market_banner(text)) return "mtx";
   const Opening opening = opening_of(text);
   if (opening.empty()) fail(message("the file holds only comments"));
+  if (starts_with_any_case(opening[0], "source,target")) return "table";
   if (is_xml(opening[0]) || (opening.size() > 1 && is_xml(opening[1]))) return "graphml";
   if (const std::string_view kind = tsplib_kind(opening); !kind.empty()) return kind;
   if (is_dimacs(opening)) return "dimacs";

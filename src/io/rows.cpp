@@ -120,6 +120,15 @@ void Rows::read_row() {
   }
 }
 
+// Lists with tabs that were edited by hand have the odd row with spaces.
+void Rows::split_spaced_numbers() {
+  if (contains(cells_[0], "\"")) return;
+  Rows spaced(cells_[0], any_spaces);
+  if (!spaced.next() || !std::all_of(spaced.cells_.begin(), spaced.cells_.end(), to_number)) return;
+  cells_ = spaced.cells_;
+  width_ = spaced.width_;
+}
+
 bool Rows::next() {
   while (!rest_.empty()) {
     const LineNumber line = next_line_;
@@ -127,6 +136,8 @@ bool Rows::next() {
     if (!unescaped_.empty()) unescaped_.clear();
     width_ = 0;
     read_row();
+    if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
+    unterminated_ = rest_.empty();
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
     ++next_line_;
     // The rule under the header of a Markdown table.

@@ -27,6 +27,8 @@ class Rows {
   // Up to the last cell that is not empty.
   std::size_t width() const { return width_; }
   LineNumber line() const { return line_; }
+  // The text stops in this row, with no line end.
+  bool unterminated() const { return unterminated_; }
 
   std::string_view last_comment() const { return comment_; }
   std::int64_t comment_count() const { return comment_count_; }
@@ -39,12 +41,14 @@ class Rows {
   bool take_quoted();
   void take_plain();
   void read_row();
+  void split_spaced_numbers();
 
   std::string_view rest_;
   char separator_;
   std::vector<std::string_view> cells_;
   std::deque<std::string> unescaped_;
   std::size_t width_ = 0;
+  bool unterminated_ = false;
   LineNumber line_ = 0;
   LineNumber next_line_ = 1;
   std::string_view comment_;

@@ -36,9 +36,7 @@ double fit_of(std::string_view text, char separator) {
   double telling = 0;
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const Row& row = sample[i];
-    if (holds_several_cells(row[0])) {
-      if (separator == '\t' && row.filled() == 1) return 0;  // tabs and spaces, mixed
-    } else if (row.filled() > 1) {
+    if (row.filled() > 1 && !holds_several_cells(row[0])) {
       if (i < most_title_rows && headed_ends(row)) return 2;
       ++split;
     } else if (row[0].find_first_of(" \t,;") == std::string_view::npos) {
@@ -58,6 +56,7 @@ char find_separator(std::string_view text) {
   char best = any_spaces;
   double best_fit = 0.49;
   for (const char separator : {'\t', ';', ',', '|'}) {
+    if (!contains(text.substr(0, 1 << 22), {&separator, 1})) continue;
     const double fit = fit_of(text, separator);
     if (fit > best_fit) {
       best = separator;

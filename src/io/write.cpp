@@ -86,7 +86,7 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
   bool numbered = true;
   bool increasing = true;
   for (City city = 0; city < graph.n(); ++city) {
-    if (graph.degree(city) == 0 || is_one_of(labels[city], "source")) return false;
+    if (graph.degree(city) == 0 || labels[city] == "source") return false;
     const auto number = name_as_number(labels[city]);
     numbered = numbered && number;
     increasing = increasing && number && std::to_string(*number) == labels[city] &&

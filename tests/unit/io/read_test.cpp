@@ -1,0 +1,437 @@
+#include <catch2/catch.hpp>
+#include <cmath>
+#include <fstream>
+#include <sstream>
+
+#include "graph/random.hpp"
+#include "io/describe.hpp"
+#include "io/text.hpp"
+
+using namespace tsp12;
+using namespace tsp12::testing;
+
+namespace {
+
+// A triangle with a tail, numbered and named.
+constexpr const char* paw = "1 2 3 4 | 1-2 1-3 2-3 3-4";
+constexpr const char* named_paw = "A B C D | A-B A-C B-C C-D";
+
+std::string read(const std::string& text, const ReadOptions& options = {}) {
+  return outcome([&] { return describe(read_one(text, options)); });
+}
+
+std::string replaced(const std::string& text, char sign, const std::string& with) {
+  std::string result;
+  for (const char c : text) result += c == sign ? with : std::string(1, c);
+  return result;
+}
+
+// However the text is saved.
+void reads_as(const std::string& text, const std::string& expected,
+              const ReadOptions& options = {}) {
+  for (const std::string& saved :
+       {text, "\xEF\xBB\xBF" + text, replaced(text, '\n', "\r\n"), replaced(text, '\n', "\r"),
+        replaced(text, '\n', " \n\n  \n"), "\n" + text + "\n\n",
+        text.substr(0, text.find_last_not_of('\n') + 1), "```text\n" + text + "\n```\n"}) {
+    INFO(saved);
+    CHECK(read(saved, options) == expected);
+  }
+}
+
+// Also with other separators in place of the commas, and under a title.
+void table_reads_as(const std::string& text, const std::string& expected) {
+  for (const char* separator : {",", ";", "\t", ", ", " ; "}) {
+    reads_as(replaced(text, ',', separator), expected);
+    reads_as(replaced("My first graph\n\n" + text, ',', separator), expected);
+    reads_as(replaced("Export of May,,\n" + replaced(text, '\n', ",\n"), ',', separator), expected);
+  }
+}
+
+void refuses(const std::string& text, const std::string& cause, const ReadOptions& options = {}) {
+  for (const char* line_end : {"\n", "\r\n", "\r"}) {
+    INFO(text);
+    CHECK_THAT(read(replaced(text, '\n', line_end), options),
+               Catch::StartsWith("error: ") && Catch::Contains(cause));
+  }
+}
+
+std::string notices(const std::string& text, const ReadOptions& options = {}) {
+  std::string all;
+  for (const Message& notice : read_one(text, options).notices) all += notice.text() + "\n";
+  return all;
+}
+
+void notes(const std::string& text, const std::string& notice) {
+  CHECK_THAT(notices(text), Catch::Contains(notice));
+}
+
+ReadOptions up_to(double threshold) { return {"", threshold}; }
+ReadOptions as(const char* format) { return {format, std::nullopt}; }
+
+std::string hcp(const std::string& format, const std::string& data) {
+  return "NAME : x\nTYPE : HCP\nDIMENSION : 4\nEDGE_DATA_FORMAT : " + format +
+         "\nEDGE_DATA_SECTION\n" + data;
+}
+
+std::string tsp(const std::string& format, const std::string& data) {
+  return "TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + format +
+         "\nEDGE_WEIGHT_SECTION\n" + data;
+}
+
+std::string graphml(const std::string& keys, const std::string& body) {
+  return "<?xml version='1.0'?>\n<graphml>" + keys + "<graph edgedefault='undirected'>\n" + body +
+         "</graph></graphml>\n";
+}
+
+}  // namespace
+
+TEST_CASE("numbers are read as strtod reads them", "[io]") {
+  for (const char* text : {"0", "-7", "+1.5", ".25", "3.", "1.000000000000000000e+00", "2.5E-3",
+                           "0.1", "123456789.123456789", "1e300", "4.9e-324"}) {
+    CHECK(io::to_number(text) == std::strtod(text, nullptr));
+  }
+  CHECK(io::to_number("1,5") == 1.5);
+  for (const char* text : {"", "-", ".", "1e", "1,", "1 2", "0x10", "nan", "1e999", "1.2.3"}) {
+    CHECK(!io::to_number(text));
+  }
+}
+
+TEST_CASE("TSPLIB edge lists", "[io]") {
+  const std::string edges = "1 2\n1 3\n2 3\n3 4\n";
+  for (const char* end : {"-1\nEOF\n", "-1\n", "EOF\n"}) {
+    reads_as(hcp("EDGE_LIST", edges + end), paw);
+  }
+  reads_as("My graph\n" + io::lower_case(hcp("EDGE_LIST", edges + "-1\nEOF")), paw);
+  reads_as(replaced(hcp("EDGE_LIST", edges + "-1\n"), ' ', "\t"), paw);
+  reads_as(hcp("ADJ_LIST", "1 2 3 -1 2\n3 -1\n3 4 -1\n4 -1\n-1\n"), paw);
+  reads_as(hcp("EDGE_LIST", "1 2\n-1\n"), "1 2 3 4 | 1-2");
+  notes(hcp("EDGE_LIST", edges + "-1\nFIXED_EDGES :\n1 2\n-1\n"), "fixed edges");
+  CHECK(read_one(hcp("EDGE_LIST", "-1")).name == "x");
+
+  refuses(hcp("EDGE_LIST", edges), "line 9: the list ends without -1");
+  refuses(hcp("ADJ_LIST", "1 2 3 -1\n"), "line 6: the list ends without -1");
+  refuses(hcp("EDGE_LIST", "1 2\n3 5\n-1\n"), "line 7: there is no city 5");
+  refuses(hcp("EDGE_LIST", "1 2\n3\n1 4\n2\n-1\n"), "line 7: an edge needs two cities");
+  refuses(hcp("EDGE_LIST", "1 2\n-1\n3 4\n-1\n"), "line 8: unexpected");
+  refuses("TYPE: HCP\nEDGE_DATA_SECTION\n1 2\n-1\n", "line 2: DIMENSION is missing");
+  refuses("TYPE: HCP\nDIMENSION: 4\n", "line 2: the file ends before any edges");
+  refuses("TYPE: CVRP\nDIMENSION: 4\n", "TYPE “CVRP” is not supported");
+  refuses("TYPE: TOUR\nDIMENSION: 3\nTOUR_SECTION\n1 2 3 -1", "this file is a tour");
+}
+
+TEST_CASE("TSPLIB matrices", "[io]") {
+  const std::string upper = "1 1 2\n1\n2 1\n";
+  const std::string lower = "1 1\n1 2 2 1\n";
+  const std::string upper_diagonal = "0 1 1 2 0 1\n2 0 1 0\nEOF\n";
+  const std::string lower_diagonal = "0 1 0 1 1 0 2 2 1 9999\n";
+  reads_as(tsp("FULL_MATRIX", "0 1 1\n2 1 0 1 2 1 1 0 1 2 2\n1 0\n"), paw);
+  for (const char* format : {"UPPER_ROW", "LOWER_COL"}) reads_as(tsp(format, upper), paw);
+  for (const char* format : {"LOWER_ROW", "UPPER_COL"}) reads_as(tsp(format, lower), paw);
+  for (const char* format : {"UPPER_DIAG_ROW", "LOWER_DIAG_COL"}) {
+    reads_as(tsp(format, upper_diagonal), paw);
+  }
+  for (const char* format : {"LOWER_DIAG_ROW", "UPPER_DIAG_COL"}) {
+    reads_as(tsp(format, lower_diagonal), paw);
+  }
+
+  const std::string general = tsp("UPPER_ROW", "1 1 30\n7.5 8\n0\n");
+  refuses(general, "line 6: the distance between 1 and 4 is 30, not 1 or 2; give a threshold");
+  reads_as(general, paw, up_to(7.5));
+  refuses(general, "the threshold must be", up_to(NAN));
+  refuses(tsp("FULL_MATRIX", "0 1 1 2\n1 0 1 2\n1 2 0 1\n2 2 1 0\n"),
+          "line 8: the distances are asymmetric: from 2 to 3");
+  refuses(tsp("UPPER_ROW", "1 1 2\n1 2\nEOF\n"), "line 8: the matrix of 4 cities is cut short");
+  refuses(tsp("UPPER_ROW", upper + "1\n"), "line 9: the matrix goes on");
+  refuses(tsp("FUNCTION", upper), "EDGE_WEIGHT_FORMAT “FUNCTION” is not supported");
+}
+
+TEST_CASE("TSPLIB points give the pairs that a comparison of all pairs gives", "[io]") {
+  const std::string header = "TYPE: TSP\nDIMENSION: 60\nEDGE_WEIGHT_TYPE: ";
+  Random random(1);
+  for (int round = 0; round < 60; ++round) {
+    const std::string type = std::array{"EUC_2D", "CEIL_2D", "ATT"}[round % 3];
+    const double threshold = random.below(24) / 2.0;
+    std::string text = header + type + "\nNODE_COORD_SECTION\n";
+    std::vector<Point> points;
+    std::vector<Edge> expected;
+    for (City v = 0; v < 60; ++v) {
+      const Point p{random.between(-60, 60) / 4.0, random.between(-60, 60) / 4.0};
+      text += std::to_string(v + 1) + ' ' + std::to_string(p.x) + ' ' + std::to_string(p.y) + '\n';
+      for (City u = 0; u < v; ++u) {
+        const double square = std::pow(p.x - points[u].x, 2) + std::pow(p.y - points[u].y, 2);
+        const double length = std::sqrt(type == "ATT" ? square / 10 : square);
+        const double rounded = type == "EUC_2D" ? std::round(length) : std::ceil(length);
+        if (rounded <= threshold) expected.push_back({u, v});
+      }
+      points.push_back(p);
+    }
+    std::sort(expected.begin(), expected.end());
+    const Instance instance = read_one(text, up_to(threshold));
+    CHECK(instance.graph.edges() == expected);
+    CHECK(instance.coordinates.at(59).y == points[59].y);
+  }
+  const std::string three = "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n";
+  reads_as(three + "2 1 0\n3 2 0\n", "1 2 3 | 1-2 2-3");
+  refuses(three + "2 1 0\n3 3 4\n", "the distance between 1 and 3 is 5");
+  refuses(three + "2 1 0\n", "line 5: the list ends after 2 of the 3 cities");
+  refuses(three + "2 1 0\n3 2", "line 6: expected a city and its two coordinates");
+}
+
+TEST_CASE("DIMACS", "[io]") {
+  const std::string edges = "e 1 2\ne 1 3\nc between\ne 2 3\ne 3 4\n";
+  for (const char* header : {"c x\np edge 4 4\n", "p 4 4\n", "P COL 4 4 11\n", "", "A title\n"}) {
+    reads_as(header + edges, paw);
+  }
+  const std::string twice = edges + "E 2 1\nE 3 1\nE 3 2\nE 4 3\n";
+  reads_as("p edge 4 4\n" + twice, paw);
+  reads_as("p edge 4 8\n" + twice, paw);
+  reads_as("p edge 3 0\n", "1 2 3 |");
+  reads_as("p 3 0\n", "1 2 3 |");
+  notes(edges, "no “p” line");
+  notes("p edge 4 3\n" + edges, "announces 3 edges");
+  notes(twice + "e 2 2\n", "loops dropped: 1\nrepeated edges dropped: 4");
+
+  refuses("p edge 4 8\n" + edges, "line 6: the file ends after 4 of its 8 edges");
+  refuses("p edge 4 2\ne 1 2\ne 3", "line 3: a number is missing");
+  refuses("p edge 3 4\n" + edges, "line 6: there is no city 4");
+  refuses("p edge 4 1\ne 0 1\n", "line 2: there is no city 0");
+  refuses("p edge 4 1\ne 1 x\n", "line 2: expected a whole number");
+  refuses("p edge 2 1\ne 1 2\n", "at least 3 cities");
+}
+
+TEST_CASE("edge lists, by number", "[io]") {
+  for (const char* header : {"", "Source,Target\n", "u,v\n", "# FromNodeId,ToNodeId\n", "% x\n"}) {
+    table_reads_as(header + std::string("3,4\n1,2\n1,3\n2,3\n"), paw);
+  }
+  reads_as("1 2\n1\t3\n  2   3 # a remark\n3 4\n", paw);
+  reads_as("Edges of my graph\n1 2\n1 3\n2 3\n3 4\n", paw);
+  reads_as("1.0e+00 2.0e+00\n1.0 3.0\n2 3\n3 4\n", paw);
+  reads_as("1 2 {}\n1 3 {'a': 1, 'b': 2}\n2 3 {}\n3 4 {}\n", paw);
+  reads_as("1 -- 2\n1 -- 3\n2 -- 3\n3 -- 4\n", paw);
+  reads_as("1 2 1 99\n1 3 1 98\n2 3 1 97\n3 4 1 96\n", paw);
+  reads_as("| a | b |\n|---|---|\n| 1 | 2 |\n| 1 | 3 |\n| 2 | 3 |\n| 3 | 4 |\n", paw);
+  reads_as(",0,1\n0,A,B\n1,A,C\n2,B,C\n3,C,D\n", named_paw);
+  reads_as("2 0\n0 1\n", "0 1 2 | 0-1 0-2");
+  reads_as("10 2\n2 99999999999\n", "2 10 99999999999 | 2-10 2-99999999999");
+  reads_as("1 2\n4 1\n3\n", "1 2 3 4 | 1-2 1-4");
+  reads_as("4 4\n1 2\n1 3\n2 3\n3 4\n", paw);
+  reads_as("4\n0 1\n1 2\n", "0 1 2 3 | 0-1 1-2");
+  notes("1 2\n2 7\n", "unused numbers, not taken as cities: 4");
+  notes("1 2\n2 3\n3 l\n", "“l” is not");
+
+  refuses("1 2\n2 3\n3\n3 1\n", "line 3: an edge needs two cities");
+  refuses("1,2\n2,3\n3 1\n3,4\n", "line 3: an edge needs two cities");
+  refuses("Ann,Bob\nBob,Cyril\nCyr", "line 3: an edge needs two cities");
+  refuses("1 2\n2 3\n4\n4 1\n", "line 3: an edge needs two cities");
+  refuses("1 2\n2 3 4\n3 4\n4 5\n", "line 2: expected an edge in 2 columns");
+  refuses("x,y\n0.5,1.5\n2.5,3.1\n", "look like coordinates");
+}
+
+TEST_CASE("edge lists, by name", "[io]") {
+  const std::string edges = "A,B\nA,C\nB,C\nC,D\n";
+  for (const char* header : {"", "SOURCE,TARGET\n", "From,To\n", "node1,node2\n"}) {
+    table_reads_as(header + edges, named_paw);
+  }
+  table_reads_as("Id,Target,Note,Source\n1,B,x y,A\n2,C,,A\n3,C,z,B\n4,D,z,C\n", named_paw);
+  table_reads_as("Who,Whom,Year\nA,B,1990\nA,C,1991\nB,C,1992\nC,D,1993\n", named_paw);
+  reads_as("sep=;\nSource;Target\nA;B\nA;C\nSource;Target\nB;C\nC;D\n;\n", named_paw);
+  reads_as(replaced(edges, ',', " "), named_paw);
+  reads_as("\"Ray, B.\", \"say \"\"hi\"\"\"\n\"Big\" Joe,\"Ray, B.\"\n",
+           R"(Ray, B. say "hi" "Big" Joe | Ray, B.-say "hi" Ray, B.-"Big" Joe)");
+  reads_as("Ray, B;Fox, G\nFox, G;Penn\n", "Ray, B Fox, G Penn | Ray, B-Fox, G Fox, G-Penn");
+  reads_as("start,end\nstart,a\na,end\n", "start end a | start-end start-a end-a");
+  reads_as("p,e\ne,c\nc,p\n", "p e c | p-e p-c e-c");
+  reads_as("<img onerror=x>,=1+1\n=1+1,a_b%\n",
+           "<img onerror=x> =1+1 a_b% | <img onerror=x>-=1+1 =1+1-a_b%");
+  CHECK(read("source,target\n\"A\nB\",C\nA\xC2\xA0"
+             "B,D\n") == "A B C D | A B-C A B-D");
+  notes("Source,Target,Type\nA,B,Directed\nB,C,Directed\n", "directed edges");
+
+  const std::string doubtful = "Person,Friend\n" + edges;
+  refuses(doubtful, "line 1: “Person” and “Friend” appear nowhere else");
+  reads_as(doubtful, named_paw, as("edges-with-header"));
+  CHECK(read_one(doubtful, as("edges")).graph.n() == 6);
+  refuses("source,target\nA,B\nRay, B.,C\n", "line 3: expected an edge in 2 columns, and found 3");
+  refuses("source,target\nA,B\n\"C,D\n", "line 3: a quote is never closed");
+  refuses("source,target,n\nA,B,1\nB,C,1\nTotal,,2\n", "line 4: an edge needs two cities");
+}
+
+TEST_CASE("a third column is a distance only when it says so or lists all pairs", "[io]") {
+  const std::string some = "A,B,1\nA,C,1\nB,C,1.0\nC,D,1\nA,D,2\n";
+  const std::string all_listed = "A B C D | A-B A-C A-D B-C C-D";
+  for (const char* heading : {"Distance", "cost", "Length (km)"}) {
+    table_reads_as("source,target," + std::string(heading) + "\n" + some, named_paw);
+  }
+  table_reads_as(some + "B,D,2\n", named_paw);
+  reads_as("# u,v,cost\n" + some, named_paw);
+  reads_as(some, all_listed);
+  reads_as("source,target,weight\n" + some, all_listed);
+  notes("source,target,weight\n" + some, "“weight” was ignored");
+  reads_as("1 2 1\n2 3 1\n1 3 2\n", "1 2 3 | 1-2 2-3");
+
+  const std::string far = "source,target,cost\nA,B,1\nA,C,1\nB,C,3\nC,D,1\nA,D,9\n";
+  reads_as(far, all_listed);
+  notes(far, "line 4: “cost” was ignored, as “3” is neither");
+  reads_as(far, named_paw, up_to(3));
+  refuses("source,target,cost\n" + some + "B,A,2\n", "asymmetric: from A to B");
+  refuses("source,target,cost\n" + some + "B,D", "line 7: expected an edge in 3 columns");
+}
+
+TEST_CASE("matrices", "[io]") {
+  for (const char* text :
+       {"0,1,1,2\n1,0,1,2\n1,1,0,1\n2,2,1,0\n", "0,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n",
+        "-,1,1,2\n1,-,1,2\n1,1,-,1\n2,2,1,-\n", ",1,1,2\n1,,1,2\n1,1,,1\n2,2,1,\n",
+        "4\n0,1,1,2\n1,0,1,2\n1,1,0,1\n2,2,1,0\n", "1,2,3,4\n0,1,1,2\n1,0,1,2\n1,1,0,1\n2,2,1,0\n",
+        ",1,2,3,4\n1,0,1,1,2\n2,1,0,1,2\n3,1,1,0,1\n4,2,2,1,0\n"}) {
+    table_reads_as(text, paw);
+  }
+  const std::string rows = "A,0,1,1,2\nB,1,0,1,2\nC,1,1,0,1\nD,2,2,1,0\n";
+  for (const char* header : {"", ",A,B,C,D\n", "A,B,C,D\n", "From/To,A,B,C,D\n"}) {
+    table_reads_as(header + rows, named_paw);
+    reads_as(replaced(header + rows, ',', "  "), named_paw);
+  }
+  table_reads_as("A,B,C,D\n0,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", named_paw);
+  table_reads_as(",A,B,C,D\nA,,,,\nB,1,,,\nC,1,1,,\nD,2,2,1,\n", named_paw);
+  table_reads_as(",A,B,C,D\n0,0,1,1,2\n1,1,0,1,2\n2,1,1,0,1\n3,2,2,1,0\n", named_paw);
+  reads_as("0 1 2\n1 0 1\n2 1 0\n", "1 2 3 | 1-2 2-3");
+  reads_as("0;1,5;9\n1,5;0;2\n9;2;0\n", "1 2 3 | 1-2 2-3", up_to(2));
+  reads_as("0 1 1 0\n0 0 1 0\n0 0 0 1\n0 0 0 0\n", paw);
+  notes("0 1 1 0\n0 0 1 0\n0 0 0 1\n0 0 0 1\n", "loops dropped: 1\ndirected edges");
+
+  refuses("0 1 1 2\n1 0 1 2\n1 1 0 1\n", "line 3: the matrix has 4 columns, but ends after 3");
+  refuses(",A,B,C,D\nA,0,1,1,2\nB,1,0,1,2\n", "line 3: the matrix has 4 columns");
+  refuses("0 1 1 2\n1 0 1\n1 1 0 1\n2 2 1 0\n", "line 2: this row of the matrix has 3 values");
+  refuses("0 1 1 2\n1 0 1 2\n1 1 0 1\n2 2 1 0\n1 1 1 1\n", "line 5: the matrix goes on");
+  refuses("0 1 0 2\n1 0 1 2\n0 1 0 1\n2 2 1 0\n", "line 1: the distance between 1 and 3 is 0");
+  refuses("A,0,1,7\nB,1,0,1\nC,7,1,0\n", "line 1: the distance between A and C is 7");
+  refuses("0 1 2\n2 0 1\n2 1 0\n", "line 2: the distances are asymmetric: from 1 to 2");
+  refuses(",A,B,C\nB,0,1,2\nA,1,0,1\nC,2,1,0\n", "line 2: the row “B” stands where");
+  refuses("1 2 1\n2 1 1\n1 1 1\n", "could be a matrix or an edge list");
+  reads_as("1 2 1\n2 1 1\n1 1 1\n", "1 2 3 | 1-3 2-3", as("matrix"));
+}
+
+TEST_CASE("graph6 and sparse6", "[io]") {
+  // The examples of nauty's formats.txt.
+  for (const char* text : {"DQc\n", ">>graph6<<DQc\n", "Some graphs\nDQc\n"}) {
+    reads_as(text, "1 2 3 4 5 | 1-3 1-5 2-4 4-5");
+  }
+  for (const char* text : {":Fa@x^\n", ">>sparse6<<:Fa@x^\n"}) {
+    reads_as(text, "1 2 3 4 5 6 7 | 1-2 1-3 2-3 6-7");
+  }
+  reads_as("&DI?AO?\n", "1 2 3 4 5 | 1-3 1-5 2-4 4-5");
+
+  const ReadResult many = read_instances("Bw\n\nDQc\n:Fa@x^\nBw\n", {"", std::nullopt, 1, 2});
+  CHECK(many.graph_count == 4);
+  REQUIRE(many.instances.size() == 2);
+  CHECK(many.instances[1].graph.n() == 7);
+  refuses("Bw\n", "there is no graph 2", {"", std::nullopt, 1, 1});
+  refuses("Bw\nDQ\n", "line 2: read as graph6", {"", std::nullopt, 0, 2});
+  refuses("Bw\nBw\nD 1\n", "line 3: “ 1” cannot be", {"", std::nullopt, 0, 3});
+  refuses(":Oa@x\n", "line 1: the sparse6 graph is cut short");
+}
+
+TEST_CASE("Matrix Market", "[io]") {
+  const std::string banner = "%MatrixMarket matrix coordinate pattern symmetric\n% x\n";
+  const std::string entries = "2 1\n3 1\n3 2\n4 3\n";
+  reads_as("%" + banner + "4 4 4\n" + entries, paw);
+  reads_as(banner + "4 4 4\n" + entries, paw);
+  reads_as("%%matrixmarket matrix coordinate real general\n3 3 3\n1 2 .5\n2 1 .5\n1 3 0\n",
+           "1 2 3 | 1-2");
+  reads_as("%%MatrixMarket matrix array integer symmetric\n4 4\n0\n1\n1\n2\n0\n1\n2\n0\n1\n0\n",
+           paw);
+  refuses(banner + "4 4 5\n" + entries, "line 7: the file ends after 4 of its 5");
+  refuses(banner + "4 4 3\n" + entries, "line 7: there are more entries");
+  refuses(banner + "4 5 4\n" + entries, "line 3: the matrix is not square");
+}
+
+TEST_CASE("GML", "[io]") {
+  const std::string nodes = "node [ id 1 ] node [ id 2 ]\nnode[id 3]\n";
+  reads_as("Creator \"x\"\ngraph\n[\n# remark\nedge [ source 3 target 2 ]\n" + nodes +
+               "edge [ source 2 target 3 ] ]\n",
+           "1 2 3 | 2-3");
+  const std::string named =
+      "GRAPH [ directed 1 node [ id 7 label \"Zo&#233; [1]\" graphics [ x 1 y 2 id 9 ] ]\n"
+      "node [ id 5 label \"A&amp;B\" x 0 y 0 ] node [ id 0 x 0 y 0 ] edge [ source 0 target 7 ] ]";
+  reads_as(named, "Zoé [1] A&B 0 | Zoé [1]-0");
+  notes(named, "directed edges");
+  CHECK(read_one(named).coordinates.at(0).y == 2);
+  reads_as(
+      "graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] node [ id 3 label \"b\" ] ]",
+      "a (1) a (2) b (3) |");
+  refuses("graph [\n" + nodes, "line 3: the file ends before ]");
+  refuses("graph [\n" + nodes + "edge [ source 1 target 9 ] ]", "line 4: there is no city “9”");
+  refuses("graph [\n" + nodes + "node [ id 2 ] ]", "line 4: the city 2 comes twice");
+  refuses("graph [ " + replaced(std::string(100'000, '.'), '.', "a [ "), "cut short");
+}
+
+TEST_CASE("GraphML", "[io]") {
+  const std::string nodes = "<node id='A'/><node id=\"B\"></node>\n<node\nid = 'C' />\n";
+  reads_as(graphml("", "<edge source='C' target='A'/><!-- <node id='X'/> -->" + nodes),
+           "A B C | A-C");
+  reads_as(graphml("<key id='d0' for='node' attr.name='label'/>",
+                   "<node id='a>'><data key='d0'>&lt;b&gt; &#x1F600;&x;</data></node>"
+                   "<node id='b'><data key='d0'><![CDATA[&amp;<]]></data></node>"
+                   "<node id='c'><data key='d1'><y:N><y:NodeLabel>yEd</y:NodeLabel></y:N></data>"
+                   "</node>"),
+           "<b> 😀&x; &amp;< yEd |");
+  reads_as(graphml("<key id='w' for='edge' attr.name='cost'><default>1</default></key>",
+                   nodes + "<edge source='A' target='B'/>"
+                           "<edge source='B' target='C'><data key='w'>2.0</data></edge>"),
+           "A B C | A-B");
+  reads_as(
+      "<!DOCTYPE g [<!ENTITY e \"<x>\">]><g:graphml><g:graph>" + nodes + "</g:graph></g:graphml>",
+      "A B C |");
+  notes(graphml("", nodes + "</graph><graph><node id='A'/>"), "only the first graph");
+  refuses("<graphml><graph>\n" + nodes, "line 4: the file ends before </graph>");
+  refuses(graphml("", nodes + "<edge source='A' target='Z'/>"), "line 6: there is no city “Z”");
+  refuses(graphml("", nodes + "<node id='D'>"), "line 6: unexpected “</graph>”");
+  refuses("<graphml>" + replaced(std::string(20'000, '.'), '.', "<a>"), "nested too deeply");
+  refuses("<?xml version='1.0'?><gexf/>", "not GraphML");
+}
+
+TEST_CASE("what is no graph is refused", "[io]") {
+  refuses(" \n", "the file is empty");
+  refuses("# nothing\n", "only comments");
+  refuses("one\ntwo\nthree\n", "no known format");
+  refuses("Dear reader,\nthis is a letter, not a graph.\nIt has words\nand more words than that",
+          "");
+  refuses("{\"nodes\": [1, 2, 3],\n\"links\": [[1, 2]]}", "JSON");
+  refuses("graph G {\na -- b\nb -- c\n}", "DOT");
+  refuses("1 2\n2 3\n", "unknown format “xlsx”", as("xlsx"));
+}
+
+TEST_CASE("a header past a limit, or past its data, allocates nothing", "[io]") {
+  for (const char* text :
+       {"TYPE: HCP\nDIMENSION: 2000001\n", "p edge 99999999999 1\n", "e 1 2000001\n", ":~~~~~~~~\n",
+        "%%MatrixMarket matrix array real general\n3000000 3000000\n"}) {
+    refuses(text, "past the limit of 2 million");
+  }
+  refuses("p edge 9000 20000001\n", "line 1: 20000001 edges are past the limit");
+  refuses("p edge 99999999999999999999999 1\n", "past every limit");
+  refuses("DIMENSION: 2000000\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1 2\n",
+          "line 4: the matrix of 2000000 cities is cut short");
+}
+
+TEST_CASE("the public files have their known cities and edges", "[io]") {
+  const std::string folder = TSP12_ROOT "/../shared/data/public/";
+  std::ifstream expected(folder + "expected.tsv");
+  if (!expected) {
+    WARN("skipped: the public files are absent");
+    return;
+  }
+  int count = 0;
+  std::string line;
+  for (std::getline(expected, line); std::getline(expected, line); ++count) {
+    std::string name;
+    int n = 0;
+    int edges = 0;
+    std::istringstream(line) >> name >> n >> edges;
+    INFO(name);
+    std::ostringstream text;
+    text << std::ifstream(folder + name).rdbuf();
+    const Graph graph = read_one(text.str()).graph;
+    CHECK(graph.n() == n);
+    CHECK(graph.edge_count() == edges);
+  }
+  CHECK(count > 50);
+}
