@@ -41,6 +41,11 @@ export interface Instance {
   notices?: Message[];
 }
 
+/** A recipe, or an instance. */
+export type Input = string | Instance;
+
+export const DEFAULT_TIME_LIMIT = 10;
+
 export interface SolveOptions {
   /** Default `match`. */
   algorithm?: Algorithm;
@@ -49,7 +54,7 @@ export interface SolveOptions {
   /** Seeds the algorithms' free choices; 0, the default, takes the lowest index first. */
   ties?: number;
   polish?: boolean;
-  /** In seconds; default 10. */
+  /** In seconds. */
   time_limit?: number;
   /** Record the steps. Ignored past `MAX_TRACED_CITIES`. */
   trace?: boolean;
@@ -67,7 +72,6 @@ export interface Milestone {
 export interface Report {
   n: number;
   edges: number;
-  labels?: string[];
   algorithm: Algorithm;
   /** The cover that the run really started from. */
   cover: CoverKind;

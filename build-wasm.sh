@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# Builds dist/site/, dist/tsp12.html and dist/cli.js, first installing what is missing.
+#   --serve        then serves the page on this machine
+#   --module-only  stops after the WebAssembly module
+# TSP12_LTO=OFF links faster and runs slower.
+set -euo pipefail
+cd "$(dirname "$0")"
+source scripts/setup.sh
+
+mode=${1:-}
+if [[ $# -gt 1 || ! $mode =~ ^(|--serve|--module-only)$ ]]; then
+  echo "usage: $0 [--serve | --module-only]" >&2
+  exit 2
+fi
+
+require 'has em++' emscripten
+require 'has cmake' cmake
+require 'has ninja' ninja-build
+install_missing
+install_node_packages
+
+# Debian's Emscripten needs Debian's copy of acorn, which another Node.js does not look for.
+if acorn=$(dpkg -L node-acorn 2>/dev/null | grep '/nodejs/acorn$'); then
+  export NODE_PATH=${acorn%/acorn}${NODE_PATH:+:$NODE_PATH}
+fi
+
+mkdir -p build
+emcmake cmake -S . -B build/wasm -G Ninja -DTSP12_LTO="${TSP12_LTO:-ON}" >build/wasm.log 2>&1 ||
+  { cat build/wasm.log >&2; exit 1; }
+cmake --build build/wasm >&2
+[[ $mode == --module-only ]] && exit
+
+scripts/bundle.sh
+[[ $mode != --serve ]] || exec node dist/cli.js serve

@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
+import { createApi } from '../../web/engine/api.ts';
+import { createRuntime } from '../../web/engine/runtime.ts';
+
+const binary = (path) => async () => new Uint8Array(await readFile(path)).buffer;
+
+export const binaries = {
+  solver: binary('build/wasm/solver.wasm'),
+  highs: binary('node_modules/highs/build/highs.wasm'),
+};
+
+/** The WebAssembly build, on this thread. */
+export async function loadApi(onProgress?) {
+  return createApi(await createRuntime(binaries, onProgress));
+}
+
+/** Runs the built CLI. */
+export function tsp12(args, input?) {
+  return spawnSync(process.execPath, ['dist/cli.js', ...args], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+}

@@ -1,0 +1,76 @@
+import { spawnEngine } from '../engine/node-engine.ts';
+import { resultOf } from '../engine/result.ts';
+import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/types.ts';
+import { type Command, numberFlag, parseFlags, print, UsageError } from './command.ts';
+import { describeProgress, describeResult } from './describe.ts';
+import { runsOf } from './input.ts';
+
+const CLEAR_LINE = '\r\x1b[K';
+
+export const solve: Command = {
+  usage: `tsp12 solve INPUT [options]
+  INPUT is a file, - for standard input, a recipe or a link.
+  --algorithm NAME      patch (4/3), match (11/9, the default), triangle-free (7/6), enumerate, exact
+  --cover NAME          optimal, greedy or planted
+  --ties N              seeds the free choices; 0 takes the lowest index first
+  --polish              also improve the tour by local search
+  --time-limit SECONDS  default 10; Ctrl-C also stops a search and keeps its best
+  --threshold D         in a file of distances, at most D counts as 1
+  --json                one JSON object a line`,
+
+  async run(args) {
+    const { values, positionals } = parseFlags(
+      args,
+      {
+        algorithm: { type: 'string' },
+        cover: { type: 'string' },
+        ties: { type: 'string' },
+        polish: { type: 'boolean' },
+        'time-limit': { type: 'string' },
+        threshold: { type: 'string' },
+        json: { type: 'boolean' },
+      },
+      1,
+    );
+    if (positionals.length === 0) throw new UsageError('solve needs a file, -, a recipe or a link');
+    // The engine checks the names.
+    const flags: SolveOptions = {
+      algorithm: values.algorithm as Algorithm | undefined,
+      cover: values.cover as CoverKind | undefined,
+      ties: numberFlag('ties', values.ties),
+      polish: values.polish,
+      time_limit: numberFlag('time-limit', values['time-limit']),
+    };
+    const given = Object.fromEntries(Object.entries(flags).filter(([, value]) => value != null));
+    const reading = { threshold: numberFlag('threshold', values.threshold) };
+
+    const engine = spawnEngine();
+    for await (const { input, options } of runsOf(engine, positionals[0], reading)) {
+      const report = await watch((signal, onProgress) =>
+        engine.solve(input, { ...options, ...given }, { signal, onProgress }),
+      );
+      const result = resultOf(report, typeof input === 'string' ? undefined : input.labels);
+      await print(`${values.json ? JSON.stringify(result) : describeResult(result)}\n`);
+      if (report.stopped === 'cancelled') break;
+    }
+  },
+};
+
+/** Shows the gap closing on a terminal. Once there is a tour to keep, Ctrl-C stops and keeps it. */
+async function watch(
+  search: (signal: AbortSignal, onProgress: (report: Report) => void) => Promise<Report>,
+): Promise<Report> {
+  const stop = new AbortController();
+  const interrupt = (): void => stop.abort();
+  let started = false;
+  try {
+    return await search(stop.signal, (report) => {
+      if (!started) process.once('SIGINT', interrupt);
+      started = true;
+      if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + describeProgress(report));
+    });
+  } finally {
+    process.off('SIGINT', interrupt);
+    if (started && process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  }
+}

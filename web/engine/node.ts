@@ -1,0 +1,2 @@
+// The package under Node.
+export { spawnEngine } from './node-engine.ts';
