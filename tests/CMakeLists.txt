@@ -14,3 +14,17 @@ target_compile_definitions(unit PRIVATE TSP12_ROOT="${PROJECT_SOURCE_DIR}")
 target_compile_options(unit PRIVATE -O0)
 set_source_files_properties(unit/support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
 add_test(NAME unit COMMAND unit)
+
+add_executable(native_solve native/native_solve.cpp)
+target_link_libraries(native_solve PRIVATE internals)
+
+find_path(LEMON_INCLUDE_DIR lemon/matching.h)
+find_library(LEMON_LIBRARY lemon)
+if(LEMON_INCLUDE_DIR AND LEMON_LIBRARY)
+  add_executable(lemon_matching EXCLUDE_FROM_ALL bench/lemon_matching.cpp)
+  set_target_properties(lemon_matching PROPERTIES CXX_STANDARD 17)
+  target_include_directories(lemon_matching SYSTEM PRIVATE ${LEMON_INCLUDE_DIR})
+  target_link_libraries(lemon_matching PRIVATE ${LEMON_LIBRARY})
+  # GCC sees into LEMON's templates, system headers though they are.
+  target_compile_options(lemon_matching PRIVATE -w)
+endif()
