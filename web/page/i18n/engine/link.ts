@@ -1,3 +1,19 @@
 import type { Patterns } from '../table.ts';
 
-export const link: Patterns = {};
+export const link: Patterns = {
+  'the link names no instance (no “family” or “graph”): it may be cut off':
+    'le lien ne désigne aucune instance (ni « family » ni « graph ») : il est peut-être tronqué',
+  'the link names two instances: keep “family” or “graph”':
+    'le lien désigne deux instances : gardez « family » ou « graph »',
+  'ignored the unknown key “{0}”': 'la clé inconnue « {0} » a été ignorée',
+  'this instance was too large for a link: open its file instead':
+    'cette instance était trop grande pour un lien : ouvrez plutôt son fichier',
+  'the data in this link is cut off or damaged: ask for it again':
+    'les données de ce lien sont tronquées ou abîmées : redemandez-le',
+  'the data in this link needs a newer release of tsp12':
+    'les données de ce lien demandent une version plus récente de tsp12',
+  'the data in this link unpacks past the limit of 256 MiB':
+    'une fois décompressées, les données de ce lien dépassent la limite de 256 Mio',
+  'loop must be two steps such as 2-7, not “{0}”':
+    'loop doit donner deux étapes, comme 2-7, et non « {0} »',
+};
