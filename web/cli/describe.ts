@@ -29,7 +29,7 @@ function cities(tour: number[], labels?: string[]): string {
   return shown.join(labels ? ' → ' : ' ') + more;
 }
 
-export function describeResult(result: Result): string {
+export function describeResult(result: Result & { scored_cost?: number }): string {
   const { polished, labels } = result;
   const stop = result.stopped === 'cancelled' ? 'by you' : 'at the time limit';
   const rows: [string, string | number | null | undefined][] = [
@@ -40,6 +40,7 @@ export function describeResult(result: Result): string {
     ],
     ['cost', verdict(result.cost, result)],
     ['polished', polished && verdict(polished.cost, result)],
+    ['your tour', result.scored_cost && verdict(result.scored_cost, result)],
     ['lower bound', `${result.lower_bound}, proved by ${PROOFS[result.proof]}`],
     ['guarantee', result.guarantee ?? 'none'],
     ['nodes', result.nodes],

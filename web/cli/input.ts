@@ -1,21 +1,65 @@
 // INPUT: a file, `-`, a recipe or a whole link.
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { createReadStream, existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import type { Engine } from '../engine/client.ts';
-import type { ReadOptions } from '../engine/files.ts';
+import { InputError } from '../engine/errors.ts';
+import type { ReadOptions, ReadResult } from '../engine/files.ts';
+import { INPUT_FORMATS, type Remedy, remedyFor, requireFileSize } from '../engine/formats.ts';
 import { type LinkedRun, looksLikeLink, readLink } from '../engine/link.ts';
-import { UsageError } from './command.ts';
+import { numberFlag, UsageError } from './command.ts';
 
-async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    return path === '-' ? await buffer(process.stdin) : await readFile(path);
-  } catch (error) {
-    throw new UsageError(`cannot read “${path}”: ${(error as Error).message}`);
-  }
+export const READING_FLAGS = {
+  threshold: { type: 'string' },
+  'input-format': { type: 'string' },
+} as const;
+
+export const READING_USAGE = `  --threshold D         in a file of distances, at most D counts as 1
+  --input-format NAME   where the content leaves a doubt: ${INPUT_FORMATS.slice(0, 3).join(', ')},
+                        ${INPUT_FORMATS.slice(3).join(', ')}`;
+
+export function readingOptions(flags: {
+  threshold?: string;
+  'input-format'?: string;
+}): ReadOptions {
+  return { threshold: numberFlag('threshold', flags.threshold), format: flags['input-format'] };
 }
 
-/** One run for each graph of the input. */
+const REMEDY_FLAGS: Record<Remedy, string> = {
+  threshold: '--threshold D',
+  format: '--input-format NAME',
+  score: 'tsp12 solve INSTANCE --score FILE',
+};
+const LARGEST_BATCH = 1 << 16;
+
+/** The cause in one of Node's messages, such as “ENOENT: no such file or directory, open 'x'”. */
+export function fileError(verb: string, path: string, error: unknown): UsageError {
+  const cause = (error as Error).message.replace(/^[A-Z]+: ([^,]*).*/s, '$1');
+  return new UsageError(`cannot ${verb} “${path}”: ${cause}`);
+}
+
+/** Pipes have no size, so the limit is also checked as the bytes come. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    if (path !== '-') requireFileSize((await stat(path)).size);
+    const stream =
+      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+    for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+      size += chunk.length;
+      requireFileSize(size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : fileError('read', path, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+/**
+ * One run for each graph of the input. Graphs are read in growing batches, and a batch that fails
+ * is halved: every graph above a bad line, or too many to hold at once, still gets its result.
+ */
 export async function* runsOf(
   engine: Engine,
   input: string,
@@ -25,7 +69,21 @@ export async function* runsOf(
     yield readLink(input);
     return;
   }
-  const all = { ...options, count: 2 ** 31 - 1 };
-  const { instances } = await engine.call('read', [await readBytes(input), all]);
-  for (const instance of instances) yield { input: instance, options: {} };
+  const bytes = await readBytes(input);
+  for (let first = 0, count = 1, total = 1; first < total; ) {
+    let batch: ReadResult;
+    try {
+      batch = await engine.call('read', [bytes, { ...options, first, count }]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      count >>= 1;
+      if (count > 0) continue;
+      const remedy = remedyFor(error.detail);
+      throw remedy ? new UsageError(`${error.message} (${REMEDY_FLAGS[remedy]})`) : error;
+    }
+    for (const instance of batch.instances) yield { input: instance, options: {} };
+    first += count;
+    total = batch.graph_count;
+    count = Math.min(2 * count, LARGEST_BATCH);
+  }
 }

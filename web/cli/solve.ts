@@ -3,7 +3,8 @@ import { resultOf } from '../engine/result.ts';
 import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/types.ts';
 import { type Command, numberFlag, parseFlags, print, UsageError } from './command.ts';
 import { describeProgress, describeResult } from './describe.ts';
-import { runsOf } from './input.ts';
+import { READING_FLAGS, READING_USAGE, readingOptions, runsOf } from './input.ts';
+import { saveTour, scoreTour, TOUR_FLAGS, TOUR_USAGE } from './tours.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
@@ -15,7 +16,8 @@ export const solve: Command = {
   --ties N              seeds the free choices; 0 takes the lowest index first
   --polish              also improve the tour by local search
   --time-limit SECONDS  default 10; Ctrl-C also stops a search and keeps its best
-  --threshold D         in a file of distances, at most D counts as 1
+${READING_USAGE}
+${TOUR_USAGE}
   --json                one JSON object a line`,
 
   async run(args) {
@@ -27,7 +29,8 @@ export const solve: Command = {
         ties: { type: 'string' },
         polish: { type: 'boolean' },
         'time-limit': { type: 'string' },
-        threshold: { type: 'string' },
+        ...READING_FLAGS,
+        ...TOUR_FLAGS,
         json: { type: 'boolean' },
       },
       1,
@@ -42,15 +45,23 @@ export const solve: Command = {
       time_limit: numberFlag('time-limit', values['time-limit']),
     };
     const given = Object.fromEntries(Object.entries(flags).filter(([, value]) => value != null));
-    const reading = { threshold: numberFlag('threshold', values.threshold) };
+    const reading = readingOptions(values);
+    const { score, 'write-tour': tourPath } = values;
+    let solved = 0;
 
     const engine = spawnEngine();
     for await (const { input, options } of runsOf(engine, positionals[0], reading)) {
+      if (solved++ > 0 && tourPath !== undefined) {
+        throw new UsageError('only the first graph was solved: --write-tour saves one tour');
+      }
+      const scored_cost = score === undefined ? undefined : await scoreTour(engine, input, score);
       const report = await watch((signal, onProgress) =>
         engine.solve(input, { ...options, ...given }, { signal, onProgress }),
       );
-      const result = resultOf(report, typeof input === 'string' ? undefined : input.labels);
+      const labels = typeof input === 'string' ? undefined : input.labels;
+      const result = { ...resultOf(report, labels), scored_cost };
       await print(`${values.json ? JSON.stringify(result) : describeResult(result)}\n`);
+      if (tourPath !== undefined) await saveTour(engine, input, report, tourPath);
       if (report.stopped === 'cancelled') break;
     }
   },
