@@ -9,6 +9,8 @@ namespace tsp12 {
 namespace {
 
 constexpr int work_of_change = 12;  // a cut or a join, against one edge looked at
+constexpr int smallest_tree = 32;   // in work
+constexpr int most_loss_ventured = 3;
 
 }  // namespace
 
@@ -23,14 +25,14 @@ PathSearch::PathSearch(const Graph& graph, const TwoMatching& forced, std::span<
       labels_(graph.n()) {
   for (const auto [u, v] : edges_of(forced)) forest_.join(u, v);
   for (const auto [u, v] : start) {
-    if (paths().degree(u) == 2 || paths().degree(v) == 2 || paths().contains(u, v)) continue;
+    if (!fits(u, v)) continue;
     if (!forest_.join(u, v) && may_close && paths().size() == graph.n() - 1) closed_ = true;
   }
   for (City city = 0; city < graph.n(); ++city) list_end(city);
 }
 
 void PathSearch::list_end(City city) {
-  if (listed_[city] || paths().degree(city) >= std::min(2, graph_.degree(city))) return;
+  if (listed_[city] || !can_move(city)) return;
   listed_[city] = true;
   ends_.push_back(city);
 }
@@ -38,7 +40,7 @@ void PathSearch::list_end(City city) {
 City PathSearch::random_end() {
   while (!ends_.empty()) {
     City& entry = ends_[random_.below(ends_.size())];
-    if (paths().degree(entry) < std::min(2, graph_.degree(entry))) return entry;
+    if (can_move(entry)) return entry;
     listed_[entry] = false;
     entry = ends_.back();
     ends_.pop_back();
@@ -52,14 +54,40 @@ void PathSearch::run(int target, std::int64_t work) {
     const int before = size();
     const City root = random_end();
     if (root == no_city) work_ = stop;
-    // Each doubling of the tree is half as likely, so every scale gets the same share of the work.
-    if (root != no_city)
-      explore(root, std::int64_t{32} << std::countr_zero(random_.next() | 1 << 30));
+    if (root != no_city) venture(root);
     if (size() > before) work_at_gain_ = work_;
   }
 }
 
-void PathSearch::explore(City root, std::int64_t budget) {
+// Each doubling is half as likely, so every scale gets the same share of the work.
+std::int64_t PathSearch::random_scale(int most_doublings) {
+  return std::int64_t{1} << std::countr_zero(random_.next() | std::uint64_t{1} << most_doublings);
+}
+
+// A long trail tends to close a few small cycles that are easily taken back in. So accept the loss,
+// work on the new ends alone, and undo it all if they do not make it good.
+void PathSearch::venture(City root) {
+  const int before = size();
+  const std::int64_t budget = smallest_tree * random_scale(30);
+  journal_.clear();
+  new_ends_.clear();
+  if (explore(root, budget, most_loss_ventured)) {
+    const std::int64_t stop = work_ + 2 * budget;
+    while (size() <= before && work_ < stop && !new_ends_.empty()) {
+      City& end = new_ends_[random_.below(new_ends_.size())];
+      if (can_move(end)) {
+        explore(end, smallest_tree * random_scale(6), 0);
+      } else {
+        end = new_ends_.back();
+        new_ends_.pop_back();
+      }
+    }
+  }
+  if (size() < before) undo_to(0);
+}
+
+// True if it took a trail to another end; otherwise it tries to move this one.
+bool PathSearch::explore(City root, std::int64_t budget, int most_loss) {
   const std::int64_t stop = work_ + budget;
   labels_[root] = {++searches_, no_city, no_city};
   queue_.assign(1, root);
@@ -76,7 +104,9 @@ void PathSearch::explore(City root, std::int64_t budget) {
       if (paths().degree(pivot) + int{pivot == root} < 2) {
         trace_back(city);
         to_add_.push_back({city, pivot});
-        if (apply_trail(random_.below(4) == 0 ? 0 : 1)) return;
+        // The nearest trails only close the root's own path, time after time.
+        const bool far_enough = stop - work_ < budget - budget / 4 && random_.below(2) == 0;
+        if (apply_trail(far_enough ? -most_loss : 1)) return true;
       }
       for (const City freed : paths().partners(pivot)) {
         if (freed == no_city || labels_[freed].search == searches_) continue;
@@ -88,8 +118,9 @@ void PathSearch::explore(City root, std::int64_t budget) {
   }
   for (int tries = 0; tries < 3 && queue_.size() > 1; ++tries) {
     trace_back(queue_[1 + random_.below(queue_.size() - 1)]);
-    if (apply_trail(0)) return;
+    if (apply_trail(0)) break;
   }
+  return false;
 }
 
 void PathSearch::trace_back(City city) {
@@ -104,57 +135,72 @@ void PathSearch::trace_back(City city) {
 // Leaves out each edge that would close a cycle, or that the trail used twice. Undoes everything if
 // the gain is then too small.
 bool PathSearch::apply_trail(int least_gain) {
-  work_ += 2 * work_of_change * std::ssize(to_add_);
   const int needed = paths().size() + least_gain;
-  std::size_t removed = 0;
+  const std::size_t mark = journal_.size();
   for (const auto [u, v] : to_remove_) {
-    if (!paths().contains(u, v)) continue;
-    forest_.cut(u, v);
-    to_remove_[removed++] = {u, v};
+    if (paths().contains(u, v)) cut(u, v);
   }
-  to_remove_.resize(removed);
-  std::size_t added = 0;
-  Edge closing{no_city, no_city};
+  closing_.clear();
   for (const auto [u, v] : to_add_) {
-    if (paths().degree(u) == 2 || paths().degree(v) == 2 || paths().contains(u, v)) continue;
-    if (forest_.join(u, v)) {
-      to_add_[added++] = {u, v};
-    } else {
-      closing = {u, v};
-    }
+    if (fits(u, v) && !join(u, v)) closing_.push_back({u, v});
   }
-  to_add_.resize(added);
-  closed_ = may_close_ && closing.u != no_city && paths().size() == graph_.n() - 1;
+  closed_ = may_close_ && !closing_.empty() && paths().size() == graph_.n() - 1;
   if (closed_) return true;
   if (paths().size() < needed) {
-    work_ += 2 * work_of_change * std::ssize(to_add_);
-    for (const auto [u, v] : to_add_) forest_.cut(u, v);
-    for (const auto [u, v] : to_remove_) forest_.join(u, v);
+    undo_to(mark);
     return false;
   }
-  for (const auto [u, v] : to_remove_) {
-    list_end(u);
-    list_end(v);
-  }
-  if (closing.u != no_city) reopen(closing);
+  for (const Edge edge : to_remove_) note_ends(edge);
+  for (const Edge edge : closing_) reopen(edge);
   return true;
+}
+
+bool PathSearch::join(City u, City v) {
+  work_ += work_of_change;
+  if (!forest_.join(u, v)) return false;
+  journal_.push_back({u, v});
+  return true;
+}
+
+void PathSearch::cut(City u, City v) {
+  work_ += work_of_change;
+  forest_.cut(u, v);
+  journal_.push_back({u, v});
+}
+
+void PathSearch::undo_to(std::size_t mark) {
+  for (; journal_.size() > mark; journal_.pop_back()) {
+    const auto [u, v] = journal_.back();
+    work_ += work_of_change;
+    if (paths().contains(u, v)) {
+      forest_.cut(u, v);
+    } else {
+      forest_.join(u, v);
+    }
+  }
+}
+
+void PathSearch::note_ends(Edge edge) {
+  for (const City city : {edge.u, edge.v}) {
+    list_end(city);
+    if (can_move(city)) new_ends_.push_back(city);
+  }
 }
 
 // A cycle may be opened anywhere: close this one, and open it a random way along.
 void PathSearch::reopen(Edge closing) {
-  if (paths().degree(closing.u) == 2 || paths().degree(closing.v) == 2) return;
+  if (!fits(closing.u, closing.v)) return;
   City previous = closing.u;
   City city = paths().partners(previous)[0];
-  for (int steps = random_.below(8 << std::countr_zero(random_.next() | 1 << 20));
+  for (int steps = random_.below(8 * random_scale(20));
        city != no_city && (steps > 0 || forced_.contains(previous, city)); --steps) {
     previous = std::exchange(city, paths().next(previous, city));
     ++work_;
   }
-  if (city == no_city) return;
-  forest_.cut(previous, city);
-  forest_.join(closing.u, closing.v);
-  list_end(previous);
-  list_end(city);
+  if (city == no_city) return note_ends(closing);
+  cut(previous, city);
+  join(closing.u, closing.v);
+  note_ends({previous, city});
 }
 
 }  // namespace tsp12

@@ -37,12 +37,22 @@ class PathSearch {
     City pivot = no_city;
   };
 
+  bool can_move(City city) const { return paths().degree(city) < std::min(2, graph_.degree(city)); }
+  bool fits(City u, City v) const {
+    return paths().degree(u) < 2 && paths().degree(v) < 2 && !paths().contains(u, v);
+  }
   City random_end();
-  void explore(City root, std::int64_t budget);
+  std::int64_t random_scale(int most_doublings);
+  void venture(City root);
+  bool explore(City root, std::int64_t budget, int most_loss);
   void trace_back(City city);
   bool apply_trail(int least_gain);
   void reopen(Edge closing);
+  bool join(City u, City v);
+  void cut(City u, City v);
+  void undo_to(std::size_t mark);
   void list_end(City city);
+  void note_ends(Edge edge);
 
   const Graph& graph_;
   const TwoMatching& forced_;
@@ -57,6 +67,9 @@ class PathSearch {
   std::vector<City> queue_;
   std::vector<Edge> to_add_;
   std::vector<Edge> to_remove_;
+  std::vector<Edge> closing_;
+  std::vector<Edge> journal_;   // the edges joined or cut in this venture
+  std::vector<City> new_ends_;  // those that it made
   std::int64_t work_ = 0;
   std::int64_t work_at_gain_ = 0;
 };

@@ -23,6 +23,8 @@ std::vector<Row> cycle_cuts(const Program& program, std::span<const double> valu
 
 // Half the sum of some of `rows` and of bounds x ≤ 1, rounded down. From degree rows alone these
 // are the blossoms; with cycle rows, combs and their like.
-std::vector<Row> parity_cuts(std::span<const Row* const> rows, std::span<const double> values);
+// Requires `rows` to start with the degree row of each city. `is_free` is as for Handles.
+std::vector<Row> parity_cuts(const Program& program, std::span<const Row* const> rows,
+                             std::span<const double> values, const std::vector<bool>& is_free);
 
 }  // namespace tsp12

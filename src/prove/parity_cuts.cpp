@@ -9,6 +9,7 @@
 #include <set>
 
 #include "prove/cuts.hpp"
+#include "prove/handles.hpp"
 
 namespace tsp12 {
 namespace {
@@ -129,7 +130,9 @@ class Elimination {
 
 }  // namespace
 
-std::vector<Row> parity_cuts(std::span<const Row* const> rows, std::span<const double> values) {
+std::vector<Row> parity_cuts(const Program& program, std::span<const Row* const> rows,
+                             std::span<const double> values, const std::vector<bool>& is_free) {
+  Handles handles(program, values, is_free);
   std::vector<Row> cuts;
   // Cuts from the same rows are nearly parallel: they would slow the LP and add little.
   std::vector<int> uses(rows.size());
@@ -137,7 +140,11 @@ std::vector<Row> parity_cuts(std::span<const Row* const> rows, std::span<const d
     if (cuts.size() == most_cuts) break;
     if (std::any_of(chosen.begin(), chosen.end(), [&](int row) { return uses[row] >= 2; }))
       continue;
-    Row cut = halve(rows, chosen, values);
+    const auto degree_rows =
+        std::lower_bound(chosen.begin(), chosen.end(), program.n()) - chosen.begin();
+    std::vector<int> widened = handles.widening(std::span(chosen).first(degree_rows));
+    widened.insert(widened.end(), chosen.begin(), chosen.end());
+    Row cut = halve(rows, widened, values);
     if (violation(cut, values) < least_violation) continue;
     for (const int row : chosen) ++uses[row];
     cuts.push_back(std::move(cut));

@@ -43,7 +43,7 @@ void Prover::step(const Deadline& deadline) {
   }
   double size = 0;
   for (const double value : values_) size += value;
-  if (add_cuts()) return;
+  if (add_cuts(certificate)) return;
   // Only the bonuses of leaning hold the certificate above the bound.
   if (size < bound_ - least_violation && relaxation_.is_leaning()) {
     return relaxation_.stop_leaning();
@@ -54,7 +54,7 @@ void Prover::step(const Deadline& deadline) {
 
 // Among dense clusters the LP sidesteps a cut at no cost, round after round. A cut that the recent
 // solutions violate on average takes in the whole cluster, and cannot be sidestepped.
-bool Prover::add_cuts() {
+bool Prover::add_cuts(const Certificate& certificate) {
   if (average_.empty()) average_ = values_;
   for (int column = 0; column < program_.columns(); ++column) {
     average_[column] += (values_[column] - average_[column]) / 5;
@@ -75,7 +75,8 @@ bool Prover::add_cuts() {
       deepened([&](const auto& point) { return cycle_cuts(program_, point); });
   std::vector<Row> parities;
   if (parity_rounds_ < (branches_.empty() ? parity_rounds_at_root : parity_rounds_below)) {
-    parities = deepened([&](const auto& point) { return relaxation_.separate_parity(point); });
+    parities = deepened(
+        [&](const auto& point) { return relaxation_.separate_parity(point, certificate); });
     if (cycles.empty()) ++parity_rounds_;
   }
   const bool any = !cycles.empty() || !parities.empty();

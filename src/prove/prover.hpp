@@ -50,7 +50,7 @@ class Prover {
     std::optional<std::vector<int>> reason;
   };
 
-  bool add_cuts();
+  bool add_cuts(const Certificate& certificate);
   void branch();
   void accept_whole_solution();
   std::vector<int> branches_behind(const Certificate& certificate) const;

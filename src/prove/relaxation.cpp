@@ -14,9 +14,10 @@ Relaxation::Relaxation(const Program& program, LpBackend& backend)
       highest_(program.columns(), true) {
   std::vector<Row> degrees;
   for (City city = 0; city < program.n(); ++city) {
-    if (program.columns_at(city).size() > 2) degrees.push_back(program.degree_row(city));
+    degree_rows_.push_back(program.degree_row(city));
+    if (program.columns_at(city).size() > 2) degrees.push_back(degree_rows_.back());
   }
-  degree_rows_ = static_cast<int>(degrees.size());
+  lasting_rows_ = static_cast<int>(degrees.size());
   add_cuts(std::move(degrees), false);
   for (int column = 0; column < program.columns(); ++column) {
     if (program.is_forced(column)) fix(column, true);
@@ -65,12 +66,20 @@ void Relaxation::add_cuts(std::vector<Row> cuts, bool is_parity) {
   model_->add_rows(packed);
 }
 
-std::vector<Row> Relaxation::separate_parity(std::span<const double> values) const {
+std::vector<Row> Relaxation::separate_parity(std::span<const double> values,
+                                             const Certificate& certificate) const {
   std::vector<const Row*> rows;
-  for (const Entry& entry : rows_) {
+  rows.reserve(degree_rows_.size() + rows_.size() - lasting_rows_);
+  for (const Row& row : degree_rows_) rows.push_back(&row);
+  for (const Entry& entry : std::span(rows_).subspan(lasting_rows_)) {
     if (!entry.is_parity) rows.push_back(&entry.row);
   }
-  return parity_cuts(rows, values);
+  std::vector<bool> is_free(program_.columns());
+  for (int column = 0; column < program_.columns(); ++column) {
+    is_free[column] = lowest_[column] != highest_[column] &&
+                      std::abs(certificate.reduced_gains[column]) < Certificate::unit / 20;
+  }
+  return parity_cuts(program_, rows, values, is_free);
 }
 
 std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
@@ -112,7 +121,7 @@ Certificate Relaxation::certify(std::span<const double> duals) const {
 void Relaxation::drop_idle_cuts(const LpSolution& solution) {
   constexpr std::size_t least_batch = 20;
   std::vector<int> idle;
-  for (int index = degree_rows_; index < std::ssize(solution.duals); ++index) {
+  for (int index = lasting_rows_; index < std::ssize(solution.duals); ++index) {
     Entry& entry = rows_[index];
     // A slack row is basic, so that the basis survives its removal.
     const bool slack = violation(entry.row, solution.values) < -least_violation;

@@ -36,7 +36,8 @@ class Relaxation {
   const Row* overfull_row() const;
 
   void add_cuts(std::vector<Row> cuts, bool is_parity);
-  std::vector<Row> separate_parity(std::span<const double> values) const;
+  std::vector<Row> separate_parity(std::span<const double> values,
+                                   const Certificate& certificate) const;
 
   std::optional<LpSolution> solve(const Deadline& deadline);
   Certificate certify(std::span<const double> duals) const;
@@ -55,7 +56,8 @@ class Relaxation {
   const Program& program_;
   std::unique_ptr<LpModel> model_;
   std::vector<Entry> rows_;
-  int degree_rows_ = 0;  // these come first, and stay
+  std::vector<Row> degree_rows_;  // by city
+  int lasting_rows_ = 0;          // the degree rows that can bind: these come first
   std::vector<bool> lowest_;
   std::vector<bool> highest_;
   bool leaning_ = false;
