@@ -10,32 +10,30 @@ namespace tsp12 {
 
 class WorkingCover {
  public:
-  WorkingCover(const Graph& graph, const Cycles& cover, Trace* trace)
-      : graph_(graph), edges_(cover), trace_(trace) {}
+  WorkingCover(const Graph& graph, const Cycles& cover, Trace* trace);
 
   const Graph& graph() const { return graph_; }
-  Cycles cycles() const { return paths_and_cycles(edges_).cycles; }
+
+  // Each from its lowest city towards its lower neighbour, in the order of those cities. O(n).
+  Cycles cycles() const;
 
   // The edge at which a pure cycle is opened to make a path from `city`: the one to its lower
   // neighbour, who becomes the path's other end.
   Edge opening_at(City city) const {
-    return {city, std::min(edges_.partners(city)[0], edges_.partners(city)[1])};
+    const auto [one, other] = edges_.partners(place_of_[city]);
+    return {city, std::min(city_at_[one], city_at_[other])};
   }
 
   // Returns the recorded step, for the caller to complete, or null when there is no trace.
   Step* exchange(StepKind kind, std::initializer_list<Edge> removed,
-                 std::initializer_list<Edge> added) {
-    for (const auto [u, v] : removed) edges_.remove(u, v);
-    for (const auto [u, v] : added) edges_.add(u, v);
-    if (trace_ == nullptr) return nullptr;
-    Step& step = trace_->steps.emplace_back(Step{kind, removed, added});
-    for (const auto [u, v] : removed) step.cost_change -= graph_.distance(u, v);
-    for (const auto [u, v] : added) step.cost_change += graph_.distance(u, v);
-    return &step;
-  }
+                 std::initializer_list<Edge> added);
 
  private:
   const Graph& graph_;
+  // The edges join places in the first cover rather than cities. Most of them never change, so a
+  // walk round a cycle runs through memory in order.
+  std::vector<City> city_at_;
+  std::vector<int> place_of_;
   TwoMatching edges_;
   Trace* trace_;
 };

@@ -11,9 +11,8 @@ namespace {
 constexpr std::int64_t side = million;
 
 struct Spot {
-  int x;
-  int y;
-  City city;
+  std::int64_t x;
+  std::int64_t y;
 };
 
 // π r² (n − 1) = degree · side², with 355/113 for π.
@@ -21,54 +20,68 @@ std::int64_t squared_radius(const Recipe& recipe) {
   return recipe["degree"] * side / (recipe.n() - 1) * 113 / 355;
 }
 
-// Close pairs lie in the same or neighbouring cells of a grid whose cells are at least r wide.
-std::vector<Edge> close_pairs(const std::vector<Spot>& spots, std::int64_t radius2) {
-  int cells = 1;
-  const auto fits = [&](std::int64_t count) {
-    return (side / count) * (side / count) > radius2 &&
-           count * count <= static_cast<std::int64_t>(spots.size());
-  };
-  while (fits(cells + 1)) ++cells;
-  const auto cell_of = [&](const Spot& spot) {
-    return static_cast<int>(spot.y * std::int64_t{cells} / side * cells +
-                            spot.x * std::int64_t{cells} / side);
-  };
-  std::vector<int> starts(cells * cells + 1);
-  for (const Spot& spot : spots) ++starts[cell_of(spot)];
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Spot> by_cell(spots.size());
-  for (const Spot& spot : spots) by_cell[--starts[cell_of(spot)]] = spot;
-
-  std::vector<Edge> edges;
-  const auto pair_with = [&](const Spot& spot, int first, int last) {
-    for (int at = first; at < last; ++at) {
-      const std::int64_t dx = by_cell[at].x - spot.x;
-      const std::int64_t dy = by_cell[at].y - spot.y;
-      if (dx * dx + dy * dy < radius2) edges.push_back({spot.city, by_cell[at].city});
-    }
-  };
-  for (int at = 0; at < static_cast<int>(by_cell.size()); ++at) {
-    const int cell = cell_of(by_cell[at]);
-    const int left = cell % cells > 0 ? cell - 1 : cell;
-    const int right = cell % cells < cells - 1 ? cell + 1 : cell;
-    pair_with(by_cell[at], at + 1, starts[right + 1]);
-    if (cell / cells < cells - 1) {
-      pair_with(by_cell[at], starts[left + cells], starts[right + cells + 1]);
-    }
+// The points of a grid's cells, which are at least r wide, row by row. Close pairs lie in the same
+// or neighbouring cells, and cities take their numbers from this order.
+class Cells {
+ public:
+  Cells(const std::vector<Spot>& drawn, std::int64_t radius2)
+      : radius2_(radius2), spots_(drawn.size()) {
+    const auto fits = [&](std::int64_t count) {
+      return (side / count) * (side / count) > radius2 &&
+             count * count <= static_cast<std::int64_t>(drawn.size());
+    };
+    while (fits(width_ + 1)) ++width_;
+    starts_.resize(width_ * width_ + 1);
+    for (const Spot& spot : drawn) ++starts_[cell_of(spot)];
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    for (const Spot& spot : drawn) spots_[--starts_[cell_of(spot)]] = spot;
   }
-  return edges;
-}
+
+  const std::vector<Spot>& spots() const { return spots_; }
+
+  std::vector<Edge> close_pairs() const {
+    std::vector<Edge> edges;
+    const auto pair_with = [&](City city, City first, City last) {
+      for (City other = first; other < last; ++other) {
+        const std::int64_t dx = spots_[other].x - spots_[city].x;
+        const std::int64_t dy = spots_[other].y - spots_[city].y;
+        if (dx * dx + dy * dy < radius2_) edges.push_back({city, other});
+      }
+    };
+    for (City city = 0; city < static_cast<City>(spots_.size()); ++city) {
+      const int cell = cell_of(spots_[city]);
+      const int left = cell % width_ > 0 ? cell - 1 : cell;
+      const int right = cell % width_ < width_ - 1 ? cell + 1 : cell;
+      pair_with(city, city + 1, starts_[right + 1]);
+      if (cell / width_ < width_ - 1) {
+        pair_with(city, starts_[left + width_], starts_[right + width_ + 1]);
+      }
+    }
+    return edges;
+  }
+
+ private:
+  int cell_of(Spot spot) const {
+    return static_cast<int>(spot.y * width_ / side * width_ + spot.x * width_ / side);
+  }
+
+  std::int64_t radius2_;
+  int width_ = 1;
+  std::vector<int> starts_;
+  std::vector<Spot> spots_;
+};
 
 std::int64_t check(const Recipe& recipe) { return edges_for_degree(recipe.n(), recipe["degree"]); }
 
 Instance build(const Recipe& recipe) {
   Random random(recipe["seed"]);
-  std::vector<Spot> spots(recipe.n());
-  for (City city = 0; city < recipe.n(); ++city) {
-    spots[city] = {random.below(side), random.below(side), city};
+  std::vector<Spot> drawn(recipe.n());
+  for (Spot& spot : drawn) spot = {random.below(side), random.below(side)};
+  const Cells cells(drawn, squared_radius(recipe));
+  Instance instance = instance_of(recipe.n(), cells.close_pairs());
+  for (const auto [x, y] : cells.spots()) {
+    instance.coordinates.push_back({static_cast<double>(x), static_cast<double>(y)});
   }
-  Instance instance = instance_of(recipe.n(), close_pairs(spots, squared_radius(recipe)));
-  for (const Spot& spot : spots) instance.coordinates.push_back({1.0 * spot.x, 1.0 * spot.y});
   return instance;
 }
 

@@ -17,6 +17,8 @@
 namespace tsp12 {
 namespace {
 
+constexpr City cities_in_cache = 50'000;
+
 enum Parity : std::uint8_t { even = 1, odd = 2, both = 3 };
 Parity opposite(Parity parity) { return static_cast<Parity>(both - parity); }
 
@@ -28,9 +30,13 @@ class TrailSearch {
   LargestTwoMatching run() && {
     for (City city = 0; city < graph_.n(); ++city) plant_if_exposed(city);
     while (!queue_.empty()) {
-      const Job job = queue_.front();
-      queue_.pop_front();
-      if (alive_[job.tree] != 0) scan(job);
+      const std::size_t batch = std::min<std::size_t>(queue_.size(), 32);
+      if (graph_.n() > cities_in_cache) warm_cache(batch);
+      for (std::size_t done = 0; done < batch; ++done) {
+        const Job job = queue_.front();
+        queue_.pop_front();
+        if (alive_[job.tree] != 0) scan(job);
+      }
     }
     return {std::move(matching_), witness()};
   }
@@ -40,10 +46,10 @@ class TrailSearch {
   struct Label {
     std::uint32_t tree : 30 = 0;
     std::uint32_t parities : 2 = 0;
+    City blossom = no_city;  // union–find; the representative is the blossom's base
   };
   struct Node {
     City parent;
-    City blossom;  // union–find; the representative is the blossom's base
     // The edge that gave the city its second parity, `near` being the end below the city.
     City near;
     City far;
@@ -75,9 +81,28 @@ class TrailSearch {
   }
 
   void reach(City city, City parent, Parity parity, std::uint32_t tree) {
-    labels_[city] = {tree, parity};
-    nodes_[city] = {parent, city, no_city, no_city, 0, parity};
+    labels_[city] = {tree, parity, city};
+    nodes_[city] = {parent, no_city, no_city, 0, parity};
     queue_.push_back({city, no_city, tree, parity});
+  }
+
+  // A scan waits for one cache miss after another. WebAssembly has no prefetch, so this reads what
+  // the next jobs will, in loops whose misses overlap.
+  void warm_cache(std::size_t batch) {
+    unsigned sum = 0;
+    const auto jobs = queue_.begin();
+    for (auto job = jobs; job != jobs + batch; ++job) {
+      sum += graph_.degree(job->city) + matching_.partners(job->city)[0] + nodes_[job->city].visit;
+    }
+    wanted_.clear();
+    for (auto job = jobs; job != jobs + batch; ++job) {
+      if (job->only != no_city || alive_[job->tree] == 0) continue;
+      const auto around = job->parity == even ? graph_.neighbours(job->city)
+                                              : std::span(matching_.partners(job->city));
+      for (const City city : around) wanted_.push_back(std::max(city, 0));
+    }
+    for (const City city : wanted_) sum += labels_[city].blossom;
+    warmth_ = sum;
   }
 
   void scan(Job job) {
@@ -107,11 +132,13 @@ class TrailSearch {
       trail_.push_back({job.city, to});
       augment({job.city, job.parity, no_city}, Segment{to, job.parity, no_city});
       return false;
-    } else if (nodes_[to].parent != job.city && nodes_[job.city].parent != to) {
+    } else if (base_of(to) != base_of(job.city) && !is_tree_edge(job.city, to)) {
       return shrink_blossom(job.city, to);
     }
     return true;
   }
+
+  bool is_tree_edge(City u, City v) const { return nodes_[u].parent == v || nodes_[v].parent == u; }
 
   void wait_for(std::uint32_t tree, Job job) {
     int slot = free_blocked_;
@@ -135,8 +162,8 @@ class TrailSearch {
   }
 
   City base_of(City city) {
-    while (nodes_[city].blossom != city) {
-      city = nodes_[city].blossom = nodes_[nodes_[city].blossom].blossom;
+    while (labels_[city].blossom != city) {
+      city = labels_[city].blossom = labels_[labels_[city].blossom].blossom;
     }
     return city;
   }
@@ -154,12 +181,11 @@ class TrailSearch {
 
   // Returns whether the tree is still alive: a root with no edge can take both ends of a trail.
   bool shrink_blossom(City u, City v) {
-    if (base_of(u) == base_of(v)) return true;
     const City base = common_base(base_of(u), base_of(v));
     for (const auto [near, far] : {Edge{u, v}, Edge{v, u}}) {
       for (City city = base_of(near); city != base; city = base_of(nodes_[city].parent)) {
         give_second_parity(city, near, far);
-        nodes_[city].blossom = base;
+        labels_[city].blossom = base;
       }
     }
     give_second_parity(base, u, v);
@@ -245,6 +271,8 @@ class TrailSearch {
   int visit_ = 0;
   std::vector<Edge> trail_;
   std::vector<Segment> segments_;
+  std::vector<City> wanted_;
+  volatile unsigned warmth_ = 0;  // keeps the reads of warm_cache from being optimised away
 };
 
 }  // namespace
