@@ -47,3 +47,17 @@ install_node_packages() {
     npm ci --ignore-scripts --include=dev >&2
   fi
 }
+
+require_native_tools() {
+  require 'has c++' g++
+  require 'has cmake' cmake
+  require 'has ninja' ninja-build
+  require 'has pkg-config' pkg-config
+  require 'pkg-config --exists cbc' coinor-libcbc-dev
+  require 'has_header catch2/catch.hpp' catch2
+}
+
+require_chromium() {
+  require '[[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome' \
+    chromium fonts-dejavu-core
+}

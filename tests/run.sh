@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Runs every test, first installing what is missing. Name parts to run only those:
+#   native   Catch2, under ASan and UBSan
+#   web      the WebAssembly engine and the CLI, and their agreement with the native build
+#   browser  the page, in Chromium and Firefox
+#   package  the npm package and the C++ library, installed outside the checkout
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/setup.sh
+
+parts=" ${*:-native web browser package} "
+for part in $parts; do
+  [[ $part =~ ^(native|web|browser|package)$ ]] || { echo "unknown part: $part" >&2; exit 2; }
+done
+wanted() { [[ $parts == *" $1 "* ]]; }
+
+require_native_tools
+require 'has nauty-geng || has geng' nauty
+if wanted browser; then
+  require_chromium
+  require '[[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox' firefox-esr
+fi
+install_missing
+
+if wanted native || wanted web; then
+  cmake -S . -B build/sanitized -G Ninja -DTSP12_TESTS=ON -DTSP12_SANITIZE=ON --log-level=WARNING
+  cmake --build build/sanitized
+fi
+if wanted native; then ctest --test-dir build/sanitized --output-on-failure; fi
+if wanted web || wanted browser || wanted package; then ./build-wasm.sh; fi
+if wanted web; then npx vitest run; fi
+if wanted browser; then npx playwright test; fi
+if wanted package; then tests/package/run.sh; fi
