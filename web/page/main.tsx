@@ -1,16 +1,26 @@
 import './styles/theme.css';
 import './styles/controls.css';
+import './styles/shell.css';
+import './styles/stage.css';
+import './styles/steps.css';
+import './styles/proof.css';
 import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { startEmbed } from './embed/start.ts';
+import { t } from './i18n/index.ts';
 import { startLink } from './link/start.ts';
 import { App } from './shell/App.tsx';
 import { language, theme } from './state/appearance.ts';
 import { showError } from './state/messages.ts';
+import { startPlayback } from './state/playback.ts';
+import { startRunner } from './state/runner.ts';
 
 async function start(): Promise<void> {
   await startLink().catch(showError);
+  startRunner();
+  startPlayback();
   effect(() => {
+    document.title = t('page.title');
     document.documentElement.lang = language.value;
     document.documentElement.dataset.theme = theme.value;
   });

@@ -7,13 +7,34 @@ import { exact } from './engine/exact.ts';
 import { io } from './engine/io.ts';
 import { link } from './engine/link.ts';
 import { study } from './engine/study.ts';
+import { about } from './page/about.ts';
+import { activities } from './page/activities.ts';
 import { experiment } from './page/experiment.ts';
 import { files } from './page/files.ts';
+import { gallery } from './page/gallery.ts';
+import { narration } from './page/narration.ts';
+import { picture } from './page/picture.ts';
+import { proof } from './page/proof.ts';
+import { setup } from './page/setup.ts';
 import { share } from './page/share.ts';
 import { shell } from './page/shell.ts';
+import { steps } from './page/steps.ts';
 import type { Patterns } from './table.ts';
 
-export const MESSAGES = { ...shell, ...share, ...files, ...experiment };
+export const MESSAGES = {
+  ...shell,
+  ...setup,
+  ...picture,
+  ...steps,
+  ...narration,
+  ...proof,
+  ...activities,
+  ...gallery,
+  ...about,
+  ...share,
+  ...files,
+  ...experiment,
+};
 export const FRENCH_PATTERNS: Patterns = { ...core, ...io, ...exact, ...link, ...study };
 
 export type Key = keyof typeof MESSAGES;
@@ -32,6 +53,15 @@ export function formatNumber(value: number, digits?: number): string {
     });
   formats.set(key, format);
   return format.format(value);
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds >= 1) return `${formatNumber(seconds, 2)}\u00a0s`;
+  return `${formatNumber(1000 * seconds, seconds < 0.01 ? 1 : 0)}\u00a0ms`;
+}
+
+export function isKey(text: string): text is Key {
+  return Object.hasOwn(MESSAGES, text);
 }
 
 function isSingular(count: number): boolean {

@@ -1,35 +1,74 @@
-import { useSignal } from '@preact/signals';
-import type { JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
 import { OpenInFull } from '../embed/OpenInFull.tsx';
-import { FilePanel } from '../files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
-import { error, textOf } from '../state/messages.ts';
-import { view } from '../state/view.ts';
+import { Figures } from '../proof/Figures.tsx';
+import { Setup } from '../setup/Setup.tsx';
+import { Theatre } from '../stage/Theatre.tsx';
+import { playing, togglePlay } from '../state/playback.ts';
+import { tab } from '../state/showing.ts';
+import { type Tab, viewField } from '../state/view.ts';
+import { Caption } from '../steps/Caption.tsx';
+import { Player } from '../steps/Player.tsx';
+import { StepsView } from '../steps/StepsView.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
 import { lazy } from '../ui/lazy.tsx';
+import { Header } from './Header.tsx';
+import { Messages } from './Messages.tsx';
 
-const SharePanel = lazy(async () => (await import('../share/SharePanel.tsx')).SharePanel);
-const Experiment = lazy(
-  async () => (await import('../experiment/ExperimentView.tsx')).ExperimentView,
-);
+const VIEWS: Record<Tab, FunctionComponent> = {
+  steps: StepsView,
+  compare: lazy(async () => (await import('../compare/CompareView.tsx')).CompareView),
+  try: lazy(async () => (await import('../try/TryView.tsx')).TryView),
+  edit: lazy(async () => (await import('../edit/EditView.tsx')).EditView),
+  experiment: lazy(async () => (await import('../experiment/ExperimentView.tsx')).ExperimentView),
+  gallery: lazy(async () => (await import('../gallery/GalleryView.tsx')).GalleryView),
+  about: lazy(async () => (await import('../about/AboutView.tsx')).AboutView),
+};
+
+/** The tabs that work on the view's instance. */
+const WITH_SETUP: Tab[] = ['steps', 'compare', 'try', 'edit'];
+
+const embed = viewField('embed');
+const autoplay = viewField('autoplay');
+
+/** The picture, with or without its player, filling a frame. */
+function Embedded(): JSX.Element {
+  const withPlayer = embed.value === 'player';
+  return (
+    <main class={`app embedded ${embed.value}`}>
+      <h1 class="visually-hidden">tsp12</h1>
+      <Messages />
+      <Theatre>
+        <div class="embed-head">
+          <Figures />
+          {!withPlayer && autoplay.value && (
+            <Button
+              kind="quiet"
+              icon={playing.value ? 'pause' : 'play'}
+              label={t(playing.value ? 'player.pause' : 'player.play')}
+              onClick={togglePlay}
+            />
+          )}
+          <OpenInFull />
+        </div>
+        <Caption />
+        {withPlayer && <Player />}
+      </Theatre>
+    </main>
+  );
+}
 
 export function App(): JSX.Element {
-  const sharing = useSignal(false);
+  if (embed.value === 'picture' || embed.value === 'player') return <Embedded />;
+  const View = VIEWS[tab.value];
   return (
-    <main>
-      <FilePanel />
-      <Button icon="share" onClick={() => (sharing.value = true)}>
-        {t('share')}
-      </Button>
-      {view.value.embed !== 'none' && <OpenInFull />}
-      {error.value && <p role="alert">{textOf(error.value)}</p>}
-      {view.value.tab === 'experiment' && <Experiment />}
-      {sharing.value && (
-        <Dialog title={t('share')} onClose={() => (sharing.value = false)}>
-          <SharePanel />
-        </Dialog>
-      )}
-    </main>
+    <div class="app" data-tab={tab.value}>
+      <Header>{embed.value === 'full' && <OpenInFull />}</Header>
+      <main>
+        {WITH_SETUP.includes(tab.value) && <Setup />}
+        <Messages />
+        <View />
+      </main>
+    </div>
   );
 }

@@ -1,5 +1,15 @@
+import { legendOf, paintLegend } from '../draw/legend.ts';
+import { paintOverview } from '../draw/overview.ts';
 import type { Painter, Size } from '../draw/painter.ts';
-import { run } from './run.ts';
+import { PALETTES } from '../draw/palette.ts';
+import { paintPaper } from '../draw/pens.ts';
+import { fitCamera, place } from '../draw/placement.ts';
+import { paintScene } from '../draw/scene.ts';
+import { arrange, withMoves } from '../layout/arrange.ts';
+import { describeResult, narrate } from '../story/narration.ts';
+import { theme } from './appearance.ts';
+import { report } from './run.ts';
+import { frame, layoutName, moved, overview, scene } from './showing.ts';
 
 export interface Picture extends Size {
   /** The step's sentence, for a title or a caption. */
@@ -7,17 +17,36 @@ export interface Picture extends Size {
   paint: (painter: Painter) => void;
 }
 
+const SIZE: Size = { width: 1040, height: 640 };
+const LEGEND_HEIGHT = 44;
+
 /** The step on show as a figure of its own: fitted, with its background and its legend. */
 export function currentPicture(): Picture | null {
-  if (!run.value) return null;
-  const [width, height] = [960, 640];
-  return {
-    width,
-    height,
-    description: '',
-    paint: (painter) =>
-      painter.polygons([[0, 0, width, 0, width, height, 0, height]], {
-        fill: { color: '#ffffff' },
-      }),
+  if (!report.value) return null;
+  const palette = PALETTES[theme.value];
+  const [shown, summary, name, moves] = [
+    scene.value,
+    overview.value,
+    layoutName.value,
+    moved.value,
+  ];
+  const paint = (painter: Painter): void => {
+    paintPaper(painter, palette, SIZE);
+    if (summary) paintOverview(painter, palette, summary, SIZE);
+    const arranged = shown && arrange(shown.story, shown.epoch, name, Infinity);
+    if (!shown || !arranged) return;
+    const layout = withMoves(arranged, moves);
+    const camera = fitCamera(layout, SIZE, { top: 8, bottom: LEGEND_HEIGHT });
+    const placement = place(layout, shown.story.report.edges, camera, SIZE);
+    paintScene(painter, palette, shown, placement);
+    paintLegend(
+      painter,
+      palette,
+      legendOf(shown, name),
+      SIZE.width,
+      SIZE.height - LEGEND_HEIGHT / 2,
+    );
   };
+  const description = shown ? narrate(shown.story, frame.value).text : describeResult(report.value);
+  return { ...SIZE, description, paint };
 }

@@ -18,3 +18,6 @@ export const report = computed<Report | null>(() => run.value?.report ?? null);
 
 /** The view asks for a run that is not finished yet. */
 export const busy = signal(false);
+
+/** The last source that gave a run, an error or a refusal. */
+export const answeredSource = signal<Source | null>(null);

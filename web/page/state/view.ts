@@ -81,7 +81,11 @@ export const DEFAULT_VIEW: View = {
 /** The first screen: its run has a star, a chain, an isolated cycle and an impure cycle. */
 export const OPENING_VIEW: View = {
   ...DEFAULT_VIEW,
-  source: { kind: 'recipe', family: 'cycles', values: { n: '40', seed: '1' } },
+  source: {
+    kind: 'recipe',
+    family: 'cycles',
+    values: { n: '40', longest: '5', impure: '0.2', links: '1.2', seed: '24639' },
+  },
 };
 
 const current = signal<View>(OPENING_VIEW);
@@ -121,7 +125,14 @@ export function setSource(source: Source): void {
 }
 
 export function setOptions(change: Partial<RunOptions>): void {
-  updateView({ options: { ...current.peek().options, ...change }, step: null, loop: null });
+  const { options, layout, moved } = current.peek();
+  const followsRun = layout === 'rings' || layout === 'circle';
+  updateView({
+    options: { ...options, ...change },
+    moved: followsRun ? [] : moved,
+    step: null,
+    loop: null,
+  });
 }
 
 /** The instance's part of a recipe, as the engine reads it. */

@@ -1,4 +1,5 @@
 // Labelled inputs. None relies on a form, since sandboxed frames do not submit them.
+import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 
@@ -67,20 +68,27 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>): JSX.
   );
 }
 
-/** Reports its text on Enter or on leaving it. */
-export function TextField(props: ValueProps<string> & { numeric?: boolean }): JSX.Element {
+type TextProps = ValueProps<string> & { numeric?: boolean };
+
+/** Reports its text on Enter or on leaving it. What is being typed outlives a redraw. */
+export function DraftInput(props: Omit<TextProps, 'label'> & { id: string }): JSX.Element {
+  const draft = useSignal<string | null>(null);
   return (
-    <Field label={props.label}>
-      {(id) => (
-        <input
-          id={id}
-          {...(props.numeric ? { type: 'number', step: 'any' } : { type: 'text' })}
-          value={props.value}
-          onChange={(event) => props.onChange(event.currentTarget.value)}
-        />
-      )}
-    </Field>
+    <input
+      id={props.id}
+      {...(props.numeric ? { type: 'number', step: 'any' } : { type: 'text' })}
+      value={draft.value ?? props.value}
+      onInput={(event) => (draft.value = event.currentTarget.value)}
+      onChange={(event) => {
+        props.onChange(event.currentTarget.value);
+        draft.value = null;
+      }}
+    />
   );
+}
+
+export function TextField({ label, ...input }: TextProps): JSX.Element {
+  return <Field label={label}>{(id) => <DraftInput id={id} {...input} />}</Field>;
 }
 
 export function Checkbox({ label, value, onChange }: ValueProps<boolean>): JSX.Element {

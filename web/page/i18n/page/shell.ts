@@ -1,16 +1,55 @@
 import type { Part } from '../table.ts';
 
 export const shell = {
-  'error.unexpected': {
-    en: 'Something went wrong: {cause}',
-    fr: 'Une erreur est survenue : {cause}',
+  'page.title': {
+    en: 'tsp12: the travelling salesman with distances 1 and 2',
+    fr: 'tsp12 : le voyageur de commerce à distances 1 et 2',
   },
-  'error.line': { en: 'Line {line}: {text}', fr: 'Ligne {line} : {text}' },
+  motto: {
+    en: 'Visit every city once and come home. Along a line a hop costs 1; any other costs 2. How cheap can the tour be?',
+    fr: 'Passer une fois par chaque ville, puis rentrer. Suivre un trait coûte 1, tout autre saut 2. Quel est le tour le moins cher ?',
+  },
+  tabs: { en: 'Views', fr: 'Vues' },
+  'tab.steps': { en: 'Steps', fr: 'Étapes' },
+  'tab.compare': { en: 'Compare', fr: 'Comparer' },
+  'tab.try': { en: 'Try it yourself', fr: 'À vous' },
+  'tab.edit': { en: 'Edit', fr: 'Modifier' },
+  'tab.experiment': { en: 'Experiment', fr: 'Expérience' },
+  'tab.gallery': { en: 'Gallery', fr: 'Galerie' },
+  'tab.about': { en: 'How it works', fr: 'Explications' },
+  'theme.light': { en: 'Light theme', fr: 'Thème clair' },
+  'theme.dark': { en: 'Dark theme', fr: 'Thème sombre' },
   close: { en: 'Close', fr: 'Fermer' },
   cancel: { en: 'Cancel', fr: 'Annuler' },
   continue: { en: 'Continue', fr: 'Continuer' },
   loading: { en: 'Loading…', fr: 'Chargement…' },
   share: { en: 'Share', fr: 'Partager' },
+
+  solving: { en: 'Solving…', fr: 'Résolution…' },
+  searching: {
+    en: 'Searching: best tour {cost}, lower bound {bound}',
+    fr: 'Recherche : meilleur tour {cost}, minorant {bound}',
+  },
+  abandoned: { en: 'The run was cancelled.', fr: 'Le calcul a été annulé.' },
+  'abandoned.kept': {
+    en: 'The run was cancelled. The picture shows the previous one.',
+    fr: 'Le calcul a été annulé. L’image montre le précédent.',
+  },
+  'abandoned.again': { en: 'Run it again', fr: 'Relancer' },
+  'heavy.size': {
+    en: 'This link asks for {n} cities and about {edges} edges, which may take a while and a lot of memory.',
+    fr: 'Ce lien demande {n} villes et environ {edges} arêtes, ce qui peut prendre du temps et beaucoup de mémoire.',
+  },
+  'heavy.time': {
+    en: 'This link lets the solver work for up to {seconds} seconds.',
+    fr: 'Ce lien laisse le solveur travailler jusqu’à {seconds} secondes.',
+  },
+  'error.unexpected': {
+    en: 'Something went wrong: {cause}',
+    fr: 'Une erreur est survenue : {cause}',
+  },
+  'error.line': { en: 'Line {line}: {text}', fr: 'Ligne {line} : {text}' },
+
   'algorithm.patch': { en: 'Algorithm 1', fr: 'Algorithme 1' },
   'algorithm.match': { en: 'Algorithm 2', fr: 'Algorithme 2' },
   'algorithm.triangle-free': { en: 'Algorithm 3', fr: 'Algorithme 3' },

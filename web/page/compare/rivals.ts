@@ -1,0 +1,43 @@
+// Several algorithms on the instance on show, one after another, in a worker of their own.
+import { type ReadonlySignal, useSignal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
+import type { Algorithm, Instance, Report } from '../../engine/types.ts';
+import { spawnEngine } from '../engine.ts';
+import { showError } from '../state/messages.ts';
+import { run } from '../state/run.ts';
+import { solveOptions } from '../state/runner.ts';
+
+/** Enumeration rarely finishes past twenty cities, so waiting longer would show nothing more. */
+export const ENUMERATION_SECONDS = 1;
+
+export interface Rivals {
+  instance: Instance | null;
+  reports: Partial<Record<Algorithm, Report>>;
+}
+
+const engine = spawnEngine();
+
+/** Fills in as the runs end. `algorithms` must be a constant. */
+export function useRivals(algorithms: readonly Algorithm[]): ReadonlySignal<Rivals> {
+  const rivals = useSignal<Rivals>({ instance: null, reports: {} });
+  const { instance, options } = run.value ?? {};
+  useEffect(() => {
+    if (!instance || !options) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const solveAll = async (): Promise<void> => {
+      let reports = {};
+      for (const algorithm of algorithms) {
+        const most = algorithm === 'enumerate' ? ENUMERATION_SECONDS : Infinity;
+        const own = { ...options, algorithm, time_limit: Math.min(options.time_limit, most) };
+        const report = await engine.solve(instance, solveOptions(own, instance), { signal });
+        if (signal.aborted) return;
+        reports = { ...reports, [algorithm]: report };
+        rivals.value = { instance, reports };
+      }
+    };
+    solveAll().catch((cause: unknown) => signal.aborted || showError(cause));
+    return () => controller.abort();
+  }, [instance, options]);
+  return rivals;
+}

@@ -1,0 +1,70 @@
+import type { Painter, Stroke } from './painter.ts';
+import type { Placement } from './placement.ts';
+
+/** One quadratic curve is a good circular arc up to about this bend. */
+const MAX_BEND_PER_CURVE = 0.55;
+
+/** The point `part` of the way along an arc; layout/bends.ts says what a bend is. */
+export function pointOnArc(
+  [x0, y0, x1, y1]: readonly number[],
+  bend: number,
+  part: number,
+): [number, number] {
+  const chord = Math.abs(bend) < 1e-6 ? part : Math.sin(bend * part) / Math.sin(bend);
+  const cos = chord * Math.cos(bend * (1 - part));
+  const sin = chord * Math.sin(bend * (1 - part));
+  return [x0 + cos * (x1 - x0) + sin * (y1 - y0), y0 + cos * (y1 - y0) - sin * (x1 - x0)];
+}
+
+export function endsOf({ xy }: Placement, u: number, v: number): number[] {
+  return [xy[2 * u], xy[2 * u + 1], xy[2 * v], xy[2 * v + 1]];
+}
+
+/** Arcs gathered to be stroked together. */
+export class Arcs {
+  private readonly segments: number[] = [];
+  private readonly curves: number[] = [];
+
+  add(x0: number, y0: number, x1: number, y1: number, bend: number): this {
+    const dx = x1 - x0;
+    const dy = y1 - y0;
+    if ((Math.abs(dx) + Math.abs(dy)) * Math.abs(bend) < 1.5) {
+      this.segments.push(x0, y0, x1, y1);
+    } else if (Math.abs(bend) <= MAX_BEND_PER_CURVE) {
+      const lift = Math.tan(bend) / 2;
+      this.curves.push(x0, y0, x0 + dx / 2 + lift * dy, y0 + dy / 2 - lift * dx, x1, y1);
+    } else {
+      const [x, y] = pointOnArc([x0, y0, x1, y1], bend, 0.5);
+      this.add(x0, y0, x, y, bend / 2).add(x, y, x1, y1, bend / 2);
+    }
+    return this;
+  }
+
+  /** The first `part` of an edge, unless it is off the screen. */
+  addEdge(placement: Placement, u: number, v: number, part = 1): this {
+    const { xy, width, height } = placement;
+    const x0 = xy[2 * u];
+    const y0 = xy[2 * u + 1];
+    const x1 = xy[2 * v];
+    const y1 = xy[2 * v + 1];
+    const reach = (Math.abs(x1 - x0) + Math.abs(y1 - y0)) / 2 + 30;
+    if (Math.max(x0, x1) < -reach || Math.min(x0, x1) > width + reach) return this;
+    if (Math.max(y0, y1) < -reach || Math.min(y0, y1) > height + reach) return this;
+    const bend = placement.bend(u, v);
+    if (part === 1) return this.add(x0, y0, x1, y1, bend);
+    const [x, y] = pointOnArc([x0, y0, x1, y1], bend, part);
+    return this.add(x0, y0, x, y, bend * part);
+  }
+
+  stroke(painter: Painter, stroke: Stroke): void {
+    if (this.segments.length > 0) painter.lines(this.segments, stroke);
+    if (this.curves.length > 0) painter.curves(this.curves, stroke);
+  }
+}
+
+/** The edges u0, v0, u1, v1, … */
+export function arcsOf(placement: Placement, pairs: ArrayLike<number>, part = 1): Arcs {
+  const arcs = new Arcs();
+  for (let i = 0; i < pairs.length; i += 2) arcs.addEdge(placement, pairs[i], pairs[i + 1], part);
+  return arcs;
+}

@@ -1,0 +1,137 @@
+// A layout as it falls on the screen.
+import { type Bends, bendsOf } from '../layout/bends.ts';
+import { boundsOf, type Layout, type Ring } from '../layout/layout.ts';
+import { memo } from '../story/memo.ts';
+import type { Size } from './painter.ts';
+
+/** A point of the layout is turned a quarter if need be, scaled, then moved by (x, y). */
+export interface Camera {
+  turned: boolean;
+  scale: number;
+  x: number;
+  y: number;
+}
+
+export interface Placement extends Size {
+  xy: Float64Array;
+  /** By city, in pixels. */
+  room: Float64Array;
+  /** The room of a typical city. */
+  unit: number;
+  /** The epoch's cycles, where they are drawn as rings. */
+  rings: Ring[] | null;
+  isMatrix: boolean;
+  bend: Bends;
+  /** Above 1 on a projector, where marks and letters may grow larger. */
+  magnify: number;
+}
+
+/** Space kept free for what lies over the picture. */
+export interface Inset {
+  top: number;
+  bottom: number;
+}
+
+const typicalRoom = memo((room: Float64Array) => room.toSorted()[room.length >> 1]);
+const MAX_ROOM = 130;
+const MARGIN = 0.62;
+
+function magnifyFor({ width, height }: Size): number {
+  return Math.max(1, Math.min(width / 1050, height / 620));
+}
+
+export function fitCamera(layout: Layout, size: Size, inset: Inset): Camera {
+  // The matrix names its rows and columns on its left and on top.
+  const gutter = layout.shape === 'matrix' ? 18 : 0;
+  const box = boundsOf(layout.xy, layout.rings);
+  const room = typicalRoom(layout.room);
+  const across = box.right - box.left + 2 * MARGIN * room;
+  const down = box.bottom - box.top + 2 * MARGIN * room;
+  const width = Math.max(1, size.width - 16 - gutter);
+  const height = Math.max(1, size.height - inset.top - inset.bottom - 12 - gutter);
+  const upright = Math.min(width / across, height / down);
+  const sideways = Math.min(width / down, height / across);
+  const turned = layout.turnable && height > 0.9 * width && sideways > upright;
+  const scale = Math.min(turned ? sideways : upright, (MAX_ROOM * magnifyFor(size)) / room);
+  const [middleX, middleY] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+  return {
+    turned,
+    scale,
+    x: (size.width + gutter) / 2 - scale * (turned ? -middleY : middleX),
+    y: (size.height + gutter + inset.top - inset.bottom) / 2 - scale * (turned ? middleX : middleY),
+  };
+}
+
+export function zoomed(camera: Camera, zoom: { k: number; x: number; y: number }): Camera {
+  const { turned, scale, x, y } = camera;
+  return { turned, scale: scale * zoom.k, x: x * zoom.k + zoom.x, y: y * zoom.k + zoom.y };
+}
+
+/** The point of the layout under a point of the screen. */
+export function unproject(camera: Camera, screenX: number, screenY: number): [number, number] {
+  const [x, y] = [(screenX - camera.x) / camera.scale, (screenY - camera.y) / camera.scale];
+  return camera.turned ? [y, -x] : [x, y];
+}
+
+export function place(layout: Layout, edgeCount: number, camera: Camera, size: Size): Placement {
+  const { turned, scale } = camera;
+  const screenX = (x: number, y: number): number => camera.x + scale * (turned ? -y : x);
+  const screenY = (x: number, y: number): number => camera.y + scale * (turned ? x : y);
+  const xy = new Float64Array(layout.xy.length);
+  for (let i = 0; i < xy.length; i += 2) {
+    xy[i] = screenX(layout.xy[i], layout.xy[i + 1]);
+    xy[i + 1] = screenY(layout.xy[i], layout.xy[i + 1]);
+  }
+  const rings = layout.rings.map(({ x, y, radius }) => ({
+    x: screenX(x, y),
+    y: screenY(x, y),
+    radius: radius * scale,
+  }));
+  return {
+    ...size,
+    xy,
+    room: layout.room.map((room) => room * scale),
+    unit: typicalRoom(layout.room) * scale,
+    rings: layout.shape === 'cycles' ? rings : null,
+    isMatrix: layout.shape === 'matrix',
+    bend: bendsOf(layout, edgeCount),
+    magnify: magnifyFor(size),
+  };
+}
+
+/** Part of the way between two placements of the same cities. */
+export function between(from: Placement, to: Placement, part: number): Placement {
+  const mix = (a: number, b: number): number => a + (b - a) * part;
+  return {
+    ...to,
+    xy: to.xy.map((value, i) => mix(from.xy[i], value)),
+    room: to.room.map((value, i) => mix(from.room[i], value)),
+    unit: mix(from.unit, to.unit),
+    rings: null,
+    isMatrix: false,
+    bend: (u, v) => mix(from.bend(u, v), to.bend(u, v)),
+  };
+}
+
+export function cityRadius({ room, magnify }: Placement, city: number): number {
+  const share = 0.24 * room[city];
+  // Dots take a larger share of a small room, so that they can still hold a number.
+  return Math.min(14 * magnify, Math.max(share, Math.min(0.29 * room[city], 9)));
+}
+
+export function isOnScreen({ xy, width, height }: Placement, city: number): boolean {
+  const x = xy[2 * city];
+  const y = xy[2 * city + 1];
+  return x > -30 && y > -30 && x < width + 30 && y < height + 30;
+}
+
+/** The nearest city that a pointer of this reach touches, or -1. */
+export function cityAt(placement: Placement, x: number, y: number, reach: number): number {
+  const { xy } = placement;
+  let [nearest, least] = [-1, Infinity];
+  for (let city = 0; 2 * city < xy.length; city++) {
+    const apart = Math.hypot(xy[2 * city] - x, xy[2 * city + 1] - y);
+    if (apart < least) [nearest, least] = [city, apart];
+  }
+  return least <= Math.max(reach, cityRadius(placement, nearest) + 2) ? nearest : -1;
+}

@@ -1,0 +1,117 @@
+import type { Part } from '../table.ts';
+
+export const activities = {
+  compare: {
+    en: 'All the algorithms on this instance',
+    fr: 'Tous les algorithmes sur cette instance',
+  },
+  'compare.left': { en: 'First picture', fr: 'Première image' },
+  'compare.right': { en: 'Second picture', fr: 'Seconde image' },
+  'compare.cost': { en: 'Cost', fr: 'Coût' },
+  'compare.ratio.optimum': { en: 'Ratio to the optimum', fr: 'Rapport à l’optimum' },
+  'compare.ratio.bound': { en: 'Ratio to the bound', fr: 'Rapport au minorant' },
+  'compare.guarantee': { en: 'Guarantee', fr: 'Garantie' },
+  'compare.time': { en: 'Time', fr: 'Temps' },
+  'compare.none': { en: 'none', fr: 'aucune' },
+  'compare.waiting': { en: 'waiting…', fr: 'en attente…' },
+  'compare.summary': {
+    en: 'Cost {cost}, with {twos} {twos|2-edge|2-edges}',
+    fr: 'Coût {cost}, avec {twos} {twos|2-arête|2-arêtes}',
+  },
+  'compare.open': { en: 'Step through', fr: 'Suivre pas à pas' },
+  'compare.note': {
+    en: 'No tour costs under {bound}. Enumeration gets at most {seconds} s here.',
+    fr: 'Aucun tour ne coûte moins de {bound}. L’énumération dispose ici de {seconds} s au plus.',
+  },
+  undrawable: {
+    en: 'This instance is too large to draw city by city.',
+    fr: 'Cette instance est trop grande pour être dessinée ville par ville.',
+  },
+  'city.unknown': {
+    en: 'There is no city named “{name}”.',
+    fr: 'Aucune ville ne s’appelle « {name} ».',
+  },
+  undo: { en: 'Undo', fr: 'Défaire' },
+  redo: { en: 'Redo', fr: 'Rétablir' },
+
+  'try.motto': {
+    en: 'Click the cities in the order you would visit them. Can you beat the algorithms?',
+    fr: 'Cliquez sur les villes dans l’ordre de votre visite. Battrez-vous les algorithmes ?',
+  },
+  'try.yours': { en: 'Your tour', fr: 'Votre tour' },
+  'try.start': {
+    en: 'Pick any city to start. Pick one again to go back to it.',
+    fr: 'Choisissez une ville de départ. Choisissez-en une de nouveau pour y revenir.',
+  },
+  'try.going': {
+    en: '{count} of {n} cities, with {twos} {twos|2-edge|2-edges} so far: your tour will cost at least {least}.',
+    fr: '{count} {count|ville|villes} sur {n}, avec {twos} {twos|2-arête|2-arêtes} jusqu’ici : votre tour coûtera au moins {least}.',
+  },
+  'try.done': { en: 'Your tour costs {cost}.', fr: 'Votre tour coûte {cost}.' },
+  'try.optimal': {
+    en: 'That is the optimum: no tour is cheaper.',
+    fr: 'C’est l’optimum : aucun tour n’est moins cher.',
+  },
+  'try.above': { en: 'The best costs {gap} less.', fr: 'Le meilleur coûte {gap} de moins.' },
+  'try.beats': {
+    en: 'It is cheaper than {count} of the 3 algorithms.',
+    fr: 'Il est moins cher que {count} des 3 algorithmes.',
+  },
+  'try.next': { en: 'At distance 1 from {name}', fr: 'À distance 1 de {name}' },
+  'try.stuck': {
+    en: 'No free city is at distance 1 from {name}: the next hop costs 2.',
+    fr: 'Aucune ville libre n’est à distance 1 de {name} : le prochain saut coûte 2.',
+  },
+  'try.city': { en: 'Go to city', fr: 'Aller à la ville' },
+  'try.go': { en: 'Go', fr: 'Aller' },
+  'try.clear': { en: 'Start again', fr: 'Recommencer' },
+  'try.score': { en: 'Score', fr: 'Score' },
+
+  'edit.motto': {
+    en: 'Change the instance, and it is solved again as you go.',
+    fr: 'Modifiez l’instance : elle est résolue à mesure.',
+  },
+  edit: { en: 'Edit the instance', fr: 'Modifier l’instance' },
+  'edit.help.pair': {
+    en: 'Click two cities to switch their distance between 1 and 2.',
+    fr: 'Cliquez sur deux villes pour passer leur distance de 1 à 2, ou l’inverse.',
+  },
+  'edit.help.add': {
+    en: 'Click an empty spot to add a city.',
+    fr: 'Cliquez dans le vide pour ajouter une ville.',
+  },
+  'edit.help.drag': {
+    en: 'Drag a city to move it.',
+    fr: 'Faites glisser une ville pour la déplacer.',
+  },
+  'edit.help.remove': {
+    en: 'Click a city, then press Delete, to remove it.',
+    fr: 'Cliquez sur une ville, puis sur Suppr, pour la retirer.',
+  },
+  'edit.first': { en: 'City', fr: 'Ville' },
+  'edit.second': { en: 'Other city', fr: 'Autre ville' },
+  'edit.toggle': { en: 'Switch distance', fr: 'Changer la distance' },
+  'edit.add': { en: 'Add a city', fr: 'Ajouter une ville' },
+  'edit.remove': { en: 'Remove the city', fr: 'Retirer la ville' },
+  'edit.selected': {
+    en: 'City {name} is selected. Click another to switch their distance.',
+    fr: 'La ville {name} est choisie. Cliquez sur une autre pour changer leur distance.',
+  },
+  'edit.toggled': {
+    en: 'Cities {u} and {v} are now at distance {distance}.',
+    fr: 'Les villes {u} et {v} sont maintenant à distance {distance}.',
+  },
+  'edit.added': {
+    en: 'City {name} is added, at distance 2 from all the others.',
+    fr: 'La ville {name} est ajoutée, à distance 2 de toutes les autres.',
+  },
+  'edit.removed': { en: 'City {name} is removed.', fr: 'La ville {name} est retirée.' },
+  'edit.same': {
+    en: 'A distance is between two different cities.',
+    fr: 'Une distance sépare deux villes différentes.',
+  },
+  'edit.fewest': {
+    en: 'A tour needs at least 3 cities, so this one stays.',
+    fr: 'Un tour demande au moins 3 villes : celle-ci reste.',
+  },
+} satisfies Part;

@@ -1,0 +1,94 @@
+// 1-edges as springs between cities that repel each other.
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type SimulationNodeDatum,
+} from 'd3-force';
+import type { Instance } from '../../engine/types.ts';
+import { type Graph, graphOf } from '../story/graph.ts';
+import { type Job, type Layout, seededRandom } from './layout.ts';
+import { pointsLayout } from './plain.ts';
+
+const SPRING = 30;
+const MAX_SPRINGS = 20_000;
+
+/** The cities that `from` reaches, nearest first, with their number of hops written to `hops`. */
+function search(graph: Graph, from: number, hops: Map<number, number>): number[] {
+  const reached = [from];
+  hops.set(from, 0);
+  for (const city of reached) {
+    for (const next of graph.neighbours(city)) {
+      if (hops.has(next)) continue;
+      hops.set(next, (hops.get(city) as number) + 1);
+      reached.push(next);
+    }
+  }
+  return reached;
+}
+
+/** Springs cannot undo a fold, so each component starts spread by its hops from far-apart cities. */
+function unfoldedStart(instance: Instance): SimulationNodeDatum[] {
+  const graph = graphOf(instance);
+  const random = seededRandom();
+  const nodes = new Array<SimulationNodeDatum>(instance.n);
+  for (let first = 0; first < instance.n; first++) {
+    if (nodes[first]) continue;
+    const cities = search(graph, first, new Map());
+    const pivots: Map<number, number>[] = [];
+    const hops = (pivot: number, city: number): number => pivots[pivot].get(city) as number;
+    const addPivot = (remoteness: (city: number) => number): void => {
+      const far = cities.reduce((best, city) =>
+        remoteness(city) >= remoteness(best) ? city : best,
+      );
+      pivots.push(new Map());
+      search(graph, far, pivots[pivots.length - 1]);
+    };
+    addPivot(() => 0);
+    addPivot((city) => hops(0, city));
+    addPivot((city) => Math.min(hops(0, city), hops(1, city)));
+    addPivot((city) => hops(2, city) + Math.min(hops(0, city), hops(1, city)));
+    const scatter = 2 * Math.sqrt(instance.n - cities.length);
+    const [x, y] = [scatter * (random() - 0.5), 0.6 * scatter * (random() - 0.5)];
+    for (const city of cities) {
+      nodes[city] = {
+        x: SPRING * (x + (hops(0, city) - hops(1, city)) / 2 + random() - 0.5),
+        y: SPRING * (y + (hops(2, city) - hops(3, city)) / 2 + random() - 0.5),
+      };
+    }
+  }
+  return nodes;
+}
+
+export function* forceLayout(instance: Instance): Job<Layout> {
+  const { n, edges } = instance;
+  const nodes = unfoldedStart(instance);
+  const springs: { source: number; target: number }[] = [];
+  const stride = 2 * Math.ceil(edges.length / 2 / MAX_SPRINGS);
+  for (let i = 0; i < edges.length; i += stride) {
+    springs.push({ source: edges[i], target: edges[i + 1] });
+  }
+  const ticks = n <= 60 ? 200 : n <= 1000 ? 100 : 50;
+  const simulation = forceSimulation(nodes)
+    .stop()
+    .alphaDecay(4.5 / ticks)
+    .force('springs', forceLink(springs).distance(SPRING))
+    .force(
+      'charge',
+      forceManyBody()
+        .strength(-70)
+        .theta(n <= 1000 ? 0.9 : 1.5),
+    )
+    .force('x', forceX().strength(0.035))
+    .force('y', forceY().strength(0.11));
+  for (let tick = 0; tick < ticks; tick++) {
+    if (n <= 300 && tick === ticks / 2) simulation.force('apart', forceCollide(0.45 * SPRING));
+    simulation.tick();
+    yield;
+  }
+  const xy = Float64Array.from(nodes.flatMap(({ x = 0, y = 0 }) => [x / SPRING, y / SPRING]));
+  return { ...pointsLayout(xy), turnable: true };
+}

@@ -1,0 +1,186 @@
+// Improves an arrangement of rings by small random changes, accepting ever smaller losses. It
+// wants short ties that leave their rings outwards, and all rings within a frame. No change that
+// brings two rings too near is ever accepted.
+import { type Job, length, type Ring, seededRandom } from './layout.ts';
+import { RING_GAP, type RingField, tooNear } from './ring-field.ts';
+
+/** A ring, turned by the angle of (cos, sin), with its cities clockwise (1) or not (-1). */
+export interface Pose extends Ring {
+  cos: number;
+  sin: number;
+  sense: number;
+}
+
+/** A city, as its ring and its direction from the centre before the ring is turned. */
+export interface Seat {
+  ring: number;
+  x: number;
+  y: number;
+}
+
+/** Two cities of different rings that should be near. */
+export interface Tie {
+  here: Seat;
+  there: Seat;
+  weight: number;
+}
+
+export interface Arrangement {
+  poses: Pose[];
+  field: RingField;
+  /** By ring. */
+  ties: Tie[][];
+  /** The rings that may move. */
+  free: number[];
+  /** Half the frame's sides; it is centred on the origin. */
+  halfWidth: number;
+  halfHeight: number;
+}
+
+export function outwardX({ cos, sin, sense }: Pose, seat: Seat): number {
+  return cos * seat.x - sin * sense * seat.y;
+}
+
+export function outwardY({ cos, sin, sense }: Pose, seat: Seat): number {
+  return sin * seat.x + cos * sense * seat.y;
+}
+
+/** Ties at least this heavy are drawn boldly, so they should also miss the rings between. */
+export const STRONG = 1;
+const MAX_RINGS_AVOIDED = 16;
+const TRIES_PER_RING = 450;
+const MAX_TIE_VISITS = 1_500_000;
+
+function tieCost(poses: Pose[], { here, there, weight }: Tie): number {
+  const a = poses[here.ring];
+  const b = poses[there.ring];
+  const ax = outwardX(a, here);
+  const ay = outwardY(a, here);
+  const bx = outwardX(b, there);
+  const by = outwardY(b, there);
+  const dx = b.x + b.radius * bx - a.x - a.radius * ax;
+  const dy = b.y + b.radius * by - a.y - a.radius * ay;
+  const span = length(dx, dy);
+  const inward =
+    Math.max(0, 0.3 - (ax * dx + ay * dy) / span) + Math.max(0, 0.3 + (bx * dx + by * dy) / span);
+  return weight * (span + 1.5 * inward);
+}
+
+/** How deep `ring` lies across the way between the centres of two others. */
+function obstruction(a: Ring, b: Ring, ring: Ring): number {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const along = ((ring.x - a.x) * dx + (ring.y - a.y) * dy) / (dx * dx + dy * dy);
+  if (along <= 0 || along >= 1) return 0;
+  return Math.max(
+    0,
+    ring.radius + 0.6 - length(a.x + along * dx - ring.x, a.y + along * dy - ring.y),
+  );
+}
+
+/** Everything that depends on the pose of one ring. */
+function ringCost(arrangement: Arrangement, avoiding: Tie[], index: number): number {
+  const { poses, ties, halfWidth, halfHeight } = arrangement;
+  const pose = poses[index];
+  const x = (Math.abs(pose.x) + pose.radius) / halfWidth;
+  const y = (Math.abs(pose.y) + pose.radius) / halfHeight;
+  let cost = 0.35 * halfHeight * (x * x * x * x + y * y * y * y * y * y);
+  for (const tie of ties[index]) cost += tieCost(poses, tie);
+  for (const { here, there } of avoiding) {
+    const a = poses[here.ring];
+    const b = poses[there.ring];
+    if (a !== pose && b !== pose) cost += 2 * obstruction(a, b, pose);
+    else
+      for (const ring of poses) if (ring !== a && ring !== b) cost += 2 * obstruction(a, b, ring);
+  }
+  return cost;
+}
+
+/** The ring nudged, turned, or put beside a city that it is tied to. */
+function propose(
+  arrangement: Arrangement,
+  index: number,
+  heat: number,
+  random: () => number,
+): Pose {
+  const { poses, ties } = arrangement;
+  const pose = { ...poses[index] };
+  const kind = random();
+  const dx = 2 * random() - 1;
+  const dy = 2 * random() - 1;
+  if (kind < 0.4) {
+    pose.x += dx * (0.15 + heat) * pose.radius;
+    pose.y += dy * (0.15 + heat) * pose.radius;
+    return pose;
+  }
+  const keep = kind < 0.55 ? 4 : 0;
+  const turn = length(keep * pose.cos + dx, keep * pose.sin + dy);
+  pose.cos = (keep * pose.cos + dx) / turn;
+  pose.sin = (keep * pose.sin + dy) / turn;
+  if (keep === 0 && random() < 0.5) pose.sense = -pose.sense;
+  if (kind < 0.75 || ties[index].length === 0) return pose;
+
+  const { here, there } = ties[index][Math.floor(random() * ties[index].length)];
+  const host = poses[there.ring];
+  const spread = 2.5 / Math.max(1, host.radius);
+  const x = outwardX(host, there) + spread * (random() - 0.5);
+  const y = outwardY(host, there) + spread * (random() - 0.5);
+  const away = length(x, y);
+  const apart = host.radius + pose.radius + RING_GAP + 0.5 * random();
+  pose.x = host.x + (apart * x) / away;
+  pose.y = host.y + (apart * y) / away;
+  // Turned so that the tied city faces its host.
+  pose.cos = -(x * here.x + y * pose.sense * here.y) / away;
+  pose.sin = -(y * here.x - x * pose.sense * here.y) / away;
+  return pose;
+}
+
+export function* improve(arrangement: Arrangement): Job<void> {
+  const { poses, field, ties, free } = arrangement;
+  const random = seededRandom();
+  const isFree = new Set(free);
+  const avoiding =
+    poses.length > MAX_RINGS_AVOIDED
+      ? []
+      : ties.flat().filter((tie) => tie.weight >= STRONG && tie.here.ring < tie.there.ring);
+  const visitsPerRound = free.reduce((sum, ring) => sum + 4 + ties[ring].length, 0);
+  const rounds = Math.min(TRIES_PER_RING, Math.ceil(MAX_TIE_VISITS / visitsPerRound));
+  const cost = (index: number, other: number): number =>
+    ringCost(arrangement, avoiding, index) +
+    (other < 0 ? 0 : ringCost(arrangement, avoiding, other));
+  const settle = (index: number, from: Pose): void => {
+    if (from.x === poses[index].x && from.y === poses[index].y) return;
+    field.remove(index, from);
+    field.add(index);
+  };
+
+  for (let round = 0; round < rounds; round++) {
+    const heat = (1 - round / rounds) * (1 - round / rounds);
+    for (const index of free) {
+      const old = poses[index];
+      const pose = propose(arrangement, index, heat, random);
+      const other = pose.x === old.x && pose.y === old.y ? -1 : field.blocker(pose, index);
+      const otherOld = other < 0 ? old : poses[other];
+      // A ring in the way is offered this one's place.
+      const otherPose = other < 0 ? old : { ...otherOld, x: old.x, y: old.y };
+      if (other >= 0) {
+        pose.x = otherOld.x;
+        pose.y = otherOld.y;
+        if (!isFree.has(other) || tooNear(pose, otherPose)) continue;
+        if (pose.radius > otherPose.radius && field.blocker(pose, index, other) >= 0) continue;
+        if (pose.radius < otherPose.radius && field.blocker(otherPose, index, other) >= 0) continue;
+      }
+      const before = cost(index, other);
+      poses[index] = pose;
+      if (other >= 0) poses[other] = otherPose;
+      if (cost(index, other) - before < 5 * heat * random()) {
+        settle(index, old);
+        if (other >= 0) settle(other, otherOld);
+      } else {
+        poses[index] = old;
+        if (other >= 0) poses[other] = otherOld;
+      }
+    }
+    yield;
+  }
+}

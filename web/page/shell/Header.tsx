@@ -1,0 +1,76 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { FilePanel } from '../files/FilePanel.tsx';
+import { t } from '../i18n/index.ts';
+import { language, theme } from '../state/appearance.ts';
+import { tab } from '../state/showing.ts';
+import { TABS, updateView } from '../state/view.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { lazy } from '../ui/lazy.tsx';
+
+const SharePanel = lazy(async () => (await import('../share/SharePanel.tsx')).SharePanel);
+
+function Logo(): JSX.Element {
+  return (
+    <svg class="logo" viewBox="0 0 28 28" aria-hidden="true">
+      <path class="logo-one" d="M14 4a10 10 0 1 0 8.66 15" />
+      <path class="logo-two" d="M14 4a10 10 0 0 1 8.66 15" />
+      <circle cx="14" cy="4" r="3" />
+      <circle cx="22.66" cy="19" r="3" />
+      <circle cx="5.34" cy="19" r="3" />
+    </svg>
+  );
+}
+
+export function Header({ children }: { children: ComponentChildren }): JSX.Element {
+  const sharing = useSignal(false);
+  const other = language.value === 'en' ? 'fr' : 'en';
+  return (
+    <header class="header">
+      <h1>
+        <Logo />
+        tsp12
+      </h1>
+      <nav aria-label={t('tabs')}>
+        {TABS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-current={name === tab.value ? 'page' : undefined}
+            onClick={() => updateView({ tab: name })}
+          >
+            {t(`tab.${name}`)}
+          </button>
+        ))}
+      </nav>
+      <div class="actions">
+        {children}
+        <FilePanel />
+        <Button icon="share" onClick={() => (sharing.value = true)}>
+          {t('share')}
+        </Button>
+        <button
+          type="button"
+          class="button quiet icon-only"
+          lang={other}
+          aria-label={other === 'fr' ? 'Français' : 'English'}
+          onClick={() => updateView({ lang: other })}
+        >
+          {other.toUpperCase()}
+        </button>
+        <Button
+          kind="quiet"
+          icon="theme"
+          label={t(theme.value === 'dark' ? 'theme.light' : 'theme.dark')}
+          onClick={() => updateView({ theme: theme.value === 'dark' ? 'light' : 'dark' })}
+        />
+      </div>
+      {sharing.value && (
+        <Dialog title={t('share')} onClose={() => (sharing.value = false)}>
+          <SharePanel />
+        </Dialog>
+      )}
+    </header>
+  );
+}

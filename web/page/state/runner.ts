@@ -1,0 +1,126 @@
+// Keeps the run on show in step with the view's source and options.
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import type { Family, Instance, Report, SolveOptions } from '../../engine/types.ts';
+import { spawnEngine } from '../engine.ts';
+import { t } from '../i18n/index.ts';
+import { isDrawable } from '../story/graph.ts';
+import { attempt } from './attempt.ts';
+import { ask, error, question, showError } from './messages.ts';
+import { answeredSource, busy, run } from './run.ts';
+import { openedView, type RunOptions, recipeText, type Source, view, viewField } from './view.ts';
+
+const HEAVY = { cities: 250_000, edges: 2_000_000, seconds: 60 };
+
+/** Ending a run restarts the worker, so one that is about to finish is given this long. */
+const GRACE_MS = 150;
+
+const engine = spawnEngine();
+
+export const families = signal<Family[]>([]);
+
+/** The view's run was cancelled or declined before it had a tour. */
+export const abandoned = signal(false);
+
+interface Request {
+  source: Exclude<Source, { kind: 'none' }>;
+  options: RunOptions;
+}
+
+let waiting: Request | null = null;
+let working: AbortController | null = null;
+
+export function solveOptions({ cover, ...rest }: RunOptions, instance: Instance): SolveOptions {
+  return { ...rest, ...(cover && { cover }), trace: isDrawable(instance) };
+}
+
+/** A link may ask for more than its reader expects. What users ask for themselves, they expect. */
+async function isAllowed({ source, options }: Request): Promise<boolean> {
+  const opened = openedView.peek();
+  if (source !== opened?.source || options !== opened.options) return true;
+  const { n, edges } =
+    source.kind === 'own'
+      ? { n: source.instance.n, edges: source.instance.edges.length / 2 }
+      : await engine.call('recipe', [recipeText(source.family, source.values)]);
+  if (n > HEAVY.cities || edges > HEAVY.edges) return ask(() => t('heavy.size', { n, edges }));
+  const searches = options.algorithm !== 'patch' && options.algorithm !== 'match';
+  if (!searches || options.time_limit <= HEAVY.seconds) return true;
+  return ask(() => t('heavy.time', { seconds: options.time_limit }));
+}
+
+async function instanceOf({ source }: Request, signal: AbortSignal): Promise<Instance> {
+  if (source.kind === 'own') return source.instance;
+  const shown = run.peek();
+  if (shown?.source === source) return shown.instance;
+  return engine.call('generate', [recipeText(source.family, source.values)], { signal });
+}
+
+async function serve(request: Request, signal: AbortSignal): Promise<void> {
+  if (!(await isAllowed(request))) throw new DOMException('declined', 'AbortError');
+  const instance = await instanceOf(request, signal);
+  const publish = (report: Report, finished: boolean): void => {
+    // An older request's run still shows while a slider moves, but not a run cut short for a newer.
+    if (waiting && (signal.aborted || !finished)) return;
+    batch(() => {
+      if (run.peek()?.instance !== instance) attempt.value = [];
+      run.value = { ...request, instance, report, finished };
+      answeredSource.value = request.source;
+    });
+  };
+  const onProgress = (report: Report): void => publish(report, false);
+  const options = solveOptions(request.options, instance);
+  publish(await engine.solve(instance, options, { signal, onProgress }), true);
+}
+
+async function work(): Promise<void> {
+  busy.value = true;
+  while (waiting) {
+    const request = waiting;
+    waiting = null;
+    working = new AbortController();
+    try {
+      await serve(request, working.signal);
+    } catch (cause) {
+      if (waiting) continue;
+      answeredSource.value = request.source;
+      if (cause instanceof Error && cause.name === 'AbortError') abandoned.value = true;
+      else showError(cause);
+    }
+  }
+  working = null;
+  busy.value = false;
+}
+
+/** Solves the view's instance, in place of whatever is being solved. */
+export function solveView(): void {
+  const { source, options } = view.peek();
+  question.peek()?.answer(false);
+  abandoned.value = false;
+  if (source.kind === 'none') return;
+  waiting = { source, options };
+  const overtaken = working;
+  if (overtaken) setTimeout(() => working === overtaken && overtaken.abort(), GRACE_MS);
+  else void work();
+}
+
+export function cancelRun(): void {
+  question.peek()?.answer(false);
+  working?.abort();
+}
+
+export function startRunner(): void {
+  const source = viewField('source');
+  const options = computed(() => JSON.stringify(view.value.options));
+  let first = true;
+  effect(() => {
+    const wanted = source.value;
+    options.value;
+    untracked(() => {
+      if (!first && wanted.kind !== 'none') error.value = null;
+      first = false;
+      solveView();
+    });
+  });
+  engine.call('families', []).then((all) => {
+    families.value = all;
+  }, showError);
+}
