@@ -151,6 +151,16 @@ void find_other_header(const Table& table, FirstRow first_row, EdgeLayout& layou
   }
 }
 
+// Words between a header and numbered cities.
+bool has_units(Sample rows, Ends ends) {
+  const auto is_numbered = [&](const Row& row) {
+    return to_number(row[ends.source]) && to_number(row[ends.target]);
+  };
+  return rows.size() > 2 && !rows[0][ends.target].empty() && !to_number(rows[0][ends.source]) &&
+         !to_number(rows[0][ends.target]) && !comes_back(rows[0], ends, rows.subspan(1)) &&
+         std::all_of(rows.begin() + 1, rows.end(), is_numbered);
+}
+
 // The column headed as a distance, or else as a weight, or else the third.
 std::optional<std::size_t> find_value(const EdgeLayout& layout) {
   std::optional<std::size_t> best;
@@ -175,7 +185,11 @@ std::optional<std::size_t> find_value(const EdgeLayout& layout) {
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row) {
   EdgeLayout layout;
   if (!find_known_header(table, layout)) find_other_header(table, first_row, layout);
-  if (layout.header) layout.width = layout.header->width;
+  if (layout.header) {
+    layout.width = layout.header->width;
+    layout.units = has_units(Sample(table.sample).subspan(layout.first_edge), layout.ends);
+    if (layout.units) ++layout.first_edge;
+  }
   layout.value = find_value(layout);
   return layout;
 }

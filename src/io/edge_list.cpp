@@ -33,7 +33,11 @@ class EdgeListReader {
 
   Instance read() {
     if (layout_.titles > 0) notices_.push_back(titles_notice(table_, layout_.titles));
+    if (layout_.units)
+      notices_.push_back(message("read as part of the header, not as an edge")
+                             .at_line(table_.sample[layout_.first_edge - 1].line));
     if (layout_.header && layout_.value) edges_.name_values((*layout_.header)[*layout_.value]);
+    if (guessing_) refuse_broken_matrix();
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
     if (guessing_) refuse_if_doubtful();
@@ -43,6 +47,16 @@ class EdgeListReader {
   }
 
  private:
+  void refuse_broken_matrix() const {
+    if (layout_.width < 4 || (layout_.header && headed_ends(*layout_.header))) return;
+    for (const Row& row : std::span(table_.sample).subspan(layout_.first_edge)) {
+      if (!is_one_of(row[layout_.ends.target], "0 1 2")) return;
+    }
+    fail(message("this looks like a matrix, but not a square one with its names first; if it is an "
+                 "edge list, choose the format “edges”"),
+         table_.sample[0].line);
+  }
+
   // A first row "n" or "n m", as programming contests write, when the rest bears it out.
   void read_counts() {
     const Row& first = table_.sample[layout_.first_edge];

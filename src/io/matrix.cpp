@@ -21,10 +21,14 @@ struct MatrixLayout {
 bool is_blank(std::string_view cell) {
   return is_one_of(cell, "- – — x inf ∞ na nan") || cell.empty();
 }
-bool is_value(std::string_view cell) { return to_number(cell) || is_blank(cell); }
 
+// By a majority, so that one bad cell is reported rather than taken for a name.
 bool is_row_of_values(const Row& row) {
-  return row.cells.size() >= 3 && std::all_of(row.cells.begin() + 1, row.cells.end(), is_value);
+  int balance = 0;
+  for (std::size_t column = 1; column < row.width; ++column) {
+    if (!is_blank(row[column])) balance += to_number(row[column]) ? 1 : -1;
+  }
+  return row.cells.size() >= 3 && balance > 0;
 }
 
 bool counts_up(const Row& row, std::size_t start) {
@@ -46,7 +50,9 @@ bool is_numbered_header(const Table& table, Sample rows) {
       if (rows[i][0] != top[start + i - 1]) return false;
     }
     // A symmetric matrix with a blank diagonal also starts its rows with its first row.
-    return counts_up(top, start) || (top.width >= start + 3 && !is_blank(rows[1][1]));
+    return counts_up(top, start) ||
+           (top.width >= start + 3 && !is_blank(rows[1][1]) &&
+            are_distinct({top.cells.begin() + start, top.cells.begin() + top.width}));
   }
   if (!counts_up(top, 0)) return false;
   std::size_t count = 0;
@@ -57,12 +63,7 @@ bool is_numbered_header(const Table& table, Sample rows) {
 std::optional<MatrixLayout> find_layout(const Table& table) {
   const Sample all = table.sample;
   MatrixLayout layout;
-  // A title saved by a spreadsheet is one cell and then empty ones.
-  const auto is_data = [](const Row& row) {
-    return is_row_of_values(row) && std::any_of(row.cells.begin() + 1, row.cells.end(),
-                                                [](const auto& cell) { return to_number(cell); });
-  };
-  std::size_t first = std::find_if(all.begin(), all.end(), is_data) - all.begin();
+  std::size_t first = std::find_if(all.begin(), all.end(), is_row_of_values) - all.begin();
   if (first == all.size() || first > most_title_rows) return std::nullopt;
   const bool numbered = is_numbered_header(table, all.subspan(first));
   if (numbered) ++first;
@@ -74,8 +75,9 @@ std::optional<MatrixLayout> find_layout(const Table& table) {
   for (const Row& row : rows.first(std::min<std::size_t>(rows.size(), 2))) {
     width = std::max(width, row.width);
   }
+  const auto is_named = [](const Row& row) { return !to_number(row[0]) && !is_blank(row[0]); };
   const bool named_rows =
-      std::any_of(rows.begin(), rows.end(), [](const Row& row) { return !is_value(row[0]); });
+      std::count_if(rows.begin(), rows.end(), is_named) > (rows.size() > 1 ? 1 : 0);
   layout.first_row = layout.titles = first;
   layout.first_column = named_rows ? 1 : 0;
   layout.n = width - layout.first_column;

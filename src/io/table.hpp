@@ -53,6 +53,7 @@ struct EdgeLayout {
   std::size_t titles = 0;  // rows above the header, or above the edges
   std::size_t first_edge = 0;
   std::optional<Row> header;
+  bool units = false;  // the header has a second row
 };
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row);
 Instance read_edge_list(const Table& table, FirstRow first_row, Threshold threshold);

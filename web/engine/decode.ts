@@ -10,6 +10,8 @@ export interface Decoded {
 }
 
 const SAMPLE_BYTES = 4096;
+/** As an East Asian keyboard types it, but not within a name. */
+const FULL_WIDTH_NUMBER = /(?<![^\s,;"])[０-９]+(?![^\s,;"])/g;
 /** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1 whatever they are asked. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -107,7 +109,10 @@ function requireText(sample: string): void {
 /** macOS stores é as two characters; in NFC, both spellings of a name are one city. */
 function fromText(text: string, notices: Message[] = []): Decoded {
   requireText(text.slice(0, SAMPLE_BYTES));
-  return { utf8: new TextEncoder().encode(text.normalize('NFC')), notices };
+  const plain = text
+    .normalize('NFC')
+    .replace(FULL_WIDTH_NUMBER, (digits) => digits.normalize('NFKC'));
+  return { utf8: new TextEncoder().encode(plain), notices };
 }
 
 export function decode(file: Uint8Array | string): Decoded {

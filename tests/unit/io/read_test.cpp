@@ -211,6 +211,7 @@ TEST_CASE("edge lists, by number", "[io]") {
   reads_as("1 2 1 99\n1 3 1 98\n2 3 1 97\n3 4 1 96\n", paw);
   reads_as("| a | b |\n|---|---|\n| 1 | 2 |\n| 1 | 3 |\n| 2 | 3 |\n| 3 | 4 |\n", paw);
   reads_as(",0,1\n0,A,B\n1,A,C\n2,B,C\n3,C,D\n", named_paw);
+  reads_as("from,to,w\n(id),(id),(kg)\n1,2,5\n1,3,5\n2,3,5\n3,4,5\n", paw);
   reads_as("2 0\n0 1\n", "0 1 2 | 0-1 0-2");
   reads_as("10 2\n2 99999999999\n", "2 10 99999999999 | 2-10 2-99999999999");
   reads_as("1 2\n4 1\n3\n", "1 2 3 4 | 1-2 1-4");
@@ -306,6 +307,10 @@ TEST_CASE("matrices", "[io]") {
   refuses("A,0,1,7\nB,1,0,1\nC,7,1,0\n", "line 1: the distance between A and C is 7");
   refuses("0 1 2\n2 0 1\n2 1 0\n", "line 2: the distances are asymmetric: from 1 to 2");
   refuses(",A,B,C\nB,0,1,2\nA,1,0,1\nC,2,1,0\n", "line 2: the row “B” stands where");
+  refuses(",A,B,C,D\nA,0,?,1,2\nB,1,0,1,2\nC,1,1,0,1\nD,2,2,1,0\n", "line 2: expected a distance");
+  refuses("0,1,1,0\n?,0,1,0\n1,1,0,1\n0,0,1,0\n", "line 2: expected a distance");
+  refuses("C,B,A,\n2,1,0,A\n1,0,1,B\n0,1,2,C\n", "looks like a matrix");
+  reads_as("NaN,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", paw);
   refuses("1 2 1\n2 1 1\n1 1 1\n", "could be a matrix or an edge list");
   reads_as("1 2 1\n2 1 1\n1 1 1\n", "1 2 3 | 1-3 2-3", as("matrix"));
 }
