@@ -48,7 +48,7 @@ class EdgeListReader {
 
  private:
   void refuse_broken_matrix() const {
-    if (layout_.width < 4 || (layout_.header && headed_ends(*layout_.header))) return;
+    if (table_.sample.back().width < 4 || (layout_.header && headed_ends(*layout_.header))) return;
     for (const Row& row : std::span(table_.sample).subspan(layout_.first_edge)) {
       if (!is_one_of(row[layout_.ends.target], "0 1 2")) return;
     }
