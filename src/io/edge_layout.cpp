@@ -53,9 +53,14 @@ Ends unlabelled_ends(const Row& header, Ends fallback) {
   return columns.size() >= 2 ? Ends{columns[0], columns[1]} : fallback;
 }
 
-// Such as node1 and node2, or "City A" and "City B", where no city is named that way.
+// Such as u and v, node1 and node2, or "City A" and "City B", where no city is named that way.
 bool are_numbered_headings(std::string_view first, std::string_view second, Sample below) {
-  if (first.size() < 2 || first.size() != second.size()) return false;
+  if (first.empty() || first.size() != second.size()) return false;
+  if (first.size() == 1) {
+    return is_one_of(std::string{first[0], second[0]}, "uv ij") &&
+           std::none_of(below.begin(), below.end(),
+                        [](const Row& row) { return row[0].size() == 1; });
+  }
   const std::string_view stem = first.substr(0, first.size() - 1);
   const auto has_stem = [&](const Row& row) {
     return std::any_of(row.cells.begin(), row.cells.end(),

@@ -121,4 +121,14 @@ export const io: Patterns = {
   'the tour does not visit each of the {0} cities once':
     'le tour ne passe pas une fois par chacune des {0} villes',
   'the elements are nested too deeply': 'les éléments sont imbriqués trop profondément',
+
+  'read as part of the header, not as an edge':
+    'lue comme la suite de l’en-tête, et non comme une arête',
+  'this looks like a matrix, but not a square one with its names first; if it is an edge list, choose the format “edges”':
+    'cela ressemble à une matrice, mais pas à une matrice carrée avec ses noms en tête ; si c’est une liste d’arêtes, choisissez le format « edges »',
+  'the gzip file is cut short or damaged': 'le fichier gzip est tronqué ou abîmé',
+  'this is not a text file; save a spreadsheet as CSV, and unpack an archive':
+    'ce n’est pas un fichier texte ; enregistrez un classeur en CSV, et décompressez une archive',
+  'the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8':
+    'le texte n’est pas en UTF-8, et a été lu en Windows-1252 ; si des noms semblent faux, enregistrez-le en UTF-8',
 };
