@@ -1,0 +1,133 @@
+#include "solve/hunt.hpp"
+
+#include <cassert>
+#include <numeric>
+
+#include "graph/random.hpp"
+
+namespace tsp12 {
+namespace {
+
+constexpr int steps_per_round = 300;
+constexpr int ties_tried = 1000;
+
+// The graph has the edges of the cover and of the tour, with each flipped pair reversed. The tour
+// stands in for the optimum while climbing: it can only understate the ratio, and costs no search.
+struct Candidate {
+  Cycles cover;
+  Tour tour;
+  std::vector<Edge> flipped;
+  std::uint64_t ties = 0;
+
+  City n() const { return static_cast<City>(tour.size()); }
+};
+
+struct Ratio {
+  int cost = 0;
+  int tour_cost = 1;
+
+  bool is_below(Ratio other) const { return cost * other.tour_cost < other.cost * tour_cost; }
+};
+
+Instance instance_of(const Candidate& candidate) {
+  std::vector<Edge> edges;
+  const auto add = [&](City u, City v) { edges.push_back(Edge{u, v}.sorted()); };
+  for (int cycle = 0; cycle < candidate.cover.count(); ++cycle) {
+    for_each_edge(candidate.cover[cycle], add);
+  }
+  for_each_edge(candidate.tour, add);
+  for (const Edge pair : candidate.flipped) {
+    if (std::erase(edges, pair) == 0) edges.push_back(pair);
+  }
+  Instance instance;
+  instance.graph = Graph(candidate.n(), edges);
+  instance.planted_cover = candidate.cover;
+  return instance;
+}
+
+Candidate random_start(const Hunt& hunt, Random& random) {
+  const City n = random.between(fewest_hunted_cities, hunt.most_cities);
+  const int shortest = hunt.algorithm == Algorithm::triangle_free ? 4 : 3;
+  const int longest = random.between(shortest, std::max(shortest, n / 2));
+  Candidate start;
+  start.tour.resize(n);
+  std::iota(start.tour.begin(), start.tour.end(), 0);
+  for (std::span<const City> left = start.tour; !left.empty();) {
+    const std::size_t length = random.between(shortest, longest);
+    const auto cycle = length + shortest > left.size() ? left : left.first(length);
+    start.cover.add(cycle);
+    left = left.subspan(cycle.size());
+  }
+  random.shuffle(start.tour);
+  return start;
+}
+
+Candidate neighbour(Candidate next, Random& random) {
+  const City u = random.below(next.n());
+  const auto [low, high] = Edge{u, (u + random.between(1, next.n() - 1)) % next.n()}.sorted();
+  switch (random.below(5)) {
+    case 0:
+      std::reverse(next.tour.begin() + low, next.tour.begin() + high + 1);
+      break;
+    case 1:
+      std::swap(next.tour[low], next.tour[high]);
+      break;
+    case 2:
+      next.flipped.push_back({low, high});
+      break;
+    case 3:
+      if (next.flipped.empty()) break;
+      next.flipped.erase(next.flipped.begin() + random.below(next.flipped.size()));
+      break;
+    default:
+      next.ties = random.below(ties_tried);
+  }
+  return next;
+}
+
+Report run(const Instance& instance, Algorithm algorithm, std::uint64_t ties, LpBackend* lp) {
+  return solve(instance, {{algorithm, CoverKind::planted, ties}, false, lp});
+}
+
+// Zero unless the cover is optimal. From one with no triangle, Algorithm 3 is Algorithm 2.
+Ratio ratio_of(const Candidate& candidate, Algorithm algorithm) {
+  const Instance instance = instance_of(candidate);
+  const Algorithm steps = algorithm == Algorithm::patch ? algorithm : Algorithm::match;
+  const Report report = run(instance, steps, candidate.ties, nullptr);
+  if (report.cover_cost != report.optimal_cover_cost) return {};
+  return {report.cost, cycle_cost(instance.graph, candidate.tour)};
+}
+
+// Most moves leave the ratio as it is, and taking them is what crosses the plateaus.
+Candidate climb(const Hunt& hunt, int round) {
+  Random random(Random(hunt.seed).next() + round);
+  Candidate current = random_start(hunt, random);
+  Ratio height = ratio_of(current, hunt.algorithm);
+  for (int step = 0; step < steps_per_round; ++step) {
+    Candidate next = neighbour(current, random);
+    const Ratio ratio = ratio_of(next, hunt.algorithm);
+    if (ratio.is_below(height)) continue;
+    current = std::move(next);
+    height = ratio;
+  }
+  return current;
+}
+
+}  // namespace
+
+std::optional<Find> run_hunt(const Hunt& hunt, int first, int count, LpBackend* lp) {
+  assert(hunt.most_cities >= fewest_hunted_cities && hunt.most_cities <= most_hunted_cities);
+  std::optional<Find> worst;
+  for (int round = first; round < first + count; ++round) {
+    const Candidate top = climb(hunt, round);
+    Instance instance = instance_of(top);
+    const Report exact = run(instance, Algorithm::exact, 0, lp);
+    if (!exact.optimal()) continue;
+    const int cost = run(instance, hunt.algorithm, top.ties, lp).cost;
+    Find find{std::move(instance), top.ties, cost, exact.cost, round};
+    if (!worst || find.is_worse_than(*worst)) worst = std::move(find);
+  }
+  return worst;
+}
+
+}  // namespace tsp12
