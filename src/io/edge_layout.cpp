@@ -90,14 +90,28 @@ bool is_header(const Row& row, Ends ends, Sample below) {
   return are_numbered_headings(source, target, below);
 }
 
+bool is_numbered(const Row& row, Ends ends) {
+  return to_number(row[ends.source]) && to_number(row[ends.target]);
+}
+
+bool are_numbered(Sample rows, Ends ends) {
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const Row& row) { return is_numbered(row, ends) || row.filled() == 1; });
+}
+
 bool is_title(const Row& row, Ends ends, std::size_t width, Sample below) {
-  if (below.empty() || to_number(row[ends.source]) || comes_back(row, ends, below)) return false;
+  if (below.empty() || is_numbered(row, ends) || (row.filled() == 1 && to_number(row[0])))
+    return false;
+  const bool half_numbered = to_number(row[ends.source]) || to_number(row[ends.target]);
+  if (half_numbered && below.size() > 1 && is_numbered(below[0], ends) &&
+      are_numbered(below, ends) && !row[0].empty())
+    return true;  // "Graph 1"
+  if (comes_back(row, ends, below)) return false;
   if (row.filled() == 1 || row[0].ends_with(':')) return true;
   // Another line of words lies between it and the numbers, or it has not the shape of an edge.
-  const auto is_numbered = [&](const Row& other) { return to_number(other[ends.source]); };
   const Sample later = below.subspan(std::min(below.size() - 1, most_title_rows));
-  const bool numbered = std::all_of(later.begin(), later.end(), is_numbered);
-  if (numbered && !is_numbered(below[0]) && !comes_back(below[0], ends, below.subspan(1))) {
+  if (is_numbered(later[0], ends) && are_numbered(later, ends) && !is_numbered(below[0], ends) &&
+      !comes_back(below[0], ends, below.subspan(1))) {
     return true;
   }
   return row.width != width && !(row.width < width && row.cells.size() >= width);
@@ -158,12 +172,9 @@ void find_other_header(const Table& table, FirstRow first_row, EdgeLayout& layou
 
 // Words between a header and numbered cities.
 bool has_units(Sample rows, Ends ends) {
-  const auto is_numbered = [&](const Row& row) {
-    return to_number(row[ends.source]) && to_number(row[ends.target]);
-  };
   return rows.size() > 2 && !rows[0][ends.target].empty() && !to_number(rows[0][ends.source]) &&
          !to_number(rows[0][ends.target]) && !comes_back(rows[0], ends, rows.subspan(1)) &&
-         std::all_of(rows.begin() + 1, rows.end(), is_numbered);
+         is_numbered(rows[1], ends) && are_numbered(rows.subspan(1), ends);
 }
 
 // The column headed as a distance, or else as a weight, or else the third.

@@ -41,7 +41,9 @@ class EdgeListReader {
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
     if (guessing_) refuse_if_doubtful();
-    Instance instance = edges_.finish(names_.count(), ordered_labels());
+    std::vector<std::string> labels = names_.spellings();
+    if (declared_ < names_.count()) sort_numbered_cities(labels, edges_, notices_);
+    Instance instance = edges_.finish(names_.count(), std::move(labels));
     instance.notices.insert(instance.notices.begin(), notices_.begin(), notices_.end());
     return instance;
   }
@@ -189,39 +191,6 @@ class EdgeListReader {
                    excerpt(names[0]), excerpt(names[1])),
            table_.sample[layout_.first_edge].line);
     }
-  }
-
-  // Numbered cities go in increasing order, unless they were all listed first.
-  std::vector<std::string> ordered_labels() {
-    std::vector<std::string> labels = names_.spellings();
-    if (declared_ == names_.count()) return labels;
-    std::vector<std::pair<std::int64_t, City>> numbered;
-    City named = no_city;
-    for (City city = 0; city < names_.count(); ++city) {
-      if (const auto number = name_as_number(labels[city])) {
-        numbered.emplace_back(*number, city);
-      } else if (named == no_city) {
-        named = city;
-      }
-    }
-    if (named != no_city) {
-      if (2 * numbered.size() > labels.size()) {
-        notices_.push_back(
-            message("most cities are numbers, but “{0}” is not: it was read as a name",
-                    excerpt(labels[named])));
-      }
-      return labels;
-    }
-    std::sort(numbered.begin(), numbered.end());
-    std::vector<City> new_city(labels.size());
-    for (City city = 0; city < names_.count(); ++city) {
-      new_city[numbered[city].second] = city;
-      labels[city] = std::to_string(numbered[city].first);
-    }
-    edges_.renumber(new_city);
-    const std::int64_t gaps = numbered.back().first - numbered[0].first + 1 - names_.count();
-    if (gaps > 0) notices_.push_back(message("unused numbers, not taken as cities: {0}", gaps));
-    return labels;
   }
 
   const Table& table_;

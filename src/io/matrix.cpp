@@ -134,6 +134,7 @@ bool is_matrix(const Table& table) {
     return rows[row][layout->first_column + column];
   };
   bool empty_diagonal = true;
+  bool even_diagonal = rows.size() > 3;
   bool small_values = true;
   bool symmetric = true;
   for (std::size_t row = 0; row < rows.size(); ++row) {
@@ -142,6 +143,7 @@ bool is_matrix(const Table& table) {
       const bool nothing = is_blank(cell) || to_number(cell) == 0;
       if (row == column) {
         empty_diagonal = empty_diagonal && nothing;
+        even_diagonal = even_diagonal && cell == at(0, 0);
       } else if (!nothing && to_number(cell) != 1 && to_number(cell) != 2) {
         small_values = false;
       }
@@ -159,7 +161,8 @@ bool is_matrix(const Table& table) {
     return square && empty_diagonal && (symmetric || small_values);
   }
   if (small_values && (layout->first_column == 0 || rows.size() <= n + 1)) return true;
-  return rows.size() > 1 && (empty_diagonal || symmetric) && (rows.size() <= n + 1 || n > 8);
+  return rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) &&
+         (rows.size() <= n + 1 || n > 8);
 }
 
 Instance read_matrix(const Table& table, Threshold threshold) {

@@ -5,8 +5,10 @@
 namespace tsp12::io {
 
 std::string clean_name(std::string_view name) {
-  std::string clean;
-  for (name = trim(name); !name.empty();) {
+  name = trim(name);
+  const auto may_change = [](char c) { return c != ' ' && (is_space(c) || c == '\xC2'); };
+  std::string clean(name.begin(), std::find_if(name.begin(), name.end(), may_change));
+  for (name.remove_prefix(clean.size()); !name.empty();) {
     const std::size_t spaces = name.starts_with("\r\n") ? 2 : space_length(name);
     clean += spaces > 0 ? ' ' : name[0];
     name.remove_prefix(std::max<std::size_t>(spaces, 1));

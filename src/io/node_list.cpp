@@ -33,8 +33,8 @@ void append_utf8(std::string& text, std::uint32_t code) {
 
 std::string unescape_entities(std::string_view text) {
   constexpr std::size_t longest_entity = 12;
-  std::string plain;
-  while (!text.empty()) {
+  std::string plain(text.substr(0, text.find('&')));
+  for (text.remove_prefix(plain.size()); !text.empty();) {
     const std::size_t end =
         text[0] == '&' ? text.substr(0, longest_entity).find(';') : std::string_view::npos;
     const auto code = end == std::string_view::npos ? 0 : entity_code(text.substr(1, end - 1));

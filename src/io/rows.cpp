@@ -19,7 +19,7 @@ std::string_view unguard(std::string_view cell) {
 
 std::string csv_cell(std::string_view name) {
   name = trim(name);
-  const std::string guarded = (looks_like_formula(name) ? "'" : "") + std::string(name);
+  std::string guarded = (looks_like_formula(name) ? "'" : "") + std::string(name);
   if (name.find_first_of(",;\"\t\r\n|#%{:[<`") == std::string_view::npos) return guarded;
   std::string quoted = "\"";
   for (const char c : guarded) quoted.append(c == '"' ? 2 : 1, c);

@@ -56,6 +56,9 @@ struct EdgeLayout {
   bool units = false;  // the header has a second row
 };
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row);
+// Where every label is a whole number, puts the cities in increasing order.
+void sort_numbered_cities(std::vector<std::string>& labels, EdgeCollector& edges,
+                          std::vector<Message>& notices);
 Instance read_edge_list(const Table& table, FirstRow first_row, Threshold threshold);
 
 }  // namespace tsp12::io

@@ -74,6 +74,7 @@ LineNumber count_line_ends(std::string_view text) {
 }
 
 std::optional<double> to_number(std::string_view text) {
+  if (text.size() == 1 && is_digit(text[0])) return text[0] - '0';
   const double sign = take_minus(text) ? -1 : 1;
   const std::string_view whole = take_digits(text);
   std::string_view fraction;

@@ -204,7 +204,10 @@ TEST_CASE("edge lists, by number", "[io]") {
     table_reads_as(header + std::string("3,4\n1,2\n1,3\n2,3\n"), paw);
   }
   reads_as("1 2\n1\t3\n  2   3 # a remark\n3 4\n", paw);
-  reads_as("Edges of my graph\n1 2\n1 3\n2 3\n3 4\n", paw);
+  for (const char* title : {"Edges of my graph", "Graph 1", "2024 network of friends", "Paw"}) {
+    reads_as(title + std::string("\n1 2\n1 3\n2 3\n3 4\n"), paw);
+  }
+  reads_as("u v\nAl Bo\nCy Di\n", "Al Bo Cy Di | Al-Bo Cy-Di");
   reads_as("1.0e+00 2.0e+00\n1.0 3.0\n2 3\n3 4\n", paw);
   reads_as("1 2 {}\n1 3 {'a': 1, 'b': 2}\n2 3 {}\n3 4 {}\n", paw);
   reads_as("1 -- 2\n1 -- 3\n2 -- 3\n3 -- 4\n", paw);
@@ -311,6 +314,7 @@ TEST_CASE("matrices", "[io]") {
   refuses("0,1,1,0\n?,0,1,0\n1,1,0,1\n0,0,1,0\n", "line 2: expected a distance");
   refuses("C,B,A,\n2,1,0,A\n1,0,1,B\n0,1,2,C\n", "looks like a matrix");
   reads_as("NaN,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", paw);
+  refuses("99 3 4 5\n6 99 7 8\n3 5 99 4\n8 7 6 99\n", "line 1: the distance between 1 and 2 is 3");
   refuses("1 2 1\n2 1 1\n1 1 1\n", "could be a matrix or an edge list");
   reads_as("1 2 1\n2 1 1\n1 1 1\n", "1 2 3 | 1-3 2-3", as("matrix"));
 }
