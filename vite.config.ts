@@ -1,55 +1,135 @@
-// One build for each mode: `site` is dist/site/, and `node` the CLI and the package in dist/.
-import { copyFileSync } from 'node:fs';
+// One build for each mode, in the order of scripts/bundle.sh:
+//   single   dist/tsp12.html
+//   site     dist/site/
+//   browser  the package in browsers
+//   node     the CLI and the package under Node
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { accumulate, NOTICES_FILE, noteBundled, noticesOf } from './scripts/bundle/notices.ts';
+import { packedModules, packFile } from './scripts/bundle/packed.ts';
+import { fallBackTo, singleFile } from './scripts/bundle/single-file.ts';
 
 const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const ROOT = at('.');
 const SOLVER = at('build/wasm/solver.wasm');
 const HIGHS = at('node_modules/highs/build/highs.wasm');
+const HIGHS_LOADER = at('node_modules/highs/build/highs.js');
+const LAZY_HIGHS = at('web/engine/lazy-highs.ts');
+const BINARIES: Record<string, string> = { solver: SOLVER, highs: HIGHS };
+const SINGLE_FILE = 'tsp12.html';
 
 export const alias = [
   { find: /^tsp12-solver$/, replacement: at('build/wasm/solver.js') },
   { find: /^tsp12-solver\.wasm/, replacement: SOLVER },
   // The ES build of HiGHS names its binary in a way that makes Vite inline it.
-  { find: /^highs$/, replacement: at('node_modules/highs/build/highs.js') },
+  { find: /^highs$/, replacement: HIGHS_LOADER },
 ];
 
-const site: UserConfig = {
-  root: at('web/page'),
-  base: './',
-  build: { outDir: at('dist/site'), emptyOutDir: true, assetsInlineLimit: 0 },
-  worker: { format: 'iife' },
+const bundled = new Set<string>();
+
+const afterwards = (writeBundle: () => void): Plugin => ({ name: 'afterwards', writeBundle });
+
+const withPackedEngine: Plugin = {
+  name: 'with-packed-engine',
+  enforce: 'pre',
+  load: (id) =>
+    id === at('web/page/engine.ts') ? "export * from '../engine/packed-engine.ts';" : null,
 };
 
-const copyBinaries: Plugin = {
-  name: 'copy-binaries',
-  writeBundle() {
-    copyFileSync(SOLVER, at('dist/solver.wasm'));
-    copyFileSync(HIGHS, at('dist/highs.wasm'));
+/** In browsers HiGHS never asks for Node's modules, and only workers should hold it. */
+const highsForBrowsers: Plugin = {
+  name: 'highs-for-browsers',
+  applyToEnvironment: ({ name }) => name !== 'ssr',
+  transform: (code, id) =>
+    id.endsWith('/highs/build/highs.js')
+      ? { code: code.replace(/require\("node:\w+"\)/g, 'null'), moduleSideEffects: false }
+      : null,
+};
+
+const withLazyHighs: Plugin = {
+  name: 'with-lazy-highs',
+  enforce: 'pre',
+  resolveId: (id, importer) => (id === HIGHS_LOADER && importer !== LAZY_HIGHS ? LAZY_HIGHS : null),
+};
+
+/** The package's notices cover every build so far. */
+function writeNotices(): void {
+  const all = accumulate(at('build/bundled-packages.txt'), bundled);
+  writeFileSync(at(`dist/${NOTICES_FILE}`), noticesOf(ROOT, all));
+}
+
+const MODES: Record<string, UserConfig> = {
+  single: {
+    root: at('web/page'),
+    plugins: [
+      withPackedEngine,
+      singleFile({
+        fileName: SINGLE_FILE,
+        binaries: BINARIES,
+        notices: () => noticesOf(ROOT, bundled),
+      }),
+    ],
+    build: { outDir: at('dist'), modulePreload: false },
   },
-};
-
-const node: UserConfig = {
-  plugins: [copyBinaries],
-  ssr: { noExternal: true },
-  build: {
-    ssr: true,
-    outDir: at('dist'),
-    emptyOutDir: false,
-    rolldownOptions: {
-      input: {
-        cli: at('web/cli/main.ts'),
-        node: at('web/engine/node.ts'),
-        'node-worker': at('web/engine/node-worker.ts'),
+  site: {
+    root: at('web/page'),
+    base: './',
+    plugins: [
+      fallBackTo(SINGLE_FILE),
+      afterwards(() => writeFileSync(at(`dist/site/${NOTICES_FILE}`), noticesOf(ROOT, bundled))),
+    ],
+    build: { outDir: at('dist/site'), emptyOutDir: true, assetsInlineLimit: 0 },
+  },
+  browser: {
+    plugins: [packedModules((name) => `'${packFile(BINARIES[name])}'`)],
+    build: {
+      outDir: at('dist/browser'),
+      lib: { entry: at('web/engine/package/browser.ts'), formats: ['es'], fileName: 'tsp12' },
+      rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+    },
+  },
+  node: {
+    plugins: [
+      afterwards(() => {
+        copyFileSync(SOLVER, at('dist/solver.wasm'));
+        copyFileSync(HIGHS, at('dist/highs.wasm'));
+        copyFileSync(at('web/engine/package/tsp12.d.ts'), at('dist/index.d.ts'));
+      }),
+    ],
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      outDir: at('dist'),
+      rolldownOptions: {
+        input: {
+          cli: at('web/cli/main.ts'),
+          index: at('web/engine/package/node.ts'),
+          node: at('web/engine/node.ts'),
+          'node-worker': at('web/engine/node-worker.ts'),
+        },
+        // Chunks stay beside the worker and the binaries, which they find by relative address.
+        output: { chunkFileNames: 'shared-[name].js' },
       },
-      // Chunks stay beside the worker and the binaries, which they find by relative address.
-      output: { chunkFileNames: 'shared-[name].js' },
     },
   },
 };
 
-export default defineConfig(({ mode }) => ({
-  ...(mode === 'node' ? node : site),
-  resolve: { alias },
-  logLevel: 'warn',
-}));
+const everywhere = (): Plugin[] => [noteBundled(ROOT, bundled), highsForBrowsers];
+
+export default defineConfig(({ mode }) => {
+  const config = MODES[mode] ?? MODES.site;
+  const isSite = config === MODES.site;
+  const { plugins = [], build, ...rest } = config;
+  return {
+    ...rest,
+    plugins: [...everywhere(), ...plugins, afterwards(writeNotices)],
+    build: { emptyOutDir: false, reportCompressedSize: false, ...build },
+    worker: {
+      format: isSite ? 'es' : 'iife',
+      plugins: () => [...everywhere(), ...(isSite ? [withLazyHighs] : [])],
+    },
+    resolve: { alias },
+    logLevel: 'warn',
+  };
+});

@@ -1,2 +1,2 @@
-// The package under Node.
+// dist/node.js: the engine itself, for the benchmarks. It is no part of the package's interface.
 export { spawnEngine } from './node-engine.ts';

@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# npm's `prepare`. It builds for `npm pack`, and for an install of this package from a git URL or a
+# folder. npm also runs it after installing this package's own dependencies, when it must not.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+started_in=$(cd "${INIT_CWD:-.}" && pwd -P)
+if [[ $started_in/ == "$(pwd -P)"/* && ${npm_config_global:-} != true ]]; then
+  [[ ${npm_command:-} =~ ^(pack|publish|link|run|run-script)$ ]] || exit 0
+fi
+
+# These describe the outer command, and would misdirect the build's own `npm ci`.
+unset npm_config_global npm_config_prefix npm_config_location npm_config_dry_run
+exec ./build-wasm.sh

@@ -1,0 +1,151 @@
+// The package's whole interface, which is kept for ever. See docs/api.md.
+
+export type Algorithm = 'patch' | 'match' | 'triangle-free' | 'enumerate' | 'exact';
+export type Cover = 'optimal' | 'greedy' | 'planted';
+export type Pair = [number, number];
+
+type Pairs = readonly (readonly number[])[] | ArrayLike<number>;
+
+/** Cities count from 0. A list of pairs may also be flat: u0, v0, u1, v1, … */
+export interface InstanceInput {
+  n: number;
+  /** The pairs at distance 1. All others are at distance 2. */
+  edges: Pairs;
+  labels?: readonly string[];
+  planted_cover?: readonly (readonly number[])[];
+  planted_matching?: Pairs;
+}
+
+export interface Instance extends InstanceInput {
+  edges: Pair[];
+  name?: string;
+  labels?: string[];
+  /** x and y for each city; y points up. */
+  coordinates?: Pair[];
+  /** Cycles that hold each city once. */
+  planted_cover?: number[][];
+  /** For each pair, the planted cycle of the first city is matched to the second city. */
+  planted_matching?: Pair[];
+  /** What was dropped or assumed. */
+  notices: string[];
+}
+
+export interface Abortable {
+  /** Ends the work, and rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface ParseOptions extends Abortable {
+  /** By default, recognised from the content. */
+  format?: string;
+  /** In a file of distances, those of at most this count as 1. */
+  threshold?: number;
+  /** Which of a file's many graphs, from 0. */
+  index?: number;
+}
+
+export interface SolveOptions extends Abortable {
+  /** Default `match`. */
+  algorithm?: Algorithm;
+  /** Default `planted` where the instance has one, else `optimal`. */
+  cover?: Cover;
+  /** Seeds the algorithms' free choices; 0, the default, takes the lowest index first. */
+  ties?: number;
+  /** Also improve the tour by local search, as `polished`. */
+  polish?: boolean;
+  /** In seconds; default 10. */
+  time_limit?: number;
+  /** Gets the best result so far, each time that a search improves its tour or its bound. */
+  onProgress?: (best: Result) => void;
+}
+
+/** What `tsp12 solve --json` prints. */
+export interface Result {
+  n: number;
+  /** How many pairs are at distance 1. */
+  edges: number;
+  labels?: string[];
+  algorithm: Algorithm;
+  cost: number;
+  tour: number[];
+  /** The cover that the run started from. */
+  cover: Cover;
+  cover_cost: number;
+  matching_edges: number;
+  /** Proved: no tour costs less. */
+  lower_bound: number;
+  /** What proved it. */
+  proof: 'size' | 'two-matching' | 'components' | 'cuts' | 'search';
+  optimal: boolean;
+  /** Null when this run has none. */
+  guarantee: '4/3' | '11/9' | '7/6' | null;
+  stopped: 'time-limit' | 'cancelled' | null;
+  /** Search nodes of `enumerate`. */
+  nodes?: number;
+  polished?: { cost: number; tour: number[] };
+  seconds: number;
+  notices: string[];
+}
+
+export interface StudyOptions extends Abortable {
+  /** Without one: the 80 instances of 1995. */
+  recipe?: string;
+  /** The values of n. */
+  sizes?: number[];
+  /** The values of another parameter, at each size. */
+  sweep?: { key: string; values: (string | number)[] };
+  /** Instances for each value, their seeds counting up; default 10. */
+  count?: number;
+  /** The first seed; by default the recipe's. */
+  seed?: number;
+  /** By default all three. */
+  algorithms?: ('patch' | 'match' | 'triangle-free')[];
+  cover?: Cover;
+  /** In seconds, for each run; default 10. */
+  time_limit?: number;
+  /** Adds `seconds` to the rows. */
+  times?: boolean;
+  /** By default one for each core, up to 8. The rows do not depend on it. */
+  workers?: number;
+  /** `rows` are those done since the previous call. */
+  onProgress?: (progress: { rows: StudyRow[]; done: number; total: number }) => void;
+}
+
+/** What `tsp12 study --json` prints for an instance. */
+export interface StudyRow {
+  n: number;
+  seed: number;
+  edges: number;
+  /** Null unless `optimal`. */
+  optimum: number | null;
+  optimal: boolean;
+  lower_bound: number;
+  /** Each algorithm's cost; null for one left out. */
+  patch: number | null;
+  match: number | null;
+  triangle_free: number | null;
+  cover_cost: number;
+  stopped: 'time-limit' | null;
+  recipe: string;
+  seconds?: Record<'patch' | 'match' | 'triangle_free' | 'exact', number | null>;
+}
+
+/** Bad input. Its message names the cause. */
+export class InputError extends Error {
+  private constructor();
+}
+
+/** The instance that a recipe or a whole link names. */
+export function generate(recipe: string, options?: Abortable): Promise<Instance>;
+
+/** The instance in a file's content. `graph_count` says how many the file holds. */
+export function parse(
+  file: string | Uint8Array | ArrayBuffer | Blob,
+  options?: ParseOptions,
+): Promise<Instance & { graph_count: number }>;
+
+/** Solves an instance, a recipe or a whole link. `options` win over a recipe's own. */
+export function solve(input: InstanceInput | string, options?: SolveOptions): Promise<Result>;
+
+/** Runs the algorithms against the proved optimum on many generated instances. */
+export function study(options?: StudyOptions): Promise<StudyRow[]>;
