@@ -59,10 +59,14 @@ export interface LinkedView {
  * A link without an instance adjusts `home`. Throws an InputError unless the instance and the run
  * are clear; a view key that is not clear only earns a notice.
  */
-export function readView(link: string, home: View = OPENING_VIEW): LinkedView {
+export function readView(
+  link: string,
+  home: View = OPENING_VIEW,
+  defaults: Partial<View> = {},
+): LinkedView {
   const { source, options, view: keys, notices } = parseLink(link);
   const base = source ? { ...DEFAULT_VIEW, source } : home;
-  let view: View = { ...base, options: { ...base.options, ...options } };
+  let view: View = { ...base, ...defaults, options: { ...base.options, ...options } };
   // A study's link gives all of its settings.
   if (keys.get('tab') === 'experiment') view.study = {};
   for (const [key, text] of keys) {

@@ -22,6 +22,8 @@ let recorded: View | undefined;
 let recordedHash: string | undefined;
 /** A link that names its own view stays as it was given until that view changes. */
 let untouched: View | undefined;
+/** A slider's every position is a new instance, but one drag is one entry. */
+const drag = { active: false, hasEntry: false };
 
 /** The words of a broken link that still say how to show its message. */
 function appearanceOf(hash: string): Partial<View> {
@@ -42,6 +44,7 @@ function openAddress(): void {
     showError(cause);
   }
   recorded = view.peek();
+  drag.hasEntry = false;
   untouched = /[#&](v|family|graph)=/.test(location.hash) ? recorded : undefined;
 }
 
@@ -55,14 +58,26 @@ function deservesEntry(before: View, after: View): boolean {
   );
 }
 
+function watchDrags(): void {
+  const start = ({ target }: Event): void => {
+    drag.active = target instanceof HTMLInputElement && target.type === 'range';
+    drag.hasEntry = false;
+  };
+  addEventListener('pointerdown', start, true);
+  addEventListener('keydown', (event) => event.repeat || start(event), true);
+}
+
 function writeAddress(): void {
   const now = view.peek();
   if (now === untouched || (now.source.kind === 'none' && now.tab !== 'experiment')) return;
   const fragment =
     linkFragment(sharedView.peek()) ??
     (now.source === homeView().source ? '' : `v=1&graph=${TOO_LARGE}`);
-  const push = recorded !== undefined && deservesEntry(recorded, now);
-  if (push) entry = Math.random();
+  const push = recorded !== undefined && !drag.hasEntry && deservesEntry(recorded, now);
+  if (push) {
+    entry = Math.random();
+    drag.hasEntry = drag.active;
+  }
   recorded = now;
   remembered.delete(entry);
   remembered.set(entry, now);
@@ -84,6 +99,7 @@ export async function startLink(): Promise<void> {
   addEventListener('hashchange', () => location.hash !== recordedHash && openAddress());
   // A frame shares its history with its host.
   if (window.parent !== window) return;
+  watchDrags();
   const write = throttle(writeAddress, WRITE_BURST, WRITE_PERIOD_MS);
   effect(() => {
     sharedView.value;

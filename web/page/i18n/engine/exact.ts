@@ -1,3 +1,11 @@
+// The searches: Algorithm 3 and the exact solver.
 import type { Patterns } from '../table.ts';
 
-export const exact: Patterns = {};
+export const exact: Patterns = {
+  'Algorithm 3 builds its own cover: the greedy one is not used':
+    'l’algorithme 3 construit sa propre couverture : la gloutonne n’est pas utilisée',
+  'Algorithm 3 builds its own cover: the planted one has pure triangles':
+    'l’algorithme 3 construit sa propre couverture : la couverture plantée a des triangles purs',
+  'the triangle-free 2-matching has {0} edges; it is proved only that none has more than {1}':
+    'le 2-couplage sans triangle a {0} arêtes ; il est seulement prouvé qu’aucun n’en a plus de {1}',
+};

@@ -16,4 +16,8 @@ export const link: Patterns = {
     'une fois décompressées, les données de ce lien dépassent la limite de 256 Mio',
   'loop must be two steps such as 2-7, not “{0}”':
     'loop doit donner deux étapes, comme 2-7, et non « {0} »',
+  'step must be a whole number from 0, or null for the result':
+    'step doit être un entier positif ou nul, ou null pour le résultat',
+  'link must be a recipe or a link, as text': 'link doit être une recette ou un lien, en texte',
+  'unknown message “{0}”': 'message « {0} » inconnu',
 };
