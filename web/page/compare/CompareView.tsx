@@ -63,9 +63,7 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
         <p class="motto">
           {report && cost && t('compare.summary', { cost, twos: cost - report.n })}
         </p>
-        <Button kind="quiet" icon="play" onClick={open}>
-          {t('compare.open')}
-        </Button>
+        <Button kind="quiet" icon="play" label={t('compare.open')} onClick={open} />
       </div>
       {instance && report && isDrawable(instance) ? (
         <Picture instance={instance} report={report} />
@@ -78,6 +76,11 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
   );
 }
 
+function Verdict({ report, bound }: { report?: Report; bound: number }): JSX.Element | null {
+  if (report?.cost === bound) return <b class="badge good">{t('verdict.optimal')}</b>;
+  return report?.stopped ? <b class="badge costly">{t('verdict.unproved')}</b> : null;
+}
+
 function Results({ rivals }: { rivals: Rivals }): JSX.Element {
   const reports = Object.values(rivals.reports);
   const bound = Math.max(0, ...reports.map((report) => report.lower_bound));
@@ -85,23 +88,19 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
   const head = [
     t('setup.algorithm'),
     t('compare.cost'),
-    t(proved ? 'compare.ratio.optimum' : 'compare.ratio.bound'),
+    t('figure.ratio'),
     t('compare.guarantee'),
     t('compare.time'),
   ];
   const cells = (report: Report): JSX.Element => (
     <>
       <td>
-        {report.cost === bound && <b class="badge good">{t('verdict.optimal')}</b>}
         <b data-testid="cost">{formatNumber(report.cost)}</b>
         {report.polished && ` (${t('scale.polished')} ${formatNumber(report.polished.cost)})`}
       </td>
       <td>{formatNumber(report.cost / bound, 3)}</td>
       <td>{report.guarantee ?? (report.optimal ? '1' : t('compare.none'))}</td>
-      <td>
-        {report.stopped && <b class="badge costly">{t('verdict.unproved')}</b>}
-        {formatSeconds(report.seconds)}
-      </td>
+      <td>{formatSeconds(report.seconds)}</td>
     </>
   );
   return (
@@ -110,7 +109,8 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
         {ALGORITHMS.map((name) => (
           <tr key={name} data-testid={`row-${name}`}>
             <th scope="row">
-              {t(`algorithm.${name}`)} <span class="hint">{t(`gist.${name}`)}</span>
+              {t(`algorithm.${name}`)} <span class="hint">{t(`gist.${name}`)}</span>{' '}
+              <Verdict report={rivals.reports[name]} bound={bound} />
             </th>
             {rivals.reports[name] ? (
               cells(rivals.reports[name])
@@ -124,7 +124,8 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
       </Table>
       <div class="results-foot">
         <p class="hint">
-          {bound > 0 && t('compare.note', { bound, seconds: ENUMERATION_SECONDS })}
+          {bound > 0 &&
+            `${t(proved ? 'compare.ratio.optimum' : 'compare.ratio.bound', { bound })} ${t('compare.note', { seconds: ENUMERATION_SECONDS })}`}
         </p>
         <LayoutSwitch />
       </div>

@@ -3,7 +3,7 @@ import type { Scene } from '../story/scene.ts';
 import { type Easel, paintCrosses, textWidth } from './pens.ts';
 import { cityRadius, isOnScreen, type Placement } from './placement.ts';
 
-const MIN_HOLLOW_RADIUS = 3.2;
+const MIN_HOLLOW_RADIUS = 4.2;
 const MIN_FONT = 8;
 const MAX_NAME = 16;
 const MAX_DOTS = 1200;
@@ -29,7 +29,7 @@ export function paintCharges(
   placement: Placement,
 ): void {
   const glow = circlesOf(placement, scene.charged, (radius) => 1.3 * radius + 3.5);
-  painter.circles(glow, { fill: { color: palette.charged, opacity: 0.55 } });
+  painter.circles(glow, { fill: { color: palette.charged, opacity: 0.45 } });
 }
 
 /** Inside the dot where every name fits there; else under it, where there is room. */
@@ -38,6 +38,7 @@ function paintNames({ painter, palette }: Easel, scene: Scene, placement: Placem
   const longest =
     instance.labels?.reduce((most, label) => Math.max(most, label.length), 0) ??
     String(instance.n - 1).length;
+  const charged = new Set(scene.charged);
   for (let city = 0; city < instance.n; city++) {
     const radius = cityRadius(placement, city);
     if (radius < 5 || !isOnScreen(placement, city)) continue;
@@ -47,7 +48,7 @@ function paintNames({ painter, palette }: Easel, scene: Scene, placement: Placem
     const outside = 11 * placement.magnify;
     if (inside >= MIN_FONT) {
       painter.text(name, x, y + 0.06 * inside, {
-        color: palette.ink,
+        color: charged.has(city) ? palette.onCharged : palette.ink,
         size: inside,
         align: 'center',
       });
@@ -63,9 +64,15 @@ export function paintCities(easel: Easel, scene: Scene, placement: Placement): v
   const { painter, palette, pens } = easel;
   const hollow = (radius: number): number => (radius >= MIN_HOLLOW_RADIUS ? radius : 0);
   const dot = (radius: number): number =>
-    radius >= 1 && radius < MIN_HOLLOW_RADIUS ? 0.8 * radius : 0;
+    radius >= 1 && radius < MIN_HOLLOW_RADIUS ? 0.65 * radius : 0;
   const outline = { color: palette.ink, width: Math.max(1, 0.45 * pens.one.width) };
 
+  // In F the cycles are the nodes, and their cities shrink out of the way.
+  if (scene.arrows.length > 0 && placement.rings) {
+    const beads = circlesOf(placement, placement.room.keys(), (radius) => 0.3 * hollow(radius));
+    painter.circles(beads, { fill: { color: palette.faint } });
+    return;
+  }
   const dots = circlesOf(placement, placement.room.keys(), dot);
   if (dots.length <= 3 * MAX_DOTS) painter.circles(dots, { fill: { color: palette.ink } });
   painter.circles(circlesOf(placement, placement.room.keys(), hollow), {

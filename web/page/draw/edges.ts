@@ -1,42 +1,83 @@
+import type { Edges } from '../story/cover.ts';
+import { forEachPair } from '../story/graph.ts';
 import type { Scene } from '../story/scene.ts';
 import { Arcs, arcsOf, endsOf, pointOnArc } from './arcs.ts';
+import type { Stroke } from './painter.ts';
 import { type Easel, paintCrosses } from './pens.ts';
 import { isOnScreen, type Placement } from './placement.ts';
 
 /** Past this many pixels of line, the instance's edges are a grey fog and slow to draw. */
-const MAX_INK = 130_000;
+const MAX_INK = { alone: 130_000, behind: 55_000 };
 const INK_SAMPLES = 400;
 
-function inkOf(placement: Placement, u: number, v: number): number {
-  if (!isOnScreen(placement, u) && !isOnScreen(placement, v)) return 0;
-  const [x0, y0, x1, y1] = endsOf(placement, u, v);
-  return 15 + Math.min(Math.hypot(x1 - x0, y1 - y0), placement.width);
+/** A 2-edge shorter than this has no room for dashes, and gets a tick across it. */
+const MIN_DASHED = 12;
+
+function isSeen(placement: Placement, u: number, v: number): boolean {
+  return isOnScreen(placement, u) || isOnScreen(placement, v);
 }
 
-/** All the 1-edges if they are few enough; else none behind a cover, and a sample when alone. */
+function isAlone({ subject }: Scene): boolean {
+  return subject === 'instance' || subject === 'path';
+}
+
+/** The 1-edges in view, as a share of those that can be drawn. Above 1, only a sample is. */
+export function inkLoad(scene: Scene, placement: Placement): number {
+  const { edges } = scene.story.instance;
+  const probe = Math.ceil(edges.length / 2 / INK_SAMPLES);
+  let ink = 0;
+  for (let i = 0; i < edges.length; i += 2 * probe) {
+    if (!isSeen(placement, edges[i], edges[i + 1])) continue;
+    const [x0, y0, x1, y1] = endsOf(placement, edges[i], edges[i + 1]);
+    ink += 8 + Math.min(Math.hypot(x1 - x0, y1 - y0), placement.width);
+  }
+  return (ink * probe) / (MAX_INK[isAlone(scene) ? 'alone' : 'behind'] * placement.magnify);
+}
+
+/** A step of a large run is easier to see without the unused edges, and quicker to draw. */
+function showsInstance(scene: Scene, load: number): boolean {
+  return load <= 1 || (!scene.exchanging && !scene.dimmed);
+}
+
 export function paintInstance(easel: Easel, scene: Scene, placement: Placement): void {
   const { edges } = scene.story.instance;
-  const probe = 2 * Math.ceil(edges.length / 2 / INK_SAMPLES);
-  let ink = 0;
-  for (let i = 0; i < edges.length; i += probe) ink += inkOf(placement, edges[i], edges[i + 1]);
-  const load = (ink * probe) / 2 / (MAX_INK * placement.magnify);
-  const alone = scene.subject === 'instance';
-  if (load > 1 && scene.subject !== 'instance' && scene.subject !== 'path') return;
-
+  const load = inkLoad(scene, placement);
+  if (!showsInstance(scene, load)) return;
   const arcs = new Arcs();
   for (let i = 0; i < edges.length; i += 2 * Math.max(1, Math.ceil(load))) {
-    if (load < 0.2 || isOnScreen(placement, edges[i]) || isOnScreen(placement, edges[i + 1])) {
+    if (edges.length < 1000 || isSeen(placement, edges[i], edges[i + 1])) {
       arcs.addEdge(placement, edges[i], edges[i + 1]);
     }
   }
   const { pens, palette } = easel;
-  const thinning = 1 / (1 + 1.5 * Math.min(load, 1));
-  const bold = alone || scene.subject === 'path';
+  const alone = isAlone(scene);
   arcs.stroke(easel.painter, {
-    color: alone ? palette.muted : palette.faint,
-    width: bold && load < 0.2 ? Math.max(1, 0.55 * pens.one.width) : 1,
-    opacity: (bold ? 0.95 : scene.dimmed ? 0.3 : 0.55) * thinning,
+    color: scene.subject === 'instance' ? palette.muted : palette.faint,
+    width: alone && load < 0.2 ? Math.max(1, 0.55 * pens.one.width) : 1,
+    opacity: (alone ? 0.95 : scene.dimmed ? 0.25 : 0.55) / (1 + 1.3 * Math.min(load, 1)),
   });
+}
+
+function paintTwos({ painter }: Easel, placement: Placement, twos: number[], pen: Stroke): void {
+  const [dashed, solid] = [new Arcs(), new Arcs()];
+  forEachPair(twos, (u, v) => {
+    const [x0, y0, x1, y1] = endsOf(placement, u, v);
+    const span = Math.hypot(x1 - x0, y1 - y0);
+    if (span >= MIN_DASHED) {
+      dashed.addEdge(placement, u, v);
+    } else if (span > 0 && isOnScreen(placement, u)) {
+      const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
+      const [acrossX, acrossY] = [(5 * (y1 - y0)) / span, (5 * (x0 - x1)) / span];
+      solid.add(x0, y0, x1, y1, 0).add(x - acrossX, y - acrossY, x + acrossX, y + acrossY, 0);
+    }
+  });
+  dashed.stroke(painter, pen);
+  solid.stroke(painter, { ...pen, dash: undefined });
+}
+
+function paintEdges(easel: Easel, placement: Placement, edges: Edges, opacity: number): void {
+  arcsOf(placement, edges.ones).stroke(easel.painter, { ...easel.pens.one, opacity });
+  paintTwos(easel, placement, edges.twos, { ...easel.pens.two, opacity });
 }
 
 /** The cover or tour, with the step's exchange `progress` of the way from 0 to 1. */
@@ -47,37 +88,26 @@ export function paintExchange(
   progress: number,
 ): void {
   const { painter, pens } = easel;
-  const { graph, instance } = scene.story;
+  const { added, removed } = scene;
   const cut = Math.min(1, progress / 0.4);
-  const grown = Math.max(0, (progress - 0.3) / 0.7);
-  const penOf = (distance: number) => (distance === 1 ? pens.one : pens.two);
-  const ofDistance = (edges: number[][], distance: number): number[] =>
-    edges.filter(([u, v]) => graph.distance(u, v) === distance).flat();
+  const grown = Math.min(1, (progress - 0.3) / 0.7);
 
-  if (grown > 0) arcsOf(placement, scene.added.flat(), grown).stroke(painter, pens.added);
-  arcsOf(placement, scene.removed.flat()).stroke(painter, { ...pens.removed, opacity: cut });
+  if (grown > 0)
+    arcsOf(placement, [...added.ones, ...added.twos], grown).stroke(painter, pens.added);
+  paintEdges(easel, placement, scene.resting, 0.35);
+  paintEdges(easel, placement, scene, 1);
+  const leaving = [...removed.ones, ...removed.twos];
+  arcsOf(placement, leaving).stroke(painter, { ...pens.removed, opacity: cut });
+  if (cut < 1) paintEdges(easel, placement, removed, 1 - cut);
+  if (grown > 0) {
+    arcsOf(placement, added.ones, grown).stroke(painter, pens.one);
+    arcsOf(placement, added.twos, grown).stroke(painter, pens.two);
+  }
 
-  const entering = new Set(
-    scene.added.flatMap(([u, v]) => [u * instance.n + v, v * instance.n + u]),
-  );
-  [scene.ones, scene.twos].forEach((pairs, index) => {
-    const pen = penOf(index + 1);
-    const staying = new Arcs();
-    for (let i = 0; i < pairs.length; i += 2) {
-      if (progress < 1 && entering.has(pairs[i] * instance.n + pairs[i + 1])) continue;
-      staying.addEdge(placement, pairs[i], pairs[i + 1]);
-    }
-    staying.stroke(painter, scene.dimmed ? { ...pen, opacity: 0.4 } : pen);
-    if (progress === 1) return;
-    const leaving = arcsOf(placement, ofDistance(scene.removed, index + 1));
-    leaving.stroke(painter, { ...pen, opacity: 1 - cut });
-    if (grown > 0)
-      arcsOf(placement, ofDistance(scene.added, index + 1), grown).stroke(painter, pen);
+  if (cut < 0.3 || leaving.length > 400) return;
+  const middles: [number, number][] = [];
+  forEachPair(leaving, (u, v) => {
+    middles.push(pointOnArc(endsOf(placement, u, v), placement.bend(u, v), 0.5));
   });
-
-  if (cut < 0.3 || scene.removed.length > 200) return;
-  paintCrosses(
-    easel,
-    scene.removed.map(([u, v]) => pointOnArc(endsOf(placement, u, v), placement.bend(u, v), 0.5)),
-  );
+  paintCrosses(easel, middles);
 }

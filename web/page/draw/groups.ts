@@ -6,7 +6,7 @@ import type { Ring } from '../layout/layout.ts';
 import { arcsInGroups, type Scene } from '../story/scene.ts';
 import { Arcs } from './arcs.ts';
 import { isRingOnScreen } from './cycles.ts';
-import { type Easel, textWidth } from './pens.ts';
+import { type Easel, paintPill } from './pens.ts';
 import type { Placement } from './placement.ts';
 
 export const GROUP_KINDS = ['isolated', 'star', 'chain'] as const;
@@ -26,20 +26,29 @@ function paintOutline(
   const pad = Math.max(2, Math.min(PAD * unit, rings ? Infinity : 22 * placement.magnify));
   const arcs = new Arcs();
   const discs: Ring[] = [];
+  const insides: number[][] = [];
   for (const cycle of groups.flatMap((group) => group.cycles)) {
     const link = links.get(cycle);
-    if (link) arcs.addEdge(placement, ...link);
+    if (link && rings && scene.dimmed) {
+      const [from, to] = link.map((city) => rings[scene.epoch.cycleOf[city]]);
+      arcs.add(from.x, from.y, to.x, to.y, 0);
+    } else if (link) {
+      arcs.addEdge(placement, ...link);
+    }
     if (rings) {
       if (isRingOnScreen(placement, rings[cycle])) discs.push(rings[cycle]);
       continue;
     }
     const cities = scene.epoch.cycles[cycle];
+    if (cities.length <= 8)
+      insides.push(cities.flatMap((city) => [...placement.xy.subarray(2 * city, 2 * city + 2)]));
     cities.forEach((city, i) => {
       arcs.addEdge(placement, city, cities[(i + 1) % cities.length]);
     });
   }
   const layer = (color: string, reach: number): void => {
     arcs.stroke(painter, { color, width: 2 * reach });
+    for (const inside of insides) painter.polygons([inside], { fill: { color } });
     painter.circles(
       discs.flatMap(({ x, y, radius }) => [x, y, radius + reach]),
       { fill: { color } },
@@ -92,7 +101,6 @@ function labelSpot(placement: Placement, rings: Ring[], group: Group, taken: Rin
 }
 
 export function paintGroupNames(easel: Easel, scene: Scene, placement: Placement): void {
-  const { painter, palette } = easel;
   const { rings, unit } = placement;
   if (!rings || unit < 24 || scene.groups.length > MAX_LABELLED) return;
   const size = Math.max(10, Math.min(13 * placement.magnify, 0.24 * unit));
@@ -100,11 +108,12 @@ export function paintGroupNames(easel: Easel, scene: Scene, placement: Placement
   for (const group of standingOut(scene)) {
     const spot = labelSpot(placement, rings, group, taken);
     taken.push(spot);
-    const { x, y } = spot;
-    const name = t(`group.${group.kind}`);
-    const half = textWidth(name, size) / 2 - 0.2 * size;
-    const color = palette[`${group.kind}Line`];
-    painter.lines([x - half, y, x + half, y], { color, width: 1.55 * size });
-    painter.text(name, x, y, { color: palette.paper, size, align: 'center', bold: true });
+    paintPill(
+      easel,
+      t(`group.${group.kind}`),
+      [spot.x, spot.y],
+      size,
+      easel.palette[`${group.kind}Line`],
+    );
   }
 }

@@ -1,29 +1,31 @@
 import { type Key, t } from '../i18n/index.ts';
-import type { LayoutName } from '../state/view.ts';
 import type { Scene } from '../story/scene.ts';
+import { inkLoad } from './edges.ts';
 import { GROUP_KINDS } from './groups.ts';
 import type { Painter } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { paintArrows, paintCrosses, pensFor, rectangle, textWidth } from './pens.ts';
+import type { Placement } from './placement.ts';
 
 /** Whatever the message table names under `legend.`. */
 export type LegendItem = Named<Key>;
 type Named<Each> = Each extends `legend.${infer Item}` ? Item : never;
 
 /** What this scene shows, and nothing else. */
-export function legendOf(scene: Scene, layout: LayoutName): LegendItem[] {
-  const matrix = layout === 'matrix';
-  if (scene.subject === 'instance') return [matrix ? 'cell' : 'edge'];
-  const changing = scene.added.length > 0;
-  const discs = layout === 'rings' && scene.named && !scene.dimmed && !changing;
+export function legendOf(scene: Scene, placement: Placement): LegendItem[] {
+  const matrix = placement.isMatrix;
+  const load = matrix ? 0 : inkLoad(scene, placement);
+  if (scene.subject === 'instance') return [matrix ? 'cell' : load > 1 ? 'someEdges' : 'edge'];
+  const changing = scene.exchanging;
+  const discs = placement.rings !== null && scene.named && !scene.dimmed && !changing;
   const shown: [LegendItem, boolean][] = [
     [matrix ? 'cellOne' : 'one', true],
     [matrix ? 'cellTwo' : 'two', true],
-    [matrix ? 'cell' : 'other', !scene.dimmed && !changing],
+    [matrix ? 'cell' : load > 1 ? 'someOthers' : 'other', !scene.dimmed && !changing],
     ['pure', discs && scene.epoch.impure.includes(false)],
     ['impure', discs && scene.epoch.impure.includes(true)],
     ['added', changing],
-    ['removed', scene.removed.length > 0],
+    ['removed', changing],
     ['pruned', !matrix && scene.pruned >= 0],
     ['charged', scene.charged.length > 0],
     ['spent', !matrix && scene.spent.length > 0],
@@ -67,7 +69,9 @@ export function paintSwatch(
     two: () => painter.lines(line, pens.two),
     other: () => painter.lines(line, pens.other),
     link: () => painter.lines(line, pens.link),
-    matched: () => painter.lines(line, pens.matched),
+    matched: () => swatches.arrow(),
+    someEdges: () => swatches.edge(),
+    someOthers: () => swatches.other(),
     arrow: () => paintArrows(easel, [{ ends: line, bend: 0, trim: [0, 0] }]),
     added: () => {
       painter.lines(short, pens.added);

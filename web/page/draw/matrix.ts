@@ -67,14 +67,18 @@ export function paintMatrix(easel: Easel, scene: Scene, placement: Placement, fo
   for (let i = 0; i < edges.length; i += 2 * stride) sample.push(edges[i], edges[i + 1]);
   fill(squares(centres(sample), cell), palette.faint, scene.subject === 'instance' ? 1 : 0.6);
 
-  fill(squares(centres(scene.added.flat()), cell + 9), palette.added);
-  const [ones, twos] = [centres(scene.ones), centres(scene.twos)];
+  fill(squares(centres([...scene.added.ones, ...scene.added.twos]), cell + 9), palette.added);
+  const parts = [scene, scene.resting, scene.added];
+  const [ones, twos] = [
+    parts.flatMap((part) => centres(part.ones)),
+    parts.flatMap((part) => centres(part.twos)),
+  ];
   fill(squares(ones, cell), palette.one);
   const round = twos.flatMap(([x, y]) => [x, y, Math.max(2, 0.52 * cell)]);
   painter.circles(round, { fill: { color: palette.two } });
   const linked = scene.matched.length > 0 ? scene.matched : [...scene.links, ...scene.arrows];
   fill(squares(centres(linked.flat()), cell), palette.link);
-  paintCrosses(easel, centres(scene.removed.flat()));
+  paintCrosses(easel, centres([...scene.removed.ones, ...scene.removed.twos]));
 
   if (unit >= 11) {
     const font = { color: palette.paper, size: 0.66 * unit, align: 'center', bold: true } as const;

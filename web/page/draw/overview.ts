@@ -66,9 +66,8 @@ function paintTour(panel: Panel, { n, twoEdges }: Overview): void {
   });
 }
 
-function paintLengths(panel: Panel, { lengths }: Overview): void {
+function paintLengths(panel: Panel, { lengths: rows }: Overview): void {
   const { painter, palette, x, y, width, height, font } = panel;
-  const rows = lengths.filter(({ pure, impure }) => pure + impure > 0);
   const count = rows.reduce((sum, { pure, impure }) => sum + pure + impure, 0);
   const top = y + paintHeading(panel, t('overview.cover', { count }), t('overview.lengths'));
   const pitch = Math.min(2.2 * font.size, (y + height - top) / rows.length);
@@ -108,6 +107,8 @@ export function paintOverview(
   };
   const panel = { painter, palette, font, x: margin, width: size.width - 2 * margin };
   const inner = size.height - 2 * margin;
-  paintTour({ ...panel, y: margin / 2, height: 0.45 * inner }, overview);
-  paintLengths({ ...panel, y: margin + 0.46 * inner, height: 0.55 * inner }, overview);
+  const rows = overview.lengths.length;
+  const lower = Math.min(0.58 * inner, (4 + 2.2 * rows) * font.size);
+  paintTour({ ...panel, y: margin / 2, height: inner - lower }, overview);
+  paintLengths({ ...panel, y: margin + inner - lower, height: lower }, overview);
 }

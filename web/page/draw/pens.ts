@@ -3,10 +3,7 @@ import { Arcs, pointOnArc } from './arcs.ts';
 import type { Painter, Size, Stroke } from './painter.ts';
 import type { Palette } from './palette.ts';
 
-export type Pens = Record<
-  'one' | 'two' | 'other' | 'added' | 'removed' | 'link' | 'matched' | 'arrow',
-  Stroke
->;
+export type Pens = Record<'one' | 'two' | 'other' | 'added' | 'removed' | 'link' | 'arrow', Stroke>;
 
 /** `width` is that of the tour's edges. */
 export function pensFor(palette: Palette, width: number): Pens {
@@ -17,9 +14,8 @@ export function pensFor(palette: Palette, width: number): Pens {
     other: { color: palette.faint, width: 1, opacity: 0.55 },
     added: { color: palette.added, width: 6 + 2.6 * width },
     removed: { color: palette.removed, width: 0.6 * dashed + 0.2, dash: [0.1, 1.7 * dashed] },
-    link: { color: palette.link, width: Math.max(1, 0.45 * width) },
-    matched: { color: palette.link, width: Math.max(1, 1.4 * width) },
-    arrow: { color: palette.link, width: Math.max(1, width) },
+    link: { color: palette.link, width: Math.max(1, 0.6 * width) },
+    arrow: { color: palette.link, width: width > 1 ? 1.15 * width : 1 },
   };
 }
 
@@ -41,6 +37,24 @@ export function paintPaper(painter: Painter, palette: Palette, { width, height }
 /** A painter cannot measure, so this is a generous guess. */
 export function textWidth(text: string, size: number): number {
   return 0.57 * size * text.length;
+}
+
+/** A word on a rounded label. */
+export function paintPill(
+  { painter, palette }: Easel,
+  text: string,
+  [x, y]: [number, number],
+  size: number,
+  color: string,
+): void {
+  const half = Math.max(0.5, textWidth(text, size) / 2 - 0.3 * size);
+  painter.lines([x - half, y, x + half, y], { color, width: 1.6 * size });
+  painter.text(text, x, y + 0.03 * size, {
+    color: palette.paper,
+    size,
+    align: 'center',
+    bold: true,
+  });
 }
 
 export function paintCrosses({ painter, palette, pens }: Easel, points: [number, number][]): void {

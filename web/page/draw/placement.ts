@@ -13,6 +13,8 @@ export interface Camera {
 }
 
 export interface Placement extends Size {
+  /** Null on the way between two layouts. */
+  source: Layout | null;
   xy: Float64Array;
   /** By city, in pixels. */
   room: Float64Array;
@@ -34,9 +36,9 @@ export interface Inset {
 
 const typicalRoom = memo((room: Float64Array) => room.toSorted()[room.length >> 1]);
 const MAX_ROOM = 130;
-const MARGIN = 0.62;
+const MARGIN = 0.66;
 
-function magnifyFor({ width, height }: Size): number {
+export function magnifyFor({ width, height }: Size): number {
   return Math.max(1, Math.min(width / 1050, height / 620));
 }
 
@@ -51,7 +53,7 @@ export function fitCamera(layout: Layout, size: Size, inset: Inset): Camera {
   const height = Math.max(1, size.height - inset.top - inset.bottom - 12 - gutter);
   const upright = Math.min(width / across, height / down);
   const sideways = Math.min(width / down, height / across);
-  const turned = layout.turnable && height > 0.9 * width && sideways > upright;
+  const turned = layout.turnable && size.height > size.width && across > down;
   const scale = Math.min(turned ? sideways : upright, (MAX_ROOM * magnifyFor(size)) / room);
   const [middleX, middleY] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
   return {
@@ -89,6 +91,7 @@ export function place(layout: Layout, edgeCount: number, camera: Camera, size: S
   }));
   return {
     ...size,
+    source: layout,
     xy,
     room: layout.room.map((room) => room * scale),
     unit: typicalRoom(layout.room) * scale,
@@ -102,13 +105,20 @@ export function place(layout: Layout, edgeCount: number, camera: Camera, size: S
 /** Part of the way between two placements of the same cities. */
 export function between(from: Placement, to: Placement, part: number): Placement {
   const mix = (a: number, b: number): number => a + (b - a) * part;
+  const sameRings = from.rings !== null && from.source === to.source;
   return {
     ...to,
+    source: from.source === to.source ? to.source : null,
     xy: to.xy.map((value, i) => mix(from.xy[i], value)),
     room: to.room.map((value, i) => mix(from.room[i], value)),
     unit: mix(from.unit, to.unit),
-    rings: null,
-    isMatrix: false,
+    rings: sameRings
+      ? (to.rings?.map(({ x, y, radius }, i) => {
+          const old = (from.rings as Ring[])[i];
+          return { x: mix(old.x, x), y: mix(old.y, y), radius: mix(old.radius, radius) };
+        }) ?? null)
+      : null,
+    isMatrix: from.isMatrix && to.isMatrix,
     bend: (u, v) => mix(from.bend(u, v), to.bend(u, v)),
   };
 }

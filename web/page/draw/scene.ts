@@ -1,15 +1,17 @@
 // The picture of a frame: a pure function of its scene, its placement and the colours.
+import type { Layout } from '../layout/layout.ts';
 import type { Scene } from '../story/scene.ts';
 import { arcsOf } from './arcs.ts';
+import { bandHeight, paintBand } from './bipartite.ts';
 import { paintCharges, paintCities, paintMarks } from './cities.ts';
 import { paintArcsOfF, paintCycleNames, paintDiscs, paintLinks } from './cycles.ts';
 import { paintExchange, paintInstance } from './edges.ts';
 import { paintGroupNames, paintGroups } from './groups.ts';
 import { paintMatrix } from './matrix.ts';
-import type { Painter } from './painter.ts';
+import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { type Easel, pensFor } from './pens.ts';
-import type { Placement } from './placement.ts';
+import { type Camera, fitCamera, type Inset, type Placement, place } from './placement.ts';
 
 /** What passes while the picture is on a screen. An export has none of it. */
 export interface Moment {
@@ -19,8 +21,11 @@ export interface Moment {
   focus: number;
 }
 
-const STILL: Moment = { progress: 1, focus: -1 };
 const MAX_FOCUS_EDGES = 300;
+
+export function fitScene(scene: Scene, layout: Layout, size: Size, inset: Inset): Camera {
+  return fitCamera(layout, size, { ...inset, bottom: inset.bottom + bandHeight(scene, size) });
+}
 
 function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: number): void {
   const neighbours = Array.from(scene.story.graph.neighbours(city).subarray(0, MAX_FOCUS_EDGES));
@@ -33,32 +38,57 @@ function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: numb
   spokes.stroke(easel.painter, { color: easel.palette.muted, width: 1 });
 }
 
-export function paintScene(
-  painter: Painter,
-  palette: Palette,
-  scene: Scene,
-  placement: Placement,
-  { progress, focus }: Moment = STILL,
-): void {
-  // Below this room the edges become hairlines, which are many times quicker to draw.
-  const width =
-    placement.unit < 11 ? 1 : Math.min(3.2 * placement.magnify, 0.9 + placement.unit / 28);
-  const easel: Easel = { painter, palette, pens: pensFor(palette, width) };
-  if (placement.isMatrix) {
-    paintMatrix(easel, scene, placement, focus);
-    return;
-  }
+function paintGraph(easel: Easel, scene: Scene, placement: Placement, moment: Moment): void {
   paintGroups(easel, scene, placement);
-  if (scene.named && scene.arrows.length * scene.groups.length === 0)
+  if (scene.named && !(scene.dimmed && scene.groups.length > 0))
     paintDiscs(easel, scene, placement);
   paintCharges(easel, scene, placement);
   paintInstance(easel, scene, placement);
-  if (focus >= 0) paintFocus(easel, scene, placement, focus);
-  paintExchange(easel, scene, placement, progress);
+  if (moment.focus >= 0) paintFocus(easel, scene, placement, moment.focus);
+  paintExchange(easel, scene, placement, moment.progress);
   paintLinks(easel, scene, placement);
   if (scene.named) paintCycleNames(easel, scene, placement);
   paintCities(easel, scene, placement);
   paintArcsOfF(easel, scene, placement);
   paintGroupNames(easel, scene, placement);
-  if (focus >= 0) paintMarks(easel, placement, [focus]);
+  if (moment.focus >= 0) paintMarks(easel, placement, [moment.focus]);
+}
+
+/** Hairlines are many times quicker to draw, so a large run has them until it is zoomed. */
+function edgeWidth({ unit, magnify, room }: Placement): number {
+  if (unit < 11 && room.length > 600) return 1;
+  return Math.max(1.6, Math.min(3.2 * magnify, 0.9 + unit / 28));
+}
+
+export function paintScene(
+  painter: Painter,
+  palette: Palette,
+  scene: Scene,
+  placement: Placement,
+  inset: Inset,
+  moment: Moment = { progress: 1, focus: -1 },
+): void {
+  const easel: Easel = { painter, palette, pens: pensFor(palette, edgeWidth(placement)) };
+  if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
+  else paintGraph(easel, scene, placement, moment);
+  paintBand(easel, scene, placement, placement.height - inset.bottom);
+}
+
+/** The whole scene, still, as large as it fits. */
+export function paintFitted(
+  painter: Painter,
+  palette: Palette,
+  scene: Scene,
+  layout: Layout,
+  size: Size,
+  inset: Inset,
+): Placement {
+  const placement = place(
+    layout,
+    scene.story.report.edges,
+    fitScene(scene, layout, size, inset),
+    size,
+  );
+  paintScene(painter, palette, scene, placement, inset);
+  return placement;
 }

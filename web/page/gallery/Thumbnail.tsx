@@ -3,8 +3,7 @@ import type { JSX } from 'preact';
 import { useCallback, useEffect } from 'preact/hooks';
 import type { Painter, Size } from '../draw/painter.ts';
 import type { Palette } from '../draw/palette.ts';
-import { fitCamera, place } from '../draw/placement.ts';
-import { paintScene } from '../draw/scene.ts';
+import { paintFitted } from '../draw/scene.ts';
 import { spawnEngine } from '../engine.ts';
 import { arrange, chooseLayout } from '../layout/arrange.ts';
 import { Drawing } from '../stage/Drawing.tsx';
@@ -36,9 +35,7 @@ export function Thumbnail({ link }: { link: string }): JSX.Element {
       const { story, epoch } = shown;
       const asked = LAYOUTS.find((name) => name === new URLSearchParams(link).get('layout'));
       const layout = arrange(story, epoch, chooseLayout(story.instance, asked ?? null), Infinity);
-      if (!layout) return;
-      const camera = fitCamera(layout, size, { top: 4, bottom: 4 });
-      paintScene(painter, palette, shown, place(layout, story.report.edges, camera, size));
+      if (layout) paintFitted(painter, palette, shown, layout, size, { top: 4, bottom: 4 });
     },
     [shown],
   );

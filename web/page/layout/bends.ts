@@ -1,13 +1,13 @@
 // Every edge is an arc of a circle. Its bend is the angle between it and its chord at either end:
 // 0 is straight, and a positive bend bulges to the left on the way from u to v, as seen on screen.
 import { memo } from '../story/memo.ts';
-import type { Layout } from './layout.ts';
+import { boundsOf, type Layout } from './layout.ts';
 
 export type Bends = (u: number, v: number) => number;
 
 const MAX_ROUTED_CITIES = 200;
 const MAX_ROUTED_EDGES = 1000;
-const DETOURS = [0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45, 0.6, -0.6, 0.8, -0.8];
+const DETOURS = [0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45, 0.6, -0.6, 0.8, -0.8, 1, -1];
 const CLEARANCE = 0.48;
 
 /** Neighbours on a ring follow it; other chords of it sag towards its centre. */
@@ -20,22 +20,36 @@ function bendInRing({ xy, rings, ringOf, seat, seats }: Layout, u: number, v: nu
   return -0.7 * (Math.sign(half) * (Math.PI / 2) - half);
 }
 
-/** The gentlest bend that keeps the edge from seeming to pass through other cities. */
-function detour({ xy, room }: Layout, u: number, v: number): number {
-  const [dx, dy] = [xy[2 * v] - xy[2 * u], xy[2 * v + 1] - xy[2 * u + 1]];
+/** x, y and radius of what an edge should miss: the cities in order, then the cycles' names. */
+const obstaclesOf = memo(({ xy, room, rings, shape }: Layout): number[] => [
+  ...Array.from(room).flatMap((own, city) => [xy[2 * city], xy[2 * city + 1], CLEARANCE * own]),
+  ...(shape === 'cycles' ? rings : []).flatMap(({ x, y, radius }) => [x, y, Math.min(radius, 1)]),
+]);
+
+const boxOf = memo((layout: Layout) => boundsOf(layout.xy, layout.rings));
+
+/** The gentlest bend that keeps the edge in the picture, and from seeming to meet other cities. */
+function detour(layout: Layout, u: number, v: number): number {
+  const [x0, y0] = layout.xy.subarray(2 * u);
+  const [dx, dy] = [layout.xy[2 * v] - x0, layout.xy[2 * v + 1] - y0];
   const span = Math.hypot(dx, dy);
+  const obstacles = obstaclesOf(layout);
+  const { left, top, right, bottom } = boxOf(layout);
   let [best, leastHarm] = [0, Infinity];
   for (const bend of DETOURS) {
-    let harm = 0.25 * Math.abs(bend);
+    let harm = 0.3 * Math.abs(bend);
     if (harm >= leastHarm) break;
-    const height = 2 * span * Math.tan(bend / 2);
-    for (let city = 0; city < room.length; city++) {
-      const x = xy[2 * city] - xy[2 * u];
-      const y = xy[2 * city + 1] - xy[2 * u + 1];
+    const lift = Math.tan(bend / 2) / 2;
+    const [apexX, apexY] = [x0 + dx / 2 + lift * dy, y0 + dy / 2 - lift * dx];
+    const outside = Math.max(left - apexX, apexX - right, top - apexY, apexY - bottom);
+    if (outside > 0.25 * layout.room[u]) continue;
+    for (let i = 0; i < obstacles.length && harm < leastHarm; i += 3) {
+      const x = obstacles[i] - x0;
+      const y = obstacles[i + 1] - y0;
       const along = (x * dx + y * dy) / (span * span);
-      if (!(along > 0 && along < 1) || city === v) continue;
-      const off = Math.abs((x * dy - y * dx) / span - height * along * (1 - along));
-      harm += Math.max(0, 1 - off / (CLEARANCE * room[city]));
+      if (!(along > 0 && along < 1) || i === 3 * v) continue;
+      const off = Math.abs((x * dy - y * dx) / span - 4 * lift * span * along * (1 - along));
+      harm += Math.max(0, 1 - off / obstacles[i + 2]);
     }
     if (harm < leastHarm) [best, leastHarm] = [bend, harm];
   }

@@ -82,8 +82,8 @@ export function* forceLayout(instance: Instance): Job<Layout> {
         .strength(-70)
         .theta(n <= 1000 ? 0.9 : 1.5),
     )
-    .force('x', forceX().strength(0.035))
-    .force('y', forceY().strength(0.11));
+    .force('x', forceX().strength(0.045))
+    .force('y', forceY().strength(0.095));
   for (let tick = 0; tick < ticks; tick++) {
     if (n <= 300 && tick === ticks / 2) simulation.force('apart', forceCollide(0.45 * SPRING));
     simulation.tick();

@@ -1,24 +1,46 @@
 // The layouts that need no search.
+import type { Graph } from '../story/graph.ts';
 import type { Story } from '../story/story.ts';
 import { blankLayout, boundsOf, direction, type Layout, length } from './layout.ts';
 
-/** The tour round a circle, with a wider gap at each 2-edge. */
-export function circleLayout({ tour, graph }: Story): Layout {
-  const n = tour.length;
-  const isTwo = Array.from(tour, (city, i) => graph.distance(city, tour[(i + 1) % n]) === 2);
+/**
+ * Where each city of a cycle falls round a circle, in turns; with `gaps`, farther from the next
+ * across a 2-edge. `round` is the circle's length, in 1-edges.
+ */
+export function spreadRound(
+  graph: Graph,
+  cycle: ArrayLike<number>,
+  gaps: boolean,
+): { turns: number[]; round: number } {
+  const n = cycle.length;
+  const isTwo = Array.from(
+    cycle,
+    (city, i) => gaps && graph.distance(city, cycle[(i + 1) % n]) === 2,
+  );
   const twos = isTwo.filter(Boolean).length;
   const gap = Math.max(2.2, Math.min(n / 60, (0.25 * n) / Math.max(1, twos)));
   const round = n - twos + gap * twos;
+  let along = 0;
+  const turns = isTwo.map((wide) => {
+    const turn = along / round;
+    along += wide ? gap : 1;
+    return turn;
+  });
+  return { turns, round };
+}
+
+/** The tour round a circle, whose 2-edges show as gaps. */
+export function circleLayout({ tour, graph }: Story): Layout {
+  const n = tour.length;
+  const { turns, round } = spreadRound(graph, tour, true);
   const radius = round / (2 * Math.PI);
   const layout = blankLayout(n);
-  let along = 0;
   tour.forEach((city, place) => {
-    const [cos, sin] = direction(along / round - 0.25);
+    const [cos, sin] = direction(turns[place] - 0.25);
     layout.xy.set([radius * cos, radius * sin], 2 * city);
-    layout.room[city] = 1.25;
+    layout.room[city] = n <= 60 ? 1.25 : 1;
     layout.ringOf[city] = 0;
     layout.seat[city] = place;
-    along += isTwo[place] ? gap : 1;
   });
   return { ...layout, rings: [{ x: 0, y: 0, radius }], seats: [n] };
 }

@@ -1,54 +1,21 @@
 // Improves an arrangement of rings by small random changes, accepting ever smaller losses. It
 // wants short ties that leave their rings outwards, and all rings within a frame. No change that
 // brings two rings too near is ever accepted.
-import { type Job, length, type Ring, seededRandom } from './layout.ts';
-import { RING_GAP, type RingField, tooNear } from './ring-field.ts';
 
-/** A ring, turned by the angle of (cos, sin), with its cities clockwise (1) or not (-1). */
-export interface Pose extends Ring {
-  cos: number;
-  sin: number;
-  sense: number;
-}
+import { type Job, length, seededRandom } from './layout.ts';
+import {
+  type Arrangement,
+  obstruction,
+  outwardX,
+  outwardY,
+  type Pose,
+  STRONG,
+  type Tie,
+} from './ring-arrangement.ts';
+import { RING_GAP, tooNear } from './ring-field.ts';
 
-/** A city, as its ring and its direction from the centre before the ring is turned. */
-export interface Seat {
-  ring: number;
-  x: number;
-  y: number;
-}
-
-/** Two cities of different rings that should be near. */
-export interface Tie {
-  here: Seat;
-  there: Seat;
-  weight: number;
-}
-
-export interface Arrangement {
-  poses: Pose[];
-  field: RingField;
-  /** By ring. */
-  ties: Tie[][];
-  /** The rings that may move. */
-  free: number[];
-  /** Half the frame's sides; it is centred on the origin. */
-  halfWidth: number;
-  halfHeight: number;
-}
-
-export function outwardX({ cos, sin, sense }: Pose, seat: Seat): number {
-  return cos * seat.x - sin * sense * seat.y;
-}
-
-export function outwardY({ cos, sin, sense }: Pose, seat: Seat): number {
-  return sin * seat.x + cos * sense * seat.y;
-}
-
-/** Ties at least this heavy are drawn boldly, so they should also miss the rings between. */
-export const STRONG = 1;
 const MAX_RINGS_AVOIDED = 16;
-const TRIES_PER_RING = 450;
+const TRIES_PER_RING = 300;
 const MAX_TIE_VISITS = 1_500_000;
 
 function tieCost(poses: Pose[], { here, there, weight }: Tie): number {
@@ -63,19 +30,7 @@ function tieCost(poses: Pose[], { here, there, weight }: Tie): number {
   const span = length(dx, dy);
   const inward =
     Math.max(0, 0.3 - (ax * dx + ay * dy) / span) + Math.max(0, 0.3 + (bx * dx + by * dy) / span);
-  return weight * (span + 1.5 * inward);
-}
-
-/** How deep `ring` lies across the way between the centres of two others. */
-function obstruction(a: Ring, b: Ring, ring: Ring): number {
-  const dx = b.x - a.x;
-  const dy = b.y - a.y;
-  const along = ((ring.x - a.x) * dx + (ring.y - a.y) * dy) / (dx * dx + dy * dy);
-  if (along <= 0 || along >= 1) return 0;
-  return Math.max(
-    0,
-    ring.radius + 0.6 - length(a.x + along * dx - ring.x, a.y + along * dy - ring.y),
-  );
+  return weight * (span + 2.5 * inward);
 }
 
 /** Everything that depends on the pose of one ring. */
@@ -173,7 +128,7 @@ export function* improve(arrangement: Arrangement): Job<void> {
       const before = cost(index, other);
       poses[index] = pose;
       if (other >= 0) poses[other] = otherPose;
-      if (cost(index, other) - before < 5 * heat * random()) {
+      if (cost(index, other) - before < 2 * heat * random()) {
         settle(index, old);
         if (other >= 0) settle(other, otherOld);
       } else {

@@ -3,17 +3,21 @@ import { forEachPair } from '../story/graph.ts';
 import { arcsInGroups } from '../story/scene.ts';
 import type { Epoch, Story } from '../story/story.ts';
 import { blankLayout, direction, type Job, type Layout } from './layout.ts';
-import { RING_GAP, RingField } from './ring-field.ts';
+import { spreadRound } from './plain.ts';
 import {
   type Arrangement,
-  improve,
+  GROUPED,
   outwardX,
   outwardY,
   type Pose,
   type Seat,
   STRONG,
   type Tie,
-} from './ring-search.ts';
+  WEAK,
+} from './ring-arrangement.ts';
+import { RING_GAP, RingField } from './ring-field.ts';
+import { improve } from './ring-search.ts';
+import { roughOut, separate } from './ring-start.ts';
 
 const ASPECT = 1.9;
 const MAX_WEAK_TIES = 600;
@@ -23,18 +27,18 @@ function ringRadius(cities: number): number {
   return cities <= 30 ? 0.27 + 0.14 * cities : 4.47 * Math.sqrt(cities / 30);
 }
 
-function seatsOf(epoch: Epoch): Seat[] {
+function seatsOf(story: Story, epoch: Epoch): Seat[] {
   const seats = new Array<Seat>(epoch.cycleOf.length);
   epoch.cycles.forEach((cycle, ring) => {
+    const { turns } = spreadRound(story.graph, cycle, cycle.length > 12);
     cycle.forEach((city, place) => {
-      const [x, y] = direction(place / cycle.length);
+      const [x, y] = direction(turns[place]);
       seats[city] = { ring, x, y };
     });
   });
   return seats;
 }
 
-/** Heaviest first. */
 function tiesOf(story: Story, epoch: Epoch, seats: Seat[]): Tie[][] {
   const ties: Tie[][] = epoch.cycles.map(() => []);
   const tie = (u: number, v: number, weight: number): void => {
@@ -44,55 +48,18 @@ function tiesOf(story: Story, epoch: Epoch, seats: Seat[]): Tie[][] {
   };
   const end = story.epochs.find(({ from }) => from > epoch.from)?.from;
   if (end === undefined) {
-    for (const [u, v] of arcsInGroups(story)) tie(u, v, 2 * STRONG);
+    for (const [u, v] of arcsInGroups(story)) tie(u, v, GROUPED);
+    for (const [u, v] of story.structure?.matching ?? []) tie(u, v, WEAK);
     const { ones, twos } = story.coverAt(story.last);
     forEachPair([...ones, ...twos], (u, v) => tie(u, v, STRONG));
-  } else {
-    for (const { step } of story.frames.slice(epoch.from, end)) {
-      for (const [u, v] of step?.added ?? []) tie(u, v, STRONG);
-    }
+  }
+  for (const { phase, step } of story.frames.slice(epoch.from, end)) {
+    if (phase === 'search' || phase === 'polish') continue;
+    for (const [u, v] of step?.added ?? []) tie(u, v, phase === 'join' ? WEAK : STRONG);
   }
   const { edges } = story.instance;
-  if (edges.length <= 2 * MAX_WEAK_TIES) forEachPair(edges, (u, v) => tie(u, v, 0.3));
+  if (edges.length <= 2 * MAX_WEAK_TIES) forEachPair(edges, (u, v) => tie(u, v, WEAK));
   return ties;
-}
-
-/** Depth first along the ties, so that tied rings come close together. */
-function tiedOrder(ties: Tie[][]): number[] {
-  const order = new Set<number>();
-  const pending = ties.map((_, ring) => ring).reverse();
-  for (let ring = pending.pop(); ring !== undefined; ring = pending.pop()) {
-    if (order.has(ring)) continue;
-    order.add(ring);
-    for (const { there } of ties[ring].toReversed()) pending.push(there.ring);
-  }
-  return [...order];
-}
-
-/** A start without overlaps: columns filled downwards and upwards in turn. */
-function packInColumns({ poses, ties, halfHeight }: Arrangement): void {
-  const side = (pose: Pose): number => 2 * pose.radius + 1.05 * RING_GAP;
-  const columns: Pose[][] = [];
-  let filled = Infinity;
-  for (const pose of tiedOrder(ties).map((ring) => poses[ring])) {
-    if (filled + side(pose) > 2 * halfHeight + RING_GAP) {
-      columns.push([]);
-      filled = 0;
-    }
-    columns[columns.length - 1].push(pose);
-    filled += side(pose);
-  }
-  const widths = columns.map((column) => Math.max(...column.map(side)));
-  let left = -widths.reduce((sum, width) => sum + width, 0) / 2;
-  columns.forEach((column, index) => {
-    let top = -column.reduce((sum, pose) => sum + side(pose), 0) / 2;
-    for (const pose of column) {
-      pose.x = left + widths[index] / 2;
-      pose.y = (top + side(pose) / 2) * (index % 2 === 0 ? 1 : -1);
-      top += side(pose);
-    }
-    left += widths[index];
-  });
 }
 
 /** Whether `cycle` is a whole ring of `layout`, in the same order or its reverse. */
@@ -121,24 +88,18 @@ function startFrom(later: Layout, epoch: Epoch, arrangement: Arrangement): void 
     poses[ring] = { x, y, radius, cos, sin, sense };
     field.add(ring);
   });
-  for (const ring of arrangement.free.toSorted((a, b) => poses[b].radius - poses[a].radius)) {
+  for (const ring of arrangement.free) {
     const cycle = epoch.cycles[ring];
     const mean = (axis: number): number =>
       cycle.reduce((sum, city) => sum + at(city, axis), 0) / cycle.length;
-    const [x, y] = [mean(0), mean(1)];
-    for (let turn = 0, reach = 0; turn === 0 || field.blocker(poses[ring], ring) >= 0; turn++) {
-      const [dx, dy] = direction(0.382 * turn);
-      poses[ring].x = x + reach * dx;
-      poses[ring].y = y + reach * dy;
-      reach = 1.02 * reach + 0.03;
-    }
-    field.add(ring);
+    poses[ring].x = mean(0);
+    poses[ring].y = mean(1);
   }
 }
 
 /** `later` is the layout of the next epoch, if there is one. */
 export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): Job<Layout> {
-  const seats = seatsOf(epoch);
+  const seats = seatsOf(story, epoch);
   const poses = epoch.cycles.map(
     ({ length }): Pose => ({ x: 0, y: 0, radius: ringRadius(length), cos: 0, sin: -1, sense: 1 }),
   );
@@ -154,21 +115,19 @@ export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): 
     halfHeight,
   };
   yield;
-  if (later) {
-    startFrom(later, epoch, arrangement);
-  } else {
-    packInColumns(arrangement);
-    for (const ring of arrangement.free) arrangement.field.add(ring);
-  }
+  if (later) startFrom(later, epoch, arrangement);
+  else yield* roughOut(arrangement);
+  separate(arrangement);
   if (poses.length > 1) yield* improve(arrangement);
 
   const layout = blankLayout(seats.length);
   epoch.cycles.forEach((cycle, ring) => {
     const pose = poses[ring];
+    const { round } = spreadRound(story.graph, cycle, cycle.length > 12);
     cycle.forEach((city, place) => {
       layout.xy[2 * city] = pose.x + pose.radius * outwardX(pose, seats[city]);
       layout.xy[2 * city + 1] = pose.y + pose.radius * outwardY(pose, seats[city]);
-      layout.room[city] = Math.min(1, (2 * Math.PI * pose.radius) / cycle.length);
+      layout.room[city] = Math.min(1, (2 * Math.PI * pose.radius) / round);
       layout.ringOf[city] = ring;
       layout.seat[city] = place;
     });

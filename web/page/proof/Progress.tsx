@@ -9,12 +9,13 @@ const MILESTONES = ['first_tour', 'improve', 'bound'];
 
 /** An anytime solver's best tour and bound, closing in over time. */
 export function Progress(): JSX.Element | null {
-  if (!report.value || report.value.history.length === 0) return null;
+  const first = report.value?.history.at(0);
+  if (!report.value || !first || first.cost === first.lower_bound) return null;
   const { history, seconds, nodes } = report.value;
-  const [low, high] = [history[0].lower_bound, history[0].cost];
+  const [low, high] = [first.lower_bound, first.cost];
   const x = (time: number): number => BOX.left + ((BOX.right - BOX.left) * time) / (seconds || 1);
   const y = (cost: number): number =>
-    BOX.bottom - (BOX.bottom - BOX.top) * (high === low ? 0.5 : (cost - low) / (high - low));
+    BOX.bottom - (BOX.bottom - BOX.top) * ((cost - low) / (high - low));
   const stairs = (field: keyof Milestone): string =>
     `M${x(0)} ${y(history[0][field])}${history.map((at) => `H${x(at.seconds)}V${y(at[field])}`).join('')}H${BOX.right}`;
   const frames = story.value && frame.value < story.value.last ? story.value.frames : [];
@@ -37,7 +38,7 @@ export function Progress(): JSX.Element | null {
         {now && (
           <path class="progress-now" d={`M${x(now.seconds)} ${BOX.top - 8}V${BOX.bottom + 6}`} />
         )}
-        {[...new Set([low, high])].map((cost) => (
+        {[low, high].map((cost) => (
           <text key={cost} x={BOX.left - 6} y={y(cost) + 4} text-anchor="end">
             {cost}
           </text>
@@ -52,7 +53,7 @@ export function Progress(): JSX.Element | null {
       <p class="hint">
         <span class="key tour">{t('progress.tour')}</span>{' '}
         <span class="key bound">{t('figure.bound')}</span>{' '}
-        {nodes !== undefined && t('progress.nodes', { count: nodes })}
+        {nodes !== undefined && nodes > 0 && t('progress.nodes', { count: nodes })}
       </p>
     </section>
   );

@@ -37,10 +37,10 @@ function Working(): JSX.Element | null {
 function Notices(): JSX.Element | null {
   const dismissed = useSignal('');
   const { source, instance, report } = run.value ?? {};
+  const all = [...Object.values(notices.value).flat(), ...(report?.notices ?? [])];
   // A generated instance only tells which defaults it took, and the setup shows those.
-  const read = source?.kind === 'own' ? instance?.notices : [];
-  const all = [...Object.values(notices.value).flat(), ...(read ?? []), ...(report?.notices ?? [])];
-  const texts = [...new Set(all.map(textOf))];
+  const defaults = source?.kind === 'recipe' ? (instance?.notices ?? []).map(textOf) : [];
+  const texts = [...new Set(all.map(textOf))].filter((text) => !defaults.includes(text));
   if (texts.length === 0 || dismissed.value === texts.join()) return null;
   return (
     <div class="message" data-testid="notices">

@@ -2,7 +2,6 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { legendOf } from '../draw/legend.ts';
 import { PALETTES } from '../draw/palette.ts';
 import { type Inset, isOnScreen } from '../draw/placement.ts';
 import { t } from '../i18n/index.ts';
@@ -127,7 +126,7 @@ export function Stage(props: StageProps): JSX.Element {
         )}
       </div>
       {parts.value?.board.arranging.value && <p class="arranging">{t('stage.arranging')}</p>}
-      <Legend items={legendOf(scene, layout)} />
+      <Legend items={parts.value?.board.legend.value ?? []} />
       <div class="stage-tools">
         <Button kind="quiet" icon="minus" label={t('zoom.out')} onClick={zoomBy(1 / ZOOM_STEP)} />
         <Button kind="quiet" icon="plus" label={t('zoom.in')} onClick={zoomBy(ZOOM_STEP)} />

@@ -1,19 +1,20 @@
 // A canvas that shows a scene, and moves smoothly to the next. It draws only while something changes.
 import { signal } from '@preact/signals';
 import type { Instance } from '../../engine/types.ts';
+import { bandHeight } from '../draw/bipartite.ts';
+import { type LegendItem, legendOf } from '../draw/legend.ts';
 import type { Size } from '../draw/painter.ts';
 import type { Palette } from '../draw/palette.ts';
 import { paintPaper } from '../draw/pens.ts';
 import {
   between,
   type Camera,
-  fitCamera,
   type Inset,
   type Placement,
   place,
   zoomed,
 } from '../draw/placement.ts';
-import { paintScene } from '../draw/scene.ts';
+import { fitScene, paintScene } from '../draw/scene.ts';
 import { arrange, withMoves } from '../layout/arrange.ts';
 import type { Layout } from '../layout/layout.ts';
 import { reducedMotion } from '../state/appearance.ts';
@@ -52,6 +53,7 @@ export class Board {
   readonly placement = signal<Placement | null>(null);
   /** A layout is still being computed; the previous picture stays meanwhile. */
   readonly arranging = signal(false);
+  readonly legend = signal<LegendItem[]>([]);
   instance: Instance | null = null;
   camera: Camera | null = null;
   layout: Layout | null = null;
@@ -100,11 +102,11 @@ export class Board {
     });
   }
 
-  private chooseFit(layout: Layout, size: Size, steady: boolean): Camera {
+  private chooseFit({ scene, steady }: Showing, layout: Layout, size: Size, inset: Inset): Camera {
     const kept = this.fit && { ...this.fit, turned: this.fit.turned && layout.turnable };
     if (kept && this.dragging) return kept;
     if (kept && steady && isInside(place(layout, Infinity, kept, size))) return kept;
-    return fitCamera(layout, size, this.inset());
+    return fitScene(scene, layout, size, inset);
   }
 
   private startFade(now: number): void {
@@ -124,12 +126,15 @@ export class Board {
     this.exchangeStart = this.fadeStart = -Infinity;
     if (drawn.scene.story.instance !== scene.story.instance || reducedMotion.peek()) {
       this.move = null;
-    } else if (drawn.arranged !== arranged) {
+    } else if (
+      drawn.arranged !== arranged ||
+      bandHeight(drawn.scene, from) !== bandHeight(scene, from)
+    ) {
       this.move = { from, start: now };
     } else {
       this.startFade(now);
       const next = drawn.scene.story === scene.story && drawn.scene.frame + 1 === scene.frame;
-      if (next && scene.added.length > 0) this.exchangeStart = now;
+      if (next && scene.exchanging) this.exchangeStart = now;
     }
   }
 
@@ -148,9 +153,12 @@ export class Board {
     this.drawn = { ...wanted, arranged };
     this.instance = story.instance;
     this.layout = layout;
-    this.fit = this.chooseFit(layout, size, wanted.steady === true);
+    const inset = this.inset();
+    this.fit = this.chooseFit(wanted, layout, size, inset);
     this.camera = zoomed(this.fit, this.zoom);
     let placement = place(layout, story.report.edges, this.camera, size);
+    const legend = legendOf(wanted.scene, placement);
+    if (legend.join() !== this.legend.peek().join()) this.legend.value = legend;
     if (this.move && now >= this.move.start + MOVE_MS) {
       this.move = null;
       this.startFade(now);
@@ -164,7 +172,7 @@ export class Board {
     const painter = beginPainting(canvas, size);
     paintPaper(painter, wanted.palette, size);
     const focus = this.focus < layout.room.length ? this.focus : -1;
-    paintScene(painter, wanted.palette, wanted.scene, placement, { progress, focus });
+    paintScene(painter, wanted.palette, wanted.scene, placement, inset, { progress, focus });
     const faded = (now - this.fadeStart) / FADE_MS;
     if (faded < 1) {
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;

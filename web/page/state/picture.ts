@@ -3,8 +3,7 @@ import { paintOverview } from '../draw/overview.ts';
 import type { Painter, Size } from '../draw/painter.ts';
 import { PALETTES } from '../draw/palette.ts';
 import { paintPaper } from '../draw/pens.ts';
-import { fitCamera, place } from '../draw/placement.ts';
-import { paintScene } from '../draw/scene.ts';
+import { paintFitted } from '../draw/scene.ts';
 import { arrange, withMoves } from '../layout/arrange.ts';
 import { describeResult, narrate } from '../story/narration.ts';
 import { theme } from './appearance.ts';
@@ -35,14 +34,12 @@ export function currentPicture(): Picture | null {
     if (summary) paintOverview(painter, palette, summary, SIZE);
     const arranged = shown && arrange(shown.story, shown.epoch, name, Infinity);
     if (!shown || !arranged) return;
-    const layout = withMoves(arranged, moves);
-    const camera = fitCamera(layout, SIZE, { top: 8, bottom: LEGEND_HEIGHT });
-    const placement = place(layout, shown.story.report.edges, camera, SIZE);
-    paintScene(painter, palette, shown, placement);
+    const inset = { top: 8, bottom: LEGEND_HEIGHT };
+    const placement = paintFitted(painter, palette, shown, withMoves(arranged, moves), SIZE, inset);
     paintLegend(
       painter,
       palette,
-      legendOf(shown, name),
+      legendOf(shown, placement),
       SIZE.width,
       SIZE.height - LEGEND_HEIGHT / 2,
     );

@@ -1,10 +1,17 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../i18n/index.ts';
 import { everPlayed } from '../state/playback.ts';
 import { report } from '../state/run.ts';
 import { frame, story } from '../state/showing.ts';
 import { view } from '../state/view.ts';
 import { describeResult, narrate } from '../story/narration.ts';
+
+/** A line must not break inside "2-edge". */
+function unbroken(text: string): ComponentChildren {
+  return text
+    .split(/(\d-\p{L}+)/u)
+    .map((part, i) => (i % 2 === 0 ? part : <span key={i}>{part}</span>));
+}
 
 /** The step's sentence, which screen readers announce as it changes. */
 export function Caption(): JSX.Element {
@@ -30,7 +37,7 @@ export function Caption(): JSX.Element {
         )}
       </div>
       <p class="caption-text">
-        {text} {invites && t('say.invite')}
+        {unbroken(text)} {invites && t('say.invite')}
       </p>
     </div>
   );

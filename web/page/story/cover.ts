@@ -15,12 +15,16 @@ export interface Cover extends Edges {
   impure: boolean[];
 }
 
+export function noEdges(): Edges {
+  return { ones: [], twos: [] };
+}
+
 export function splitCycles({ cities, starts }: Cycles): number[][] {
   return Array.from(starts.subarray(1), (end, c) => Array.from(cities.subarray(starts[c], end)));
 }
 
 export function pathEdges(graph: Graph, path: readonly number[], closed: boolean): Edges {
-  const edges: Edges = { ones: [], twos: [] };
+  const edges = noEdges();
   addPath(edges, graph, path, closed);
   return edges;
 }

@@ -19,6 +19,7 @@ export function describeResult(report: Report): string {
   const { n, cost, lower_bound: bound, polished, stopped } = report;
   const best = polished?.cost ?? cost;
   const twos = best - n;
+  const byCover = report.proof === 'two-matching' && report.algorithm !== 'triangle-free';
   // Rounded up, since the sentence says "at most".
   const percent = Math.ceil((1000 * (best - bound)) / bound) / 10;
   return [
@@ -26,7 +27,7 @@ export function describeResult(report: Report): string {
     t(twos === 0 ? 'say.result.pure' : 'say.result', { cost: best, ones: n - twos, twos }),
     stopped && best > bound && t(`say.stopped.${stopped}`),
     best === bound
-      ? t('say.optimal', { proof: t(`proof.${report.proof}`) })
+      ? t(byCover ? 'say.optimal.cover' : 'say.optimal', { proof: t(`proof.${report.proof}`) })
       : t('say.gap', { bound, percent }),
   ]
     .filter(Boolean)
@@ -96,6 +97,7 @@ function describeStep(story: Story, frame: number, step: Step): string[] {
   const change = signed(step.cost_change);
   const payment = (): string =>
     t('say.pay.merge', { change, allowance: step.allowance, charged: charged.length });
+  const saving = step.cost_change < 0 ? t('say.saves', { count: -step.cost_change }) : '';
   const payers = [...new Set(charged.map(cycle))];
   const exchange = { count: step.added.length, cost, change };
   switch (kind) {
@@ -107,10 +109,10 @@ function describeStep(story: Story, frame: number, step: Step): string[] {
         t('say.exchange', exchange),
       ];
     case 'merge_impure':
-      return [t('say.merge_impure', { change })];
+      return [t('say.merge_impure'), saving];
     case 'absorb': {
       const [u, v] = step.added[0];
-      return [t('say.absorb', { u: city(u), v: city(v), size: cities.length, change })];
+      return [t('say.absorb', { u: city(u), v: city(v), size: cities.length }), saving];
     }
     case 'merge_a':
     case 'merge_b': {

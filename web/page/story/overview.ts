@@ -64,5 +64,5 @@ export function overviewOf(instance: Instance, report: Report): Overview {
     const lengthClass = lengths.find(({ longest }) => starts[c + 1] - starts[c] <= longest);
     if (lengthClass) lengthClass[pure ? 'pure' : 'impure']++;
   }
-  return { n, twoEdges, lengths };
+  return { n, twoEdges, lengths: lengths.filter(({ pure, impure }) => pure + impure > 0) };
 }

@@ -1,23 +1,27 @@
 // What a frame shows, before any layout or colour.
 import type { Edge, Group, Step } from '../../engine/trace.ts';
-import { type Edges, pathEdges } from './cover.ts';
+import { type Cover, type Edges, noEdges, pathEdges } from './cover.ts';
+import { forEachPair } from './graph.ts';
 import { ledgerOf } from './ledger.ts';
 import type { Epoch, Story } from './story.ts';
 
+/** Its own `ones` and `twos` are the edges in use that are neither `resting` nor `added`. */
 export interface Scene extends Edges {
   story: Story;
   frame: number;
   epoch: Epoch;
-  /** What the solid and dashed edges are. */
-  subject: 'instance' | 'cover' | 'tour' | 'path';
+  subject: 'instance' | 'cover' | 'path';
   /** Whether the epoch's cycles are shaded and named. */
   named: boolean;
   /** Whether each also says that it is pure or impure. */
   described: boolean;
-  /** The cover steps back, behind the links or arrows. */
+  /** The whole cover rests, behind the links or arrows. */
   dimmed: boolean;
-  added: Edge[];
-  removed: Edge[];
+  exchanging: boolean;
+  /** The cycles that take no part in the step. */
+  resting: Edges;
+  added: Edges;
+  removed: Edges;
   /** The cities that the sentence speaks of. */
   marked: readonly number[];
   /** The cities that pay for this step, and for earlier ones. */
@@ -32,7 +36,7 @@ export interface Scene extends Edges {
   pruned: number;
 }
 
-export function emptyScene(story: Story, frame: number): Scene {
+function emptyScene(story: Story, frame: number): Scene {
   return {
     story,
     frame,
@@ -41,10 +45,11 @@ export function emptyScene(story: Story, frame: number): Scene {
     named: false,
     described: false,
     dimmed: false,
-    ones: [],
-    twos: [],
-    added: [],
-    removed: [],
+    exchanging: false,
+    ...noEdges(),
+    resting: noEdges(),
+    added: noEdges(),
+    removed: noEdges(),
     marked: [],
     charged: [],
     spent: [],
@@ -62,7 +67,7 @@ export function pathScene(story: Story, path: readonly number[]): Scene {
   return {
     ...emptyScene(story, story.last),
     ...pathEdges(story.graph, path, closed),
-    subject: closed ? 'tour' : 'path',
+    subject: closed ? 'cover' : 'path',
     marked: closed ? [] : path.slice(-1),
   };
 }
@@ -77,10 +82,24 @@ export function arcsInGroups(story: Story): Edge[] {
   return story.structure?.matching.filter(([u]) => kept[epoch.cycleOf[u]]) ?? [];
 }
 
-function markedBy(step: Step): number[] {
-  if (step.kind === 'absorb') return step.added[0];
-  if (step.kind === 'join') return [];
-  return step.cities;
+function showExchange(scene: Scene, cover: Cover, step: Step): void {
+  const { graph, instance } = scene.story;
+  for (const side of ['added', 'removed'] as const) {
+    for (const [u, v] of step[side])
+      scene[side][graph.distance(u, v) === 1 ? 'ones' : 'twos'].push(u, v);
+  }
+  const key = (u: number, v: number): number => Math.min(u, v) * instance.n + Math.max(u, v);
+  const entering = new Set(step.added.map(([u, v]) => key(u, v)));
+  const involved = new Set(step.added.map(([u]) => cover.cycleOf[u]));
+  for (const distance of ['ones', 'twos'] as const) {
+    forEachPair(cover[distance], (u, v) => {
+      if (!involved.has(cover.cycleOf[u])) scene.resting[distance].push(u, v);
+      else if (!entering.has(key(u, v))) scene[distance].push(u, v);
+    });
+  }
+  scene.exchanging = true;
+  scene.marked = step.kind === 'absorb' ? step.added[0] : step.kind === 'join' ? [] : step.cities;
+  scene.charged = step.charged;
 }
 
 export function sceneAt(story: Story, frame: number): Scene {
@@ -91,24 +110,18 @@ export function sceneAt(story: Story, frame: number): Scene {
     return { ...pathScene(story, step.cities), frame, pruned };
   }
 
-  const { ones, twos, cycles } = story.coverAt(frame);
+  const cover = story.coverAt(frame);
   const scene: Scene = {
     ...emptyScene(story, frame),
-    ones,
-    twos,
-    subject: cycles.length === 1 && kind !== 'cover' ? 'tour' : 'cover',
+    subject: 'cover',
     named: phase !== 'search' && phase !== 'polish',
     described: kind === 'cover',
+    dimmed: phase === 'match' || phase === 'group',
   };
-  if (!step) return scene;
-
   // From the cover to a solver's first tour nearly everything changes, and no edge of it matters.
-  if (kind !== 'first_tour') {
-    scene.added = step.added;
-    scene.removed = step.removed;
-  }
-  scene.marked = markedBy(step);
-  scene.charged = step.charged;
+  if (step && step.added.length > 0 && kind !== 'first_tour') showExchange(scene, cover, step);
+  else Object.assign(scene.dimmed ? scene.resting : scene, { ones: cover.ones, twos: cover.twos });
+
   if (phase === 'merge' || phase === 'join') {
     const earlier = ledgerOf(story)?.entries.filter((entry) => entry.frame < frame) ?? [];
     for (const entry of earlier) for (const city of entry.step.charged) scene.spent.push(city);
@@ -116,7 +129,6 @@ export function sceneAt(story: Story, frame: number): Scene {
 
   const { structure } = story;
   if (!structure) return scene;
-  scene.dimmed = phase === 'match' || phase === 'group';
   if (phase === 'match') scene.links = structure.links;
   if (kind === 'matching') scene.matched = structure.matching;
   if (kind === 'functional_graph') scene.arrows = structure.matching;

@@ -8,20 +8,23 @@ export const activities = {
   'compare.left': { en: 'First picture', fr: 'Première image' },
   'compare.right': { en: 'Second picture', fr: 'Seconde image' },
   'compare.cost': { en: 'Cost', fr: 'Coût' },
-  'compare.ratio.optimum': { en: 'Ratio to the optimum', fr: 'Rapport à l’optimum' },
-  'compare.ratio.bound': { en: 'Ratio to the bound', fr: 'Rapport au minorant' },
+  'compare.ratio.optimum': {
+    en: 'Ratios are to the optimum, {bound}.',
+    fr: 'Les rapports sont pris à l’optimum, {bound}.',
+  },
+  'compare.ratio.bound': {
+    en: 'Ratios are to the lower bound, {bound}: the optimum is not proved.',
+    fr: 'Les rapports sont pris au minorant, {bound} : l’optimum n’est pas prouvé.',
+  },
   'compare.guarantee': { en: 'Guarantee', fr: 'Garantie' },
   'compare.time': { en: 'Time', fr: 'Temps' },
   'compare.none': { en: 'none', fr: 'aucune' },
   'compare.waiting': { en: 'waiting…', fr: 'en attente…' },
-  'compare.summary': {
-    en: 'Cost {cost}, with {twos} {twos|2-edge|2-edges}',
-    fr: 'Coût {cost}, avec {twos} {twos|2-arête|2-arêtes}',
-  },
+  'compare.summary': { en: 'Cost {cost}; 2-edges: {twos}', fr: 'Coût {cost} ; 2-arêtes : {twos}' },
   'compare.open': { en: 'Step through', fr: 'Suivre pas à pas' },
   'compare.note': {
-    en: 'No tour costs under {bound}. Enumeration gets at most {seconds} s here.',
-    fr: 'Aucun tour ne coûte moins de {bound}. L’énumération dispose ici de {seconds} s au plus.',
+    en: 'Enumeration gets at most {seconds} s here.',
+    fr: 'L’énumération dispose ici de {seconds} s au plus.',
   },
   undrawable: {
     en: 'This instance is too large to draw city by city.',
@@ -44,8 +47,8 @@ export const activities = {
     fr: 'Choisissez une ville de départ. Choisissez-en une de nouveau pour y revenir.',
   },
   'try.going': {
-    en: '{count} of {n} cities, with {twos} {twos|2-edge|2-edges} so far: your tour will cost at least {least}.',
-    fr: '{count} {count|ville|villes} sur {n}, avec {twos} {twos|2-arête|2-arêtes} jusqu’ici : votre tour coûtera au moins {least}.',
+    en: '{count} of {n} cities. Hops that cost 2 so far: {twos}. Your tour will cost at least {least}.',
+    fr: '{count} {count|ville|villes} sur {n}. Sauts de coût 2 jusqu’ici : {twos}. Votre tour coûtera au moins {least}.',
   },
   'try.done': { en: 'Your tour costs {cost}.', fr: 'Votre tour coûte {cost}.' },
   'try.optimal': {

@@ -17,8 +17,8 @@ export const gallery = {
   },
   'gallery.greedy': { en: 'The greedy cover goes wrong', fr: 'La couverture gloutonne s’égare' },
   'gallery.greedy.note': {
-    en: 'The 1995 program’s cover is not the cheapest. From it, Algorithm 2 ends above 11/9 of the optimum.',
-    fr: 'La couverture du programme de 1995 n’est pas la moins chère. Partant d’elle, l’algorithme 2 dépasse 11/9 de l’optimum.',
+    en: 'The 1995 program’s cover can cost more than the best tour, so it bounds nothing. From the cheapest cover, this run would be optimal.',
+    fr: 'La couverture du programme de 1995 peut coûter plus que le meilleur tour : elle ne minore rien. Partant de la moins chère, ce calcul serait optimal.',
   },
   'gallery.absorb': { en: 'A free ride', fr: 'Un passage gratuit' },
   'gallery.absorb.note': {

@@ -63,12 +63,12 @@ export const narration = {
     fr: 'Avec {count} {count|arête échangée|arêtes échangées}, la couverture coûte {cost} ({change}).',
   },
   'say.merge_impure': {
-    en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. No new edge costs more than 2, so this is free ({change}).',
-    fr: 'Deux cycles impurs n’en font plus qu’un : chacun cède une 2-arête, et les quatre bouts se raccordent. Aucune arête ne coûte plus de 2 : c’est gratuit ({change}).',
+    en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. No edge costs more than 2, so this is free.',
+    fr: 'Deux cycles impurs n’en font plus qu’un : chacun cède une 2-arête, et les quatre bouts se raccordent. Aucune arête ne coûte plus de 2 : c’est gratuit.',
   },
   'say.absorb': {
-    en: 'City {u} ends a 2-edge, and has a 1-edge to city {v} in a pure cycle. The impure cycle takes that detour, and gains {size} cities for free ({change}).',
-    fr: 'La ville {u} termine une 2-arête, et une 1-arête la relie à la ville {v}, dans un cycle pur. Le cycle impur fait ce détour et gagne {size} villes sans frais ({change}).',
+    en: 'City {u} ends a 2-edge, and has a 1-edge to city {v} in a pure cycle. The impure cycle takes that detour, and gains {size} cities for free.',
+    fr: 'La ville {u} termine une 2-arête, et une 1-arête la relie à la ville {v}, dans un cycle pur. Le cycle impur fait ce détour et gagne {size} villes sans frais.',
   },
   'say.bipartite_graph': {
     en: 'Where could a cycle be attached cheaply? Link each pure cycle to every outside city that it has a 1-edge to: {links} {links|link|links} for {pure} pure {pure|cycle|cycles}.',
@@ -79,8 +79,8 @@ export const narration = {
     fr: 'On donne au plus grand nombre de cycles purs une ville liée qui leur soit propre : {matched} sur {pure} en {matched|reçoit|reçoivent} une.',
   },
   'say.matching.left': {
-    en: 'With {count} left out, even the best tour needs at least {count} {count|2-edge|2-edges}.',
-    fr: 'Comme il en reste {count}, même le meilleur tour a au moins {count} {count|2-arête|2-arêtes}.',
+    en: 'Each one left out forces a 2-edge on even the best tour: here at least {count}.',
+    fr: 'Chaque cycle sans ville impose une 2-arête, même au meilleur tour : ici au moins {count}.',
   },
   'say.functional_graph': {
     en: 'Each matched cycle points at the cycle that holds its city. That makes the graph F: {count} {count|arrow|arrows}, with at most one out of each cycle.',
@@ -175,8 +175,8 @@ export const narration = {
     fr: 'Le peaufinage n’a rien trouvé de moins cher que {cost}.',
   },
   'say.result': {
-    en: 'This tour costs {cost}: {ones} {ones|edge|edges} at 1 and {twos} at 2.',
-    fr: 'Ce tour coûte {cost} : {ones} {ones|arête|arêtes} à 1 et {twos} à 2.',
+    en: 'This tour costs {cost}: it has {ones} {ones|edge|edges} of length 1 and {twos} of length 2.',
+    fr: 'Ce tour coûte {cost} : il a {ones} {ones|arête|arêtes} de longueur 1 et {twos} de longueur 2.',
   },
   'say.result.pure': {
     en: 'This tour costs {cost}: it takes only 1-edges.',
@@ -194,6 +194,11 @@ export const narration = {
   'say.gap': {
     en: 'No tour costs under {bound}, so it is at most {percent}% above the best.',
     fr: 'Aucun tour ne coûte moins de {bound} : il dépasse donc le meilleur d’au plus {percent} %.',
+  },
+  'say.saves': { en: 'It even saves {count}.', fr: 'On y gagne même {count}.' },
+  'say.optimal.cover': {
+    en: 'None is cheaper, since even the cheapest cover costs as much.',
+    fr: 'Aucun n’est moins cher, puisque même la meilleure couverture coûte autant.',
   },
   'say.invite': {
     en: 'Press Play to see how it is built.',

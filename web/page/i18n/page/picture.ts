@@ -25,6 +25,7 @@ export const picture = {
   'layout.matrix': { en: 'Matrix', fr: 'Matrice' },
 
   'cycle.pure': { en: 'pure', fr: 'pur' },
+  'cycle.centre': { en: 'centre', fr: 'centre' },
   'cycle.impure': { en: 'impure', fr: 'impur' },
   'group.star': { en: 'star', fr: 'étoile' },
   'group.chain': { en: 'chain', fr: 'chaîne' },
@@ -66,16 +67,18 @@ export const picture = {
   'legend.pruned': { en: 'given up', fr: 'abandonné' },
   'legend.charged': { en: 'pays now', fr: 'paie maintenant' },
   'legend.spent': { en: 'has paid', fr: 'a payé' },
-  'legend.link': { en: 'cycle to city', fr: 'd’un cycle à une ville' },
-  'legend.matched': { en: 'matched', fr: 'couplé' },
+  'legend.link': { en: 'link between cycles', fr: 'lien entre cycles' },
+  'legend.matched': { en: 'cycle matched to a city', fr: 'cycle couplé à une ville' },
   'legend.arrow': { en: 'cycle to cycle', fr: 'd’un cycle à un autre' },
   'legend.star': { en: 'star', fr: 'étoile' },
   'legend.chain': { en: 'chain', fr: 'chaîne' },
+  'legend.someEdges': { en: 'a sample of the 1-edges', fr: 'un échantillon des 1-arêtes' },
+  'legend.someOthers': { en: 'some unused 1-edges', fr: 'quelques 1-arêtes inutilisées' },
   'legend.isolated': { en: 'isolated', fr: 'isolé' },
 
   'overview.tour': {
-    en: 'The tour has {count} {count|2-edge|2-edges}',
-    fr: 'Le tour a {count} {count|2-arête|2-arêtes}',
+    en: '2-edges along the tour: {count}',
+    fr: '2-arêtes le long du tour : {count}',
   },
   'overview.stretch': {
     en: 'A bar counts those in a stretch of {count} cities',
@@ -90,4 +93,6 @@ export const picture = {
   'overview.lengths': { en: 'By their number of cities', fr: 'Selon leur nombre de villes' },
   'overview.pure': { en: '{count} pure', fr: '{count} {count|pur|purs}' },
   'overview.impure': { en: '{count} impure', fr: '{count} {count|impur|impurs}' },
+  'band.cities': { en: 'cities', fr: 'villes' },
+  'band.cycles': { en: 'cycles', fr: 'cycles' },
 } satisfies Part;

@@ -10,12 +10,9 @@ export const proof = {
   'verdict.unproved': { en: 'not proved', fr: 'non prouvé' },
   'verdict.time-limit': { en: 'Time ran out.', fr: 'Temps écoulé.' },
   'verdict.cancelled': { en: 'Cancelled.', fr: 'Annulé.' },
-  'verdict.proof': { en: 'Bound from {proof}.', fr: 'Minorant donné par {proof}.' },
+  'verdict.proof': { en: 'Bound proved by {proof}.', fr: 'Minorant prouvé par {proof}.' },
   'proof.size': { en: 'the number of cities', fr: 'le nombre de villes' },
-  'proof.two-matching': {
-    en: 'the cheapest cover (a largest 2-matching)',
-    fr: 'la meilleure couverture (un 2-couplage maximum)',
-  },
+  'proof.two-matching': { en: 'the 2-matching', fr: 'le 2-couplage' },
   'proof.components': { en: 'the graph’s components', fr: 'les composantes du graphe' },
   'proof.cuts': { en: 'cutting planes', fr: 'des plans coupants' },
   'proof.search': { en: 'exhaustive search', fr: 'une recherche exhaustive' },
@@ -63,8 +60,8 @@ export const proof = {
     fr: 'Chaque cycle paie au plus 1 et compte au moins 3 villes : les raccords ajoutent donc au plus n/3.',
   },
   'ledger.why.merges': {
-    en: 'No city pays twice, or more than {rate}. Normalising left k = {k} {k|2-edge|2-edges}; r = {r} isolated pure {r|cycle holds|cycles hold} s = {s} cities.',
-    fr: 'Aucune ville ne paie deux fois, ni plus de {rate}. Normaliser laisse k = {k} {k|2-arête|2-arêtes} ; r = {r} {r|cycle pur isolé contient|cycles purs isolés contiennent} s = {s} villes.',
+    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges at the start. r = {r}, s = {s}: isolated pure cycles, and their cities.',
+    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes au départ. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
   },
 
   progress: { en: 'Closing in', fr: 'L’écart se referme' },

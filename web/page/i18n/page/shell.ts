@@ -6,8 +6,8 @@ export const shell = {
     fr: 'tsp12 : le voyageur de commerce à distances 1 et 2',
   },
   motto: {
-    en: 'Visit every city once and come home. Along a line a hop costs 1; any other costs 2. How cheap can the tour be?',
-    fr: 'Passer une fois par chaque ville, puis rentrer. Suivre un trait coûte 1, tout autre saut 2. Quel est le tour le moins cher ?',
+    en: 'Visit each city once and come home. A hop along a line costs 1, any other 2. How cheap can it be?',
+    fr: 'Visiter chaque ville une fois et rentrer. Suivre un trait coûte 1, tout autre saut 2. À quel prix, au mieux ?',
   },
   tabs: { en: 'Views', fr: 'Vues' },
   'tab.steps': { en: 'Steps', fr: 'Étapes' },
