@@ -1,6 +1,50 @@
+import './files.css';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { t } from '../i18n/index.ts';
+import { instance } from '../state/run.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { DropZone } from './DropZone.tsx';
+import { FileInput } from './FileInput.tsx';
+import { OpenForm } from './OpenForm.tsx';
+import { dialog, failure, openContent } from './opening.ts';
 
-/** Always mounted in the header, with room for a button or two; the rest belongs in a dialog. */
-export function FilePanel(): JSX.Element | null {
-  return null;
+const ExportForm = lazy(async () => (await import('./ExportForm.tsx')).ExportForm);
+
+function close(): void {
+  dialog.value = null;
+  failure.value = null;
+}
+
+/** The header's buttons for files, and their dialogs. */
+export function FilePanel(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button icon="file" testId="open" onClick={() => (dialog.value = 'open')}>
+        {t('files.open')}
+      </Button>
+      <Button
+        icon="download"
+        testId="export"
+        label={t('files.export')}
+        disabled={!instance.value}
+        onClick={() => (dialog.value = 'export')}
+      />
+      <FileInput inputRef={input} testId="file" onFile={openContent} />
+      <DropZone />
+      {dialog.value === 'open' && (
+        <Dialog title={t('files.open.title')} onClose={close}>
+          <OpenForm chooseFile={() => input.current?.click()} />
+        </Dialog>
+      )}
+      {dialog.value === 'export' && (
+        <Dialog title={t('files.export')} onClose={close}>
+          <ExportForm />
+        </Dialog>
+      )}
+    </>
+  );
 }

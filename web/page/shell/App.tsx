@@ -1,5 +1,6 @@
 import type { FunctionComponent, JSX } from 'preact';
 import { OpenInFull } from '../embed/OpenInFull.tsx';
+import { FileBar } from '../files/FileBar.tsx';
 import { t } from '../i18n/index.ts';
 import { Figures } from '../proof/Figures.tsx';
 import { Setup } from '../setup/Setup.tsx';
@@ -66,6 +67,7 @@ export function App(): JSX.Element {
       <Header>{embed.value === 'full' && <OpenInFull />}</Header>
       <main>
         {WITH_SETUP.includes(tab.value) && <Setup />}
+        {WITH_SETUP.includes(tab.value) && <FileBar />}
         <Messages />
         <View />
       </main>

@@ -1,0 +1,118 @@
+import { existsSync, readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './support.ts';
+
+const HOSTILE = '<img src=x onerror=alert(1)>';
+// A path of four cities, with a loop.
+const CSV = `Source;Target\r\nZoé;${HOSTILE}\r\n${HOSTILE};=1+1\r\n=1+1;a_b%\r\nZoé;Zoé\r\n`;
+
+async function start(page: Page): Promise<void> {
+  await page.goto('/#v=1&family=petersen&n=10');
+  await expect(page.getByTestId('tour-cost')).toHaveText(/^1\d$/);
+}
+
+function choose(page: Page, name: string, content: string | Buffer): Promise<void> {
+  return page
+    .getByTestId('file')
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+async function drop(page: Page, name: string, text: string): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([file.text], file.name));
+      return transfer;
+    },
+    { name, text },
+  );
+  await page.dispatchEvent('main', 'dragenter', { dataTransfer });
+  await expect(page.getByText('Drop a graph or a tour')).toBeVisible();
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('a file keeps its names, as text, through to a tour that is scored again', async ({
+  page,
+}) => {
+  await start(page);
+  await choose(page, 'friends.csv', Buffer.from(`\ufeff${CSV}`, 'utf16le'));
+  await expect(page.getByTestId('file-summary')).toHaveText(
+    'friends.csv · Edge list · 4 cities, 3 edges',
+  );
+  await expect(page.getByTestId('notices')).toContainText('loops dropped: 1');
+  await expect(page.getByTestId('tour-cost')).toHaveText('5');
+
+  await page.getByTestId('export').click();
+  await expect(page.getByTestId('instance-text')).toHaveValue(/^source,target\nZoé,"<img/);
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  const download = page.waitForEvent('download');
+  await page.getByTestId('export-tour').getByRole('button', { name: 'Download' }).click();
+  const tour = readFileSync(await (await download).path(), 'utf8');
+  expect(tour).toContain(",3,'=1+1,");
+  await page.keyboard.press('Escape');
+
+  await drop(page, 'tour.csv', tour);
+  await expect(page.getByTestId('own-cost')).toHaveText('5');
+  await expect(page.locator('img[onerror]')).toHaveCount(0);
+});
+
+test('an error keeps the picture and the text, and offers its remedy', async ({ page }) => {
+  await start(page);
+  const cost = await page.getByTestId('tour-cost').innerText();
+  await choose(page, 'cut.col', 'p edge 4 3\ne 1 2\n');
+  await expect(page.getByRole('alert')).toContainText('Line 2: the file ends after 1 of its 3');
+
+  await page.getByTestId('open').click();
+  const matrix = '0 5 9\n5 0 5\n9 5 0';
+  await page.getByLabel('Or paste text').fill(matrix);
+  await page.getByTestId('read').click();
+  await expect(page.getByRole('alert')).toContainText('between 1 and 2 is 5');
+  await expect(page.getByLabel('Or paste text')).toHaveValue(matrix);
+  await expect(page.getByTestId('tour-cost')).toHaveText(cost);
+  await expect(page.getByLabel('Threshold')).toBeFocused();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await page.keyboard.type('5\n');
+  await expect(page.getByTestId('tour-cost')).toHaveText('4');
+
+  await drop(page, 'doubt.csv', 'Who,Whom\na,b\nb,c\nc,a\n');
+  await expect(page.getByRole('alert')).toContainText('a header or an edge');
+  await expect(page.getByLabel('Threshold')).toHaveValue('');
+  await page.getByLabel('Format').selectOption('edges-with-header');
+  await page.getByTestId('read').click();
+  await expect(page.getByTestId('tour-cost')).toHaveText('3');
+});
+
+test('a paste on the page opens many graphs to pick among, in French too', async ({ page }) => {
+  await start(page);
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'Bw\nC?\nD??\nD\n');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByTestId('tour-cost')).toHaveText('3');
+  await page.getByRole('button', { name: 'Next graph' }).click();
+  await expect(page.getByTestId('tour-cost')).toHaveText('8');
+  await page.getByRole('button', { name: 'Français' }).click();
+  const number = page.getByLabel('Graphe', { exact: true });
+  await number.fill('3');
+  await number.press('Enter');
+  await expect(page.getByTestId('file-summary')).toContainText('5 villes, 0 arête');
+  await page.getByRole('button', { name: 'Graphe suivant' }).click();
+  await expect(page.getByRole('alert')).toContainText(/Ligne 4\s: lue en graph6/);
+  await expect(page.getByTestId('tour-cost')).toHaveText('10');
+});
+
+test('a TSPLIB instance is solved, and its published tour scored', async ({ page }) => {
+  const folder = '../shared/data/public/tsplib';
+  test.skip(!existsSync(folder), 'the public files are absent');
+  await start(page);
+  await page.getByTestId('file').setInputFiles(`${folder}/alb5000.hcp`);
+  await expect(page.getByTestId('lower-bound')).toHaveText('5000');
+  await page.getByTestId('file').setInputFiles(`${folder}/alb1000.opt.tour`);
+  await expect(page.getByRole('alert')).toContainText('the tour is for 1000 cities');
+  await page.getByTestId('file').setInputFiles(`${folder}/alb1000.hcp`);
+  await expect(page.getByTestId('lower-bound')).toHaveText('1000');
+  await page.getByTestId('file').setInputFiles(`${folder}/alb1000.opt.tour`);
+  await expect(page.getByTestId('own-cost')).toHaveText(/^1,?000$/);
+});
