@@ -65,7 +65,10 @@ class Part {
   Part(Graph graph, const TwoMatching& largest, const Deadline& deadline)
       : graph_(std::move(graph)), search_(graph_, largest), bound_(largest.size()) {
     search(first_patience / 20, deadline);
-    if (is_open() && !deadline.passed()) bound_ = bound_without_bases(graph_, search_.best());
+    // A matching cannot be interrupted: on a huge graph, start none that would overrun the limit.
+    if (is_open() && deadline.remaining() > (graph_.n() > 100'000 ? deadline.elapsed() / 2 : 0)) {
+      bound_ = bound_without_bases(graph_, search_.best());
+    }
     if (bound_ < largest.size()) proof_ = Proof::components;
     search(first_patience, deadline);
   }

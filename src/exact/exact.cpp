@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "exact/piece.hpp"
-#include "matching/largest_two_matching.hpp"
+#include "exact/separator_bound.hpp"
 #include "prove/components.hpp"
 
 namespace tsp12 {
@@ -12,33 +12,39 @@ namespace {
 
 Tour tour_along(const TwoMatching& paths) { return paths_and_cycles(paths).paths.cities; }
 
-// An offer costs O(n), so improvements are gathered until some multiple of that has been spent.
-std::int64_t work_between_offers(const Graph& graph) { return std::int64_t{100} * graph.n(); }
+// An offer costs O(n), so improvements are gathered for some multiple of that: little at first,
+// when they come fast.
+std::int64_t next_offer(const Graph& graph, std::int64_t work) {
+  return work + std::clamp<std::int64_t>(work, 5 * graph.n(), 100 * graph.n());
+}
 
 // The kernel's largest 2-matching, grown from what is left of the graph's.
-TwoMatching largest_in(const Kernel& kernel, TwoMatching start) {
-  const int size = start.size();
+LargestTwoMatching largest_in(const Kernel& kernel, const LargestTwoMatching& largest) {
+  TwoMatching start = largest.matching;
   for (const auto [u, v] : edges_of(start)) {
     if (!kernel.graph.has_edge(u, v)) start.remove(u, v);
   }
-  if (start.size() == size) return start;
-  return largest_two_matching(kernel.graph).matching;
+  return largest_two_matching(kernel.graph, std::move(start));
 }
 
-void seek_hamiltonian_cycle(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+void seek_hamiltonian_cycle(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
                             LpBackend* backend, const Deadline& deadline) {
   std::optional<Kernel> kernel = reduce_for_cycle(graph);
   if (!kernel) return best.raise_bound(graph.n() + 1, Proof::components);
   if (deadline.passed()) return;
-  const TwoMatching matching = largest_in(*kernel, largest);
-  Piece piece(std::move(*kernel), matching, true, backend);
+  const bool unchanged = kernel->graph.edge_count() == graph.edge_count();
+  const LargestTwoMatching start = unchanged ? largest : largest_in(*kernel, largest);
+  if (deadline.passed()) return;
+  Piece piece(std::move(*kernel), start, true, backend);
   const auto offer = [&] {
     if (2 * graph.n() - piece.size() < best.cost()) best.offer_tour(tour_along(piece.paths()));
   };
-  for (std::int64_t work = 0; !piece.is_settled() && !best.proved() && !deadline.passed();) {
+  std::int64_t work = 0;
+  std::int64_t offer_at = 0;
+  while (!piece.is_settled() && !best.proved() && !deadline.passed()) {
     work += piece.advance(deadline);
-    if (work < work_between_offers(graph)) continue;
-    work = 0;
+    if (work < offer_at) continue;
+    offer_at = next_offer(graph, work);
     offer();
   }
   offer();
@@ -48,22 +54,25 @@ void seek_hamiltonian_cycle(const Graph& graph, const TwoMatching& largest, Incu
 // Requires that there is no Hamiltonian cycle: a tour then costs 2n − the edges of its paths.
 class PathCover {
  public:
-  PathCover(const Kernel& kernel, const TwoMatching& matching, Incumbent& best)
+  PathCover(const Kernel& kernel, const LargestTwoMatching& largest, Incumbent& best)
       : kernel_(kernel),
-        matching_(matching),
+        largest_(largest),
         components_(kernel.graph),
         best_(best),
         paths_(kernel.forced),
-        bound_(matching.size()) {}
+        bound_(largest.matching.size()) {}
 
   void solve(LpBackend* backend, const Deadline& deadline) {
     for (int component = 0; component < components_.count(); ++component) {
       if (is_forced_path(component)) continue;
       if (deadline.passed()) break;
-      const TwoMatching matching = components_.part_of(matching_, component);
+      LargestTwoMatching start{components_.part_of(largest_.matching, component), {}};
+      for (const City city : components_.cities(component)) {
+        start.witness.push_back(largest_.witness[city]);
+      }
       Kernel part{components_.subgraph(component), components_.part_of(kernel_.forced, component)};
-      Entry entry{component, -1, matching.size(),
-                  std::make_unique<Piece>(std::move(part), matching, false, backend)};
+      Entry entry{component, -1, start.matching.size(),
+                  std::make_unique<Piece>(std::move(part), start, false, backend)};
       collect(entry);
       if (entry.piece) open_.push_back(std::move(entry));
     }
@@ -87,18 +96,19 @@ class PathCover {
     });
   }
 
-  // Every piece gets the same work in a round, so that a hard one holds up no other.
+  // Every piece gets a share of each round, so that a hard one holds up no other.
   void take_turns(const Deadline& deadline) {
     for (Entry& entry : open_) {
-      const std::int64_t stop = work_ + share_;
+      const std::int64_t stop =
+          work_ + std::max<std::int64_t>(share_, 10 * entry.piece->paths().n());
       while (work_ < stop && !entry.piece->is_settled() && !deadline.passed()) {
         work_ += entry.piece->advance(deadline);
       }
       collect(entry);
-      if (work_ - work_at_offer_ > work_between_offers(kernel_.graph)) offer();
+      if (work_ >= offer_at_) offer();
     }
     std::erase_if(open_, [](const Entry& entry) { return !entry.piece; });
-    share_ = std::min(2 * share_, work_between_offers(kernel_.graph));
+    share_ = std::min<std::int64_t>(2 * share_, 20 * kernel_.graph.n());
   }
 
   void collect(Entry& entry) {
@@ -115,11 +125,11 @@ class PathCover {
     const int twice_n = 2 * kernel_.graph.n();
     if (twice_n - paths_.size() < best_.cost()) best_.offer_tour(tour_along(paths_));
     best_.raise_bound(twice_n - bound_, proof_);
-    work_at_offer_ = work_;
+    offer_at_ = next_offer(kernel_.graph, work_);
   }
 
   const Kernel& kernel_;
-  const TwoMatching& matching_;
+  const LargestTwoMatching& largest_;
   Components components_;
   Incumbent& best_;
   TwoMatching paths_;
@@ -128,23 +138,35 @@ class PathCover {
   std::vector<Entry> open_;
   std::int64_t share_ = 1000;
   std::int64_t work_ = 0;
-  std::int64_t work_at_offer_ = 0;
+  std::int64_t offer_at_ = 0;
 };
 
 }  // namespace
 
-void solve_exactly(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
                    LpBackend* backend, const Deadline& deadline) {
   const auto is_over = [&] { return best.proved() || deadline.passed(); };
-  if (!is_over() && best.lower_bound() == graph.n()) {
-    seek_hamiltonian_cycle(graph, largest, best, backend, deadline);
-  }
+  // Matching a kernel cannot be interrupted, and takes about as long as the graph's matching did.
+  // On a huge graph with less time than that left, local search makes better use of it.
+  const double setup_seconds = deadline.elapsed();
+  const auto has_time_to_reduce = [&] {
+    if (is_over()) return false;
+    if (setup_seconds < 0.5 || setup_seconds < deadline.remaining()) return true;
+    best.offer_tour(polish(graph, best.tour(), best.lower_bound(), deadline));
+    return false;
+  };
   if (is_over()) return;
+  best.raise_bound(2 * graph.n() - separator_bound(graph, largest.witness), Proof::components);
+  if (!has_time_to_reduce()) return;
+  if (best.lower_bound() == graph.n()) {
+    seek_hamiltonian_cycle(graph, largest, best, backend, deadline);
+    if (!has_time_to_reduce()) return;
+  }
   const Kernel kernel = reduce_for_paths(graph);
   if (is_over()) return;
-  const TwoMatching matching = largest_in(kernel, largest);
+  const LargestTwoMatching start = largest_in(kernel, largest);
   if (is_over()) return;
-  PathCover(kernel, matching, best).solve(backend, deadline);
+  PathCover(kernel, start, best).solve(backend, deadline);
 }
 
 Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadline& deadline) {
@@ -157,7 +179,7 @@ Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadlin
   const TwoMatching nothing_forced(graph.n());
   PathSearch search(graph, nothing_forced, start, true, 1);
   const int target = 2 * graph.n() - lower_bound;
-  const std::int64_t patience = 1'000'000 + std::int64_t{300} * graph.n();
+  const std::int64_t patience = 5000 * std::min(graph.n(), 200) + std::int64_t{300} * graph.n();
   while (search.size() < target && search.work_since_gain() < patience && !deadline.passed()) {
     search.run(target, 200'000);
   }

@@ -4,14 +4,14 @@
 
 #include "exact/incumbent.hpp"
 #include "graph/deadline.hpp"
-#include "graph/two_matching.hpp"
+#include "matching/largest_two_matching.hpp"
 #include "prove/lp.hpp"
 
 namespace tsp12 {
 
-// Improves `best` until it is proved or the deadline passes. Requires `largest` to be a largest
-// 2-matching. `backend` may be null. May throw LpNotLoaded.
-void solve_exactly(const Graph& graph, const TwoMatching& largest, Incumbent& best,
+// Improves `best` until it is proved or the deadline passes.
+// `backend` may be null. May throw LpNotLoaded.
+void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
                    LpBackend* backend, const Deadline& deadline);
 
 // The local search alone, from `tour`, until it stalls or reaches `lower_bound`. Never dearer.

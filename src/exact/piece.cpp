@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exact/separator_bound.hpp"
 #include "exact/sweep.hpp"
 #include "prove/components.hpp"
 
@@ -13,13 +14,14 @@ constexpr std::int64_t longest_search_turn = 2'000'000;
 
 }  // namespace
 
-Piece::Piece(Kernel kernel, const TwoMatching& matching, bool closed, LpBackend* backend)
+Piece::Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBackend* backend)
     : kernel_(std::move(kernel)),
       closed_(closed),
       backend_(kernel_.graph.edge_count() <= most_prover_edges ? backend : nullptr),
-      bound_(std::min(matching.size(), kernel_.graph.n() - int{!closed})),
-      search_(std::make_unique<PathSearch>(kernel_.graph, kernel_.forced, edges_of(matching),
-                                           closed, random_.next())),
+      bound_(std::min(separator_bound(kernel_.graph, largest.witness),
+                      kernel_.graph.n() - int{!closed})),
+      search_(std::make_unique<PathSearch>(kernel_.graph, kernel_.forced,
+                                           edges_of(largest.matching), closed, random_.next())),
       next_sweep_(std::int64_t{30} * kernel_.graph.edge_count()) {}
 
 std::int64_t Piece::advance(const Deadline& deadline) {
@@ -38,8 +40,9 @@ std::int64_t Piece::advance(const Deadline& deadline) {
 bool Piece::wants_prover() const {
   if (backend_ == nullptr || (prover_ && prover_->failed())) return false;
   if (prover_) return prover_work_ < 3 * search_work_;
-  const std::int64_t edges = kernel_.graph.edge_count();
-  return search_->work_since_gain() > 100'000 + edges * (300 + edges / 50);
+  const std::int64_t n = kernel_.graph.n();
+  return search_->work_since_gain() >
+         100'000 + 50 * kernel_.graph.edge_count() + n * (600 + n / 20);
 }
 
 void Piece::search_turn() {

@@ -9,15 +9,16 @@
 #include "exact/reduce.hpp"
 #include "exact/sweep_order.hpp"
 #include "graph/deadline.hpp"
+#include "matching/largest_two_matching.hpp"
 #include "prove/prover.hpp"
 
 namespace tsp12 {
 
 class Piece {
  public:
-  // With `closed`, the only question is whether there is a Hamiltonian cycle. `matching` must be a
-  // largest 2-matching of the kernel; `backend` may be null.
-  Piece(Kernel kernel, const TwoMatching& matching, bool closed, LpBackend* backend);
+  // With `closed`, the only question is whether there is a Hamiltonian cycle. `largest` must be
+  // the kernel's; `backend` may be null.
+  Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBackend* backend);
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
 

@@ -83,6 +83,8 @@ std::vector<Row> Relaxation::separate_parity(std::span<const double> values,
 }
 
 std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
+  // A library need not cope with an empty matrix.
+  if (rows_.empty()) return LpSolution{true, 0, {highest_.begin(), highest_.end()}, {}};
   std::int64_t size = program_.columns();
   for (const Entry& entry : rows_) size += std::ssize(entry.row.columns);
   // Work is counted in steps of about ten nanoseconds. A solve is cut short so that the caller's
@@ -90,11 +92,12 @@ std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
   constexpr int most_iterations = 5000;
   std::optional<LpSolution> solution =
       model_->solve(most_iterations, std::max(deadline.remaining(), 1e-3));
-  if (solution && (std::ssize(solution->values) != program_.columns() ||
-                   solution->duals.size() != rows_.size())) {
+  if (!solution || std::ssize(solution->values) != program_.columns() ||
+      solution->duals.size() != rows_.size()) {
     return std::nullopt;
   }
-  if (solution) work_ += 20'000 + 30 * size + solution->iterations * (500 + size / 2);
+  for (double& value : solution->values) value = value > 0 ? std::min(value, 1.0) : 0;
+  work_ += 20'000 + 30 * size + solution->iterations * (500 + size / 2);
   return solution;
 }
 

@@ -88,10 +88,9 @@ class Run {
 
   // The optimal cover is found whichever one the run starts from: its cost is the lower bound.
   void choose_cover() {
-    LargestTwoMatching largest = largest_two_matching(graph_);
-    assert(check::witness_bound(graph_, largest.witness) == largest.matching.size());
-    largest_ = std::move(largest.matching);
-    set_cover_from(largest_);
+    largest_ = largest_two_matching(graph_);
+    assert(check::witness_bound(graph_, largest_.witness) == largest_.matching.size());
+    set_cover_from(largest_.matching);
     report_.lower_bound = report_.optimal_cover_cost = report_.cover_cost;
     report_.proof = Proof::two_matching;
     if (report_.cover == CoverKind::greedy) set_cover(greedy_cover(graph_, report_.ties));
@@ -178,7 +177,7 @@ class Run {
       publish_progress();
     };
     const TriangleFree found =
-        largest_triangle_free(graph_, largest_, request_.lp, deadline_, show_progress);
+        largest_triangle_free(graph_, largest_.matching, request_.lp, deadline_, show_progress);
     report_.timed_out = !found.is_largest() && deadline_.passed();
     if (!found.is_largest()) {
       report_.notices.push_back(
@@ -192,7 +191,7 @@ class Run {
   void start_from_optimal_cover(Message why) {
     report_.notices.push_back(std::move(why));
     report_.cover = CoverKind::optimal;
-    set_cover_from(largest_);
+    set_cover_from(largest_.matching);
     if (trace_) trace_->start = report_.cover_cycles;
   }
 
@@ -241,7 +240,7 @@ class Run {
   const Request& request_;
   const Deadline& deadline_;
   const Renumbering* renumbering_;
-  TwoMatching largest_;
+  LargestTwoMatching largest_;
   Report report_;
   std::optional<Trace> trace_;
 };

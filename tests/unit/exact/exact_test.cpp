@@ -1,10 +1,12 @@
 #include "exact/exact.hpp"
 
 #include <catch2/catch.hpp>
+#include <fstream>
 
 #include "check/check.hpp"
 #include "solve/solve.hpp"
 #include "support/graphs.hpp"
+#include "support/lp.hpp"
 
 namespace tsp12 {
 namespace {
@@ -45,15 +47,148 @@ TEST_CASE("exact and Algorithm 3 equal brute force on every graph of 3 to 8 vert
 }
 
 TEST_CASE("exact and Algorithm 3 prove the known answers") {
-  if (native_lp_backend() == nullptr) {
-    WARN("skipped: built without an LP library");
-    return;
-  }
+  if (!testing::has_lp_library()) return;
   for (const auto& known : testing::known_graphs(GENERATE("small", "medium"))) {
     INFO(known.name);
     check_exact(known.instance, known.optimum);
     check_algorithm_3(known.instance, known.triangle_free_edges, known.optimum);
   }
+}
+
+// The LP-free bounds leave a gap here, for both algorithms.
+const char* const needs_lp = "family=disk&n=500&degree=5&seed=5";
+
+TEST_CASE("with no LP library, or one that fails, a run gives a tour and a true bound") {
+  if (!testing::has_lp_library()) return;
+  const Instance instance = testing::from_recipe(needs_lp);
+  const Report proved = solve(instance, request_for(Algorithm::exact));
+  REQUIRE(proved.optimal());
+  REQUIRE(solve(instance, request_for(Algorithm::exact)).tour == proved.tour);
+
+  testing::TamperedBackend failing([](std::optional<LpSolution>& solution) { solution.reset(); });
+  Request request = request_for(Algorithm::exact);
+  request.lp = GENERATE(false, true) ? &failing : nullptr;
+  request.options.time_limit = 0.5;
+  const Report report = solve(instance, request);
+  REQUIRE(check::tour_cost(instance.graph, report.tour) == report.cost);
+  REQUIRE(report.lower_bound < proved.cost);
+  REQUIRE(report.timed_out);
+}
+
+TEST_CASE("an LP library is asked for only when a gap remains") {
+  struct Unloaded final : LpBackend {
+    std::unique_ptr<LpModel> create_model(int /*columns*/) override { throw LpNotLoaded(); }
+  } backend;
+  Request request = request_for(GENERATE(Algorithm::exact, Algorithm::triangle_free));
+  request.lp = &backend;
+  REQUIRE_NOTHROW(solve(testing::from_recipe("family=random&n=2000&degree=4"), request));
+  REQUIRE_NOTHROW(solve(testing::from_recipe("family=petersen&n=10"), request));
+  REQUIRE_THROWS_AS(solve(testing::from_recipe(needs_lp), request), LpNotLoaded);
+}
+
+TEST_CASE("every progress report holds a true tour and bound, and they close in") {
+  if (!testing::has_lp_library()) return;
+  const Instance instance = testing::from_recipe(needs_lp);
+  Request request = request_for(GENERATE(Algorithm::exact, Algorithm::triangle_free));
+  request.options.ties = 4;
+  std::vector<Report> reports;
+  request.on_progress = [&](const Report& report) { reports.push_back(report); };
+  const Report last = solve(instance, request);
+  REQUIRE_FALSE(reports.empty());
+  for (const Report& report : reports) {
+    REQUIRE(check::tour_cost(instance.graph, report.tour) == report.cost);
+    REQUIRE(report.lower_bound <= last.lower_bound);
+  }
+}
+
+TEST_CASE("out of time, Algorithm 3 claims 7/6 only against a proved bound") {
+  Request request = request_for(Algorithm::triangle_free);
+  request.options.time_limit = 0;
+  request.options.cover = CoverKind::optimal;
+  int unproved = 0;
+  int without_guarantee = 0;
+  for (const auto& known : testing::known_graphs("small")) {
+    INFO(known.name);
+    const Report report = solve(known.instance, request);
+    REQUIRE(check::replays_to(known.instance.graph, *report.trace, report.tour));
+    REQUIRE(count_pure_triangles(known.instance.graph, report.cover_cycles) == 0);
+    REQUIRE(report.lower_bound <= known.optimum);
+    if (report.matching_edges < known.triangle_free_edges) REQUIRE(report.timed_out);
+    if (!report.timed_out) continue;
+    ++unproved;
+    without_guarantee += int{report.guarantee.empty()};
+    REQUIRE(report.notices.size() == 1);
+    if (!report.guarantee.empty()) REQUIRE(6 * report.cost <= 7 * report.lower_bound);
+  }
+  REQUIRE(without_guarantee > 0);
+  REQUIRE(unproved > without_guarantee);
+}
+
+TEST_CASE("Algorithm 3 starts from a planted cover only if that has no pure triangle") {
+  Request request = request_for(Algorithm::triangle_free);
+  const Report tight =
+      solve(testing::from_recipe("family=worst&n=48&target=triangle-free"), request);
+  REQUIRE(tight.cover == CoverKind::planted);
+  REQUIRE(tight.cost == 56);
+  REQUIRE(tight.guarantee == "7/6");
+
+  request.options.cover = GENERATE(CoverKind::planted, CoverKind::greedy);
+  const Instance triangles = testing::from_recipe("family=worst&n=45&target=match");
+  const Report own = solve(triangles, request);
+  REQUIRE(own.cover == CoverKind::optimal);
+  REQUIRE(own.notices.size() == 1);
+  REQUIRE(own.matching_edges == 45);
+  REQUIRE(check::replays_to(triangles.graph, *own.trace, own.tour));
+}
+
+TEST_CASE("a poor planted cover earns Algorithm 3 no guarantee") {
+  std::vector<Edge> ring(12);
+  for (City city = 0; city < 12; ++city) ring[city] = {city, (city + 1) % 12};
+  Instance instance = testing::from_edges(12, ring);
+  instance.planted_cover = Cycles{{0, 5, 10, 3, 8, 1, 6, 11, 4, 9, 2, 7}, {0, 12}};
+  const Report report = solve(instance, request_for(Algorithm::triangle_free));
+  REQUIRE(report.cost == 24);
+  REQUIRE(report.lower_bound == 12);
+  REQUIRE(report.guarantee.empty());
+}
+
+// tests/web/exact.test.ts holds HiGHS to the same table.
+TEST_CASE("Algorithm 3's published links keep their cover and tour") {
+  std::ifstream table(TSP12_ROOT "/tests/data/algorithm3.tsv");
+  std::string recipe;
+  std::getline(table, recipe);
+  int rows = 0;
+  for (std::uint32_t expected = 0; table >> recipe >> expected; ++rows) {
+    INFO(recipe);
+    const Report report =
+        solve(testing::from_recipe(recipe), request_for(Algorithm::triangle_free));
+    std::uint32_t digest = 0;
+    for (const Tour& cities : {report.cover_cycles.cities, report.tour}) {
+      for (const City city : cities) digest = 31 * digest + city;
+    }
+    CHECK(digest == expected);
+  }
+  REQUIRE(rows > 0);
+}
+
+TEST_CASE("polishing is reported apart, and never costs more") {
+  Request request = request_for(Algorithm::patch);
+  request.options.polish = true;
+  int optimal = 0;
+  int runs = 0;
+  for (const auto& known : testing::known_graphs("small")) {
+    if (known.instance.graph.n() != 30) continue;
+    INFO(known.name);
+    const Graph& graph = known.instance.graph;
+    const Report report = solve(known.instance, request);
+    REQUIRE(report.tour == solve(known.instance, request_for(Algorithm::patch)).tour);
+    REQUIRE(check::tour_cost(graph, report.polished->tour) == report.polished->cost);
+    REQUIRE(check::replays_to(graph, *report.trace, report.polished->tour));
+    REQUIRE(report.polished->cost <= report.cost);
+    optimal += int{report.polished->cost == known.optimum};
+    ++runs;
+  }
+  REQUIRE(10 * optimal > 9 * runs);
 }
 
 }  // namespace

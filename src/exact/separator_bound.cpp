@@ -1,0 +1,48 @@
+#include "exact/separator_bound.hpp"
+
+#include <algorithm>
+
+#include "prove/disjoint_sets.hpp"
+
+namespace tsp12 {
+
+int separator_bound(const Graph& graph, const Witness& witness) {
+  const City n = graph.n();
+  DisjointSets outside_u(n);
+  DisjointSets rest(n);
+  std::vector<int> edges_to_w(n);  // from W, only those to a lower city
+  for (City city = 0; city < n; ++city) {
+    if (witness[city] == WitnessPart::u) continue;
+    const bool in_rest = witness[city] == WitnessPart::rest;
+    for (const City other : graph.neighbours(city)) {
+      if (witness[other] == WitnessPart::w && (in_rest || other < city)) ++edges_to_w[city];
+      if (other > city || witness[other] == WitnessPart::u) continue;
+      outside_u.unite(city, other);
+      if (in_rest && witness[other] == WitnessPart::rest) rest.unite(city, other);
+    }
+  }
+  // A set is named by its lowest city, so going down gathers each before its name comes up.
+  std::vector<int> share(n);
+  std::vector<int> size(n);
+  int bound = 0;
+  for (City city = n - 1; city >= 0; --city) {
+    if (witness[city] == WitnessPart::u) {
+      bound += 2;
+      continue;
+    }
+    const City component = outside_u.find(city);
+    ++size[component];
+    if (witness[city] == WitnessPart::w) {
+      share[component] += edges_to_w[city];
+    } else if (const City first = rest.find(city); first != city) {
+      edges_to_w[first] += edges_to_w[city];
+      ++share[component];
+    } else {
+      share[component] += 1 + edges_to_w[city] / 2;
+    }
+    if (component == city) bound += std::min(share[city], size[city] == n ? n : size[city] - 1);
+  }
+  return bound;
+}
+
+}  // namespace tsp12

@@ -1,0 +1,209 @@
+// Each exact method on its own. Inside `exact` the first to finish hides the others' mistakes.
+#include "prove/prover.hpp"
+
+#include <catch2/catch.hpp>
+#include <cmath>
+
+#include "check/check.hpp"
+#include "cover/triangle_free.hpp"
+#include "exact/path_search.hpp"
+#include "exact/separator_bound.hpp"
+#include "exact/sweep.hpp"
+#include "exact/sweep_order.hpp"
+#include "matching/largest_two_matching.hpp"
+#include "prove/components.hpp"
+#include "support/graphs.hpp"
+#include "support/lp.hpp"
+
+namespace tsp12 {
+namespace {
+
+int path_edges(City n, int optimum) { return std::min(n - 1, 2 * n - optimum); }
+
+void require_allowed(const Graph& graph, const TwoMatching& matching, Banned banned) {
+  REQUIRE(check::two_matching_size(graph, edges_of(matching)) == matching.size());
+  const Cycles cycles = paths_and_cycles(matching).cycles;
+  const int shortest = banned == Banned::triangles ? 4 : graph.n() + int{banned == Banned::cycles};
+  for (int cycle = 0; cycle < cycles.count(); ++cycle)
+    REQUIRE(std::ssize(cycles[cycle]) >= shortest);
+}
+
+// The size of a largest allowed 2-matching; n − 1 where there is no Hamiltonian cycle.
+int by_prover(const Kernel& kernel, Banned banned, int* searches = nullptr) {
+  const City n = kernel.graph.n();
+  Prover prover(kernel.graph, kernel.forced, banned, n, *native_lp_backend());
+  if (kernel.graph.edge_count() % 2 == 0) prover.guide(largest_two_matching(kernel.graph).matching);
+  while (!prover.found() && !prover.failed()) {
+    prover.step(Deadline());
+    if (banned == Banned::subtours && prover.bound() < n) break;
+  }
+  REQUIRE_FALSE(prover.failed());
+  if (searches != nullptr && prover.proof() == Proof::search) ++*searches;
+  if (banned == Banned::subtours && prover.bound() < n) return n - 1;
+  require_allowed(kernel.graph, *prover.found(), banned);
+  REQUIRE(prover.found()->size() == prover.bound());
+  return prover.bound();
+}
+
+int by_sweep(const Kernel& kernel, bool closed) {
+  const Components components(kernel.graph);
+  if (closed && components.count() > 1) return kernel.graph.n() - 1;
+  Random random(1);
+  int edges = 0;
+  for (int component = 0; component < components.count(); ++component) {
+    const Kernel part{components.subgraph(component), components.part_of(kernel.forced, component)};
+    std::int64_t work = 0;
+    const SweepResult result = sweep(part, sweep_order(part.graph, random, work).cities,
+                                     closed ? part.graph.n() : 0, 1'000'000'000, Deadline());
+    REQUIRE(result.finished);
+    if (!result.largest) return kernel.graph.n() - 1;
+    require_allowed(part.graph, *result.largest, closed ? Banned::subtours : Banned::cycles);
+    edges += result.largest->size();
+  }
+  return edges;
+}
+
+Kernel unreduced(const Graph& graph) { return {graph, TwoMatching(graph.n())}; }
+
+TEST_CASE("the reductions, the separator bound and the sweep agree with brute force") {
+  for (const auto& [graph6, instance, answers] : testing::all_small_graphs()) {
+    INFO(graph6);
+    const Graph& graph = instance.graph;
+    const City n = graph.n();
+    REQUIRE(2 * n - separator_bound(graph, largest_two_matching(graph).witness) <= answers.optimum);
+    if (graph.edge_count() > 14) continue;  // the sweep's slowest, and never reduced
+    REQUIRE(by_sweep(reduce_for_paths(graph), false) == path_edges(n, answers.optimum));
+    const std::optional<Kernel> kernel = reduce_for_cycle(graph);
+    REQUIRE((kernel && by_sweep(*kernel, true) == n) == (answers.optimum == n));
+  }
+}
+
+TEST_CASE("the prover agrees with brute force and the known answers") {
+  if (!testing::has_lp_library()) return;
+  const auto check = [](const Graph& graph, int optimum, int triangle_free_edges) {
+    const Kernel whole = unreduced(graph);
+    REQUIRE(by_prover(whole, Banned::triangles) == triangle_free_edges);
+    REQUIRE(by_prover(whole, Banned::cycles) == path_edges(graph.n(), optimum));
+    REQUIRE((by_prover(whole, Banned::subtours) == graph.n()) == (optimum == graph.n()));
+  };
+  for (const auto& [graph6, instance, answers] : testing::all_small_graphs()) {
+    INFO(graph6);
+    if (instance.graph.n() <= 7)
+      check(instance.graph, answers.optimum, answers.triangle_free_edges);
+  }
+  for (const auto& known : testing::known_graphs("small")) {
+    INFO(known.name);
+    if (known.instance.graph.n() > 50) continue;
+    check(known.instance.graph, known.optimum, known.triangle_free_edges);
+  }
+}
+
+TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 modulo 6") {
+  if (!testing::has_lp_library()) return;
+  int searches = 0;
+  for (int half = 5; half <= 17; ++half) {
+    const Instance instance = testing::from_recipe("family=petersen&n=" + std::to_string(2 * half));
+    const int expected = 2 * half - int{half % 6 == 5};
+    REQUIRE(by_prover(unreduced(instance.graph), Banned::subtours, &searches) == expected);
+    REQUIRE(by_sweep(unreduced(instance.graph), true) == expected);
+  }
+  REQUIRE(searches > 0);
+}
+
+TEST_CASE("reducing a sparse graph keeps its fewest paths") {
+  if (!testing::has_lp_library()) return;
+  const std::string family = GENERATE("random&degree=2.5", "disk&degree=4", "cycles&links=1.5");
+  for (int seed = 1; seed <= 100; ++seed) {
+    const std::string recipe = "n=40&family=" + family + "&seed=" + std::to_string(seed);
+    INFO(recipe);
+    const Graph graph = testing::from_recipe(recipe).graph;
+    REQUIRE(by_prover(reduce_for_paths(graph), Banned::cycles) ==
+            by_prover(unreduced(graph), Banned::cycles));
+  }
+}
+
+TEST_CASE("an LP library that is wrong, or stops early, proves nothing false") {
+  if (!testing::has_lp_library()) return;
+  Random random(5);
+  testing::TamperedBackend backend([&](std::optional<LpSolution>& solution) {
+    const int fault = random.below(40);
+    for (double& dual : solution->duals) {
+      if (fault < 10) dual *= random.between(-1, 3) / 2.0;
+      if (fault == 10) dual = random.below(2) == 0 ? NAN : 1e300;
+    }
+    for (double& value : solution->values) {
+      if (fault == 11) value = random.below(2);
+    }
+    if (fault == 12) solution->optimal = false;
+    if (fault == 13) solution.reset();
+  });
+  int found = 0;
+  for (const auto& known : testing::known_graphs("small")) {
+    const Graph& graph = known.instance.graph;
+    if (graph.n() > 30) continue;
+    INFO(known.name);
+    Prover prover(graph, TwoMatching(graph.n()), Banned::cycles, graph.n(), backend);
+    for (int step = 0; step < 50 && !prover.found(); ++step) prover.step(Deadline());
+    REQUIRE(prover.bound() >= path_edges(graph.n(), known.optimum));
+    if (!prover.found()) continue;
+    require_allowed(graph, *prover.found(), Banned::cycles);
+    ++found;
+  }
+  REQUIRE(found > 20);
+}
+
+// By trying each edge first in, then out.
+bool first_by_exhaustion(std::span<const Edge> order, int size, TwoMatching& taken) {
+  if (taken.size() == size) return true;
+  if (taken.size() + std::ssize(order) < size) return false;
+  const auto [u, v] = order.front();
+  const City middle = taken.partners(u)[0];
+  if (taken.degree(u) < 2 && taken.degree(v) < 2 &&
+      (middle == no_city || !taken.contains(middle, v))) {
+    taken.add(u, v);
+    if (first_by_exhaustion(order.subspan(1), size, taken)) return true;
+    taken.remove(u, v);
+  }
+  return first_by_exhaustion(order.subspan(1), size, taken);
+}
+
+TEST_CASE("Algorithm 3's last resort gives the first optimum, whichever it starts from") {
+  if (!testing::has_lp_library()) return;
+  Random random(3);
+  for (int trial = 0; trial < 150; ++trial) {
+    const Graph graph = testing::random_graph(10, 35, random);
+    const int size = testing::brute_force(graph).triangle_free_edges;
+    std::vector<Edge> order = graph.edges();
+    TwoMatching first(graph.n());
+    REQUIRE(first_by_exhaustion(order, size, first));
+    random.shuffle(order);
+    TwoMatching example(graph.n());
+    REQUIRE(first_by_exhaustion(order, size, example));
+    const auto from_example = [&](const TwoMatching& preferred) {
+      return edges_of(
+          first_triangle_free(graph, example, preferred, *native_lp_backend(), Deadline()).value());
+    };
+    REQUIRE(from_example(TwoMatching(graph.n())) == edges_of(first));
+    REQUIRE(from_example(example) == edges_of(example));
+  }
+}
+
+TEST_CASE("the forest of paths refuses exactly the edges that close a cycle") {
+  constexpr City n = 30;
+  PathForest forest(n);
+  Random random(2);
+  for (int trial = 0; trial < 20'000; ++trial) {
+    const City u = random.below(n);
+    const City v = (u + random.between(1, n - 1)) % n;
+    if (forest.edges().contains(u, v)) {
+      forest.cut(u, v);
+    } else if (forest.edges().degree(u) < 2 && forest.edges().degree(v) < 2) {
+      TwoMatching with_edge = forest.edges();
+      with_edge.add(u, v);
+      REQUIRE(forest.join(u, v) == (paths_and_cycles(with_edge).cycles.count() == 0));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace tsp12
