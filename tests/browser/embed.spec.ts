@@ -48,6 +48,8 @@ test('a host drives its frames apart, and hears from each', async ({ page, host,
     await latest(page, 'error').toMatchObject({ message: expect.stringContaining(cause) });
   }
   await expect(frame.getByTestId('tour-cost')).toHaveText('44');
+  const results = await page.evaluate(() => heard.filter(({ result }) => result));
+  expect(results, 'a failed load gives no result').toHaveLength(1);
 
   // Only the host is obeyed: the sibling's message comes first, and must have done nothing.
   const [, first, sibling] = page.frames();

@@ -24,7 +24,9 @@ test('a name stays text in TikZ', () => {
   const code = toTikz(NAMED).replace(/^%.*\n/gm, '');
   expect(code).not.toMatch(/\\input|\^\^|(?<!\\)%./);
   expect(code.match(/(?<!\\)\{/g)).toHaveLength(code.match(/(?<!\\)\}/g).length);
-  expect(escapeTex('Orléans_1 ≤ 東')).toBe(String.raw`Orl\'{e}ans{\_}1 {$\le$} \tspchar{東}`);
+  expect(escapeTex('Orléans_1 ≤ 東')).toBe(
+    String.raw`Orl\'{e}ans{\_}1 {$\le$} {\ifdefined\Umathchar 東\else?\fi}`,
+  );
 });
 
 test('a curve keeps its shape', () => {

@@ -2,7 +2,7 @@
 
 const STAGE = { ratio: 0.55, least: 260, most: 600 };
 /** From this width the workbench fills whatever height it has (see styles/shell.css). */
-const FILLING = { width: 960, height: 760 };
+const FILLING = { width: 960, height: 860 };
 
 function wantedHeight(app: HTMLElement): number {
   const stage = app.querySelector<HTMLElement>('.embedded .stage');

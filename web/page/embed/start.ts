@@ -19,7 +19,13 @@ function post(type: string, fields: object = {}): void {
   window.parent.postMessage({ type: PREFIX + type, ...fields }, '*');
 }
 
-const finished = computed(() => (run.value?.finished && !busy.value ? run.value : null));
+/** The run that the view asks for, and not an earlier one that an error left on show. */
+const finished = computed(() => {
+  const { source, options } = view.value;
+  const asked =
+    run.value?.source === source && JSON.stringify(run.value.options) === JSON.stringify(options);
+  return asked && run.value?.finished && !busy.value ? run.value : null;
+});
 
 function postResult(): void {
   if (!finished.value) return;

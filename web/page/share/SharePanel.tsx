@@ -17,7 +17,7 @@ import { oneFile } from './one-file.ts';
 import { MAX_QR_LENGTH, QrCode } from './QrCode.tsx';
 import { escapeMarkup } from './svg.ts';
 
-const FRAME_HEIGHTS = { picture: 440, player: 580, full: 760 };
+const FRAME_HEIGHTS = { picture: 460, player: 600, full: 860 };
 
 function snippetOf(address: string, { embed }: Embedding): string {
   const size = `width="100%" height="${FRAME_HEIGHTS[embed]}" style="border:0"`;

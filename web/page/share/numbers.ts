@@ -1,3 +1,6 @@
+/** From the middle of a line to its baseline, by which every viewer places text alike. */
+export const BASELINE_EM = 0.34;
+
 /** Two decimals are finer than any screen or printer shows. */
 export function short(value: number): number {
   return Math.round(value * 100) / 100;

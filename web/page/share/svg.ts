@@ -1,11 +1,9 @@
 // A picture as an SVG document.
 import type { Paint, Painter } from '../draw/painter.ts';
 import type { Picture } from '../state/picture.ts';
-import { groupsOf, short } from './numbers.ts';
+import { BASELINE_EM, groupsOf, short } from './numbers.ts';
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
-/** From the middle of a line to its baseline. Many editors ignore `dominant-baseline`. */
-const BASELINE_EM = 0.34;
 
 /** For text and attributes, in XML and HTML. What XML cannot hold at all is replaced. */
 export function escapeMarkup(text: string): string {

@@ -23,9 +23,6 @@ const ACCENTS = new Map(
   ),
 );
 
-/** pdfTeX stops at a character that its fonts lack, so there it prints a question mark. */
-export const OTHER_CHARACTER_MACRO = String.raw`\def\tspchar#1{\ifdefined\Umathchar#1\else?\fi}`;
-
 function characterOf(character: string): string {
   const symbol = SYMBOLS.get(character);
   if (symbol) return `{${symbol}}`;
@@ -33,7 +30,9 @@ function characterOf(character: string): string {
   if (/[\p{C}\p{Z}]/u.test(character)) return ' ';
   const [letter, mark, more] = character.normalize('NFD');
   const accent = /[a-z]/i.test(letter) && !more && ACCENTS.get(mark);
-  return accent ? `\\${accent}{${letter}}` : `\\tspchar{${character}}`;
+  if (accent) return `\\${accent}{${letter}}`;
+  // pdfTeX stops at a character that its fonts lack, so there it prints a question mark.
+  return `{\\ifdefined\\Umathchar ${character}\\else?\\fi}`;
 }
 
 export function escapeTex(text: string): string {

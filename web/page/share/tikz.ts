@@ -1,15 +1,15 @@
 // A picture as a tikzpicture, to be \input.
 import type { Paint, Painter } from '../draw/painter.ts';
 import type { Picture } from '../state/picture.ts';
-import { groupsOf, short } from './numbers.ts';
-import { escapeTex, OTHER_CHARACTER_MACRO } from './tex-text.ts';
+import { BASELINE_EM, groupsOf, short } from './numbers.ts';
+import { escapeTex } from './tex-text.ts';
 
 /** The picture is then about as wide as an article's text. */
 const POINTS_PER_PIXEL = 0.33;
 const FONT_POINTS = 10;
 /** TikZ takes time quadratic in the length of a path. */
 const SHAPES_PER_PATH = 50;
-const ANCHORS = { left: 'mid west', center: 'mid', right: 'mid east' };
+const ANCHORS = { left: 'base west', center: 'base', right: 'base east' };
 
 const point = ([x, y]: number[]): string => `(${short(x)},${short(y)})`;
 const length = (pixels: number): string => `${short(pixels * POINTS_PER_PIXEL)}pt`;
@@ -61,7 +61,7 @@ function tikzPainter(commands: string[], colors: Set<string>): Painter {
       const faded = opacity === undefined ? '' : `,opacity=${short(opacity)}`;
       const style = `anchor=${ANCHORS[align]},text=${colorOf(color)},scale=${scale}${faded}`;
       const content = (bold ? '\\bfseries ' : '') + escapeTex(text);
-      commands.push(`\\node[${style}] at ${point([x, y])} {${content}};`);
+      commands.push(`\\node[${style}] at ${point([x, y + BASELINE_EM * size])} {${content}};`);
     },
   };
 }
@@ -75,7 +75,6 @@ export function toTikz({ width, height, description, paint }: Picture): string {
     '% Needs \\usepackage{tikz}. To fit a slide: \\resizebox{\\linewidth}{!}{\\input{FILE}}',
     `\\begin{tikzpicture}[x=${POINTS_PER_PIXEL}pt,y=-${POINTS_PER_PIXEL}pt,line cap=round,line join=round,`,
     `  inner sep=0pt,font=\\sffamily\\fontsize{${FONT_POINTS}}{12}\\selectfont]`,
-    OTHER_CHARACTER_MACRO,
     ...Array.from(colors, (hex) => `\\definecolor{tsp${hex}}{HTML}{${hex}}`),
     `\\clip (0,0) rectangle ${point([width, height])};`,
     ...commands,
