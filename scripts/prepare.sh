@@ -4,6 +4,12 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# In this one case npm links to its temporary clone, which it then deletes.
+if [[ -n ${_PACOTE_NO_PREPARE_:-} && ${npm_config_global:-} == true && ${npm_config_install_links:-} != true ]]; then
+  echo 'To install tsp12 globally from git, add --install-links.' >&2
+  exit 1
+fi
+
 started_in=$(cd "${INIT_CWD:-.}" && pwd -P)
 if [[ $started_in/ == "$(pwd -P)"/* && ${npm_config_global:-} != true ]]; then
   [[ ${npm_command:-} =~ ^(pack|publish|link|run|run-script)$ ]] || exit 0

@@ -41,12 +41,18 @@ test_tarball() {
   cp -R "$root/dist" "$work/built/dist"
   # npm must start the build, whose work is already done here. The git install does it for real.
   printf '#!/bin/sh\ntouch "%s"\n' "$work/was-built" >"$work/built/build-wasm.sh"
-  (cd "$work/built" && quietly npm pack --pack-destination "$work")
+  cd "$work/built"
+  rm package-lock.json
+  npm pkg delete devDependencies
+  quietly npm install
+  [[ ! -e $work/was-built ]] || { echo 'npm install in a checkout built it' >&2; exit 1; }
+  quietly npm pack --pack-destination "$work"
   [[ -e $work/was-built ]] || { echo 'npm pack did not build' >&2; exit 1; }
   install_and_use from-tarball "$work"/tsp12-*.tgz
 }
 
-test_git() { install_and_use from-git "git+file://$repository"; }
+# Unoptimised, Emscripten's loader would assert that it runs in a browser.
+test_git() { LDFLAGS=-sASSERTIONS=0 install_and_use from-git "git+file://$repository"; }
 
 # consume BUILD COIN OPTION...
 consume() {
