@@ -1,14 +1,15 @@
 /** Each is the fragment of a real link. A test checks that it shows what its note claims. */
 export const GALLERY = {
   petersen: 'v=1&family=petersen&n=10&k=2&algorithm=exact',
-  knight: 'v=1&family=knight&n=64&algorithm=exact',
-  greedy: 'v=1&family=cycles&n=18&cover=greedy',
-  absorb: 'v=1&family=cycles&n=18&step=2',
-  mergeA: 'v=1&family=cycles&n=18&step=6',
-  mergeB: 'v=1&family=cycles&n=18&step=6',
-  mergeC: 'v=1&family=cycles&n=18&step=6',
-  triangles: 'v=1&family=cycles&n=18&step=2&algorithm=triangle-free',
-  enumerate: 'v=1&family=random&n=14&algorithm=enumerate&step=20',
+  knight: 'v=1&family=knight&n=64&width=8&algorithm=exact',
+  greedy: 'v=1&family=disk&n=24&seed=1273&cover=greedy&layout=rings',
+  absorb: 'v=1&family=cycles&n=16&longest=5&impure=0.3&seed=7&step=2',
+  mergeA: 'v=1&family=cycles&n=15&longest=5&impure=0&links=0.8&seed=6&step=6',
+  mergeB: 'v=1&family=cycles&n=12&longest=5&impure=0&links=0.7&seed=12&step=6',
+  mergeC: 'v=1&family=cycles&n=9&longest=3&impure=0&seed=77&step=6',
+  triangles:
+    'v=1&family=cycles&n=20&longest=4&impure=0&links=2&seed=293&algorithm=triangle-free&cover=optimal&step=2',
+  enumerate: 'v=1&family=random&n=14&degree=3&seed=3&algorithm=enumerate&layout=force&step=36',
   worst1: 'v=1&family=worst&n=18&target=patch&algorithm=patch',
   worst2: 'v=1&family=worst&n=18&target=match&algorithm=match',
   worst3: 'v=1&family=worst&n=24&target=triangle-free&algorithm=triangle-free',

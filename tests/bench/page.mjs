@@ -1,0 +1,204 @@
+// How quick the built page is in headless Chromium: node tests/bench/page.mjs
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../browser/browsers.mjs';
+import { serveSite } from '../browser/serve.mjs';
+
+const AT_REST = '[data-testid=picture][data-still=true], [data-testid=overview] canvas';
+const FRAME_RATE_RUNS = ['cycles&impure=0&links=2', 'random&degree=3', 'disk'];
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Runs in the page, before its own scripts. */
+function instrument(atRest) {
+  window.longestTask = 0;
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longestTask = Math.max(longestTask, duration);
+  }).observe({ type: 'longtask' });
+
+  /** When `ready` has held, and the frame that showed it has been painted. */
+  window.painted = (ready = () => true) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!ready() || !document.querySelector(atRest)) return;
+        observer.disconnect();
+        setTimeout(() => resolve(performance.now()));
+      });
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  window.firstPicture = painted();
+}
+
+async function withPage({ browser, url }, fragment, measure) {
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    locale: 'en-GB',
+  });
+  const page = await context.newPage();
+  await page.addInitScript(instrument, AT_REST);
+  await page.goto(url + fragment);
+  const firstPicture = await page.evaluate(() => window.firstPicture);
+  const result = await measure(page, firstPicture);
+  await context.close();
+  return result;
+}
+
+/** The optimum is sought in the background, which would compete for the processor. */
+function optimumSettled(page) {
+  return page.waitForFunction(
+    () => !/searching/.test(document.querySelector('[data-testid=optimum]').textContent),
+    null,
+    { polling: 200 },
+  );
+}
+
+async function sliderLatency(page) {
+  const times = await page.evaluate(async () => {
+    const slider = document.querySelector('[aria-label=Size]');
+    const picture = document.querySelector('[data-testid=picture]');
+    const middle = slider.valueAsNumber;
+    const all = [];
+    for (let move = 0; move < 40; move++) {
+      const before = picture.ariaLabel;
+      const start = performance.now();
+      slider.value = middle + ((move + 3) % 5) - 2;
+      slider.dispatchEvent(new Event('input', { bubbles: true }));
+      all.push((await painted(() => picture.ariaLabel !== before)) - start);
+      await new Promise((resolve) => setTimeout(resolve, 30));
+    }
+    return all;
+  });
+  return median(times);
+}
+
+/** One step, or one move of the mouse, for each frame that the browser manages. */
+function frameRate(page, action) {
+  return page.evaluate(async (kind) => {
+    const picture = document.querySelector('[data-testid=picture]');
+    const scrubber = document.querySelector('.scrubber input');
+    const mouse = (type, turn) =>
+      picture.dispatchEvent(
+        new MouseEvent(type, {
+          bubbles: true,
+          view: window,
+          clientX: 500 + 80 * Math.cos(turn / 9),
+          clientY: 400 + 60 * Math.sin(turn / 9),
+        }),
+      );
+    if (kind === 'panning') mouse('mousedown', 0);
+    const start = await new Promise(requestAnimationFrame);
+    let frames = 0;
+    let now = start;
+    for (let key = 'ArrowRight'; now - start < 3000; frames++) {
+      if (scrubber.value === scrubber.max) key = 'ArrowLeft';
+      if (scrubber.value === '0') key = 'ArrowRight';
+      if (kind === 'panning') mouse('mousemove', frames);
+      else picture.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+      now = await new Promise(requestAnimationFrame);
+    }
+    if (kind === 'panning') mouse('mouseup', frames);
+    return (1000 * frames) / (now - start);
+  }, action);
+}
+
+async function memory(browser, page) {
+  const own = await page.context().newCDPSession(page);
+  await own.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await own.send('Runtime.getHeapUsage');
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send(
+    'SystemInfo.getProcessInfo',
+  );
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  const kilobytes = String(execFileSync('ps', ['-o', 'rss=', '-p', ids.join()]))
+    .trim()
+    .split(/\s+/);
+  return { heap: usedSize / 1e6, resident: Math.max(...kilobytes.map(Number)) / 1e3 };
+}
+
+function runOtherSeeds(page, count) {
+  return page.evaluate(async (runs) => {
+    const seed = [...document.querySelectorAll('label')].find(
+      (label) => label.textContent === 'Seed',
+    ).control;
+    const picture = document.querySelector('[data-testid=picture]');
+    for (let run = 0; run < runs; run++) {
+      seed.value = seed.valueAsNumber + 1;
+      seed.dispatchEvent(new Event('change', { bubbles: true }));
+      let redrawing = false;
+      await painted(() => (redrawing ||= picture.dataset.still === 'false'));
+    }
+  }, count);
+}
+
+/** Rows of what was measured, its result and its target. */
+export async function benchmarkPage() {
+  const server = await serveSite();
+  const browser = await chromium.launch(chromiumOptions());
+  const site = { browser, url: server.url };
+  const rows = [];
+  const add = (what, result, target) => rows.push({ what, result, target });
+  try {
+    const firsts = [];
+    for (let load = 0; load < 5; load++) firsts.push(await withPage(site, '', (_, time) => time));
+    add('First picture, median of 5', `${median(firsts).toFixed(0)} ms`, '500 ms');
+
+    for (const family of ['random', 'cycles']) {
+      const time = await withPage(site, `#v=1&family=${family}&n=100`, sliderLatency);
+      add(`Slider to picture, \`${family}\`, 100 cities, median`, `${time.toFixed(0)} ms`, '50 ms');
+    }
+
+    for (const recipe of FRAME_RATE_RUNS) {
+      await withPage(site, `#v=1&family=${recipe}&n=2000`, async (page) => {
+        await optimumSettled(page);
+        for (const action of ['panning', 'stepping']) {
+          const rate = await frameRate(page, action);
+          add(
+            `\`${recipe.split('&')[0]}\`, 2,000 cities, ${action}`,
+            `${rate.toFixed(0)} frames/s`,
+            '60',
+          );
+        }
+      });
+    }
+
+    for (const recipe of ['random&n=100000', 'cycles&n=100000', 'cycles&n=20000']) {
+      const longest = await withPage(site, `#v=1&family=${recipe}`, async (page) => {
+        await page.waitForTimeout(500);
+        return page.evaluate(() => longestTask);
+      });
+      add(
+        `Longest task, \`${recipe}\``,
+        longest > 0 ? `${longest.toFixed(0)} ms` : 'under 50 ms',
+        '200 ms',
+      );
+    }
+
+    await withPage(site, '#v=1&family=random&n=100', async (page) => {
+      await runOtherSeeds(page, 300);
+      const before = await memory(browser, page);
+      await runOtherSeeds(page, 1000);
+      const after = await memory(browser, page);
+      for (const [kind, name] of [
+        ['heap', 'Script heap'],
+        ['resident', 'Resident memory'],
+      ]) {
+        add(
+          `${name} over 1,000 runs, after 300`,
+          `${before[kind].toFixed(1)} to ${after[kind].toFixed(1)} MB`,
+          'no growth',
+        );
+      }
+    });
+  } finally {
+    await browser.close();
+    server.close();
+  }
+  return rows;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const rows = await benchmarkPage();
+  console.log('| The page | Result | Target |\n|---|---|---|');
+  for (const { what, result, target } of rows) console.log(`| ${what} | ${result} | ${target} |`);
+}
