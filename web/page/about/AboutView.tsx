@@ -4,6 +4,7 @@ import { type Example, GALLERY } from '../gallery/entries.ts';
 import { hrefOf } from '../gallery/href.ts';
 import { Thumbnail } from '../gallery/Thumbnail.tsx';
 import { type Key, t } from '../i18n/index.ts';
+import { unbroken } from '../ui/unbroken.tsx';
 
 interface Section {
   title: Key;
@@ -74,7 +75,7 @@ export function AboutView(): JSX.Element {
           <div class="stack">
             <h2>{t(title)}</h2>
             {paragraphs.map((key) => (
-              <p key={key}>{t(key)}</p>
+              <p key={key}>{unbroken(t(key))}</p>
             ))}
             {formula && <p class="formula">{t(formula)}</p>}
           </div>

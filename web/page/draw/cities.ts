@@ -1,11 +1,9 @@
-import { cityName } from '../story/graph.ts';
 import type { Scene } from '../story/scene.ts';
-import { type Easel, paintCrosses, textWidth } from './pens.ts';
+import { paintNames } from './names.ts';
+import { type Easel, paintCrosses } from './pens.ts';
 import { cityRadius, isOnScreen, type Placement } from './placement.ts';
 
-const MIN_HOLLOW_RADIUS = 4.2;
-const MIN_FONT = 8;
-const MAX_NAME = 16;
+const MIN_HOLLOW_RADIUS = 3.4;
 const MAX_DOTS = 1200;
 
 /** The circles of those cities that are on the screen; `radius` 0 leaves one out. */
@@ -32,39 +30,11 @@ export function paintCharges(
   painter.circles(glow, { fill: { color: palette.charged, opacity: 0.45 } });
 }
 
-/** Inside the dot where every name fits there; else under it, where there is room. */
-function paintNames({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
-  const { instance } = scene.story;
-  const longest =
-    instance.labels?.reduce((most, label) => Math.max(most, label.length), 0) ??
-    String(instance.n - 1).length;
-  const charged = new Set(scene.charged);
-  for (let city = 0; city < instance.n; city++) {
-    const radius = cityRadius(placement, city);
-    if (radius < 5 || !isOnScreen(placement, city)) continue;
-    const [x, y] = [placement.xy[2 * city], placement.xy[2 * city + 1]];
-    const name = cityName(instance, city);
-    const inside = Math.min(radius * 1.08, (1.6 * radius) / textWidth('0', longest));
-    const outside = 11 * placement.magnify;
-    if (inside >= MIN_FONT) {
-      painter.text(name, x, y + 0.06 * inside, {
-        color: charged.has(city) ? palette.onCharged : palette.ink,
-        size: inside,
-        align: 'center',
-      });
-    } else if (placement.room[city] >= 0.8 * textWidth('0', outside * Math.min(longest, 9)) + 14) {
-      const text = name.length > MAX_NAME ? `${name.slice(0, MAX_NAME - 1)}…` : name;
-      const below = y + radius + 0.8 * outside;
-      painter.text(text, x, below, { color: palette.ink, size: outside, align: 'center' });
-    }
-  }
-}
-
 export function paintCities(easel: Easel, scene: Scene, placement: Placement): void {
   const { painter, palette, pens } = easel;
   const hollow = (radius: number): number => (radius >= MIN_HOLLOW_RADIUS ? radius : 0);
   const dot = (radius: number): number =>
-    radius >= 1 && radius < MIN_HOLLOW_RADIUS ? 0.65 * radius : 0;
+    radius >= 1 && radius < MIN_HOLLOW_RADIUS ? 0.8 * radius : 0;
   const outline = { color: palette.ink, width: Math.max(1, 0.45 * pens.one.width) };
 
   // In F the cycles are the nodes, and their cities shrink out of the way.

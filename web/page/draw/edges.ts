@@ -8,6 +8,7 @@ import { isOnScreen, type Placement } from './placement.ts';
 
 /** Past this many pixels of line, the instance's edges are a grey fog and slow to draw. */
 const MAX_INK = { alone: 130_000, behind: 55_000 };
+const MAX_STRESSED_EDGES = 16;
 const INK_SAMPLES = 400;
 
 /** A 2-edge shorter than this has no room for dashes, and gets a tick across it. */
@@ -92,8 +93,10 @@ export function paintExchange(
   const cut = Math.min(1, progress / 0.4);
   const grown = Math.min(1, (progress - 0.3) / 0.7);
 
-  if (grown > 0)
-    arcsOf(placement, [...added.ones, ...added.twos], grown).stroke(painter, pens.added);
+  const entering = [...added.ones, ...added.twos];
+  const few = entering.length <= 2 * MAX_STRESSED_EDGES;
+  const glow = few ? pens.added : { ...pens.added, width: 2.5 + 1.5 * pens.one.width };
+  if (grown > 0) arcsOf(placement, entering, grown).stroke(painter, glow);
   paintEdges(easel, placement, scene.resting, 0.35);
   paintEdges(easel, placement, scene, 1);
   const leaving = [...removed.ones, ...removed.twos];
@@ -104,7 +107,7 @@ export function paintExchange(
     arcsOf(placement, added.twos, grown).stroke(painter, pens.two);
   }
 
-  if (cut < 0.3 || leaving.length > 400) return;
+  if (cut < 0.3 || !few) return;
   const middles: [number, number][] = [];
   forEachPair(leaving, (u, v) => {
     middles.push(pointOnArc(endsOf(placement, u, v), placement.bend(u, v), 0.5));

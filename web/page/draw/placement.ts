@@ -23,6 +23,7 @@ export interface Placement extends Size {
   /** The epoch's cycles, where they are drawn as rings. */
   rings: Ring[] | null;
   isMatrix: boolean;
+  turned: boolean;
   bend: Bends;
   /** Above 1 on a projector, where marks and letters may grow larger. */
   magnify: number;
@@ -92,6 +93,7 @@ export function place(layout: Layout, edgeCount: number, camera: Camera, size: S
   return {
     ...size,
     source: layout,
+    turned,
     xy,
     room: layout.room.map((room) => room * scale),
     unit: typicalRoom(layout.room) * scale,
@@ -124,9 +126,12 @@ export function between(from: Placement, to: Placement, part: number): Placement
 }
 
 export function cityRadius({ room, magnify }: Placement, city: number): number {
-  const share = 0.24 * room[city];
-  // Dots take a larger share of a small room, so that they can still hold a number.
-  return Math.min(14 * magnify, Math.max(share, Math.min(0.29 * room[city], 9)));
+  // A dot swells once that lets it hold a number.
+  const swollen = Math.min(0.3 * room[city], 9);
+  return Math.min(
+    14 * magnify,
+    swollen < 7.5 ? 0.21 * room[city] : Math.max(swollen, 0.24 * room[city]),
+  );
 }
 
 export function isOnScreen({ xy, width, height }: Placement, city: number): boolean {

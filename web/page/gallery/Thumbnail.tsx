@@ -34,7 +34,12 @@ export function Thumbnail({ link }: { link: string }): JSX.Element {
       if (!shown) return;
       const { story, epoch } = shown;
       const asked = LAYOUTS.find((name) => name === new URLSearchParams(link).get('layout'));
-      const layout = arrange(story, epoch, chooseLayout(story.instance, asked ?? null), Infinity);
+      const layout = arrange(
+        story,
+        epoch,
+        chooseLayout(story.instance, asked ?? null, 'coordinates'),
+        Infinity,
+      );
       if (layout) paintFitted(painter, palette, shown, layout, size, { top: 4, bottom: 4 });
     },
     [shown],

@@ -15,10 +15,9 @@ export function isAvailable(name: LayoutName, instance: Instance): boolean {
   return name !== 'force' || instance.n <= MAX_FORCE_CITIES;
 }
 
-/** The first of these that the instance allows; else its coordinates; else rings. */
+/** The first of these that the instance allows, or else rings. */
 export function chooseLayout(instance: Instance, ...wanted: (LayoutName | null)[]): LayoutName {
-  const names = [...wanted, 'coordinates' as const];
-  return names.find((name) => name !== null && isAvailable(name, instance)) ?? 'rings';
+  return wanted.find((name) => name !== null && isAvailable(name, instance)) ?? 'rings';
 }
 
 /** A job that advances only when asked, so one that nobody waits for any more costs nothing. */

@@ -117,7 +117,9 @@ export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): 
   yield;
   if (later) startFrom(later, epoch, arrangement);
   else yield* roughOut(arrangement);
+  yield;
   separate(arrangement);
+  yield;
   if (poses.length > 1) yield* improve(arrangement);
 
   const layout = blankLayout(seats.length);

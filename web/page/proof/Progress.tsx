@@ -13,7 +13,9 @@ export function Progress(): JSX.Element | null {
   if (!report.value || !first || first.cost === first.lower_bound) return null;
   const { history, seconds, nodes } = report.value;
   const [low, high] = [first.lower_bound, first.cost];
-  const x = (time: number): number => BOX.left + ((BOX.right - BOX.left) * time) / (seconds || 1);
+  // Most happens early, so time runs as its square root.
+  const x = (time: number): number =>
+    BOX.left + (BOX.right - BOX.left) * Math.sqrt(time / (seconds || 1));
   const y = (cost: number): number =>
     BOX.bottom - (BOX.bottom - BOX.top) * ((cost - low) / (high - low));
   const stairs = (field: keyof Milestone): string =>
@@ -45,6 +47,9 @@ export function Progress(): JSX.Element | null {
         ))}
         <text x={BOX.left} y="119">
           0
+        </text>
+        <text x={x(seconds / 4)} y="119" text-anchor="middle">
+          {formatSeconds(seconds / 4)}
         </text>
         <text x={BOX.right} y="119" text-anchor="end">
           {formatSeconds(seconds)}

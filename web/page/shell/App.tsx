@@ -36,7 +36,7 @@ const autoplay = viewField('autoplay');
 function Embedded(): JSX.Element {
   const withPlayer = embed.value === 'player';
   return (
-    <main class={`app embedded ${embed.value}`}>
+    <main class="app embedded" data-embed={embed.value}>
       <h1 class="visually-hidden">tsp12</h1>
       <Messages />
       <Theatre>
@@ -66,9 +66,11 @@ export function App(): JSX.Element {
     <div class="app" data-tab={tab.value}>
       <Header>{embed.value === 'full' && <OpenInFull />}</Header>
       <main>
-        {WITH_SETUP.includes(tab.value) && <Setup />}
-        {WITH_SETUP.includes(tab.value) && <FileBar />}
-        <Messages />
+        <div class="above">
+          {WITH_SETUP.includes(tab.value) && <Setup />}
+          {WITH_SETUP.includes(tab.value) && <FileBar />}
+          <Messages />
+        </div>
         <View />
       </main>
     </div>

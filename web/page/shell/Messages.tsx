@@ -20,7 +20,7 @@ function Working(): JSX.Element | null {
   if (!slow.value) return null;
   const anytime = run.value?.finished === false ? run.value.report : null;
   return (
-    <div class={anytime ? 'message working anytime' : 'message working'} data-testid="working">
+    <div class={anytime ? 'message' : 'message floating'} data-testid="working">
       <span class="spinner" />
       <p>
         {anytime

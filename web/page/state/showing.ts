@@ -6,7 +6,7 @@ import { overviewOf } from '../story/overview.ts';
 import { pathScene, type Scene, sceneAt } from '../story/scene.ts';
 import { Story } from '../story/story.ts';
 import { attempt } from './attempt.ts';
-import { answeredSource, run } from './run.ts';
+import { answeredSource, type Run, run } from './run.ts';
 import { type LayoutName, type Move, type Tab, view } from './view.ts';
 
 /** An embed with no tabs shows the steps. */
@@ -44,12 +44,19 @@ const drawnView = computed(() => {
 
 export const moved = computed<Move[]>(() => drawnView.value.moved);
 
+function usualLayouts(shownTab: Tab, { report }: Run): LayoutName[] {
+  // Rings would give the answer away to someone who looks for a tour.
+  if (shownTab === 'try') return ['force'];
+  if (shownTab === 'compare') return [];
+  // A search soon leaves the cover's cycles behind.
+  if (report.algorithm === 'enumerate' && report.n <= 50) return ['force'];
+  return report.history.length > 0 ? ['circle'] : [];
+}
+
 export const layoutName = computed<LayoutName>(() => {
   if (!run.value) return 'rings';
   const { instance } = run.value;
   const { layout } = drawnView.value;
   const chosen = layout === 'matrix' && tab.value === 'edit' ? null : layout;
-  // Rings would give the answer away to someone who looks for a tour.
-  const usual = tab.value === 'try' && !instance.coordinates ? 'force' : null;
-  return chooseLayout(instance, chosen, usual);
+  return chooseLayout(instance, chosen, 'coordinates', ...usualLayouts(tab.value, run.value));
 });

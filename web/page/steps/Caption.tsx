@@ -1,17 +1,11 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { t } from '../i18n/index.ts';
 import { everPlayed } from '../state/playback.ts';
-import { report } from '../state/run.ts';
+import { report, run } from '../state/run.ts';
 import { frame, story } from '../state/showing.ts';
 import { view } from '../state/view.ts';
 import { describeResult, narrate } from '../story/narration.ts';
-
-/** A line must not break inside "2-edge". */
-function unbroken(text: string): ComponentChildren {
-  return text
-    .split(/(\d-\p{L}+)/u)
-    .map((part, i) => (i % 2 === 0 ? part : <span key={i}>{part}</span>));
-}
+import { unbroken } from '../ui/unbroken.tsx';
 
 /** The step's sentence, which screen readers announce as it changes. */
 export function Caption(): JSX.Element {
@@ -21,8 +15,10 @@ export function Caption(): JSX.Element {
     : report.value
       ? { title: t('title.result'), text: `${describeResult(report.value)} ${t('too.large')}` }
       : { title: '', text: '' };
+  const atEnd = frame.value === shown?.last;
   const invites =
-    frame.value === shown?.last && !everPlayed.value && view.value.embed !== 'picture';
+    atEnd && report.value?.trace && !everPlayed.value && view.value.embed !== 'picture';
+  const afterword = run.value?.finished === false ? t('say.searching') : invites && t('say.invite');
   return (
     <div class="caption" aria-live="polite" aria-atomic="true" data-testid="caption">
       <div class="caption-title">
@@ -37,7 +33,7 @@ export function Caption(): JSX.Element {
         )}
       </div>
       <p class="caption-text">
-        {unbroken(text)} {invites && t('say.invite')}
+        {unbroken(text)} {afterword}
       </p>
     </div>
   );

@@ -11,6 +11,7 @@ import { AsText } from './AsText.tsx';
 import { Caption } from './Caption.tsx';
 import { Player } from './Player.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
+import { Side } from './Side.tsx';
 
 export function StepsView(): JSX.Element {
   return (
@@ -20,7 +21,7 @@ export function StepsView(): JSX.Element {
         <Player />
       </Theatre>
       {report.value && (
-        <div class="side">
+        <Side>
           <section class="panel" aria-label={t('figures')}>
             <Figures />
             <Scale />
@@ -29,7 +30,7 @@ export function StepsView(): JSX.Element {
           {story.value && <Pseudocode story={story.value} />}
           {story.value && <Ledger story={story.value} />}
           <AsText />
-        </div>
+        </Side>
       )}
     </div>
   );

@@ -200,6 +200,7 @@ export const narration = {
     en: 'None is cheaper, since even the cheapest cover costs as much.',
     fr: 'Aucun n’est moins cher, puisque même la meilleure couverture coûte autant.',
   },
+  'say.searching': { en: 'The search goes on.', fr: 'La recherche continue.' },
   'say.invite': {
     en: 'Press Play to see how it is built.',
     fr: 'Lancez la lecture pour le voir se construire.',
