@@ -90,7 +90,7 @@ Instance DistanceMatrix::finish() {
 
   Instance instance;
   instance.graph = Graph(n_, edges);
-  instance.labels = unless_counting(std::move(labels_));
+  instance.labels = std::move(labels_);
   if (threshold_) instance.notices.push_back(threshold_notice());
   if (first_zero_ || first_blank_) {
     instance.notices.push_back(message("read as an adjacency matrix: the 1s are the 1-edges"));

@@ -103,7 +103,7 @@ Message EdgeCollector::ignored_values_notice() const {
 Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) {
   require_city_count(n);
   Instance instance;
-  instance.labels = unless_counting(std::move(labels));
+  instance.labels = std::move(labels);
   instance.graph = Graph(static_cast<City>(n), edges_);
   const std::size_t repeats = edges_.size() - instance.graph.edge_count();
   auto& notices = instance.notices;

@@ -27,11 +27,11 @@ std::string city_name(const std::vector<std::string>& labels, City city) {
   return static_cast<std::size_t>(city) < labels.size() ? labels[city] : std::to_string(city + 1);
 }
 
-std::vector<std::string> unless_counting(std::vector<std::string> labels) {
+bool count_from_one(const std::vector<std::string>& labels) {
   for (std::size_t city = 0; city < labels.size(); ++city) {
-    if (labels[city] != std::to_string(city + 1)) return labels;
+    if (labels[city] != std::to_string(city + 1)) return false;
   }
-  return {};
+  return true;
 }
 
 bool are_distinct(const std::vector<std::string>& labels) {

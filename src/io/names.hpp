@@ -18,8 +18,8 @@ std::optional<std::int64_t> name_as_number(std::string_view name);
 // The city's label, or else its number from 1.
 std::string city_name(const std::vector<std::string>& labels, City city);
 
-// No labels at all when they only count from 1.
-std::vector<std::string> unless_counting(std::vector<std::string> labels);
+// True also for no labels.
+bool count_from_one(const std::vector<std::string>& labels);
 
 // Whether each label is there and tells its city from all the others.
 bool are_distinct(const std::vector<std::string>& labels);

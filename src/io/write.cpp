@@ -24,7 +24,7 @@ std::string with_room(std::int64_t bytes) {
   return text;
 }
 
-// The edges by their larger end: a list that was read by name then keeps its cities' order.
+// The edges by their larger end, as graph6 and sparse6 list them.
 template <class Visit>
 void for_each_edge_by_larger_end(const Graph& graph, Visit visit) {
   for (City v = 0; v < graph.n(); ++v) {
@@ -81,6 +81,18 @@ std::string write_dimacs(const Graph& graph) {
       "e ");
 }
 
+// A city's edge to the one before it comes first, so cities that were numbered in order of
+// appearance appear in that order again.
+template <class Visit>
+void for_each_edge_in_city_order(const Graph& graph, Visit visit) {
+  for (City v = 0; v < graph.n(); ++v) {
+    const auto around = graph.neighbours(v);
+    for (auto u = around.rbegin(); u != around.rend(); ++u) {
+      if (*u < v) visit(*u, v);
+    }
+  }
+}
+
 // Whether the edges alone bring back every city, in its place.
 bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels) {
   bool numbered = true;
@@ -95,7 +107,7 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
   if (numbered) return increasing;
   City next = 0;
   bool in_order = true;
-  for_each_edge_by_larger_end(graph, [&](City u, City v) {
+  for_each_edge_in_city_order(graph, [&](City u, City v) {
     for (const City city : {u, v}) {
       in_order = in_order && city <= next;
       if (city == next) ++next;
@@ -116,14 +128,14 @@ std::string write_named_edges(const Graph& graph, const std::vector<std::string>
   std::string text = with_room(bytes);
   text += "source,target\n";
   for (City city = 0; list_cities && city < graph.n(); ++city) text.append(cells[city]) += ",\n";
-  for_each_edge_by_larger_end(
+  for_each_edge_in_city_order(
       graph, [&](City u, City v) { (text.append(cells[u]) += ',').append(cells[v]) += '\n'; });
   return text;
 }
 
 std::string write_edges(const Instance& instance) {
   const Graph& graph = instance.graph;
-  if (!instance.labels.empty() && are_distinct(instance.labels)) {
+  if (!count_from_one(instance.labels) && are_distinct(instance.labels)) {
     return write_named_edges(graph, instance.labels);
   }
   std::string text = numbered_edges(graph, graph.edge_count() == 0 ? "source target\n" : "", "");

@@ -26,7 +26,7 @@ std::string as_tsplib(const Instance& instance, const Tour& tour) {
 }
 
 std::string as_csv(const Instance& instance, const Tour& tour) {
-  const bool named = !instance.labels.empty();
+  const bool named = !count_from_one(instance.labels);
   std::string text =
       named ? "position,city,name,distance_to_next\n" : "position,city,distance_to_next\n";
   int position = 0;

@@ -118,6 +118,7 @@ TEST_CASE("written files are what other programs expect", "[io]") {
   CHECK(write_instance(path, "tsp") ==
         "NAME : tsp12\nTYPE : TSP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\n"
         "EDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1 2\n1 0 2\n2 2 0\nEOF\n");
+  CHECK(write_instance(read_one("a,b\nc,d\nd,a\n"), "edges") == "source,target\na,b\nc,d\na,d\n");
   CHECK(write_instance(path, "edges") == "1 2\n3\n");
   CHECK(write_tour(square(), {1, 0, 3, 2}, "csv") ==
         "position,city,name,distance_to_next\n1,2,B,1\n2,1,'=A,2\n3,4,D,1\n4,3,\"C, c\",1\n");

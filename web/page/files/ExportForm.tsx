@@ -8,6 +8,7 @@ import {
   TOUR_FORMATS,
   type TourFormat,
 } from '../../engine/formats.ts';
+import type { Instance } from '../../engine/types.ts';
 import { t } from '../i18n/index.ts';
 import { CopyField } from '../share/CopyField.tsx';
 import { download } from '../share/download.ts';
@@ -22,6 +23,10 @@ type Format = InstanceFormat | TourFormat;
 const EXTENSIONS: Partial<Record<Format, string>> = { dimacs: 'col', graph6: 'g6', sparse6: 's6' };
 /** A text field with more than this would stall the page. */
 const MOST_BYTES_SHOWN = 300_000;
+
+function hasNames({ labels = [] }: Instance): boolean {
+  return labels.some((label, city) => label !== String(city + 1));
+}
 
 function isTourFormat(format: Format): format is TourFormat {
   return TOUR_FORMATS.some((one) => one === format);
@@ -41,7 +46,7 @@ function write(
 
 function save({ instance }: Run, format: Format, bytes: Uint8Array): void {
   const extension =
-    format === 'edges' ? (instance.labels ? 'csv' : 'txt') : (EXTENSIONS[format] ?? format);
+    format === 'edges' ? (hasNames(instance) ? 'csv' : 'txt') : (EXTENSIONS[format] ?? format);
   // Excel reads a CSV file as UTF-8 only when it starts with a byte-order mark.
   const mark = extension === 'csv' && bytes.some((byte) => byte > 0x7f) ? '\ufeff' : '';
   const name = `tsp12-${isTourFormat(format) ? 'tour' : 'instance'}.${extension}`;
@@ -111,7 +116,7 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
 export function ExportForm(): JSX.Element | null {
   const shown = run.value;
   if (!shown) return null;
-  const named = shown.instance.labels !== undefined;
+  const named = hasNames(shown.instance);
   return (
     <div class="files exports">
       <Export

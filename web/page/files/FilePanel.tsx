@@ -18,9 +18,7 @@ function close(): void {
   failure.value = null;
 }
 
-/** The header's buttons for files, and their dialogs. */
-export function FilePanel(): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
+export function FileButtons(): JSX.Element {
   return (
     <>
       <Button icon="file" testId="open" onClick={() => (dialog.value = 'open')}>
@@ -33,6 +31,15 @@ export function FilePanel(): JSX.Element {
         disabled={!instance.value}
         onClick={() => (dialog.value = 'export')}
       />
+    </>
+  );
+}
+
+/** The dialogs of those buttons, and the other ways in: a drop or a paste. */
+export function FilePanel(): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
       <FileInput inputRef={input} testId="file" onFile={openContent} />
       <DropZone />
       {dialog.value === 'open' && (

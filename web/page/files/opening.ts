@@ -4,7 +4,7 @@ import type { Engine } from '../../engine/client.ts';
 import { InputError } from '../../engine/errors.ts';
 import type { ReadOptions } from '../../engine/files.ts';
 import { type InputFormat, type Remedy, remedyFor, requireFileSize } from '../../engine/formats.ts';
-import type { Instance } from '../../engine/types.ts';
+import { type Instance, MAX_TRACED_CITIES } from '../../engine/types.ts';
 import { spawnEngine } from '../engine.ts';
 import { t } from '../i18n/index.ts';
 import { showOwnTour } from '../state/attempt.ts';
@@ -32,6 +32,7 @@ export interface Opened {
   instance: Instance;
 }
 
+const COUNTING_FROM_ONE: InputFormat[] = ['tsplib', 'dimacs', 'mtx', 'matrix'];
 const TABS_OF_AN_INSTANCE: Tab[] = ['steps', 'compare', 'try', 'edit'];
 
 export const draft = signal<Draft>({ file: null, text: '', format: '', threshold: '' });
@@ -100,6 +101,13 @@ async function score(content: Content, signal: AbortSignal): Promise<void> {
   if (instance.peek() === shown) showOwnTour(tour);
 }
 
+/** The picture counts cities from 0, where these formats count from 1. */
+function withFileNumbers(plain: Instance, format: InputFormat): Instance {
+  if (!COUNTING_FROM_ONE.includes(format) || plain.labels || plain.n > MAX_TRACED_CITIES)
+    return plain;
+  return { ...plain, labels: Array.from({ length: plain.n }, (_, city) => String(city + 1)) };
+}
+
 async function read(
   content: Content,
   options: ReadOptions,
@@ -108,7 +116,7 @@ async function read(
 ): Promise<void> {
   const wanted = { ...options, first: index };
   const result = await filesEngine().call('read', [await bytesOf(content), wanted], { signal });
-  const [instance] = result.instances;
+  const instance = withFileNumbers(result.instances[0], result.format);
   batch(() => {
     opened.value = {
       content,

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { FilePanel } from '../files/FilePanel.tsx';
+import { FileButtons, FilePanel } from '../files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
 import { language, theme } from '../state/appearance.ts';
 import { tab } from '../state/showing.ts';
@@ -46,7 +46,7 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
       </nav>
       <div class="actions">
         {children}
-        <FilePanel />
+        <FileButtons />
         <Button icon="share" onClick={() => (sharing.value = true)}>
           {t('share')}
         </Button>
@@ -66,6 +66,7 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
           onClick={() => updateView({ theme: theme.value === 'dark' ? 'light' : 'dark' })}
         />
       </div>
+      <FilePanel />
       {sharing.value && (
         <Dialog title={t('share')} onClose={() => (sharing.value = false)}>
           <SharePanel />

@@ -13,8 +13,8 @@ export const files = {
     fr: 'ou déposez-en un n’importe où sur la page',
   },
   'files.formats': {
-    en: 'CSV and edge lists, matrices, TSPLIB, DIMACS, graph6, sparse6, Matrix Market, GML, GraphML. The file is read on your device, and sent nowhere.',
-    fr: 'CSV et listes d’arêtes, matrices, TSPLIB, DIMACS, graph6, sparse6, Matrix Market, GML, GraphML. Le fichier est lu sur votre appareil, et n’est envoyé nulle part.',
+    en: 'CSV and edge lists, matrices, TSPLIB, DIMACS, graph6, sparse6, Matrix Market, GML, GraphML. The file is read on your device.',
+    fr: 'CSV et listes d’arêtes, matrices, TSPLIB, DIMACS, graph6, sparse6, Matrix Market, GML, GraphML. Le fichier est lu sur votre appareil.',
   },
   'files.drop': { en: 'Drop a graph or a tour', fr: 'Déposez un graphe ou un tour' },
   'files.paste': {
@@ -50,7 +50,7 @@ export const files = {
   },
 
   'files.format': same('Format'),
-  'files.format.recognise': { en: 'Recognise it', fr: 'Le reconnaître' },
+  'files.format.recognise': { en: 'Automatic', fr: 'Automatique' },
   'files.format.tsplib': same('TSPLIB'),
   'files.format.dimacs': same('DIMACS'),
   'files.format.edges': { en: 'Edge list', fr: 'Liste d’arêtes' },
