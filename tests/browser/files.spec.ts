@@ -41,6 +41,8 @@ test('a file keeps its names, as text, through to a tour that is scored again', 
     'friends.csv · Edge list · 4 cities, 3 edges',
   );
   await expect(page.getByTestId('notices')).toContainText('loops dropped: 1');
+  // Fails if anything lies over them.
+  await page.getByTestId('notices').click({ trial: true });
   await expect(page.getByTestId('tour-cost')).toHaveText('5');
 
   await page.getByTestId('export').click();
