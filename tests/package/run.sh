@@ -71,6 +71,7 @@ test_cmake() {
     fi
     consume fetched $coin -DTSP12_REPOSITORY="$repository" -DTSP12_COIN=$coin -DTSP12_INSTALL=ON
     quietly cmake --install "$work/fetched" --prefix "$work/installed"
+    diff -r "$root/include" "$work/installed/include"
     mv "$work/installed" "$work/moved-$coin"
     consume found-$coin $coin -DCMAKE_PREFIX_PATH="$work/moved-$coin"
   done

@@ -4,10 +4,6 @@
 #include <stdexcept>
 #include <tsp12/tsp12.hpp>
 
-#if __has_include("graph/graph.hpp")
-#error "the inner headers are visible"
-#endif
-
 namespace {
 
 void expect(bool holds, const char* what) {
