@@ -86,7 +86,7 @@ function sweptValues({ recipe, sizes, sweep }: StudyOptions): Record<string, str
   const outer = swept ? requireList('sizes', swept).map((n) => ({ n: String(n) })) : [{}];
   const inner = sweep
     ? requireList(excerpt(sweep.key), sweep.values).map((value) =>
-        asRecipeKeys({ [sweep.key]: value }),
+        asRecipeKeys({ [sweep.key]: value ?? '' }),
       )
     : [{}];
   if (outer.length * inner.length > MOST_GROUPS) {

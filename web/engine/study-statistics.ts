@@ -4,7 +4,7 @@ import { COLUMNS, type StudyRow } from './study-row.ts';
 
 const CONFIDENCE = 0.95;
 
-/** P(|T| ≤ √df · tan θ) for Student's T: Abramowitz and Stegun, 26.7.3 and 26.7.4. */
+/** P(|T| ≤ √df · tan θ) for Student's T, which for a whole df is a finite series in cos θ. */
 function studentWithin(theta: number, df: number): number {
   const odd = df % 2;
   const cos = Math.cos(theta);
@@ -18,7 +18,7 @@ function studentWithin(theta: number, df: number): number {
 
 /** The t for which P(|T| ≤ t) = 95 %. */
 export function studentCritical(df: number): number {
-  // The sum has df / 2 terms. From here on, the expansion 26.7.5 is right to nine digits.
+  // The sum has df / 2 terms. From here on, the expansion in 1 / df is right to nine digits.
   if (df > 2000) {
     const z = 1.959963984540054;
     return z + (z ** 3 + z) / (4 * df) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * df * df);
