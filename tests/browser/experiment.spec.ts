@@ -53,7 +53,7 @@ test('one click reruns 1995 under a strict policy, and a cost opens its run', as
   await reaches(page, 'done');
   await expect(page.locator('.plot-holder svg')).toHaveCount(3);
   expect(requests.join()).toContain('charts');
-  const rows = rowsByCli();
+  const rows = rowsByCli('--cover', 'optimal');
   expect(rowsOf(await exported(page, 'study.jsonl'))).toEqual(rows);
   const costs = page.getByTestId('size-40').getByRole('link');
   const forty = rows.filter(({ n }) => n === 40);
@@ -98,7 +98,7 @@ test('a study of your own has a link, points that open, and files', async ({ pag
   expect(svg).not.toMatch(/var\(|<style|NaN/);
   await page.keyboard.press('Escape');
 
-  const point = page.locator('.plot-ratios circle').first();
+  const point = page.locator('.plot-ratios [fill-opacity] circle').first();
   await point.hover({ force: true });
   await expect(page.locator('.plot-ratios svg.pointing')).toContainText('ratio 1.333');
   await point.click({ force: true });

@@ -7,6 +7,7 @@ import { runStudy } from '../../web/engine/study-run.ts';
 import {
   duel,
   estimate,
+  ratioDigits,
   roundRatio,
   studentCritical,
   summarise,
@@ -58,6 +59,12 @@ describe('statistics', () => {
       9,
     );
     expect(estimate([[1, 3]])).toEqual({ mean: 2, margin: null });
+  });
+
+  test('a tour that is not optimal never shows a ratio of 1', () => {
+    for (const n of [3, 999, 1000, 1001, 10_000, 2_000_000]) {
+      expect(roundRatio((2 * n) / (2 * n - 1), false, ratioDigits([{ n }]))).toBeGreaterThan(1);
+    }
   });
 
   test('a bound is never rounded down', () => {

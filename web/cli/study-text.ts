@@ -1,41 +1,45 @@
 // A study as text: summaries for a terminal, or its rows as JSON or CSV.
 import type { Studied } from '../engine/study.ts';
-import type { Group, Plan } from '../engine/study-plan.ts';
+import type { Plan } from '../engine/study-plan.ts';
 import { COLUMNS, csvHeader, csvLine, jsonLine, type StudyRow } from '../engine/study-row.ts';
-import { duel, type Estimate, roundRatio, summarise } from '../engine/study-statistics.ts';
+import {
+  duel,
+  type Estimate,
+  ratioDigits,
+  roundRatio,
+  summarise,
+} from '../engine/study-statistics.ts';
 
-const LABEL_WIDTH = 24;
-const CELL_WIDTH = 28;
-
-function ratio(value: number, isBound: boolean): string {
-  return (isBound ? '≤' : '') + roundRatio(value, isBound).toFixed(3);
+function margin({ margin }: Estimate, digits = 3): string {
+  return margin === null ? '' : `±${margin.toFixed(digits)}`;
 }
 
-function margin({ margin }: Estimate): string {
-  return margin === null ? '' : `±${margin.toFixed(3)}`;
+function line(plan: Plan, name: string, cells: string[]): string {
+  const nameWidth = Math.max(...labelsOf(plan).map(({ length }) => length));
+  const padded = cells.map((cell) => cell.padEnd(3 * ratioDigits(plan.groups) + 17));
+  return `${[name.padEnd(nameWidth), ...padded].join('   ').trimEnd()}\n`;
 }
 
-function line(label: string, cells: string[]): string {
-  const padded = cells.map((cell) => ` ${cell}`.padEnd(CELL_WIDTH));
-  return `${(label.padEnd(LABEL_WIDTH) + padded.join('')).trimEnd()}\n`;
-}
-
-function cell(rows: StudyRow[], algorithm: Studied): string {
+function cell(rows: StudyRow[], algorithm: Studied, digits: number): string {
+  const ratio = (value: number, isBound: boolean): string =>
+    (isBound ? '≤' : '') + roundRatio(value, isBound, digits).toFixed(digits);
   const summary = summarise(rows, algorithm);
-  const mean = ratio(summary.mean, summary.unproved > 0) + margin(summary);
+  const mean = ratio(summary.mean, summary.unproved > 0) + margin(summary, digits);
+  const worst = ratio(summary.worst, !summary.worstRow.optimal);
   const share = Math.floor((100 * summary.solved) / summary.count);
   const solved = `${summary.unproved > 0 ? '≥' : ''}${share}%`;
-  return `${mean.padEnd(12)} ${ratio(summary.worst, !summary.worstRow.optimal).padEnd(6)} ${solved}`;
+  return `${mean.padEnd(2 * digits + 6)} ${worst.padEnd(digits + 3)} ${solved}`;
 }
 
-function label(plan: Plan, { keys }: Group): string {
-  const swept = (key: string): boolean =>
-    plan.groups.some((other) => other.keys[key] !== keys[key]);
-  const shown = Object.keys(keys).filter((key) => key === 'n' || swept(key));
-  return shown.map((key) => `${key}=${keys[key]}`).join(' ');
+function labelsOf({ groups }: Plan): string[] {
+  const [{ keys: first }] = groups;
+  const swept = (key: string): boolean => groups.some(({ keys }) => keys[key] !== first[key]);
+  const shown = Object.keys(first).filter((key) => key === 'n' || swept(key));
+  return groups.map(({ keys }) => shown.map((key) => `${key}=${keys[key]}`).join(' '));
 }
 
-function describeHead({ groups, algorithms, seedKey, firstSeed, count, stride }: Plan): string {
+function describeHead(plan: Plan): string {
+  const { groups, algorithms, seedKey, firstSeed, count, stride } = plan;
   const then = stride > 0 && groups.length > 1 ? `, plus ${stride} at each next line` : '';
   const fixed = Object.entries(groups[0].keys).filter(
     ([key, value]) => key !== seedKey && groups.every(({ keys }) => keys[key] === value),
@@ -43,14 +47,13 @@ function describeHead({ groups, algorithms, seedKey, firstSeed, count, stride }:
   return (
     `${fixed.map((pair) => pair.join('=')).join('&')}, ${seedKey === 'seed' ? 'seeds' : 'ties'} ${firstSeed} to ${firstSeed + count - 1}${then}\n` +
     'Cost over the optimum: mean ± 95% confidence, worst, and the share solved optimally.\n\n' +
-    line('', algorithms)
+    line(plan, '', algorithms)
   );
 }
 
-/** Of one group of the plan, or with none, of all. */
-function describeRows(plan: Plan, rows: StudyRow[], group?: Group): string {
-  const cells = plan.algorithms.map((algorithm) => cell(rows, algorithm));
-  return line(group ? label(plan, group) : 'all', cells);
+function describeRows(plan: Plan, rows: StudyRow[], name: string): string {
+  const cells = plan.algorithms.map((algorithm) => cell(rows, algorithm, ratioDigits(plan.groups)));
+  return line(plan, name, cells);
 }
 
 function describeFoot(plan: Plan, rows: StudyRow[]): string {
@@ -78,7 +81,7 @@ function describeFoot(plan: Plan, rows: StudyRow[]): string {
     });
     lines.push(`Mean time: ${means.join(', ')}.`);
   }
-  return `${plan.groups.length > 1 ? describeRows(plan, rows) : ''}\n${lines.join('\n')}\n`;
+  return `${plan.groups.length > 1 ? describeRows(plan, rows, 'all') : ''}\n${lines.join('\n')}\n`;
 }
 
 interface Writer {
@@ -105,7 +108,11 @@ export function writerOf(
     add(rows) {
       all.push(...rows);
       if (all.length % plan.count !== 0) return '';
-      return describeRows(plan, all.slice(-plan.count), plan.groups[all.length / plan.count - 1]);
+      return describeRows(
+        plan,
+        all.slice(-plan.count),
+        labelsOf(plan)[all.length / plan.count - 1],
+      );
     },
     foot: () => describeFoot(plan, all),
   };

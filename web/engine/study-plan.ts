@@ -1,7 +1,7 @@
 // What a study asks for, checked whole before any of it runs.
 import type { Engine } from './client.ts';
 import { InputError, message } from './errors.ts';
-import { choice, excerpt, isViewKey, joinKeys, splitKeys } from './link/keys.ts';
+import { choice, excerpt, isViewKey, splitKeys } from './link/keys.ts';
 import { asRecipeKeys } from './solver.ts';
 import { STUDIED, type Studied } from './study.ts';
 import { requireWhole } from './study-pool.ts';
@@ -59,8 +59,12 @@ export interface Plan {
   notices: Message[];
 }
 
+/** Only what would split a value is escaped, so that an error can quote the rest as it was typed. */
 export function recipeOf(keys: Record<string, string>): string {
-  return joinKeys(Object.entries(keys));
+  const escaped = (text: string): string => text.replace(/[&=]/g, encodeURIComponent);
+  return Object.entries(keys)
+    .map((pair) => pair.map(escaped).join('='))
+    .join('&');
 }
 
 export function requireStudied(name: string): Studied {

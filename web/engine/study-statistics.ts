@@ -82,6 +82,8 @@ export interface Summary extends Estimate {
   worstRow: StudyRow;
   /** The rows on which the algorithm's tour is proved optimal. */
   solved: number;
+  /** The decimals to show. */
+  digits: number;
 }
 
 /** Requires a row, and the algorithm's cost in each. */
@@ -91,6 +93,7 @@ export function summarise(rows: StudyRow[], algorithm: Studied): Summary {
   return {
     ...estimateOver(rows, ratio),
     count: rows.length,
+    digits: ratioDigits(rows),
     unproved: rows.filter((row) => !row.optimal).length,
     worst: ratio(worstRow),
     worstRow,
@@ -114,7 +117,14 @@ export function duel(rows: StudyRow[], challenger: Studied, holder: Studied): Du
   };
 }
 
-/** To three decimals; upwards for an upper bound, so that it stays one. */
-export function roundRatio(ratio: number, isBound: boolean): number {
-  return (isBound ? Math.ceil(ratio * 1000 - 1e-9) : Math.round(ratio * 1000)) / 1000;
+/** Enough decimals that a tour which is not optimal never shows a ratio of 1. */
+export function ratioDigits(items: { n: number }[]): number {
+  const largest = items.reduce((most, { n }) => Math.max(most, n), 1000);
+  return Math.ceil(Math.log10(largest));
+}
+
+/** Upwards for an upper bound, so that it stays one. */
+export function roundRatio(ratio: number, isBound: boolean, digits = 3): number {
+  const scale = 10 ** digits;
+  return (isBound ? Math.ceil(ratio * scale - 1e-6) : Math.round(ratio * scale)) / scale;
 }

@@ -1,7 +1,13 @@
 // Figures as text. Whatever is taken against an unproved bound carries its ≤ or ≥.
 import { GUARANTEES, type Studied } from '../../engine/study.ts';
 import type { StudyRow } from '../../engine/study-row.ts';
-import { type Estimate, ratioOf, roundRatio, type Summary } from '../../engine/study-statistics.ts';
+import {
+  type Estimate,
+  ratioDigits,
+  ratioOf,
+  roundRatio,
+  type Summary,
+} from '../../engine/study-statistics.ts';
 import { formatNumber, isKey, t } from '../i18n/index.ts';
 import { language } from '../state/appearance.ts';
 import type { Study } from './session.ts';
@@ -12,12 +18,12 @@ export function nameOf(kind: 'family' | 'parameter' | 'algorithm' | 'cover', nam
   return isKey(key) ? t(key) : name;
 }
 
-export function formatRatio(ratio: number, isBound = false): string {
-  return (isBound ? '≤' : '') + formatNumber(roundRatio(ratio, isBound), 3);
+export function formatRatio(ratio: number, isBound = false, digits = 3): string {
+  return (isBound ? '≤' : '') + formatNumber(roundRatio(ratio, isBound, digits), digits);
 }
 
 export function rowRatio(row: StudyRow, algorithm: Studied): string {
-  return formatRatio(ratioOf(row, algorithm), !row.optimal);
+  return formatRatio(ratioOf(row, algorithm), !row.optimal, ratioDigits([row]));
 }
 
 export function formatMargin({ margin }: Estimate, digits = 3): string {
@@ -25,7 +31,10 @@ export function formatMargin({ margin }: Estimate, digits = 3): string {
 }
 
 export function formatMean(summary: Summary): string {
-  return formatRatio(summary.mean, summary.unproved > 0) + formatMargin(summary);
+  return (
+    formatRatio(summary.mean, summary.unproved > 0, summary.digits) +
+    formatMargin(summary, summary.digits)
+  );
 }
 
 /** Rounded down: 100% means every one. */
