@@ -47,7 +47,8 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       rest = lines.text();
       kind = "e";
     }
-    if (first && !is_one_of(kind, "p") && !to_number(Words(rest).peek())) continue;  // a title
+    const bool edge_like = is_one_of(kind, "e a") && to_number(Words(rest).peek());
+    if (first && !edge_like && !is_one_of(kind, "p")) continue;  // a title
     if (kind == "e" || is_one_of(kind, "e a")) {
       if (kind != "e" && kind != "E") edges.mark_directed();
       const auto take_city = [&] {

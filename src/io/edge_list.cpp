@@ -37,7 +37,7 @@ class EdgeListReader {
       notices_.push_back(message("read as part of the header, not as an edge")
                              .at_line(table_.sample[layout_.first_edge - 1].line));
     if (layout_.header && layout_.value) edges_.name_values((*layout_.header)[*layout_.value]);
-    if (guessing_) refuse_broken_matrix();
+    if (guessing_) refuse_lookalike(table_, layout_);
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
     if (guessing_) refuse_if_doubtful();
@@ -49,16 +49,6 @@ class EdgeListReader {
   }
 
  private:
-  void refuse_broken_matrix() const {
-    if (table_.sample.back().width < 4 || (layout_.header && headed_ends(*layout_.header))) return;
-    for (const Row& row : std::span(table_.sample).subspan(layout_.first_edge)) {
-      if (!is_one_of(row[layout_.ends.target], "0 1 2")) return;
-    }
-    fail(message("this looks like a matrix, but not a square one with its names first; if it is an "
-                 "edge list, choose the format “edges”"),
-         table_.sample[0].line);
-  }
-
   // A first row "n" or "n m", as programming contests write, when the rest bears it out.
   void read_counts() {
     const Row& first = table_.sample[layout_.first_edge];
@@ -91,6 +81,7 @@ class EdgeListReader {
   void read_rows() {
     Rows rows = table_.rows_from(layout_.first_edge);
     std::optional<std::int64_t> opening_comments;
+    if (layout_.first_edge > layout_.titles) opening_comments = rows.comment_count();
     while (rows.next()) {
       if (!opening_comments) opening_comments = rows.comment_count();
       const std::string_view source = rows.cell(layout_.ends.source);

@@ -56,6 +56,8 @@ struct EdgeLayout {
   bool units = false;  // the header has a second row
 };
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row);
+// Throws for other tables that would pass for an edge list.
+void refuse_lookalike(const Table& table, const EdgeLayout& layout);
 // Where every label is a whole number, puts the cities in increasing order.
 void sort_numbered_cities(std::vector<std::string>& labels, EdgeCollector& edges,
                           std::vector<Message>& notices);

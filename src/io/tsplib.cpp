@@ -44,7 +44,7 @@ class TsplibReader {
     if (key == "name") {
       name_ = clean_name(keyword.value);
     } else if (key == "type") {
-      if (!is_one_of(first_word(keyword), "tsp atsp hcp")) refuse(keyword, "TYPE");
+      if (is_one_of(first_word(keyword), "cvrp vrp sop tour")) refuse(keyword, "TYPE");
     } else if (key == "dimension") {
       const std::int64_t n = require_whole(first_word(keyword), keyword.line);
       require_city_count(n, keyword.line);

@@ -101,7 +101,7 @@ TEST_CASE("TSPLIB edge lists", "[io]") {
   for (const char* end : {"-1\nEOF\n", "-1\n", "EOF\n"}) {
     reads_as(hcp("EDGE_LIST", edges + end), paw);
   }
-  reads_as("My graph\n" + io::lower_case(hcp("EDGE_LIST", edges + "-1\nEOF")), paw);
+  reads_as("Type of graph: paw\n" + io::lower_case(hcp("EDGE_LIST", edges + "-1\nEOF")), paw);
   reads_as(replaced(hcp("EDGE_LIST", edges + "-1\n"), ' ', "\t"), paw);
   reads_as(hcp("ADJ_LIST", "1 2 3 -1 2\n3 -1\n3 4 -1\n4 -1\n-1\n"), paw);
   reads_as(hcp("EDGE_LIST", "1 2\n-1\n"), "1 2 3 4 | 1-2");
@@ -179,7 +179,8 @@ TEST_CASE("TSPLIB points give the pairs that a comparison of all pairs gives", "
 
 TEST_CASE("DIMACS", "[io]") {
   const std::string edges = "e 1 2\ne 1 3\nc between\ne 2 3\ne 3 4\n";
-  for (const char* header : {"c x\np edge 4 4\n", "p 4 4\n", "P COL 4 4 11\n", "", "A title\n"}) {
+  for (const char* header :
+       {"c x\np edge 4 4\n", "p 4 4\n", "P COL 4 4 11\n", "", "A title\n", "Graph 1\n"}) {
     reads_as(header + edges, paw);
   }
   const std::string twice = edges + "E 2 1\nE 3 1\nE 3 2\nE 4 3\n";
@@ -251,6 +252,10 @@ TEST_CASE("edge lists, by name", "[io]") {
              "B,D\n") == "A B C D | A B-C A B-D");
   notes("Source,Target,Type\nA,B,Directed\nB,C,Directed\n", "directed edges");
 
+  notes("Source,Target\n#a,b\nb,c\nc,d\n", "skipped as comments (# or %): 1");
+  refuses("(1, 2)\n(2, 3)\n", "without brackets or colons");
+  refuses("1: 2 3\n2: 1 3\n3: 1 2\n", "without brackets or colons");
+  refuses("Id,Label\n1,Ann\n2,Bob\n", "a table of cities");
   const std::string doubtful = "Person,Friend\n" + edges;
   refuses(doubtful, "line 1: “Person” and “Friend” appear nowhere else");
   reads_as(doubtful, named_paw, as("edges-with-header"));

@@ -131,4 +131,9 @@ export const io: Patterns = {
     'ce n’est pas un fichier texte ; enregistrez un classeur en CSV, et décompressez une archive',
   'the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8':
     'le texte n’est pas en UTF-8, et a été lu en Windows-1252 ; si des noms semblent faux, enregistrez-le en UTF-8',
+
+  'write a pair of cities a line, without brackets or colons; if “{0}” is a name, choose the format “edges”':
+    'écrivez une paire de villes par ligne, sans parenthèses ni deux-points ; si « {0} » est un nom, choisissez le format « edges »',
+  'this looks like a table of cities; if it lists edges, choose the format “edges”':
+    'cela ressemble à une table de villes ; si elle donne des arêtes, choisissez le format « edges »',
 };
