@@ -23,9 +23,9 @@ bool has_triangle(const TwoMatching& matching, std::span<const City> cities) {
   });
 }
 
-// A bound without an LP. If a has only the neighbours b and c, a triangle-free 2-matching can
-// always exchange bc for ab or ac; so drop bc, and take a largest 2-matching of what is left.
-int bound_without_bases(const Graph& graph, TwoMatching start) {
+// If a has only the neighbours b and c, a triangle-free 2-matching can always exchange bc for ab or
+// ac. So dropping bc keeps the largest size, and often brings the plain 2-matching down to it.
+Graph without_bases(const Graph& graph) {
   const std::vector<Edge> edges = graph.edges();
   std::vector<bool> dropped(edges.size());
   const auto index_of = [&](City u, City v) {
@@ -47,7 +47,6 @@ int bound_without_bases(const Graph& graph, TwoMatching start) {
     if (base.size() != 2 || !graph.has_edge(base[0], base[1])) continue;
     if (dropped[index_of(base[0], base[1])]) continue;
     dropped[index_of(base[0], base[1])] = true;
-    if (start.contains(base[0], base[1])) start.remove(base[0], base[1]);
     for (const City city : base) {
       if (--degree[city] == 2) apexes.push_back(city);
     }
@@ -56,7 +55,7 @@ int bound_without_bases(const Graph& graph, TwoMatching start) {
   for (std::size_t index = 0; index < edges.size(); ++index) {
     if (!dropped[index]) kept.push_back(edges[index]);
   }
-  return largest_two_matching(Graph(graph.n(), kept), std::move(start)).matching.size();
+  return {graph.n(), kept};
 }
 
 // A component whose largest 2-matching holds a triangle.
@@ -67,7 +66,8 @@ class Part {
     search(first_patience / 20, deadline);
     // A matching cannot be interrupted: on a huge graph, start none that would overrun the limit.
     if (is_open() && deadline.remaining() > (graph_.n() > 100'000 ? deadline.elapsed() / 2 : 0)) {
-      bound_ = bound_without_bases(graph_, search_.best());
+      reduced_ = without_bases(graph_);
+      bound_ = largest_two_matching(reduced_, inside(reduced_, search_.best())).matching.size();
     }
     if (bound_ < largest.size()) proof_ = Proof::components;
     search(first_patience, deadline);
@@ -79,9 +79,9 @@ class Part {
   bool is_open() const { return matching().size() < bound_; }
 
   void close_gap(LpBackend* backend, const Deadline& deadline) {
-    if (graph_.edge_count() > most_prover_edges) return;
+    if (reduced_.n() == 0 || reduced_.edge_count() > most_prover_edges) return;
     if (backend == nullptr) return search(last_patience, deadline);
-    Prover prover(graph_, TwoMatching(graph_.n()), Banned::triangles, bound_, *backend);
+    Prover prover(reduced_, TwoMatching(graph_.n()), Banned::triangles, bound_, *backend);
     for (int guide_size = -1;
          is_open() && !prover.found() && !prover.failed() && !deadline.passed();) {
       if (guide_size < matching().size()) prover.guide(matching());
@@ -102,6 +102,7 @@ class Part {
   }
 
   Graph graph_;
+  Graph reduced_;  // for bounds only; empty if there was no need or no time
   TriangleFreeSearch search_;
   int bound_;
   Proof proof_ = Proof::two_matching;

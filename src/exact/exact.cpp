@@ -20,11 +20,7 @@ std::int64_t next_offer(const Graph& graph, std::int64_t work) {
 
 // The kernel's largest 2-matching, grown from what is left of the graph's.
 LargestTwoMatching largest_in(const Kernel& kernel, const LargestTwoMatching& largest) {
-  TwoMatching start = largest.matching;
-  for (const auto [u, v] : edges_of(start)) {
-    if (!kernel.graph.has_edge(u, v)) start.remove(u, v);
-  }
-  return largest_two_matching(kernel.graph, std::move(start));
+  return largest_two_matching(kernel.graph, inside(kernel.graph, largest.matching));
 }
 
 void seek_hamiltonian_cycle(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,

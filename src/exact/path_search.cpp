@@ -11,6 +11,7 @@ namespace {
 constexpr int work_of_change = 12;  // a cut or a join, against one edge looked at
 constexpr int smallest_tree = 32;   // in work
 constexpr int most_loss_ventured = 3;
+constexpr std::int64_t longest_repair = 1'000'000;
 
 }  // namespace
 
@@ -68,11 +69,11 @@ std::int64_t PathSearch::random_scale(int most_doublings) {
 // work on the new ends alone, and undo it all if they do not make it good.
 void PathSearch::venture(City root) {
   const int before = size();
-  const std::int64_t budget = smallest_tree * random_scale(30);
+  const std::int64_t budget = smallest_tree * random_scale(19);
   journal_.clear();
   new_ends_.clear();
   if (explore(root, budget, most_loss_ventured)) {
-    const std::int64_t stop = work_ + 2 * budget;
+    const std::int64_t stop = work_ + std::min(2 * budget, longest_repair);
     while (size() <= before && work_ < stop && !new_ends_.empty()) {
       City& end = new_ends_[random_.below(new_ends_.size())];
       if (can_move(end)) {

@@ -41,8 +41,8 @@ bool Piece::wants_prover() const {
   if (backend_ == nullptr || (prover_ && prover_->failed())) return false;
   if (prover_) return prover_work_ < 3 * search_work_;
   const std::int64_t n = kernel_.graph.n();
-  return search_->work_since_gain() >
-         100'000 + 50 * kernel_.graph.edge_count() + n * (600 + n / 20);
+  return search_->work_since_gain() > 100'000 + 50 * kernel_.graph.edge_count() +
+                                          n * (600 + std::min<std::int64_t>(n / 20, 1000));
 }
 
 void Piece::search_turn() {

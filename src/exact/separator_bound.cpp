@@ -5,8 +5,10 @@
 #include "prove/disjoint_sets.hpp"
 
 namespace tsp12 {
+namespace {
 
-int separator_bound(const Graph& graph, const Witness& witness) {
+// Each component outside U holds at most its share of the witness's sum.
+int bound_by_witness(const Graph& graph, const Witness& witness) {
   const City n = graph.n();
   DisjointSets outside_u(n);
   DisjointSets rest(n);
@@ -43,6 +45,44 @@ int separator_bound(const Graph& graph, const Witness& witness) {
     if (component == city) bound += std::min(share[city], size[city] == n ? n : size[city] - 1);
   }
   return bound;
+}
+
+// Tries as U the k cities of highest degree, for every k, by putting them back one at a time.
+int bound_by_hubs(const Graph& graph) {
+  const City n = graph.n();
+  const int least_degree = 3 + 3 * graph.edge_count() / n;
+  std::vector<City> hubs;
+  for (City city = 0; city < n; ++city) {
+    if (graph.degree(city) >= least_degree) hubs.push_back(city);
+  }
+  if (hubs.empty()) return n;
+  std::stable_sort(hubs.begin(), hubs.end(),
+                   [&](City a, City b) { return graph.degree(a) < graph.degree(b); });
+  DisjointSets components(n);
+  std::vector<bool> is_back(n);
+  int bound = 2 * n;
+  const auto put_back = [&](City city) {
+    is_back[city] = true;
+    bound -= 2;
+    for (const City other : graph.neighbours(city)) {
+      if (is_back[other] && components.unite(city, other)) ++bound;
+    }
+  };
+  for (City city = 0; city < n; ++city) {
+    if (graph.degree(city) < least_degree) put_back(city);
+  }
+  int best = n;
+  for (const City hub : hubs) {
+    best = std::min(best, bound);
+    put_back(hub);
+  }
+  return best;
+}
+
+}  // namespace
+
+int separator_bound(const Graph& graph, const Witness& witness) {
+  return std::min(bound_by_witness(graph, witness), bound_by_hubs(graph));
 }
 
 }  // namespace tsp12

@@ -1,7 +1,6 @@
-// A bound from the witness of a largest 2-matching, with no LP. Remove its set U, whose cities hold
-// at most two edges each. Every component left holds at most its share of the witness's sum; and,
-// unless it is the whole graph, at most one edge fewer than it has cities, or it would hold a
-// cycle.
+// A bound with no LP. Remove a set U of cities, which hold at most two edges each. Every component
+// left, unless it is the whole graph, holds fewer edges than cities, or it would hold a cycle. U is
+// taken from the witness of a largest 2-matching, and from the cities of highest degree.
 #pragma once
 
 #include "graph/graph.hpp"
@@ -9,7 +8,7 @@
 
 namespace tsp12 {
 
-// No tour has more 1-edges than this. O(n + m).
+// No tour has more 1-edges than this. O(n log n + m).
 int separator_bound(const Graph& graph, const Witness& witness);
 
 }  // namespace tsp12

@@ -7,12 +7,15 @@ namespace tsp12 {
 
 SweepOrder sweep_order(const Graph& graph, Random& random, std::int64_t& work) {
   constexpr std::size_t most_candidates = 20 * widest_frontier;
+  constexpr std::int64_t most_work = 50'000'000;
   constexpr int unseen = -1;
   constexpr int placed = -2;
   std::vector<int> seen_at(graph.n(), unseen);
   std::vector<int> to_come(graph.n());  // neighbours not yet placed
   for (City city = 0; city < graph.n(); ++city) to_come[city] = graph.degree(city);
   work += graph.n();
+  // A hub is weighed again at each step while it waits, which could take quadratic time.
+  const std::int64_t stop = work + std::min(std::int64_t{1000} * graph.n(), most_work);
   SweepOrder order;
   int width = 0;
   const auto growth = [&](City city) {
@@ -28,7 +31,7 @@ SweepOrder sweep_order(const Graph& graph, Random& random, std::int64_t& work) {
   const int noise = 1 << random.below(5);
   std::vector<City> candidates{random.below(graph.n())};
   while (!candidates.empty()) {
-    if (width >= widest_frontier || candidates.size() > most_candidates) return {};
+    if (width >= widest_frontier || candidates.size() > most_candidates || work > stop) return {};
     std::tuple best{widest_frontier, 0, 0, no_city};
     for (const City city : candidates) {
       best = std::min(best, {growth(city), to_come[city],

@@ -60,4 +60,11 @@ std::vector<Edge> edges_of(const TwoMatching& matching) {
   return edges;
 }
 
+TwoMatching inside(const Graph& graph, TwoMatching matching) {
+  for (const auto [u, v] : edges_of(matching)) {
+    if (!graph.has_edge(u, v)) matching.remove(u, v);
+  }
+  return matching;
+}
+
 }  // namespace tsp12

@@ -31,4 +31,7 @@ class Components {
 // Each edge once, with u < v, in increasing order.
 std::vector<Edge> edges_of(const TwoMatching& matching);
 
+// Those of its edges that the graph has.
+TwoMatching inside(const Graph& graph, TwoMatching matching);
+
 }  // namespace tsp12

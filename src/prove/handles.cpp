@@ -10,6 +10,7 @@ namespace {
 constexpr int unreached = -1;
 constexpr int in_handle = -2;
 constexpr int widest_bottleneck = 40;
+constexpr std::int64_t most_work = 10'000'000;  // for all the handles of one round
 
 }  // namespace
 
@@ -30,10 +31,10 @@ Handles::Handles(const Program& program, std::span<const double> values,
 
 std::vector<City> Handles::widening(std::span<const City> handle) {
   int sent = 0;
-  while (sent < widest_bottleneck && send_one(handle)) ++sent;
+  while (sent < widest_bottleneck && work_ < most_work && send_one(handle)) ++sent;
   for (const int column : used_) flow_[column] = 0;
   used_.clear();
-  if (sent == widest_bottleneck) return {};
+  if (sent == widest_bottleneck || work_ >= most_work) return {};
   std::vector<City> added(reached_.begin() + std::ssize(handle), reached_.end());
   std::sort(added.begin(), added.end());
   return added;
@@ -46,6 +47,7 @@ bool Handles::send_one(std::span<const City> handle) {
   for (const City city : handle) entered_by_[city] = in_handle;
   for (std::size_t next = 0; next < reached_.size(); ++next) {
     const City city = reached_[next];
+    work_ += std::ssize(program_.columns_at(city));
     for (const int column : program_.columns_at(city)) {
       City head = program_.other_end(column, city);
       if (!is_free_[column] || entered_by_[head] != unreached) continue;

@@ -4,6 +4,7 @@
 // minimum cut in the free edges.
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -29,6 +30,7 @@ class Handles {
   std::vector<int> used_;
   std::vector<int> entered_by_;
   std::vector<City> reached_;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace tsp12

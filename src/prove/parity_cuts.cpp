@@ -16,6 +16,7 @@ namespace {
 
 constexpr double dearest_sum = 0.9;
 constexpr std::size_t most_cuts = 200;
+constexpr std::size_t most_terms = 200'000;
 constexpr std::int64_t most_work = 20'000'000;
 
 struct Sum {
@@ -136,8 +137,9 @@ std::vector<Row> parity_cuts(const Program& program, std::span<const Row* const>
   std::vector<Row> cuts;
   // Cuts from the same rows are nearly parallel: they would slow the LP and add little.
   std::vector<int> uses(rows.size());
+  std::size_t terms = 0;
   for (const auto& [cost, chosen] : Elimination(rows, values).run()) {
-    if (cuts.size() == most_cuts) break;
+    if (cuts.size() == most_cuts || terms > most_terms) break;
     if (std::any_of(chosen.begin(), chosen.end(), [&](int row) { return uses[row] >= 2; }))
       continue;
     const auto degree_rows =
@@ -145,6 +147,7 @@ std::vector<Row> parity_cuts(const Program& program, std::span<const Row* const>
     std::vector<int> widened = handles.widening(std::span(chosen).first(degree_rows));
     widened.insert(widened.end(), chosen.begin(), chosen.end());
     Row cut = halve(rows, widened, values);
+    terms += cut.columns.size();
     if (violation(cut, values) < least_violation) continue;
     for (const int row : chosen) ++uses[row];
     cuts.push_back(std::move(cut));

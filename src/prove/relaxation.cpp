@@ -97,7 +97,7 @@ std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
     return std::nullopt;
   }
   for (double& value : solution->values) value = value > 0 ? std::min(value, 1.0) : 0;
-  work_ += 20'000 + 30 * size + solution->iterations * (500 + size / 2);
+  work_ += 20'000 + 30 * size + solution->iterations * (500 + std::min(size / 2, 5000 + size / 50));
   return solution;
 }
 
