@@ -2,7 +2,7 @@ import './compare.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { ALGORITHMS, type Algorithm, type Instance, type Report } from '../../engine/types.ts';
-import { formatNumber, formatSeconds, t } from '../i18n/index.ts';
+import { formatNumber, formatRatio, formatSeconds, t } from '../i18n/index.ts';
 import { LayoutSwitch } from '../stage/LayoutSwitch.tsx';
 import { Stage } from '../stage/Stage.tsx';
 import { layoutName, moved, scene } from '../state/showing.ts';
@@ -16,6 +16,10 @@ import { ENUMERATION_SECONDS, type Rivals, useRivals } from './rivals.ts';
 
 /** The slowest last. */
 const ORDER: Algorithm[] = ['patch', 'match', 'triangle-free', 'exact', 'enumerate'];
+
+function isOver({ instance, cancel }: Rivals): boolean {
+  return instance !== null && cancel === null;
+}
 
 function Picture({ instance, report }: { instance: Instance; report: Report }): JSX.Element {
   const own = useMemo(() => {
@@ -69,7 +73,9 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
         <Picture instance={instance} report={report} />
       ) : (
         <div class="stage">
-          <p class="vacant">{t(report ? 'undrawable' : 'solving')}</p>
+          <p class="vacant">
+            {t(report ? 'undrawable' : isOver(rivals) ? 'abandoned' : 'solving')}
+          </p>
         </div>
       )}
     </div>
@@ -98,7 +104,7 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
         <b data-testid="cost">{formatNumber(report.cost)}</b>
         {report.polished && ` (${t('scale.polished')} ${formatNumber(report.polished.cost)})`}
       </td>
-      <td>{formatNumber(report.cost / bound, 3)}</td>
+      <td>{formatRatio(report.cost, bound)}</td>
       <td>{report.guarantee ?? (report.optimal ? '1' : t('compare.none'))}</td>
       <td>{formatSeconds(report.seconds)}</td>
     </>
@@ -116,7 +122,7 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
               cells(rivals.reports[name])
             ) : (
               <td colSpan={4} class="hint">
-                {t('compare.waiting')}
+                {isOver(rivals) ? '–' : t('compare.waiting')}
               </td>
             )}
           </tr>
@@ -127,6 +133,7 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
           {bound > 0 &&
             `${t(proved ? 'compare.ratio.optimum' : 'compare.ratio.bound', { bound })} ${t('compare.note', { seconds: ENUMERATION_SECONDS })}`}
         </p>
+        {rivals.cancel && <Button onClick={rivals.cancel}>{t('cancel')}</Button>}
         <LayoutSwitch />
       </div>
     </div>
@@ -134,7 +141,7 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
 }
 
 export function CompareView(): JSX.Element {
-  const rivals = useRivals(ORDER).value;
+  const rivals = useRivals(ORDER);
   return (
     <div class="compare">
       <Pane side={0} rivals={rivals} />

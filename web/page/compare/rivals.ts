@@ -1,5 +1,5 @@
 // Several algorithms on the instance on show, one after another, in a worker of their own.
-import { type ReadonlySignal, useSignal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import type { Algorithm, Instance, Report } from '../../engine/types.ts';
 import { spawnEngine } from '../engine.ts';
@@ -13,31 +13,41 @@ export const ENUMERATION_SECONDS = 1;
 export interface Rivals {
   instance: Instance | null;
   reports: Partial<Record<Algorithm, Report>>;
+  /** Ends the run under way, which keeps its best tour, and drops the rest. Null when all is done. */
+  cancel: (() => void) | null;
 }
 
 const engine = spawnEngine();
 
 /** Fills in as the runs end. `algorithms` must be a constant. */
-export function useRivals(algorithms: readonly Algorithm[]): ReadonlySignal<Rivals> {
-  const rivals = useSignal<Rivals>({ instance: null, reports: {} });
+export function useRivals(algorithms: readonly Algorithm[]): Rivals {
+  const rivals = useSignal<Rivals>({ instance: null, reports: {}, cancel: null });
   const { instance, options } = run.value ?? {};
   useEffect(() => {
     if (!instance || !options) return;
     const controller = new AbortController();
     const { signal } = controller;
+    let wanted = true;
+    let reports = {};
+    const publish = (cancel: Rivals['cancel']): void => {
+      if (wanted) rivals.value = { instance, reports, cancel };
+    };
     const solveAll = async (): Promise<void> => {
-      let reports = {};
       for (const algorithm of algorithms) {
         const most = algorithm === 'enumerate' ? ENUMERATION_SECONDS : Infinity;
         const own = { ...options, algorithm, time_limit: Math.min(options.time_limit, most) };
         const report = await engine.solve(instance, solveOptions(own, instance), { signal });
-        if (signal.aborted) return;
         reports = { ...reports, [algorithm]: report };
-        rivals.value = { instance, reports };
+        publish(() => controller.abort());
       }
     };
-    solveAll().catch((cause: unknown) => signal.aborted || showError(cause));
-    return () => controller.abort();
+    solveAll()
+      .catch((cause: unknown) => signal.aborted || showError(cause))
+      .finally(() => publish(null));
+    return () => {
+      wanted = false;
+      controller.abort();
+    };
   }, [instance, options]);
-  return rivals;
+  return rivals.value;
 }

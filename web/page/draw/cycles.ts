@@ -17,7 +17,7 @@ export function isRingOnScreen({ width, height }: Placement, { x, y, radius }: R
 
 export function paintDiscs({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
   placement.rings?.forEach((ring, cycle) => {
-    if (ring.radius < 10 || !isRingOnScreen(placement, ring)) return;
+    if ((placement.unit < 11 && ring.radius < 30) || !isRingOnScreen(placement, ring)) return;
     const color = scene.epoch.impure[cycle] ? palette.impure : palette.pure;
     const opacity = ring.radius > LARGE_DISC ? 0.5 : 1;
     painter.circles([ring.x, ring.y, ring.radius], { fill: { color, opacity } });

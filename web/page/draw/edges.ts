@@ -97,7 +97,7 @@ export function paintExchange(
   const few = entering.length <= 2 * MAX_STRESSED_EDGES;
   const glow = few ? pens.added : { ...pens.added, width: 2.5 + 1.5 * pens.one.width };
   if (grown > 0) arcsOf(placement, entering, grown).stroke(painter, glow);
-  paintEdges(easel, placement, scene.resting, 0.35);
+  paintEdges(easel, placement, scene.resting, pens.one.width > 1 ? 0.35 : 0.6);
   paintEdges(easel, placement, scene, 1);
   const leaving = [...removed.ones, ...removed.twos];
   arcsOf(placement, leaving).stroke(painter, { ...pens.removed, opacity: cut });

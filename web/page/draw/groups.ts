@@ -72,6 +72,9 @@ export function paintGroups(easel: Easel, scene: Scene, placement: Placement): v
     arcsInGroups(scene.story).map((link) => [scene.epoch.cycleOf[link[0]], link]),
   );
   const bold = standingOut(scene);
+  // Round a long winding cycle, an outline would only hide the merge.
+  const winding = !placement.rings && scene.epoch.cycles[bold[0].cycles[0]].length > 30;
+  if (winding && scene.exchanging) return;
   const paint = (groups: Group[], isBold: boolean): void =>
     paintOutline(easel, scene, placement, groups, links, isBold);
   if (bold.length <= MAX_LABELLED) {

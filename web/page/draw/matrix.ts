@@ -28,7 +28,7 @@ export function paintMatrix(easel: Easel, scene: Scene, placement: Placement, fo
   const { painter, palette } = easel;
   const { instance, tour } = scene.story;
   const { xy, unit, width, height } = placement;
-  const cell = unit > 5 ? 0.88 * unit : Math.max(1.5, unit);
+  const cell = unit > 5 ? 0.88 * unit : Math.max(2, unit);
   const centres = (pairs: ArrayLike<number>): [number, number][] => {
     const points: [number, number][] = [];
     const add = (x: number, y: number): void => {
@@ -65,7 +65,11 @@ export function paintMatrix(easel: Easel, scene: Scene, placement: Placement, fo
   const stride = Math.ceil(Math.max((edges.length * inView) / MAX_CELLS, edges.length / 400_000));
   const sample: number[] = [];
   for (let i = 0; i < edges.length; i += 2 * stride) sample.push(edges[i], edges[i + 1]);
-  fill(squares(centres(sample), cell), palette.faint, scene.subject === 'instance' ? 1 : 0.6);
+  fill(
+    squares(centres(sample), cell),
+    palette.faint,
+    scene.subject === 'instance' || unit < 4 ? 1 : 0.6,
+  );
 
   fill(squares(centres([...scene.added.ones, ...scene.added.twos]), cell + 9), palette.added);
   const parts = [scene, scene.resting, scene.added];

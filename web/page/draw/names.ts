@@ -82,6 +82,8 @@ function paintBeside(
       if (box.left < 0 || box.right > placement.width || box.top < 0) continue;
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
+      const ground = { color: palette.paper, width: size, opacity: 0.7 };
+      painter.lines([box.left + down, y, box.right - down, y], ground);
       painter.text(name, x, y, { color: palette.ink, size, align: 'center' });
       break;
     }

@@ -144,9 +144,14 @@ export function isOnScreen({ xy, width, height }: Placement, city: number): bool
 export function cityAt(placement: Placement, x: number, y: number, reach: number): number {
   const { xy } = placement;
   let [nearest, least] = [-1, Infinity];
+  const { left, right } = boundsOf(xy);
+  // In the matrix a city is its whole row.
+  const inRow = placement.isMatrix && x > left - reach && x < right + reach;
   for (let city = 0; 2 * city < xy.length; city++) {
-    const apart = Math.hypot(xy[2 * city] - x, xy[2 * city + 1] - y);
+    const apart = Math.hypot(inRow ? 0 : xy[2 * city] - x, xy[2 * city + 1] - y);
     if (apart < least) [nearest, least] = [city, apart];
   }
-  return least <= Math.max(reach, cityRadius(placement, nearest) + 2) ? nearest : -1;
+  return least <= Math.max(reach, inRow ? placement.unit / 2 : cityRadius(placement, nearest) + 2)
+    ? nearest
+    : -1;
 }

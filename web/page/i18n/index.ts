@@ -55,6 +55,12 @@ export function formatNumber(value: number, digits?: number): string {
   return format.format(value);
 }
 
+/** With three decimals, or as many more as it takes not to pass for 1. */
+export function formatRatio(cost: number, bound: number): string {
+  const needed = cost > bound ? Math.ceil(Math.log10(bound / (cost - bound))) : 0;
+  return formatNumber(cost / bound, Math.max(3, needed));
+}
+
 export function formatSeconds(seconds: number): string {
   if (seconds >= 1) return `${formatNumber(seconds, 2)}\u00a0s`;
   return `${formatNumber(1000 * seconds, seconds < 0.01 ? 1 : 0)}\u00a0ms`;

@@ -16,14 +16,14 @@ import { pointsLayout } from './plain.ts';
 const SPRING = 30;
 const MAX_SPRINGS = 20_000;
 
-/** The cities that `from` reaches, nearest first, with their number of hops written to `hops`. */
-function search(graph: Graph, from: number, hops: Map<number, number>): number[] {
+/** The cities that `from` reaches, with their number of hops, plus 1, written to `hops`. */
+function search(graph: Graph, from: number, hops: Int32Array): number[] {
   const reached = [from];
-  hops.set(from, 0);
+  hops[from] = 1;
   for (const city of reached) {
     for (const next of graph.neighbours(city)) {
-      if (hops.has(next)) continue;
-      hops.set(next, (hops.get(city) as number) + 1);
+      if (hops[next] > 0) continue;
+      hops[next] = hops[city] + 1;
       reached.push(next);
     }
   }
@@ -31,32 +31,36 @@ function search(graph: Graph, from: number, hops: Map<number, number>): number[]
 }
 
 /** Springs cannot undo a fold, so each component starts spread by its hops from far-apart cities. */
-function unfoldedStart(instance: Instance): SimulationNodeDatum[] {
+function* unfoldedStart(instance: Instance): Job<SimulationNodeDatum[]> {
   const graph = graphOf(instance);
   const random = seededRandom();
   const nodes = new Array<SimulationNodeDatum>(instance.n);
+  const [seen, west, east, north, south] = Array.from(
+    { length: 5 },
+    () => new Int32Array(instance.n),
+  );
+  const pivots: [Int32Array, (city: number) => number][] = [
+    [west, (city) => seen[city]],
+    [east, (city) => west[city]],
+    [north, (city) => Math.min(west[city], east[city])],
+    [south, (city) => north[city] + Math.min(west[city], east[city])],
+  ];
   for (let first = 0; first < instance.n; first++) {
-    if (nodes[first]) continue;
-    const cities = search(graph, first, new Map());
-    const pivots: Map<number, number>[] = [];
-    const hops = (pivot: number, city: number): number => pivots[pivot].get(city) as number;
-    const addPivot = (remoteness: (city: number) => number): void => {
+    if (seen[first] > 0) continue;
+    const cities = search(graph, first, seen);
+    for (const [hops, remoteness] of pivots) {
       const far = cities.reduce((best, city) =>
-        remoteness(city) >= remoteness(best) ? city : best,
+        remoteness(city) > remoteness(best) ? city : best,
       );
-      pivots.push(new Map());
-      search(graph, far, pivots[pivots.length - 1]);
-    };
-    addPivot(() => 0);
-    addPivot((city) => hops(0, city));
-    addPivot((city) => Math.min(hops(0, city), hops(1, city)));
-    addPivot((city) => hops(2, city) + Math.min(hops(0, city), hops(1, city)));
+      search(graph, far, hops);
+      yield;
+    }
     const scatter = 2 * Math.sqrt(instance.n - cities.length);
     const [x, y] = [scatter * (random() - 0.5), 0.6 * scatter * (random() - 0.5)];
     for (const city of cities) {
       nodes[city] = {
-        x: SPRING * (x + (hops(0, city) - hops(1, city)) / 2 + random() - 0.5),
-        y: SPRING * (y + (hops(2, city) - hops(3, city)) / 2 + random() - 0.5),
+        x: SPRING * (x + (west[city] - east[city]) / 2 + random() - 0.5),
+        y: SPRING * (y + (north[city] - south[city]) / 2 + random() - 0.5),
       };
     }
   }
@@ -65,7 +69,7 @@ function unfoldedStart(instance: Instance): SimulationNodeDatum[] {
 
 export function* forceLayout(instance: Instance): Job<Layout> {
   const { n, edges } = instance;
-  const nodes = unfoldedStart(instance);
+  const nodes = yield* unfoldedStart(instance);
   const springs: { source: number; target: number }[] = [];
   const stride = 2 * Math.ceil(edges.length / 2 / MAX_SPRINGS);
   for (let i = 0; i < edges.length; i += stride) {

@@ -4,6 +4,8 @@ import {
   type Arrangement,
   GROUPED,
   obstruction,
+  outwardX,
+  outwardY,
   type Pose,
   STRONG,
   type Tie,
@@ -31,12 +33,33 @@ function tiedOrder(ties: Tie[][]): number[] {
   return [...order];
 }
 
+/** The tie that holds a ring to a much larger one, beside which it belongs. */
+function moorage({ poses, ties }: Arrangement, ring: number): Tie | undefined {
+  return ties[ring].find(
+    ({ there, weight }) => weight === GROUPED && poses[there.ring].radius > 6 * poses[ring].radius,
+  );
+}
+
+function moor(arrangement: Arrangement): void {
+  const { poses } = arrangement;
+  poses.forEach((pose, ring) => {
+    const seat = moorage(arrangement, ring)?.there;
+    if (!seat) return;
+    const host = poses[seat.ring];
+    const apart = host.radius + pose.radius + 1.05 * RING_GAP;
+    pose.x = host.x + apart * outwardX(host, seat);
+    pose.y = host.y + apart * outwardY(host, seat);
+  });
+}
+
 /** For many rings: columns filled downwards and upwards in turn. */
-function packInColumns({ poses, ties, halfHeight }: Arrangement): void {
+function packInColumns(arrangement: Arrangement): void {
+  const { poses, ties, halfHeight } = arrangement;
+  const packed = tiedOrder(ties).filter((ring) => !moorage(arrangement, ring));
   const side = (pose: Pose): number => 2 * pose.radius + 1.05 * RING_GAP;
   const columns: Pose[][] = [];
   let filled = Infinity;
-  for (const pose of tiedOrder(ties).map((ring) => poses[ring])) {
+  for (const pose of packed.map((ring) => poses[ring])) {
     if (filled + side(pose) > 2 * halfHeight + RING_GAP) {
       columns.push([]);
       filled = 0;
@@ -116,6 +139,7 @@ function tangle(rings: Ring[], ties: Tie[]): number {
 export function* roughOut(arrangement: Arrangement): Job<void> {
   const { poses, halfWidth, halfHeight } = arrangement;
   packInColumns(arrangement);
+  moor(arrangement);
   if (poses.length < 3 || poses.length > MAX_RELAXED_RINGS) return;
   const ties = arrangement.ties.flat().filter(({ here, there }) => here.ring < there.ring);
   const random = seededRandom();
@@ -135,10 +159,11 @@ export function* roughOut(arrangement: Arrangement): Job<void> {
     }
     yield;
   }
+  moor(arrangement);
 }
 
 /** Puts each free ring, the largest first, at the nearest clear place along a spiral. */
-export function separate({ poses, field, free }: Arrangement): void {
+export function* separate({ poses, field, free }: Arrangement): Job<void> {
   for (const ring of free.toSorted((a, b) => poses[b].radius - poses[a].radius)) {
     const { x, y } = poses[ring];
     for (let turn = 0, reach = 0; field.blocker(poses[ring], ring) >= 0; turn++) {
@@ -148,5 +173,6 @@ export function separate({ poses, field, free }: Arrangement): void {
       poses[ring].y = y + reach * dy;
     }
     field.add(ring);
+    yield;
   }
 }

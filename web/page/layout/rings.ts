@@ -117,9 +117,7 @@ export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): 
   yield;
   if (later) startFrom(later, epoch, arrangement);
   else yield* roughOut(arrangement);
-  yield;
-  separate(arrangement);
-  yield;
+  yield* separate(arrangement);
   if (poses.length > 1) yield* improve(arrangement);
 
   const layout = blankLayout(seats.length);

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatNumber, t } from '../i18n/index.ts';
+import { formatRatio, t } from '../i18n/index.ts';
 import { run } from '../state/run.ts';
 
 /** The algorithm's own cost, whatever the step on show; a polished tour is reported apart. */
@@ -18,7 +18,7 @@ export function Figures(): JSX.Element | null {
   const unproved = !optimal && (searches || stopped !== null);
   return (
     <div class="figures">
-      <dl class={cost >= 100_000 ? 'long' : ''}>
+      <dl class={cost >= 10_000 ? 'long' : ''}>
         <div>
           <dt>{t('figure.tour')}</dt>
           <dd data-testid="tour-cost">{cost}</dd>
@@ -29,7 +29,7 @@ export function Figures(): JSX.Element | null {
         </div>
         <div>
           <dt>{t('figure.ratio')}</dt>
-          <dd data-testid="ratio">{formatNumber(cost / bound, 3)}</dd>
+          <dd data-testid="ratio">{formatRatio(cost, bound)}</dd>
         </div>
       </dl>
       <p class="verdict hint" data-testid="verdict">

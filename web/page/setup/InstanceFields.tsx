@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { ALGORITHMS, type Family, type Parameter } from '../../engine/types.ts';
 import { isKey, t } from '../i18n/index.ts';
 import { families } from '../state/runner.ts';
-import { setOptions, setSource, viewField } from '../state/view.ts';
+import { setOptions, setSource, view, viewField } from '../state/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { DraftInput, Field, Select, TextField } from '../ui/fields.tsx';
 import { sizesFor } from './sizes.ts';
@@ -26,6 +26,16 @@ function nameOf(kind: string, name: string): string {
 function setValue(key: string, value: string): void {
   const now = source.peek();
   if (now.kind === 'recipe') setSource({ ...now, values: { ...now.values, [key]: value } });
+}
+
+/** A worst case starts aimed at the algorithm on show, where it can be. */
+function chooseFamily(name: string): void {
+  const { algorithm } = view.peek().options;
+  const parameters = families.peek().find((other) => other.name === name)?.parameters;
+  const aimed = parameters?.some(
+    ({ key, choices }) => key === 'target' && choices.includes(algorithm),
+  );
+  setSource({ kind: 'recipe', family: name, values: aimed ? { target: algorithm } : {} });
 }
 
 function ParameterField({ parameter }: { parameter: Parameter }): JSX.Element {
@@ -106,7 +116,7 @@ export function InstanceFields(): JSX.Element {
         label={t('setup.family')}
         value={family.value?.name ?? ''}
         options={options}
-        onChange={(name) => name && setSource({ kind: 'recipe', family: name, values: {} })}
+        onChange={(name) => name && chooseFamily(name)}
       />
       {family.value && <Size of={family.value} />}
       <Parameters folded={false} />

@@ -16,6 +16,7 @@ import {
 } from '../draw/placement.ts';
 import { fitScene, paintScene } from '../draw/scene.ts';
 import { arrange, withMoves } from '../layout/arrange.ts';
+import { bendsOf } from '../layout/bends.ts';
 import type { Layout } from '../layout/layout.ts';
 import { reducedMotion } from '../state/appearance.ts';
 import { speed } from '../state/playback.ts';
@@ -130,7 +131,10 @@ export class Board {
       drawn.arranged !== arranged ||
       bandHeight(drawn.scene, from) !== bandHeight(scene, from)
     ) {
-      this.move = { from, start: now };
+      // A move that interrupts another must not keep every earlier one alive through its bends.
+      const bend = bendsOf(drawn.arranged, scene.story.report.edges);
+      this.startFade(now);
+      this.move = { from: this.move ? { ...from, bend } : from, start: now };
     } else {
       this.startFade(now);
       const next = drawn.scene.story === scene.story && drawn.scene.frame + 1 === scene.frame;

@@ -42,7 +42,8 @@ async function isAllowed({ source, options }: Request): Promise<boolean> {
       ? { n: source.instance.n, edges: source.instance.edges.length / 2 }
       : await engine.call('recipe', [recipeText(source.family, source.values)]);
   if (n > HEAVY.cities || edges > HEAVY.edges) return ask(() => t('heavy.size', { n, edges }));
-  const searches = options.algorithm !== 'patch' && options.algorithm !== 'match';
+  const searches =
+    opened.tab !== 'steps' || (options.algorithm !== 'patch' && options.algorithm !== 'match');
   if (!searches || options.time_limit <= HEAVY.seconds) return true;
   return ask(() => t('heavy.time', { seconds: options.time_limit }));
 }

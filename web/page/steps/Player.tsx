@@ -30,6 +30,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if ((event.ctrlKey || event.altKey) && event.key !== '[' && event.key !== ']') return;
   if (target.closest('dialog, select, textarea, input:not(.scrubber input), .table')) return;
   if (event.key === ' ' && target.closest('button, summary')) return;
+  // Where the page scrolls, its own keys stay its own until the focus is in the player.
+  const scrolls = document.documentElement.scrollHeight > innerHeight + 1;
+  if (scrolls && !/^(Arrow|\[|\])/.test(event.key) && !target.closest('.theatre')) return;
   event.preventDefault();
   action();
 }

@@ -63,7 +63,7 @@ function Choices({ shown }: { shown: Story }): JSX.Element {
 }
 
 function Scoring({ of }: { of: Instance }): JSX.Element {
-  const rivals = useRivals(RIVALS).value;
+  const rivals = useRivals(RIVALS);
   const optimumBar = useOptimumBar();
   const path = attempt.value;
   const { n } = of;

@@ -17,8 +17,8 @@ export const gallery = {
   },
   'gallery.greedy': { en: 'The greedy cover goes wrong', fr: 'La couverture gloutonne s’égare' },
   'gallery.greedy.note': {
-    en: 'The 1995 program’s cover can cost more than the best tour, so it bounds nothing. From the cheapest cover, this run would be optimal.',
-    fr: 'La couverture du programme de 1995 peut coûter plus que le meilleur tour : elle ne minore rien. Partant de la moins chère, ce calcul serait optimal.',
+    en: 'The 1995 program’s cover here costs more than the best tour. So it bounds nothing, and no guarantee follows.',
+    fr: 'La couverture du programme de 1995 coûte ici plus que le meilleur tour. Elle ne minore donc rien, et ne garantit rien.',
   },
   'gallery.absorb': { en: 'A free ride', fr: 'Un passage gratuit' },
   'gallery.absorb.note': {

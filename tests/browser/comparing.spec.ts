@@ -1,0 +1,28 @@
+import { open } from './page-support.ts';
+import { expect, test } from './support.ts';
+
+test('compares all algorithms, draws any two, and steps through one', async ({ page }) => {
+  await open(page, '#v=1&family=worst&n=9&tab=compare');
+  const costs = { patch: '12', match: '11', enumerate: '9', exact: '9' };
+  for (const [algorithm, cost] of Object.entries(costs)) {
+    await expect(page.getByTestId(`row-${algorithm}`).getByTestId('cost')).toHaveText(cost);
+  }
+  await expect(page.getByTestId('row-patch')).toContainText('1.333');
+  await expect(page.getByTestId('row-triangle-free')).toContainText('7/6');
+  await expect(page.getByTestId('row-match')).not.toContainText('optimal');
+
+  const panes = page.getByTestId('pane');
+  await page.getByLabel('Second picture').selectOption('exact');
+  await expect(panes).toContainText(['Cost 12; 2-edges: 3', 'Cost 9; 2-edges: 0']);
+  await expect(panes.last().getByRole('img')).toHaveAccessibleName('Exact solver');
+  await panes.first().getByRole('button', { name: 'Step through' }).click();
+  await expect(page.getByTestId('tour-cost')).toHaveText('12');
+});
+
+test('a long comparison can be cancelled, and then claims no optimum', async ({ page }) => {
+  await page.goto('#v=1&family=disk&n=30000&degree=5&time_limit=60&tab=compare');
+  await expect(page.getByTestId('row-match').getByTestId('cost')).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByTestId('row-enumerate')).toContainText('–');
+  await expect(page.getByRole('main')).toContainText('the optimum is not proved');
+});
