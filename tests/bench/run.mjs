@@ -1,0 +1,26 @@
+// Runs the named benchmarks, or all. tests/bench/run.sh builds what they need.
+import { cpus, totalmem } from 'node:os';
+import { benchmarkExact } from './exact.mjs';
+import { benchmarkPage } from './page.mjs';
+import { growth, million, peer, traps } from './scale.mjs';
+import { benchmarkStudy } from './study.mjs';
+
+const BENCHMARKS = {
+  peer,
+  million,
+  growth,
+  traps,
+  exact: benchmarkExact,
+  study: benchmarkStudy,
+  page: benchmarkPage,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`unknown benchmark ${unknown}: choose from ${Object.keys(BENCHMARKS).join(', ')}`);
+  process.exit(2);
+}
+const memory = Math.round(totalmem() / 2 ** 30);
+console.log(`${cpus().length} × ${cpus()[0].model}, ${memory} GiB, Node.js ${process.version}`);
+for (const name of names) console.log(`\n## ${name}\n\n${await BENCHMARKS[name]()}`);

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Builds what is shipped, the native build and the peer, then prints every benchmark as Markdown.
+#     tests/bench/run.sh [peer million growth traps exact study page]
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+source scripts/setup.sh
+
+require_native_tools
+require_chromium
+require 'has_header lemon/matching.h' liblemon-dev
+install_missing
+
+./build-wasm.sh
+cmake -S . -B build/native -G Ninja -DTSP12_TESTS=ON --log-level=WARNING >&2
+cmake --build build/native --target native_solve lemon_matching >&2
+exec node tests/bench/run.mjs "$@"
