@@ -100,17 +100,16 @@ function element(name: string, attributes: Record<string, string>, text = ''): E
   return made;
 }
 
-/** The recipe's keys that every instance shares. */
-function subtitle({ plan, rows, swept }: Study): string {
-  const fixed = Object.entries(plan.groups[0].keys).filter(
-    ([key]) => !['v', swept, plan.seedKey].includes(key),
-  );
+function heading(title: string, { rows }: Study): string {
   const unproved = rows.filter((row) => !row.optimal).length;
-  const parts = [
-    fixed.map((pair) => pair.join('=')).join(' '),
-    t('plot.instances', { count: rows.length }),
-  ];
+  const parts = [title, t('plot.instances', { count: rows.length })];
   return [...parts, ...(unproved > 0 ? [t('plot.unproved', { unproved })] : [])].join(' · ');
+}
+
+function sharedKeys({ plan, swept }: Study): string {
+  const keys = Object.entries(plan.groups[0].keys);
+  const shared = keys.filter(([key]) => !['v', swept, plan.seedKey].includes(key));
+  return shared.map((pair) => pair.join('=')).join(' ');
 }
 
 export function draw(
@@ -136,7 +135,7 @@ export function draw(
   plot.querySelector('style')?.remove();
   for (const part of plot.querySelectorAll('[aria-label]')) part.removeAttribute('aria-label');
   plot.setAttribute('role', 'img');
-  plot.setAttribute('aria-label', `${frame.title}. ${subtitle(study)}`);
+  plot.setAttribute('aria-label', heading(frame.title, study));
   plot.setAttribute('font-size', '12');
   plot.setAttribute('color', colourOf('text'));
   if (frame.live) {
@@ -153,8 +152,12 @@ export function draw(
     const left = { x: '8', 'text-anchor': 'start' };
     plot.prepend(
       element('rect', { width: '100%', height: '100%', fill: colourOf('surface') }),
-      element('text', { ...left, y: '20', 'font-size': '15', 'font-weight': '600' }, frame.title),
-      element('text', { ...left, y: '38' }, subtitle(study)),
+      element(
+        'text',
+        { ...left, y: '20', 'font-size': '14', 'font-weight': '600' },
+        heading(frame.title, study),
+      ),
+      element('text', { ...left, y: '38' }, sharedKeys(study)),
     );
   }
   return plot;

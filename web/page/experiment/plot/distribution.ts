@@ -72,11 +72,12 @@ export const distribution: Chart = (study, frame) => {
     },
     y: {
       grid: true,
+      insetTop: 16,
       ticks: 3,
       label: null,
       tickFormat: (y: number) => t('study.percent', { share: 100 * y }),
     },
-    fy: { domain: plan.algorithms, axis: null, padding: 0.16 },
+    fy: { domain: plan.algorithms, axis: null, padding: 0.08 },
     color: { type: 'identity' },
     marks: [
       Plot.rect(

@@ -86,10 +86,15 @@ export const ratios: Chart = (study, frame) => {
         y1: 'low',
         y2: 'high',
         stroke: colour,
-        strokeWidth: 2.5,
+        strokeWidth: 2.5 * shrink ** 2,
         clip: true,
       }),
-      Plot.dot(means, { ...mean, fill: colour, stroke: colourOf('surface'), strokeWidth: 1 }),
+      Plot.dot(means, {
+        ...mean,
+        fill: colour,
+        stroke: colourOf('surface'),
+        strokeWidth: shrink ** 2,
+      }),
       Plot.text(bounded, {
         ...at,
         text: () => '≤',

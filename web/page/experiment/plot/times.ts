@@ -20,21 +20,15 @@ function formatTime(seconds: number): string {
   return `${formatNumber(Number((seconds * scale).toPrecision(2)))}\u00a0${unit}`;
 }
 
+/** x is the logarithm of the size: Plot's own logarithmic axis leaves some ticks without a label. */
 function sizeAxis(sizes: number[], width: number): Plot.ScaleOptions {
-  const sorted = sizes.toSorted((a, b) => a - b);
+  const sorted = sizes.map(Math.log).sort((a, b) => a - b);
   const [least, most] = [sorted[0], sorted[sorted.length - 1]];
-  const closest = (most / least) ** (TICK_WIDTH / (width - 100));
+  const closest = ((most - least) * TICK_WIDTH) / (width - 100);
   const ticks = [least];
-  for (const size of sorted) if (size >= closest * ticks[ticks.length - 1]) ticks.push(size);
-  const tickFormat = (size: number): string => formatNumber(size);
-  return {
-    type: 'log',
-    domain: [least, most],
-    inset: 14,
-    ticks,
-    tickFormat,
-    label: t('parameter.n'),
-  };
+  for (const x of sorted) if (x >= closest + ticks[ticks.length - 1]) ticks.push(x);
+  const tickFormat = (x: number): string => formatNumber(Math.round(Math.exp(x)));
+  return { domain: [least, most], inset: 14, ticks, tickFormat, label: t('parameter.n') };
 }
 
 export const times: Chart = (study, frame) => {
@@ -47,7 +41,7 @@ export const times: Chart = (study, frame) => {
     const seconds = (row: StudyRow): number =>
       row.seconds?.[name === 'exact' ? name : COLUMNS[name]] ?? 0;
     const points = groups.map((rows, group) => {
-      const x = isBySize ? sizes[group] : group;
+      const x = isBySize ? Math.log(sizes[group]) : group;
       const y = rows.reduce((sum, row) => sum + seconds(row), 0) / rows.length;
       const slowest = rows.reduce((a, b) => (seconds(b) > seconds(a) ? b : a));
       const tip = t('plot.tip.time', {

@@ -115,7 +115,7 @@ export const experiment = {
   },
   'rerun.open.text': {
     en: 'Its worst is {worst}. Of {count} instances, it beats Algorithm 2 on {wins} and loses on {losses}, for a mean saving of {saving} a tour.',
-    fr: 'Le pire vaut {worst}. Sur {count} instances, il bat l’algorithme 2 {wins} fois et perd {losses} fois, pour un gain moyen de {saving} par tour.',
+    fr: 'Le pire vaut {worst}. Sur {count} instances, il bat {wins} fois l’algorithme 2 et perd {losses} fois, pour un gain moyen de {saving} par tour.',
   },
   'rerun.open.greedy': {
     en: 'Algorithm 3 builds its own cover, while the others start from the greedy one.',
