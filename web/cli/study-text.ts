@@ -81,7 +81,8 @@ function describeFoot(plan: Plan, rows: StudyRow[]): string {
     });
     lines.push(`Mean time: ${means.join(', ')}.`);
   }
-  return `${plan.groups.length > 1 ? describeRows(plan, rows, 'all') : ''}\n${lines.join('\n')}\n`;
+  const isShown = plan.groups.length === 1 && rows.length === plan.count;
+  return `${isShown ? '' : describeRows(plan, rows, 'all')}\n${lines.join('\n')}\n`;
 }
 
 interface Writer {
