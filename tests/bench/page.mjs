@@ -73,7 +73,7 @@ async function sliderLatency(page) {
 }
 
 /** One step, or one move of the mouse, for each frame that the browser manages. */
-function frameRate(page, action) {
+function countFrames(page, action) {
   return page.evaluate(async (kind) => {
     const picture = document.querySelector('[data-testid=picture]');
     const scrubber = document.querySelector('.scrubber input');
@@ -98,8 +98,13 @@ function frameRate(page, action) {
       now = await new Promise(requestAnimationFrame);
     }
     if (kind === 'panning') mouse('mouseup', frames);
-    return (1000 * frames) / (now - start);
+    return { frames, seconds: (now - start) / 1000 };
   }, action);
+}
+
+async function processorSeconds(session) {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'TaskDuration').value;
 }
 
 async function memory(browser, page) {
@@ -151,11 +156,15 @@ export async function benchmarkPage() {
     for (const recipe of FRAME_RATE_RUNS) {
       await withPage(site, `#v=1&family=${recipe}&n=2000`, async (page) => {
         await optimumSettled(page);
+        const session = await page.context().newCDPSession(page);
+        await session.send('Performance.enable', { timeDomain: 'threadTicks' });
         for (const action of ['panning', 'stepping']) {
-          const rate = await frameRate(page, action);
+          const before = await processorSeconds(session);
+          const { frames, seconds } = await countFrames(page, action);
+          const work = (1000 * ((await processorSeconds(session)) - before)) / frames;
           add(
             `\`${recipe.split('&')[0]}\`, 2,000 cities, ${action}`,
-            `${rate.toFixed(0)} frames/s`,
+            `${(frames / seconds).toFixed(0)} frames/s, ${work.toFixed(1)} ms of main thread each`,
             '60',
           );
         }

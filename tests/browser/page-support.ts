@@ -1,7 +1,7 @@
 // Ways to read and point at the page's picture.
 import { expect } from './support.ts';
 
-export const OPENING = '#v=1&family=cycles&n=40&longest=5&impure=0.2&links=1.2&seed=24639';
+export const OPENING = '#v=1&family=cycles&n=40&longest=4&impure=0.2&seed=21525';
 
 export async function atRest(page) {
   await expect(page.getByTestId('picture').last()).toHaveAttribute('data-still', 'true');

@@ -19,7 +19,7 @@ test('opens solved, proves the optimum without HiGHS, and keeps its picture on a
   await open(page);
   await expect(page.getByTestId('tour-cost')).toHaveText('46');
   await expect(page.getByTestId('lower-bound')).toHaveText('41');
-  await expect(page.getByTestId('optimum')).toHaveText('44');
+  await expect(page.getByTestId('optimum')).toHaveText('45');
   await expect(page.getByTestId('inequality')).toContainText(
     '46 ≤ 41 + 2/9 · (40 − 3 − 1) + 1 = 50',
   );
@@ -94,7 +94,9 @@ test('layouts differ and come back the same; zooming, panning and fitting work',
   const apart = ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y);
   const fitted = await placesOfCities(page, 2);
   await page.mouse.move(fitted[1].x, fitted[1].y);
-  await expect(page.getByTestId('city-card')).toHaveText(/City 1.*pure cycle of 3.*0, 2, 9$/);
+  await expect(page.getByTestId('city-card')).toHaveText(
+    /City 1.*impure cycle of 7.*0, 2, 24, 28$/,
+  );
   await page.mouse.wheel(0, -300);
   await expect
     .poll(async () => apart(await placesOfCities(page, 2)))

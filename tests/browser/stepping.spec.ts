@@ -27,12 +27,12 @@ test.describe('without motion', () => {
     await open(page);
     const caption = page.getByTestId('caption');
     await page.locator('[data-phase=normalise]').click();
-    await expect(caption).toContainText('City 34 ends a 2-edge');
+    await expect(caption).toContainText('City 25 ends a 2-edge');
     await expect(page.locator('.pseudocode [aria-current]')).toContainText('impure cycle');
     await page.getByRole('button', { name: /Split into stars/ }).click();
-    await expect(caption).toContainText('1 chain of three, and 2 isolated cycles');
+    await expect(caption).toContainText('1 chain of three, and 1 isolated cycle');
     await button(page, 'Merge (a)').click();
-    await expect(caption).toContainText('shared by the 6 lit cities');
+    await expect(caption).toContainText('shared by the 8 lit cities: 1/8 each');
     await button(page, 'Previous step').click();
     await expect(page.getByTestId('ledger').locator('[aria-current]')).toHaveText('Merge (c)');
   });

@@ -84,7 +84,7 @@ export const OPENING_VIEW: View = {
   source: {
     kind: 'recipe',
     family: 'cycles',
-    values: { n: '40', longest: '5', impure: '0.2', links: '1.2', seed: '24639' },
+    values: { n: '40', longest: '4', impure: '0.2', seed: '21525' },
   },
 };
 

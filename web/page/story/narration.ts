@@ -3,6 +3,7 @@ import type { Step } from '../../engine/trace.ts';
 import type { Report } from '../../engine/types.ts';
 import { formatNumber, t } from '../i18n/index.ts';
 import { cityName } from './graph.ts';
+import { ledgerOf } from './ledger.ts';
 import type { Story } from './story.ts';
 
 export interface Narration {
@@ -72,6 +73,17 @@ function describeStructure(story: Story, frame: number): string[] {
   ];
 }
 
+function describePayment(story: Story, { cost_change, allowance, charged }: Step): string {
+  const terms = ledgerOf(story)?.terms;
+  const rate = terms?.kind === 'merges' ? terms.rate : '2/9';
+  return t('say.pay.merge', {
+    change: signed(cost_change),
+    allowance,
+    charged: charged.length,
+    rate,
+  });
+}
+
 function describeJoin(story: Story, step: Step): string[] {
   const { cost_change: change, allowance, charged, cities } = step;
   const values = {
@@ -95,8 +107,6 @@ function describeStep(story: Story, frame: number, step: Step): string[] {
   const city = (index: number): string => cityName(story.instance, index);
   const cycle = (index: number): string => names[cycleOf[index]];
   const change = signed(step.cost_change);
-  const payment = (): string =>
-    t('say.pay.merge', { change, allowance: step.allowance, charged: charged.length });
   const saving = step.cost_change < 0 ? t('say.saves', { count: -step.cost_change }) : '';
   const payers = [...new Set(charged.map(cycle))];
   const exchange = { count: step.added.length, cost, change };
@@ -119,12 +129,15 @@ function describeStep(story: Story, frame: number, step: Step): string[] {
       const centre = cycle(cities[0]);
       const [leaf, other = ''] = payers.filter((name) => name !== centre);
       const values = { v: city(cities[0]), w: city(cities[1]), centre, leaf, other };
-      return [t(`say.${kind}`, values), payment()];
+      return [t(`say.${kind}`, values), describePayment(story, step)];
     }
     case 'merge_c': {
       const [a, b, c] = payers;
       const values = { a, b, c, x: city(cities[0]), y: city(cities[1]) };
-      return [t(cities[0] === cities[1] ? 'say.merge_c.same' : 'say.merge_c', values), payment()];
+      return [
+        t(cities[0] === cities[1] ? 'say.merge_c.same' : 'say.merge_c', values),
+        describePayment(story, step),
+      ];
     }
     case 'join':
       return describeJoin(story, step);
