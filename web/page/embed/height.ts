@@ -24,8 +24,8 @@ export function watchHeight(report: (height: number) => void): () => void {
     waiting = false;
     if (innerWidth === 0) return;
     const height = Math.ceil(wantedHeight(app));
-    const compact = app.querySelector('.embedded');
-    const setting = `${innerWidth} ${compact?.className}`;
+    const compact = app.querySelector<HTMLElement>('.embedded');
+    const setting = `${innerWidth} ${compact?.dataset.embed}`;
     // Captions differ in length, and the host's page must not jump with each step.
     const roomy = compact && setting === last.setting && height < last.height;
     if (height === last.height || roomy) return;
