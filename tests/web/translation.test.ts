@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { FRENCH_PATTERNS, MESSAGES } from '../../web/page/i18n/index.ts';
+import { FRENCH_PATTERNS, loadLaterMessages, MESSAGES } from '../../web/page/i18n/index.ts';
+
+await loadLaterMessages();
 
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 /** Adjacent literals are one, as in C++. The empty alternative catches a computed pattern. */

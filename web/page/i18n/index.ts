@@ -7,34 +7,32 @@ import { exact } from './engine/exact.ts';
 import { io } from './engine/io.ts';
 import { link } from './engine/link.ts';
 import { study } from './engine/study.ts';
-import { about } from './page/about.ts';
-import { activities } from './page/activities.ts';
-import { experiment } from './page/experiment.ts';
+import type { LATER } from './later.ts';
 import { files } from './page/files.ts';
-import { gallery } from './page/gallery.ts';
 import { narration } from './page/narration.ts';
 import { picture } from './page/picture.ts';
 import { proof } from './page/proof.ts';
 import { setup } from './page/setup.ts';
-import { share } from './page/share.ts';
 import { shell } from './page/shell.ts';
 import { steps } from './page/steps.ts';
 import type { Patterns } from './table.ts';
 
-export const MESSAGES = {
+const FIRST = {
   ...shell,
   ...setup,
   ...picture,
   ...steps,
   ...narration,
   ...proof,
-  ...activities,
-  ...gallery,
-  ...about,
-  ...share,
   ...files,
-  ...experiment,
 };
+export const MESSAGES = FIRST as typeof FIRST & typeof LATER;
+
+/** Completes the table. ui/lazy.tsx waits for this before it shows anything. */
+export async function loadLaterMessages(): Promise<void> {
+  Object.assign(MESSAGES, (await import('./later.ts')).LATER);
+}
+
 export const FRENCH_PATTERNS: Patterns = { ...core, ...io, ...exact, ...link, ...study };
 
 export type Key = keyof typeof MESSAGES;

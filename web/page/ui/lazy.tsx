@@ -1,15 +1,15 @@
 import { signal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { t } from '../i18n/index.ts';
+import { loadLaterMessages, t } from '../i18n/index.ts';
 import { showError } from '../state/messages.ts';
 
-/** A component whose code is fetched when it is first shown. */
+/** A component whose code and texts are fetched when it is first shown. */
 export function lazy(load: () => Promise<FunctionComponent>): FunctionComponent {
   const loaded = signal<FunctionComponent | null>(null);
   return function Lazy() {
     useEffect(() => {
-      load().then((component) => {
+      Promise.all([load(), loadLaterMessages()]).then(([component]) => {
         loaded.value = component;
       }, showError);
     }, []);

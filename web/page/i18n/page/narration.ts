@@ -115,8 +115,8 @@ export const narration = {
     fr: 'On coupe le tour en construction et le morceau suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
   },
   'say.pay.merge': {
-    en: 'It costs {change}; the proof allows {allowance}, shared by the {charged} lit cities: {allowance}/{charged} each, within the limit of {rate}.',
-    fr: 'Coût : {change} ; la preuve accorde {allowance}, que se partagent les {charged} villes éclairées : {allowance}/{charged} chacune, pour une limite de {rate}.',
+    en: 'It costs {change}; the proof allows {allowance}, shared by the {charged} lit cities: {allowance}/{charged} each, at most {rate}.',
+    fr: 'Coût : {change} ; la preuve accorde {allowance}, que se partagent les {charged} villes éclairées : {allowance}/{charged} chacune, au plus {rate}.',
   },
   'say.pay.cycle': {
     en: 'It costs {change}; the proof allows {allowance}, one for each lit cycle.',

@@ -1,7 +1,6 @@
 import type { Part } from '../table.ts';
 
 export const share = {
-  'embed.open': { en: 'Open in full', fr: 'Ouvrir en entier' },
   'share.nothing': {
     en: 'There is nothing to share yet: choose an instance first.',
     fr: 'Il n’y a encore rien à partager : choisissez d’abord une instance.',

@@ -23,6 +23,7 @@ export const shell = {
   cancel: { en: 'Cancel', fr: 'Annuler' },
   continue: { en: 'Continue', fr: 'Continuer' },
   loading: { en: 'Loading…', fr: 'Chargement…' },
+  'embed.open': { en: 'Open in full', fr: 'Ouvrir en entier' },
   share: { en: 'Share', fr: 'Partager' },
 
   solving: { en: 'Solving…', fr: 'Résolution…' },
