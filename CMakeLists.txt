@@ -3,7 +3,7 @@ project(tsp12 VERSION 1.0.0 LANGUAGES CXX)
 
 option(TSP12_TESTS "Build the tests and benchmarks" OFF)
 option(TSP12_SANITIZE "Build with ASan and UBSan" OFF)
-option(TSP12_COIN "Prove with COIN-OR Clp and Cbc where they are installed" ON)
+option(TSP12_COIN "Prove with COIN-OR Clp where it is installed" ON)
 option(TSP12_INSTALL "Install the library with the project that builds it" ${PROJECT_IS_TOP_LEVEL})
 option(TSP12_LTO "Optimise the WebAssembly module across files" ON)
 
@@ -46,7 +46,7 @@ target_compile_options(tsp12 PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contr
 if(TSP12_COIN AND NOT EMSCRIPTEN)
   find_package(PkgConfig QUIET)
   if(PKG_CONFIG_FOUND)
-    pkg_check_modules(COIN QUIET cbc)
+    pkg_check_modules(COIN QUIET clp)
   endif()
   if(COIN_FOUND)
     # Only this file sees COIN-OR, so switching it on or off rebuilds nothing else.
@@ -62,6 +62,9 @@ if(TSP12_INSTALL)
 endif()
 
 if(EMSCRIPTEN)
+  # Every visitor downloads the module, so what is not a solver's inner loop is built for size.
+  list(FILTER sources INCLUDE REGEX "/src/(io|generate|check|solve)/[^/]*$")
+  set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
   add_subdirectory(src/wasm)
 elseif(TSP12_TESTS)
   enable_testing()

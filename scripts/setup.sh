@@ -53,7 +53,8 @@ require_native_tools() {
   require 'has cmake' cmake
   require 'has ninja' ninja-build
   require 'has pkg-config' pkg-config
-  require 'pkg-config --exists cbc' coinor-libcbc-dev
+  require 'pkg-config --exists clp' coinor-libclp-dev
+  require 'has_header zlib.h' zlib1g-dev # Clp links it, but its package does not ask for it
   require 'has_header catch2/catch.hpp' catch2
 }
 

@@ -51,8 +51,7 @@ test_tarball() {
   install_and_use from-tarball "$work"/tsp12-*.tgz
 }
 
-# Unoptimised, Emscripten's loader would assert that it runs in a browser.
-test_git() { LDFLAGS=-sASSERTIONS=0 install_and_use from-git "git+file://$repository"; }
+test_git() { install_and_use from-git "git+file://$repository"; }
 
 # consume BUILD COIN OPTION...
 consume() {
@@ -65,7 +64,7 @@ consume() {
 test_cmake() {
   local coin
   for coin in OFF ON; do
-    if [[ $coin == ON ]] && ! pkg-config --exists cbc; then
+    if [[ $coin == ON ]] && ! pkg-config --exists clp; then
       echo 'skipped the installs with COIN-OR, which is absent'
       return
     fi
