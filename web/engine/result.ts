@@ -1,28 +1,8 @@
 // The public form of a report: what `tsp12 solve --json` prints. Its fields are kept for ever.
-import type { Algorithm, CoverKind, Guarantee, Proof, Report } from './types.ts';
+import type { Result } from './package/tsp12.d.ts';
+import type { Report } from './types.ts';
 
-export interface Result {
-  n: number;
-  edges: number;
-  labels?: string[];
-  algorithm: Algorithm;
-  cost: number;
-  /** Cities count from 0. */
-  tour: number[];
-  cover: CoverKind;
-  cover_cost: number;
-  matching_edges: number;
-  lower_bound: number;
-  proof: Proof;
-  /** True only when `lower_bound` equals `cost`. */
-  optimal: boolean;
-  guarantee: Guarantee | null;
-  stopped: 'time-limit' | 'cancelled' | null;
-  nodes?: number;
-  polished?: { cost: number; tour: number[] };
-  seconds: number;
-  notices: string[];
-}
+export type { Result };
 
 export function resultOf(report: Report, labels?: string[]): Result {
   const { nodes, polished } = report;

@@ -1,4 +1,5 @@
 // The public form of a study's row: what `tsp12 study` prints. Its fields are kept for ever.
+import type { StudyRow } from './package/tsp12.d.ts';
 import type { Studied, Trial } from './study.ts';
 
 export const COLUMNS = {
@@ -9,27 +10,7 @@ export const COLUMNS = {
 
 export type Timed = (typeof COLUMNS)[Studied] | 'exact';
 
-export interface StudyRow {
-  n: number;
-  seed: number;
-  edges: number;
-  /** Null unless proved. */
-  optimum: number | null;
-  /** Whether the optimum is proved. */
-  optimal: boolean;
-  lower_bound: number;
-  /** The costs; null for an algorithm left out. */
-  patch: number | null;
-  match: number | null;
-  triangle_free: number | null;
-  /** Of the cover that Algorithms 1 and 2 start from. */
-  cover_cost: number;
-  /** Whether a search met the time limit, so that another machine may find other figures. */
-  stopped: 'time-limit' | null;
-  recipe: string;
-  /** With `times`. */
-  seconds?: Record<Timed, number | null>;
-}
+export type { StudyRow };
 
 export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean): StudyRow {
   const [patch, match, triangleFree, exact] = ['patch', 'match', 'triangle-free', 'exact'].map(

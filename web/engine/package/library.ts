@@ -30,6 +30,7 @@ const OPTIONS: Record<keyof Library, Record<string, string>> = {
     sweep: 'object',
     count: 'number',
     seed: 'number',
+    stride: 'number',
     algorithms: 'object',
     cover: 'string',
     time_limit: 'number',

@@ -98,6 +98,8 @@ export interface StudyOptions extends Abortable {
   count?: number;
   /** The first seed; by default the recipe's. */
   seed?: number;
+  /** Each value's seeds start this far past the previous value's; default 0, or 1000 in 1995's. */
+  stride?: number;
   /** By default all three. */
   algorithms?: ('patch' | 'match' | 'triangle-free')[];
   cover?: Cover;
@@ -124,9 +126,12 @@ export interface StudyRow {
   patch: number | null;
   match: number | null;
   triangle_free: number | null;
+  /** Of the cover that Algorithms 1 and 2 start from. */
   cover_cost: number;
+  /** Whether a search met the time limit, so that another machine may find other figures. */
   stopped: 'time-limit' | null;
   recipe: string;
+  /** With `times`. */
   seconds?: Record<'patch' | 'match' | 'triangle_free' | 'exact', number | null>;
 }
 
