@@ -27,11 +27,14 @@ class TrailSearch {
   TrailSearch(const Graph& graph, TwoMatching start)
       : graph_(graph), matching_(std::move(start)), labels_(graph.n()), nodes_(graph.n()) {}
 
-  LargestTwoMatching run() && {
+  LargestTwoMatching run(const Deadline& deadline) && {
     for (City city = 0; city < graph_.n(); ++city) plant_if_exposed(city);
-    while (!queue_.empty()) {
+    for (unsigned round = 0; !queue_.empty(); ++round) {
       const std::size_t batch = std::min<std::size_t>(queue_.size(), 32);
-      if (graph_.n() > cities_in_cache) warm_cache(batch);
+      if (graph_.n() > cities_in_cache) {
+        if (round % 1024 == 1023 && deadline.passed()) return {std::move(matching_), {}};
+        warm_cache(batch);
+      }
       for (std::size_t done = 0; done < batch; ++done) {
         const Job job = queue_.front();
         queue_.pop_front();
@@ -277,12 +280,12 @@ class TrailSearch {
 
 }  // namespace
 
-LargestTwoMatching largest_two_matching(const Graph& graph) {
-  return largest_two_matching(graph, greedy_start(graph));
+LargestTwoMatching largest_two_matching(const Graph& graph, const Deadline& deadline) {
+  return TrailSearch(graph, greedy_start(graph)).run(deadline);
 }
 
 LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start) {
-  return TrailSearch(graph, std::move(start)).run();
+  return TrailSearch(graph, std::move(start)).run(Deadline());
 }
 
 }  // namespace tsp12

@@ -1,6 +1,7 @@
 // A largest simple 2-matching, with the witness that proves it largest.
 #pragma once
 
+#include "graph/deadline.hpp"
 #include "graph/graph.hpp"
 #include "graph/two_matching.hpp"
 #include "graph/witness.hpp"
@@ -12,8 +13,9 @@ struct LargestTwoMatching {
   Witness witness;
 };
 
-// O(n·m) at worst, and close to O(m) on every family measured.
-LargestTwoMatching largest_two_matching(const Graph& graph);
+// O(n·m) at worst, and close to O(m) on every family measured. The deadline is looked at only on
+// large graphs; if it stops the search, the witness is empty and the matching may not be largest.
+LargestTwoMatching largest_two_matching(const Graph& graph, const Deadline& deadline = Deadline());
 
 // The same, grown from `start`, whose edges must be in the graph. No city's degree falls.
 LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start);

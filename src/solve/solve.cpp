@@ -54,6 +54,10 @@ class Run {
   }
 
   Report run() && {
+    const bool is_search =
+        report_.algorithm != Algorithm::patch && report_.algorithm != Algorithm::match;
+    largest_ = largest_two_matching(graph_, is_search ? deadline_ : Deadline());
+    if (largest_.witness.empty()) return stopped_before_any_bound();
     choose_cover();
     if (request_.trace && graph_.n() <= max_traced_cities) {
       trace_ = Trace{report_.cover_cycles, {}, {}};
@@ -86,9 +90,18 @@ class Run {
  private:
   Trace* trace() { return trace_ ? &*trace_ : nullptr; }
 
+  Report stopped_before_any_bound() {
+    set_cover_from(largest_.matching);
+    set_tour(patch(graph_, report_.cover_cycles));
+    report_.cover = CoverKind::greedy;
+    report_.lower_bound = report_.optimal_cover_cost = graph_.n();
+    report_.timed_out = true;
+    report_.notices.push_back(message("the time limit passed before the optimal cover was found"));
+    return finished(std::move(report_));
+  }
+
   // The optimal cover is found whichever one the run starts from: its cost is the lower bound.
   void choose_cover() {
-    largest_ = largest_two_matching(graph_);
     assert(check::witness_bound(graph_, largest_.witness) == largest_.matching.size());
     set_cover_from(largest_.matching);
     report_.lower_bound = report_.optimal_cover_cost = report_.cover_cost;

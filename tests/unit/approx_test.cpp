@@ -181,6 +181,14 @@ TEST_CASE("enumeration finds the optimum, and claims nothing when stopped", "[ap
   CHECK((stopped.timed_out && stopped.lower_bound == 10 && !stopped.optimal()));
 }
 
+TEST_CASE("a search stopped before its cover claims no more than n", "[approx]") {
+  const Instance instance = from_recipe("family=random&n=100000&degree=3");
+  const Report stopped = solve(instance, {{Algorithm::exact, {}, 0, false, 0}});
+  CHECK((stopped.timed_out && stopped.lower_bound == 100000 && stopped.proof == Proof::size));
+  CHECK(check::tour_cost(instance.graph, stopped.tour) == stopped.cost);
+  CHECK(solve(instance, {{Algorithm::match, {}, 0, false, 0}}).guarantee == "11/9");
+}
+
 TEST_CASE("only a cover proved optimal gives a guarantee", "[approx]") {
   // The planted triangles each lack an edge, but the links close a Hamiltonian cycle.
   Instance instance = from_edges(6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 0}});

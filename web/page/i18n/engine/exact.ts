@@ -2,6 +2,8 @@
 import type { Patterns } from '../table.ts';
 
 export const exact: Patterns = {
+  'the time limit passed before the optimal cover was found':
+    'la limite de temps a expiré avant que la couverture optimale soit trouvée',
   'Algorithm 3 builds its own cover: the greedy one is not used':
     'l’algorithme 3 construit sa propre couverture : la gloutonne n’est pas utilisée',
   'Algorithm 3 builds its own cover: the planted one has pure triangles':
