@@ -1,7 +1,5 @@
 // The native build's answer as JSON, for comparing with WebAssembly's and for timing.
-//     native_solve full|brief RECIPE
-//     native_solve full|brief FILE [KEY VALUE]...     with the run keys of a recipe
-#include <fstream>
+//     native_solve full|brief RECIPE|- [RUN_KEY VALUE]...
 #include <iostream>
 #include <sstream>
 
@@ -36,16 +34,16 @@ void run(const std::vector<std::string>& args) {
   const bool full = args.at(0) == "full";
   Request request{{}, full, native_lp_backend()};
   Instance instance;
-  if (std::ifstream file{args.at(1)}) {
+  if (args.at(1) == "-") {
     std::stringstream text;
-    text << file.rdbuf();
+    text << std::cin.rdbuf();
     instance = read_instances(text.str()).instances.at(0);
-    for (std::size_t i = 2; i < args.size(); i += 2) request.options.set(args[i], args.at(i + 1));
   } else {
     const Recipe recipe = parse_recipe(args[1]);
     instance = generate(recipe);
     request.options = recipe.options;
   }
+  for (std::size_t i = 2; i < args.size(); i += 2) request.options.set(args[i], args.at(i + 1));
   const Report report = solve(instance, request);
   std::cout << "{\"cost\":" << report.cost << ",\"lower_bound\":" << report.lower_bound
             << ",\"matching_edges\":" << report.matching_edges << ",\"seconds\":" << report.seconds;

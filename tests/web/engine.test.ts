@@ -8,7 +8,11 @@ describe('the worker', () => {
   test('keeps the best tour of a cancelled search, then takes the next call', async () => {
     const engine = spawnEngine();
     const stop = new AbortController();
-    const search = engine.solve(ENDLESS, {}, { signal: stop.signal, onProgress: () => stop.abort() });
+    const search = engine.solve(
+      ENDLESS,
+      {},
+      { signal: stop.signal, onProgress: () => stop.abort() },
+    );
     const next = engine.solve('v=1&family=worst&n=9');
     expect(await search).toMatchObject({ stopped: 'cancelled', optimal: false, lower_bound: 202 });
     expect((await next).cost).toBe(11);

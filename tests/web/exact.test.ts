@@ -54,13 +54,6 @@ test.skipIf(!existsSync(PUBLIC))(
   },
 );
 
-test.each(rowsOf('tests/data/algorithm3.tsv'))('Algorithm 3 keeps %s', async (recipe, digest) => {
-  const report = await api.solve(recipe, { algorithm: 'triangle-free', time_limit: 60 });
-  const cities = [...report.cover_cycles.cities, ...report.tour];
-  expect(cities.reduce((sum, city) => (31 * sum + city) % 2 ** 32, 0)).toBe(Number(digest));
-  expect(report.lower_bound).toBe(report.cover_cost);
-});
-
 test('HiGHS loads once, and only when a gap remains', async () => {
   const highs = vi.fn(binaries.highs);
   const fresh = createApi(await createRuntime({ ...binaries, highs }));

@@ -1,7 +1,6 @@
 #include "exact/exact.hpp"
 
 #include <catch2/catch.hpp>
-#include <fstream>
 
 #include "check/check.hpp"
 #include "solve/solve.hpp"
@@ -150,25 +149,6 @@ TEST_CASE("a poor planted cover earns Algorithm 3 no guarantee") {
   REQUIRE(report.cost == 24);
   REQUIRE(report.lower_bound == 12);
   REQUIRE(report.guarantee.empty());
-}
-
-// tests/web/exact.test.ts holds HiGHS to the same table.
-TEST_CASE("Algorithm 3's published links keep their cover and tour") {
-  std::ifstream table(TSP12_ROOT "/tests/data/algorithm3.tsv");
-  std::string recipe;
-  std::getline(table, recipe);
-  int rows = 0;
-  for (std::uint32_t expected = 0; table >> recipe >> expected; ++rows) {
-    INFO(recipe);
-    const Report report =
-        solve(testing::from_recipe(recipe), request_for(Algorithm::triangle_free));
-    std::uint32_t digest = 0;
-    for (const Tour& cities : {report.cover_cycles.cities, report.tour}) {
-      for (const City city : cities) digest = 31 * digest + city;
-    }
-    CHECK(digest == expected);
-  }
-  REQUIRE(rows > 0);
 }
 
 TEST_CASE("polishing is reported apart, and never costs more") {

@@ -1,0 +1,56 @@
+// Same link, same picture: natively and in Node. tests/browser/golden.spec.ts does the browser.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { readLink } from '../../web/engine/link.ts';
+import { asRecipeKeys } from '../../web/engine/solver.ts';
+import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from './golden.mjs';
+import { loadApi, tsp12 } from './support.ts';
+
+const api = await loadApi();
+
+async function solveNatively(input, options) {
+  const keys = asRecipeKeys({ ...options, time_limit: NO_HURRY });
+  const isRecipe = typeof input === 'string';
+  const args = ['full', isRecipe ? input : '-', ...Object.entries(keys).flat()];
+  const run = promisify(execFile)('build/sanitized/tests/native_solve', args, { maxBuffer: 1e8 });
+  run.child.stdin.end(isRecipe ? undefined : api.write(input, 'dimacs'));
+  return JSON.parse((await run).stdout);
+}
+
+test('the golden links hold every family with every approximation algorithm', () => {
+  const runs = Object.keys(GOLDEN.runs).map((link) => new URLSearchParams(link));
+  const held = runs.map((keys) => `${keys.get('family')} ${keys.get('algorithm')}`);
+  for (const { name } of api.families()) {
+    for (const algorithm of ['patch', 'match', 'triangle-free']) {
+      expect(held).toContain(`${name} ${algorithm}`);
+    }
+  }
+});
+
+test.each(Object.entries(GOLDEN.runs))('%s', async (link, digests) => {
+  const { input, options } = readLink(link);
+  const instance = typeof input === 'string' ? api.generate(input) : input;
+  const [native, report] = await Promise.all([
+    solveNatively(input, options),
+    api.solve(input, { ...options, trace: true, time_limit: NO_HURRY }),
+  ]);
+  expect(digestsOfRun(instance, report)).toEqual(digests);
+  // Names and positions in a link never reach the native build.
+  const nativeInstance = typeof input === 'string' ? native : { ...input, edges: native.edges };
+  expect(digestsOfRun(nativeInstance, native)).toEqual(digests);
+});
+
+test.each(Object.entries(GOLDEN.studies))('%s', async (link, digest) => {
+  const rows = tsp12(['study', link, '--json']).stdout.trimEnd().split('\n').map(JSON.parse);
+  expect(digestOfStudy(rows)).toBe(digest);
+  for (const row of rows.slice(0, 8)) {
+    const fields = { exact: 'optimum', patch: 'patch', match: 'match' };
+    for (const [algorithm, field] of Object.entries({
+      ...fields,
+      'triangle-free': 'triangle_free',
+    })) {
+      expect((await solveNatively(row.recipe, { algorithm })).cost).toBe(row[field]);
+    }
+  }
+});
