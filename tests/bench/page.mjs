@@ -184,7 +184,7 @@ export async function benchmarkPage() {
     }
 
     await withPage(site, '#v=1&family=random&n=100', async (page) => {
-      await runOtherSeeds(page, 300);
+      await runOtherSeeds(page, 1000);
       const before = await memory(browser, page);
       await runOtherSeeds(page, 1000);
       const after = await memory(browser, page);
@@ -193,7 +193,7 @@ export async function benchmarkPage() {
         ['resident', 'Resident memory'],
       ]) {
         add(
-          `${name} over 1,000 runs, after 300`,
+          `${name} over 1,000 runs, after 1,000 to warm up`,
           `${before[kind].toFixed(1)} to ${after[kind].toFixed(1)} MB`,
           'no growth',
         );

@@ -7,7 +7,7 @@ import './styles/proof.css';
 import { effect } from '@preact/signals';
 import { render } from 'preact';
 import { startEmbed } from './embed/start.ts';
-import { t } from './i18n/index.ts';
+import { formatNumber, t } from './i18n/index.ts';
 import { startLink } from './link/start.ts';
 import { App } from './shell/App.tsx';
 import { language, theme } from './state/appearance.ts';
@@ -26,6 +26,8 @@ async function start(): Promise<void> {
   });
   render(<App />, document.getElementById('app') as HTMLElement);
   startEmbed();
+  // The first number to be formatted loads the locale's data: better now, while the worker starts.
+  setTimeout(() => formatNumber(0));
 }
 
 void start();

@@ -33,20 +33,44 @@ function tieCost(poses: Pose[], { here, there, weight }: Tie): number {
   return weight * (span + 2.5 * inward);
 }
 
+/** Two rings with `count` strong ties between them. */
+interface Way {
+  a: number;
+  b: number;
+  count: number;
+}
+
+function waysToKeepClear({ poses, ties }: Arrangement): Way[] {
+  const ways: Way[] = [];
+  for (const { here, there, weight } of poses.length > MAX_RINGS_AVOIDED ? [] : ties.flat()) {
+    if (weight < STRONG || here.ring > there.ring) continue;
+    const known = ways.find(({ a, b }) => a === here.ring && b === there.ring);
+    if (known) known.count++;
+    else ways.push({ a: here.ring, b: there.ring, count: 1 });
+  }
+  return ways;
+}
+
 /** Everything that depends on the pose of one ring. */
-function ringCost(arrangement: Arrangement, avoiding: Tie[], index: number): number {
-  const { poses, ties, halfWidth, halfHeight } = arrangement;
+function ringCost(arrangement: Arrangement, ways: Way[], index: number): number {
+  const { poses, halfWidth, halfHeight } = arrangement;
   const pose = poses[index];
+  const ties = arrangement.ties[index];
   const x = (Math.abs(pose.x) + pose.radius) / halfWidth;
   const y = (Math.abs(pose.y) + pose.radius) / halfHeight;
   let cost = 0.35 * halfHeight * (x * x * x * x + y * y * y * y * y * y);
-  for (const tie of ties[index]) cost += tieCost(poses, tie);
-  for (const { here, there } of avoiding) {
-    const a = poses[here.ring];
-    const b = poses[there.ring];
-    if (a !== pose && b !== pose) cost += 2 * obstruction(a, b, pose);
-    else
-      for (const ring of poses) if (ring !== a && ring !== b) cost += 2 * obstruction(a, b, ring);
+  // Plain loops, since the first picture waits for this before the compiler has warmed up.
+  for (let i = 0; i < ties.length; i++) cost += tieCost(poses, ties[i]);
+  for (let i = 0; i < ways.length; i++) {
+    const { a, b, count } = ways[i];
+    if (a !== index && b !== index) {
+      cost += 2 * count * obstruction(poses[a], poses[b], pose);
+      continue;
+    }
+    for (let ring = 0; ring < poses.length; ring++) {
+      if (ring !== a && ring !== b)
+        cost += 2 * count * obstruction(poses[a], poses[b], poses[ring]);
+    }
   }
   return cost;
 }
@@ -94,15 +118,11 @@ export function* improve(arrangement: Arrangement): Job<void> {
   const { poses, field, ties, free } = arrangement;
   const random = seededRandom();
   const isFree = new Set(free);
-  const avoiding =
-    poses.length > MAX_RINGS_AVOIDED
-      ? []
-      : ties.flat().filter((tie) => tie.weight >= STRONG && tie.here.ring < tie.there.ring);
+  const allWays = waysToKeepClear(arrangement);
   const visitsPerRound = free.reduce((sum, ring) => sum + 4 + ties[ring].length, 0);
   const rounds = Math.min(TRIES_PER_RING, Math.ceil(MAX_TIE_VISITS / visitsPerRound));
-  const cost = (index: number, other: number): number =>
-    ringCost(arrangement, avoiding, index) +
-    (other < 0 ? 0 : ringCost(arrangement, avoiding, other));
+  const cost = (ways: Way[], index: number, other: number): number =>
+    ringCost(arrangement, ways, index) + (other < 0 ? 0 : ringCost(arrangement, ways, other));
   const settle = (index: number, from: Pose): void => {
     if (from.x === poses[index].x && from.y === poses[index].y) return;
     field.remove(index, from);
@@ -114,7 +134,9 @@ export function* improve(arrangement: Arrangement): Job<void> {
     for (const index of free) {
       const old = poses[index];
       const pose = propose(arrangement, index, heat, random);
-      const other = pose.x === old.x && pose.y === old.y ? -1 : field.blocker(pose, index);
+      const onlyTurned = pose.x === old.x && pose.y === old.y;
+      const ways = onlyTurned ? [] : allWays;
+      const other = onlyTurned ? -1 : field.blocker(pose, index);
       const otherOld = other < 0 ? old : poses[other];
       // A ring in the way is offered this one's place.
       const otherPose = other < 0 ? old : { ...otherOld, x: old.x, y: old.y };
@@ -125,10 +147,10 @@ export function* improve(arrangement: Arrangement): Job<void> {
         if (pose.radius > otherPose.radius && field.blocker(pose, index, other) >= 0) continue;
         if (pose.radius < otherPose.radius && field.blocker(otherPose, index, other) >= 0) continue;
       }
-      const before = cost(index, other);
+      const before = cost(ways, index, other);
       poses[index] = pose;
       if (other >= 0) poses[other] = otherPose;
-      if (cost(index, other) - before < 2 * heat * random()) {
+      if (cost(ways, index, other) - before < 2 * heat * random()) {
         settle(index, old);
         if (other >= 0) settle(other, otherOld);
       } else {

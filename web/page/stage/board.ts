@@ -37,7 +37,9 @@ export interface Showing {
 const MOVE_MS = 750;
 const EXCHANGE_MS = 900;
 const FADE_MS = 260;
-const LAYOUT_SLICE_MS = 35;
+const SLICE_MS = 35;
+/** With nothing on show yet there is nothing to keep responsive, and the picture comes sooner. */
+const FIRST_SLICE_MS = 100;
 const MAX_FADED_CITIES = 300;
 
 function ease(part: number): number {
@@ -148,7 +150,7 @@ export class Board {
     const size = sizeOf(canvas);
     if (!wanted || size.width === 0 || size.height === 0) return true;
     const { story, epoch } = wanted.arrangedAs ?? wanted.scene;
-    const arranged = arrange(story, epoch, wanted.layout, LAYOUT_SLICE_MS);
+    const arranged = arrange(story, epoch, wanted.layout, this.drawn ? SLICE_MS : FIRST_SLICE_MS);
     this.arranging.value = arranged === null;
     if (!arranged) return false;
 
