@@ -1,7 +1,9 @@
 import './styles/theme.css';
 import './styles/controls.css';
 import './styles/shell.css';
+import './styles/messages.css';
 import './styles/stage.css';
+import './styles/embedded.css';
 import './styles/steps.css';
 import './styles/proof.css';
 import { effect } from '@preact/signals';

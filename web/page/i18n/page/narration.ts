@@ -59,8 +59,8 @@ export const narration = {
     fr: 'Des arêtes sont échangées sans créer de triangle.',
   },
   'say.exchange': {
-    en: 'With {count} {count|edge|edges} exchanged, the cover costs {cost} ({change}).',
-    fr: 'Avec {count} {count|arête échangée|arêtes échangées}, la couverture coûte {cost} ({change}).',
+    en: 'With {count} {count|edge|edges} exchanged, the cover costs {cost}.',
+    fr: 'Avec {count} {count|arête échangée|arêtes échangées}, la couverture coûte {cost}.',
   },
   'say.merge_impure': {
     en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. No edge costs more than 2, so this is free.',
