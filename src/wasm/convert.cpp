@@ -14,8 +14,12 @@ namespace {
 
 // An Edge is two ints and a Point two doubles, so each list is one flat array.
 template <class Number, class Item>
+constexpr std::size_t numbers_in = std::is_same_v<Number, Item> ? 1 : 2;
+static_assert(sizeof(Edge) == 2 * sizeof(int) && sizeof(Point) == 2 * sizeof(double));
+
+template <class Number, class Item>
 val view_of(const std::vector<Item>& items) {
-  return val(emscripten::typed_memory_view(items.size() * (sizeof(Item) / sizeof(Number)),
+  return val(emscripten::typed_memory_view(items.size() * numbers_in<Number, Item>,
                                            reinterpret_cast<const Number*>(items.data())));
 }
 
@@ -26,7 +30,7 @@ val typed_array(const std::vector<Item>& items) {
 
 template <class Number, class Item>
 std::vector<Item> list_from_js(const val& array) {
-  constexpr std::size_t width = sizeof(Item) / sizeof(Number);
+  constexpr std::size_t width = numbers_in<Number, Item>;
   if (array.isUndefined()) return {};
   const auto length = array["length"].as<std::size_t>();
   if (length % width != 0) throw InputError(message("a list of pairs has an odd length"));

@@ -1,18 +1,16 @@
-// Measures the exact solver of dist/ against its targets, and prints a Markdown table.
-//     node tests/bench/exact.mjs [small medium tsplib random disk fhcp limit]
+// The exact solver of dist/, against its targets.
 // Times are those of a whole call through the worker, less the reading of the file.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import loadHighs from 'highs';
+import { duration, inTurn, sum, table } from './table.mjs';
 
 const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const PUBLIC = at('../shared/data/public');
 /** The plain loop is stopped here on each graph, so its total is a lower bound. */
 const PLAIN_LOOP_SECONDS = 30;
 
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
-const duration = (s) => (s < 1 ? `${(1000 * s).toPrecision(3)} ms` : `${s.toFixed(2)} s`);
 const now = () => performance.now() / 1000;
 
 async function run(engine, input, options = {}, optimum = undefined) {
@@ -23,12 +21,6 @@ async function run(engine, input, options = {}, optimum = undefined) {
     throw new Error(`${report.lower_bound} to ${report.cost} excludes the optimum ${optimum}`);
   }
   return { seconds, proved: report.optimal };
-}
-
-async function inTurn(items, work) {
-  const results = [];
-  for (const item of items) results.push(await work(item));
-  return results;
 }
 
 function slowest(name, runs, limit) {
@@ -176,7 +168,7 @@ const SECTIONS = {
       'family=cycles&n=1000000&links=2',
       'family=runs&n=3000',
     ];
-    const time_limit = 3;
+    const time_limit = 1;
     const overruns = await inTurn(hard, async (recipe) => {
       const instance = await engine.call('generate', [recipe]);
       const runs = await inTurn(['exact', 'triangle-free'], (algorithm) =>
@@ -191,22 +183,12 @@ const SECTIONS = {
 };
 
 /** Each section gets a new worker, and so pays for loading HiGHS if it needs it. */
-export async function benchmarkExact(sections = Object.keys(SECTIONS)) {
+export async function benchmarkExact() {
   const { spawnEngine } = await import('../../dist/node.js');
-  const lines = ['| instances | target | measured | met |', '|---|---|---|---|'];
-  for (const section of sections) {
+  const sections = await inTurn(Object.values(SECTIONS), async (section) => {
     const engine = spawnEngine();
     await engine.call('families', []);
-    const rows = await SECTIONS[section](engine).finally(() => engine.close());
-    for (const [name, target, measured, met] of rows) {
-      lines.push(
-        `| ${name} | ${target} | ${measured} | ${met === null ? '' : met ? 'yes' : 'no'} |`,
-      );
-    }
-  }
-  return lines.join('\n');
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(await benchmarkExact(process.argv.length > 2 ? process.argv.slice(2) : undefined));
+    return section(engine).finally(() => engine.close());
+  });
+  return table(['Instances', 'Target', 'Measured', 'Met'], sections.flat());
 }

@@ -1,14 +1,12 @@
-// How quick the built page is in headless Chromium: node tests/bench/page.mjs
+// How quick the built page is in headless Chromium.
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../browser/browsers.mjs';
 import { serveSite } from '../browser/serve.mjs';
+import { median, table } from './table.mjs';
 
 const AT_REST = '[data-testid=picture][data-still=true], [data-testid=overview] canvas';
 const FRAME_RATE_RUNS = ['cycles&impure=0&links=2', 'random&degree=3', 'disk'];
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs in the page, before its own scripts. */
 function instrument(atRest) {
@@ -136,13 +134,12 @@ function runOtherSeeds(page, count) {
   }, count);
 }
 
-/** Rows of what was measured, its result and its target. */
 export async function benchmarkPage() {
   const server = await serveSite();
   const browser = await chromium.launch(chromiumOptions());
   const site = { browser, url: server.url };
   const rows = [];
-  const add = (what, result, target) => rows.push({ what, result, target });
+  const add = (...row) => rows.push(row);
   try {
     const firsts = [];
     for (let load = 0; load < 5; load++) firsts.push(await withPage(site, '', (_, time) => time));
@@ -203,11 +200,5 @@ export async function benchmarkPage() {
     await browser.close();
     server.close();
   }
-  return rows;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const rows = await benchmarkPage();
-  console.log('| The page | Result | Target |\n|---|---|---|');
-  for (const { what, result, target } of rows) console.log(`| ${what} | ${result} | ${target} |`);
+  return table(['What', 'Measured', 'Target'], rows);
 }

@@ -1,16 +1,14 @@
-// Measures the studies and the hunt of dist/ against their targets, and prints a Markdown table.
-//     node tests/bench/study.mjs [thesis large hunt]
+// The studies and the hunt of dist/, against their targets.
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { CLI } from '../browser/serve.mjs';
+import { inTurn, median, table } from './table.mjs';
 
-const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 const HUNTED_SEEDS = 100;
 /** The defaults of `tsp12 study --hunt`. */
 const HUNT = { rounds: 500, cities: 14 };
 const GUARANTEES = { patch: [4, 3], match: [11, 9], 'triangle-free': [7, 6] };
 
 const secondsSince = (start) => (performance.now() - start) / 1000;
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The whole command, Node's start included. */
 function study(name, args, limit) {
@@ -80,16 +78,7 @@ const SECTIONS = {
   },
 };
 
-export async function benchmarkStudy(sections = Object.keys(SECTIONS)) {
-  const rows = [];
-  for (const section of sections) rows.push(...(await SECTIONS[section]()));
-  const lines = rows.map(
-    ([work, target, measured, met]) =>
-      `| ${work} | ${target} | ${measured} | ${met ? 'yes' : 'no'} |`,
-  );
-  return ['| work | target | measured | met |', '|---|---|---|---|', ...lines].join('\n');
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  console.log(await benchmarkStudy(process.argv.length > 2 ? process.argv.slice(2) : undefined));
+export async function benchmarkStudy() {
+  const sections = await inTurn(Object.values(SECTIONS), (section) => section());
+  return table(['Work', 'Target', 'Measured', 'Met'], sections.flat());
 }

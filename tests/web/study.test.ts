@@ -14,10 +14,12 @@ import {
 } from '../../web/engine/study-statistics.ts';
 import { findings } from '../../web/page/experiment/agreement.ts';
 import { misprint, THESIS } from '../../web/page/experiment/thesis.ts';
+import { loadLaterMessages } from '../../web/page/i18n/index.ts';
 import { loadApi, tsp12 } from './support.ts';
 
 const SLOW = { timeout: 120_000 };
 const api = await loadApi();
+await loadLaterMessages();
 
 function printed(...args) {
   const { status, stdout, stderr } = tsp12(['study', ...args]);

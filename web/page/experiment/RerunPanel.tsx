@@ -2,9 +2,8 @@
 import type { JSX } from 'preact';
 import { COVERS_OF_1995, FAMILIES_OF_1995, type Settings } from '../../engine/study-link.ts';
 import { SIZES_OF_1995 } from '../../engine/study-plan.ts';
-import { t } from '../i18n/index.ts';
+import { nameOf, t } from '../i18n/index.ts';
 import { Select } from '../ui/fields.tsx';
-import { nameOf } from './format.ts';
 import { Plots } from './Plots.tsx';
 import { SizeTables } from './SizeTables.tsx';
 import { Status } from './Status.tsx';

@@ -5,11 +5,11 @@ import { useMemo } from 'preact/hooks';
 import type { Studied } from '../../engine/study.ts';
 import { COLUMNS } from '../../engine/study-row.ts';
 import { ratioOf } from '../../engine/study-statistics.ts';
-import { formatNumber, t } from '../i18n/index.ts';
+import { formatNumber, nameOf, t } from '../i18n/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/fields.tsx';
 import { Table } from '../ui/Table.tsx';
-import { nameOf, rowRatio, sweptValue } from './format.ts';
+import { rowRatio, sweptValue } from './format.ts';
 import { RowLink } from './RunLink.tsx';
 import type { Study } from './session.ts';
 

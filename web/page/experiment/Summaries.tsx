@@ -2,14 +2,13 @@ import type { JSX } from 'preact';
 import type { Studied } from '../../engine/study.ts';
 import type { StudyRow } from '../../engine/study-row.ts';
 import { duel, summarise } from '../../engine/study-statistics.ts';
-import { formatNumber, t } from '../i18n/index.ts';
+import { formatNumber, nameOf, t } from '../i18n/index.ts';
 import { Table } from '../ui/Table.tsx';
 import {
   formatMargin,
   formatMean,
   formatSolved,
   groupsOf,
-  nameOf,
   rowRatio,
   sweptValue,
 } from './format.ts';

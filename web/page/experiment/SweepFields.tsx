@@ -3,10 +3,9 @@ import { STUDIED } from '../../engine/study.ts';
 import { listOf, type Settings } from '../../engine/study-link.ts';
 import { DEFAULT_COUNT } from '../../engine/study-plan.ts';
 import { COVERS, DEFAULT_TIME_LIMIT, type Family, type Parameter } from '../../engine/types.ts';
-import { t } from '../i18n/index.ts';
+import { nameOf, t } from '../i18n/index.ts';
 import { families } from '../state/runner.ts';
 import { Checkbox, Select, TextField } from '../ui/fields.tsx';
-import { nameOf } from './format.ts';
 
 /** Values to start from, by parameter. The sizes suit every family at its defaults. */
 const SUGGESTED: Record<string, string> = {

@@ -8,15 +8,9 @@ import {
   roundRatio,
   type Summary,
 } from '../../engine/study-statistics.ts';
-import { formatNumber, isKey, t } from '../i18n/index.ts';
+import { formatNumber, nameOf, t } from '../i18n/index.ts';
 import { language } from '../state/appearance.ts';
 import type { Study } from './session.ts';
-
-/** A family or parameter with no entry in the table goes by its name in recipes. */
-export function nameOf(kind: 'family' | 'parameter' | 'algorithm' | 'cover', name: string): string {
-  const key = `${kind}.${name}`;
-  return isKey(key) ? t(key) : name;
-}
 
 export function formatRatio(ratio: number, isBound = false, digits = 3): string {
   return (isBound ? '≤' : '') + formatNumber(roundRatio(ratio, isBound, digits), digits);

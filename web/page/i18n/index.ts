@@ -64,7 +64,7 @@ export function formatSeconds(seconds: number): string {
   return `${formatNumber(1000 * seconds, seconds < 0.01 ? 1 : 0)}\u00a0ms`;
 }
 
-export function isKey(text: string): text is Key {
+function isKey(text: string): text is Key {
   return Object.hasOwn(MESSAGES, text);
 }
 
@@ -87,6 +87,12 @@ export function t(key: Key, values: Values = {}): string {
       return typeof value === 'number' ? formatNumber(value) : value;
     },
   );
+}
+
+/** A family or parameter with no entry in the table goes by its name in recipes. */
+export function nameOf(kind: 'family' | 'parameter' | 'algorithm' | 'cover', name: string): string {
+  const key = `${kind}.${name}`;
+  return isKey(key) ? t(key) : name;
 }
 
 /** An engine's message in the current language, with its line if it has one. */

@@ -18,8 +18,8 @@ function explainGuarantee(shown: Report): string | null {
   const { guarantee, algorithm, cover, cover_cost: cost, optimal_cover_cost: cheapest } = shown;
   if (guarantee) return t('guarantee', { guarantee });
   if (algorithm === 'exact' || algorithm === 'enumerate') return null;
-  if (cover === 'greedy') return t('guarantee.greedy', { cost, cheapest });
   if (algorithm === 'triangle-free') return t('guarantee.unproved');
+  if (cover === 'greedy') return t('guarantee.greedy', { cost, cheapest });
   return t('guarantee.planted', { cost, cheapest });
 }
 

@@ -1,7 +1,7 @@
 import { batch, computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { ALGORITHMS, type Family, type Parameter } from '../../engine/types.ts';
-import { isKey, t } from '../i18n/index.ts';
+import { nameOf, t } from '../i18n/index.ts';
 import { families } from '../state/runner.ts';
 import { setOptions, setSource, view, viewField } from '../state/view.ts';
 import { Button } from '../ui/Button.tsx';
@@ -16,12 +16,6 @@ const values = computed<Record<string, string>>(() => ({
   ...Object.fromEntries(family.value?.parameters.map((p) => [p.key, p.default]) ?? []),
   ...(source.value.kind === 'recipe' ? source.value.values : {}),
 }));
-
-/** A family or parameter with no entry in the table goes by its name in recipes. */
-function nameOf(kind: string, name: string): string {
-  const key = `${kind}.${name}`;
-  return isKey(key) ? t(key) : name;
-}
 
 function setValue(key: string, value: string): void {
   const now = source.peek();

@@ -2,9 +2,9 @@
 // alone as a file.
 import * as Plot from '@observablehq/plot';
 import type { Studied } from '../../../engine/study.ts';
-import { t } from '../../i18n/index.ts';
+import { nameOf, t } from '../../i18n/index.ts';
 import { theme } from '../../state/appearance.ts';
-import { nameOf, sweptValue } from '../format.ts';
+import { sweptValue } from '../format.ts';
 import { openRun } from '../RunLink.tsx';
 import type { Study } from '../session.ts';
 
