@@ -34,6 +34,12 @@ export interface SolverApi {
 /** Past this, starting again once HiGHS is asked for would cost more than loading it unasked. */
 const CITIES_TOO_MANY_TO_RESTART = 200_000;
 
+/**
+ * JavaScript engines optimise a WebAssembly function only between its calls, and a large run spends
+ * its time in a few long ones. A small run beforehand saves more than it costs.
+ */
+const WARM_UP = { fromCities: 50_000, recipe: 'v=1&family=random&n=10000&degree=3' };
+
 /** As in a recipe, so that C++ checks every option in one place. */
 export function asRecipeKeys(options: object): Record<string, string> {
   const text = (value: unknown): string => {
@@ -47,15 +53,25 @@ export function asRecipeKeys(options: object): Record<string, string> {
 export function solverApi(runtime: Runtime): SolverApi {
   const module = runtime.bindings<Bindings>();
 
+  let isWarm = false;
+
+  /** Gives the seconds that it took. */
+  function warmUpFor(cities: number): number {
+    if (isWarm || cities < WARM_UP.fromCities) return 0;
+    isWarm = true;
+    return unwrap(module.solve(WARM_UP.recipe, {}, false, () => {})).seconds;
+  }
+
   async function solve(input: Input, { trace = false, ...given }: SolveOptions): Promise<Report> {
     const source = typeof input === 'string' ? unwrap(module.recipe(input)) : input;
     const keys = {
       ...asRecipeKeys('options' in source ? source.options : {}),
       ...asRecipeKeys(given),
     };
+    const warmUpSeconds = warmUpFor(source.n);
     const complete = (report: Report, secondsBefore: number): Report => ({
       ...report,
-      seconds: report.seconds + secondsBefore,
+      seconds: warmUpSeconds + secondsBefore + report.seconds,
       notices: [...(source.notices ?? []), ...report.notices],
     });
     // The solvers read neither, and names are slow to copy.
