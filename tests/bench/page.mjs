@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../browser/browsers.mjs';
 import { serveSite } from '../browser/serve.mjs';
-import { median, table } from './table.mjs';
+import { inTurn, median, table } from './table.mjs';
 
 const AT_REST = '[data-testid=picture][data-still=true], [data-testid=overview] canvas';
 const FRAME_RATE_RUNS = ['cycles&impure=0&links=2', 'random&degree=3', 'disk'];
@@ -28,12 +28,13 @@ function instrument(atRest) {
   window.firstPicture = painted();
 }
 
-async function withPage({ browser, url }, fragment, measure) {
+async function withPage({ browser, url, settleMs = 0 }, fragment, measure) {
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
     locale: 'en-GB',
   });
   const page = await context.newPage();
+  await page.waitForTimeout(settleMs);
   await page.addInitScript(instrument, AT_REST);
   await page.goto(url + fragment);
   const firstPicture = await page.evaluate(() => window.firstPicture);
@@ -141,9 +142,15 @@ export async function benchmarkPage() {
   const rows = [];
   const add = (...row) => rows.push(row);
   try {
-    const firsts = [];
-    for (let load = 0; load < 5; load++) firsts.push(await withPage(site, '', (_, time) => time));
-    add('First picture, median of 5', `${median(firsts).toFixed(0)} ms`, '500 ms');
+    // Opening a window keeps the browser itself busy for a moment.
+    for (const [when, settleMs] of [
+      ['in an open tab', 1000],
+      ['while the window is still opening', 0],
+    ]) {
+      const load = () => withPage({ ...site, settleMs }, '', (_, time) => time);
+      const time = median(await inTurn([1, 2, 3, 4, 5, 6, 7], load));
+      add(`First picture, empty cache, ${when}, median`, `${time.toFixed(0)} ms`, '500 ms');
+    }
 
     for (const family of ['random', 'cycles']) {
       const time = await withPage(site, `#v=1&family=${family}&n=100`, sliderLatency);
@@ -181,17 +188,17 @@ export async function benchmarkPage() {
     }
 
     await withPage(site, '#v=1&family=random&n=100', async (page) => {
-      await runOtherSeeds(page, 1000);
-      const before = await memory(browser, page);
-      await runOtherSeeds(page, 1000);
-      const after = await memory(browser, page);
+      const samples = await inTurn([1, 2, 3, 4, 5], async () => {
+        await runOtherSeeds(page, 1000);
+        return memory(browser, page);
+      });
       for (const [kind, name] of [
         ['heap', 'Script heap'],
         ['resident', 'Resident memory'],
       ]) {
         add(
-          `${name} over 1,000 runs, after 1,000 to warm up`,
-          `${before[kind].toFixed(1)} to ${after[kind].toFixed(1)} MB`,
+          `${name} after each 1,000 runs`,
+          `${samples.map((sample) => sample[kind].toFixed(1)).join(', ')} MB`,
           'no growth',
         );
       }

@@ -60,8 +60,8 @@ export const proof = {
     fr: 'Chaque cycle paie au plus 1 et compte au moins 3 villes : les raccords ajoutent donc au plus n/3.',
   },
   'ledger.why.merges': {
-    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges at the start. r = {r}, s = {s}: isolated pure cycles, and their cities.',
-    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes au départ. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
+    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges once normalised. r = {r}, s = {s}: isolated pure cycles, and their cities.',
+    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes une fois normalisé. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
   },
 
   progress: { en: 'Closing in', fr: 'L’écart se referme' },
