@@ -16,12 +16,16 @@ npx biome ci --error-on-warnings
 npx tsc
 files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 
-# clang-tidy counts the warnings that it hid in system headers, which is only noise.
-tidy() { xargs -n1 -P"$(getconf _NPROCESSORS_ONLN)" "$@" 2> >(grep -v 'warnings\? generated' >&2); }
+# tidy ARGUMENT...: lints the files named on standard input, without the count of the warnings that
+# it hid in system headers.
+tidy() {
+  xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet {} "$@" \
+    2> >(grep -v 'warnings\? generated' >&2)
+}
 sysroot=$(em-config CACHE)/sysroot
-files 'src/wasm/*.cpp' | tidy sh -c 'clang-tidy --quiet "$1" -- -std=c++20 -Isrc -fexceptions \
-  --target=wasm32-unknown-emscripten --sysroot="$0" -isystem "$0/include/c++/v1" \
-  -isystem "$0/include/compat"' "$sysroot"
-files 'tests/bench/lemon_matching.cpp' | tidy sh -c 'clang-tidy --quiet "$0" -- -std=c++17'
-files '*.cpp' ':!src/wasm' ':!tests/bench/lemon_matching.cpp' |
-  tidy clang-tidy --quiet -p build/sanitized --extra-arg=-Wno-unknown-warning-option
+files 'src/wasm/*.cpp' | tidy -- -std=c++20 -Isrc -fexceptions --target=wasm32-unknown-emscripten \
+  --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat"
+files 'tests/bench/*.cpp' | tidy -- -std=c++17
+files 'tests/fuzz/*.cpp' 'tests/package/*.cpp' | tidy -- -std=c++20 -Isrc -Iinclude
+files '*.cpp' ':!src/wasm' ':!tests/bench' ':!tests/fuzz' ':!tests/package' |
+  tidy -p build/sanitized --extra-arg=-Wno-unknown-warning-option
