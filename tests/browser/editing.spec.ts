@@ -64,6 +64,13 @@ test('edits by keyboard name their mistakes', async ({ page }) => {
   await first.fill('2');
   await button(page, 'Remove the city').press('Enter');
   await expect(page.getByRole('alert')).toContainText('at least 3 cities');
+
+  await button(page, 'Options').click();
+  await fillAndEnter(page, 'Time limit (s)', '-1');
+  await expect(page.getByRole('alert')).toContainText('time_limit');
+  await expect(page).not.toHaveURL(/time_limit/);
+  await page.reload();
+  await expect(page.getByTestId('tour-cost')).toHaveText('4');
 });
 
 test('a tour built by hand is scored against the optimum', async ({ page }) => {
@@ -76,6 +83,16 @@ test('a tour built by hand is scored against the optimum', async ({ page }) => {
   await expect(page.getByTestId('try-verdict')).toContainText(
     'Your tour costs 11. That is the optimum',
   );
+
+  // Neither coming home, nor a slip, nor a look at another instance loses it.
+  const own = page.getByTestId('own-cost');
+  await page.mouse.click(places[0].x, places[0].y);
+  await expect(own).toHaveText('11');
   await button(page, 'Start again').click();
   await expect(page.getByTestId('try-verdict')).toContainText('Pick any city');
+  await button(page, 'Undo').click();
+  await fillAndEnter(page, 'Cities', '12');
+  await expect(own).toHaveText('12 or more');
+  await fillAndEnter(page, 'Cities', '10');
+  await expect(own).toHaveText('11');
 });

@@ -53,6 +53,9 @@ test('a broken link gets a message and no instance, and can be mended', async ({
   await expect(page.getByRole('alert')).toContainText('tronqué');
   await expect(page.getByTestId('picture')).toHaveCount(0);
   expect(new URL(page.url()).hash).toBe(`#${cut}`);
+  await page.getByRole('button', { name: 'Ouvrir le premier exemple' }).click();
+  await expect(page).toHaveURL(/lang=fr&family=cycles$/);
+  await expect(page.getByTestId('picture')).toBeVisible();
 
   const link = `v=1&colour=red&graph=${packInstance({ n: 4, edges: Int32Array.of(0, 1, 1, 2) })}`;
   await page.goto(`./#${link}`);

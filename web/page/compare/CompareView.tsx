@@ -5,6 +5,8 @@ import { ALGORITHMS, type Algorithm, type Instance, type Report } from '../../en
 import { formatNumber, formatRatio, formatSeconds, t } from '../i18n/index.ts';
 import { LayoutSwitch } from '../stage/LayoutSwitch.tsx';
 import { Stage } from '../stage/Stage.tsx';
+import { Theatre } from '../stage/Theatre.tsx';
+import { run } from '../state/run.ts';
 import { layoutName, moved, scene } from '../state/showing.ts';
 import { setOptions, updateView, view } from '../state/view.ts';
 import { isDrawable } from '../story/graph.ts';
@@ -12,6 +14,7 @@ import { sceneAt } from '../story/scene.ts';
 import { Story } from '../story/story.ts';
 import { Button } from '../ui/Button.tsx';
 import { Table } from '../ui/Table.tsx';
+import { unbroken } from '../ui/unbroken.tsx';
 import { ENUMERATION_SECONDS, type Rivals, useRivals } from './rivals.ts';
 
 /** The slowest last. */
@@ -65,7 +68,7 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
           ))}
         </select>
         <p class="motto">
-          {report && cost && t('compare.summary', { cost, twos: cost - report.n })}
+          {report && cost && unbroken(t('compare.summary', { cost, twos: cost - report.n }))}
         </p>
         <Button kind="quiet" icon="play" label={t('compare.open')} onClick={open} />
       </div>
@@ -142,6 +145,12 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
 
 export function CompareView(): JSX.Element {
   const rivals = useRivals(ORDER);
+  if (!run.value)
+    return (
+      <div class="workbench">
+        <Theatre />
+      </div>
+    );
   return (
     <div class="compare">
       <Pane side={0} rivals={rivals} />

@@ -10,6 +10,9 @@ import { solveOptions } from '../state/runner.ts';
 /** Enumeration rarely finishes past twenty cities, so waiting longer would show nothing more. */
 export const ENUMERATION_SECONDS = 1;
 
+/** The previous instance's results stay this long at most, so that a slider does not flicker. */
+const LINGER_MS = 250;
+
 export interface Rivals {
   instance: Instance | null;
   reports: Partial<Record<Algorithm, Report>>;
@@ -41,9 +44,13 @@ export function useRivals(algorithms: readonly Algorithm[]): Rivals {
         publish(() => controller.abort());
       }
     };
+    const linger = setTimeout(() => publish(() => controller.abort()), LINGER_MS);
     solveAll()
       .catch((cause: unknown) => signal.aborted || showError(cause))
-      .finally(() => publish(null));
+      .finally(() => {
+        clearTimeout(linger);
+        publish(null);
+      });
     return () => {
       wanted = false;
       controller.abort();

@@ -2,7 +2,7 @@
 // below. The picture itself shows the same links where they lie.
 import type { Edge } from '../../engine/trace.ts';
 import { t } from '../i18n/index.ts';
-import { cityName } from '../story/graph.ts';
+import { shortName } from '../story/graph.ts';
 import { memo } from '../story/memo.ts';
 import type { Scene } from '../story/scene.ts';
 import type { Size } from './painter.ts';
@@ -88,8 +88,8 @@ export function paintBand(easel: Easel, scene: Scene, placement: Placement, floo
       ? { color: palette.link, width: 2.5 }
       : { color: palette.ink, width: 1 };
     painter.circles([x, lower, radius], { fill: { color: palette.paper }, stroke });
-    const name = cityName(scene.story.instance, city).slice(0, 3);
-    const size = radius * (name.length > 2 ? 0.85 : 1.08);
+    const name = shortName(scene.story.instance, city, 4);
+    const size = radius * Math.min(1.08, 2.55 / name.length);
     painter.text(name, x, lower + 0.5, { color: palette.ink, size, align: 'center' });
   }
   const size = Math.min(13 * magnify, (0.3 * span) / cycles.length);

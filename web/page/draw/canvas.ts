@@ -54,7 +54,8 @@ export function canvasPainter(context: CanvasRenderingContext2D): Painter {
       for (const at of polygons) {
         context.moveTo(at[0], at[1]);
         for (let i = 2; i < at.length; i += 2) context.lineTo(at[i], at[i + 1]);
-        context.closePath();
+        // A fill closes its outlines anyway, and each closing costs Chromium the whole path's length.
+        if (paint.stroke) context.closePath();
       }
       finish(paint);
     },

@@ -2,6 +2,7 @@ import { type Key, t } from '../i18n/index.ts';
 import type { Scene } from '../story/scene.ts';
 import { inkLoad } from './edges.ts';
 import { GROUP_KINDS } from './groups.ts';
+import { matrixStride } from './matrix.ts';
 import type { Painter } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { paintArrows, paintCrosses, pensFor, rectangle, textWidth } from './pens.ts';
@@ -15,13 +16,14 @@ type Named<Each> = Each extends `legend.${infer Item}` ? Item : never;
 export function legendOf(scene: Scene, placement: Placement): LegendItem[] {
   const matrix = placement.isMatrix;
   const load = matrix ? 0 : inkLoad(scene, placement);
-  if (scene.subject === 'instance') return [matrix ? 'cell' : load > 1 ? 'someEdges' : 'edge'];
+  const cell = matrixStride(scene, placement) > 1 ? 'someCells' : 'cell';
+  if (scene.subject === 'instance') return [matrix ? cell : load > 1 ? 'someEdges' : 'edge'];
   const changing = scene.exchanging;
   const discs = placement.rings !== null && scene.named && !scene.dimmed && !changing;
   const shown: [LegendItem, boolean][] = [
     [matrix ? 'cellOne' : 'one', true],
     [matrix ? 'cellTwo' : 'two', true],
-    [matrix ? 'cell' : load > 1 ? 'someOthers' : 'other', !scene.dimmed && !changing],
+    [matrix ? cell : load > 1 ? 'someOthers' : 'other', !scene.dimmed && !changing],
     ['pure', discs && scene.epoch.impure.includes(false)],
     ['impure', discs && scene.epoch.impure.includes(true)],
     ['added', changing],
@@ -90,6 +92,7 @@ export function paintSwatch(
     chain: () => disc(palette.chain, palette.chainLine),
     isolated: () => disc(palette.isolated, palette.isolatedLine),
     cell: () => square(palette.faint),
+    someCells: () => swatches.cell(),
     cellOne: () => square(palette.one),
     cellTwo: () => disc(palette.two, palette.two),
     cellLink: () => square(palette.link),

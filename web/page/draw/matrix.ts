@@ -1,11 +1,19 @@
 // The distance matrix. Each city sits on the diagonal, so a pair's cell is at the x of one and the
 // y of the other.
-import { cityName, forEachPair } from '../story/graph.ts';
+import { forEachPair, shortName } from '../story/graph.ts';
 import type { Scene } from '../story/scene.ts';
 import { type Easel, paintCrosses, rectangle } from './pens.ts';
 import { isOnScreen, type Placement } from './placement.ts';
 
-const MAX_CELLS = 6000;
+const MAX_CELLS = 12_000;
+const MAX_VISITED_CELLS = 400_000;
+
+/** Of a matrix too full to draw, only one 1-edge in this many is shown. */
+export function matrixStride({ story }: Scene, { unit, width, height }: Placement): number {
+  const { n, edges } = story.instance;
+  const inView = Math.min(1, (width * height) / (unit * n) ** 2);
+  return Math.ceil(edges.length * Math.max(inView / MAX_CELLS, 1 / MAX_VISITED_CELLS));
+}
 
 function paintAxes({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
   const { instance, tour } = scene.story;
@@ -16,7 +24,7 @@ function paintAxes({ painter, palette }: Easel, scene: Scene, placement: Placeme
   const top = xy[2 * tour[0] + 1] - unit / 2 - 0.8 * size;
   const font = { color: palette.muted, size };
   for (const city of tour) {
-    const name = cityName(instance, city).slice(0, 14);
+    const name = shortName(instance, city, 14);
     if (xy[2 * city + 1] < -unit || xy[2 * city + 1] > placement.height + unit) continue;
     painter.text(name, left, xy[2 * city + 1], { ...font, align: 'right' });
     if (0.6 * size * name.length < unit)
@@ -59,10 +67,8 @@ export function paintMatrix(easel: Easel, scene: Scene, placement: Placement, fo
     fill([...bands([focus]), column], palette.faint, 0.25);
   }
 
-  // Of a matrix too full to draw, an even sample of the cells in view.
   const { edges } = instance;
-  const inView = Math.min(1, (width * height) / (side * side));
-  const stride = Math.ceil(Math.max((edges.length * inView) / MAX_CELLS, edges.length / 400_000));
+  const stride = matrixStride(scene, placement);
   const sample: number[] = [];
   for (let i = 0; i < edges.length; i += 2 * stride) sample.push(edges[i], edges[i + 1]);
   fill(

@@ -1,7 +1,7 @@
 // The cities' names: inside their dots where all are short, else beside those that have room.
 import type { Instance } from '../../engine/types.ts';
 import type { Box } from '../layout/layout.ts';
-import { cityName } from '../story/graph.ts';
+import { cityName, shortName } from '../story/graph.ts';
 import { memo } from '../story/memo.ts';
 import type { Scene } from '../story/scene.ts';
 import { type Easel, textWidth } from './pens.ts';
@@ -68,11 +68,7 @@ function paintBeside(
     return boxAround(placement.xy[2 * city], placement.xy[2 * city + 1], radius, radius);
   });
   for (const city of new Set([...scene.marked.filter((one) => cities.includes(one)), ...cities])) {
-    const letters = [...cityName(scene.story.instance, city)];
-    const name =
-      letters.length > MAX_LETTERS
-        ? `${letters.slice(0, MAX_LETTERS - 1).join('')}…`
-        : letters.join('');
+    const name = shortName(scene.story.instance, city, MAX_LETTERS);
     const [across, down] = [0.47 * textWidth(name, size), 0.52 * size];
     const reach = cityRadius(placement, city) + 3;
     for (const [dx, dy] of [outwards(placement, city), [0, -1], [1, 0], [-1, 0]]) {

@@ -6,7 +6,7 @@ import { Scale } from '../proof/Scale.tsx';
 import type { StageProps } from '../stage/Stage.tsx';
 import { Theatre } from '../stage/Theatre.tsx';
 import { run } from '../state/run.ts';
-import { layoutName, scene } from '../state/showing.ts';
+import { layoutName, overview, scene } from '../state/showing.ts';
 import { Button } from '../ui/Button.tsx';
 import { CityField } from '../ui/CityField.tsx';
 import { Editor } from './editor.ts';
@@ -94,7 +94,7 @@ export function EditView(): JSX.Element {
   };
   return (
     <div class="workbench">
-      <Theatre motto={t(shown ? 'edit.motto' : 'undrawable')} stage={stage} />
+      <Theatre motto={t(overview.value ? 'undrawable' : 'edit.motto')} stage={stage} />
       <div class="side">
         <section class="panel" aria-label={t('figures')}>
           <Figures />

@@ -7,7 +7,7 @@ import type { Board } from '../stage/board.ts';
 import { moveCity } from '../stage/Theatre.tsx';
 import { showError } from '../state/messages.ts';
 import { type Source, view } from '../state/view.ts';
-import { cityName, findCity, graphOf } from '../story/graph.ts';
+import { cityName, findCity, graphOf, shortName } from '../story/graph.ts';
 import { requireCity } from '../ui/CityField.tsx';
 import { addCity, type Placed, placed, removeCity, togglePair } from './changes.ts';
 import { edited, remember, showEdited } from './history.ts';
@@ -86,7 +86,7 @@ export class Editor {
       if (v >= 0 && u === v) showError(() => t('edit.same'));
       if (v < 0 || u === v) return null;
       const distance = 3 - graphOf(instance).distance(u, v);
-      const values = { u: cityName(instance, u), v: cityName(instance, v), distance };
+      const values = { u: shortName(instance, u), v: shortName(instance, v), distance };
       this.report.value = () => t('edit.toggled', values);
       return togglePair(instance, u, v);
     });
@@ -105,7 +105,7 @@ export class Editor {
       const city = this.requireSelected(instance);
       if (city >= 0 && instance.n <= 3) showError(() => t('edit.fewest'));
       if (city < 0 || instance.n <= 3) return null;
-      this.report.value = () => t('edit.removed', { name: cityName(instance, city) });
+      this.report.value = () => t('edit.removed', { name: shortName(instance, city) });
       return removeCity(instance, city);
     });
   }

@@ -74,7 +74,7 @@ function isSingular(count: number): boolean {
 
 /** French sets a space before its tall punctuation, at which a line must not break. */
 function bindPunctuation(text: string): string {
-  return language.value === 'fr' ? text.replace(/ (?=[:;?!»])|(?<=«) /g, '\u00a0') : text;
+  return language.value === 'fr' ? text.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : text;
 }
 
 /** The text in the current language. A component that calls it follows a change of language. */

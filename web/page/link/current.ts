@@ -1,21 +1,26 @@
 // The view on show, as it is shared.
 import { computed } from '@preact/signals';
 import { splitKeys } from '../../engine/link/keys.ts';
-import { run } from '../state/run.ts';
-import { type Source, type View, view, viewField } from '../state/view.ts';
+import { failed, run } from '../state/run.ts';
+import { type Source, type View, view } from '../state/view.ts';
 import { linkFragment } from './write.ts';
 
-const source = viewField('source');
-
 /** A generated instance is named by its recipe, with every default written out. */
-const spelledOut = computed<Source>(() => {
-  const name = run.value?.source === source.value && run.value.instance.name;
-  if (source.value.kind !== 'recipe' || !name) return source.value;
-  const { v: _, family, ...values } = Object.fromEntries(splitKeys(name));
+const spelledOut = computed<Source | null>(() => {
+  if (!run.value) return null;
+  const { source, instance } = run.value;
+  if (source.kind !== 'recipe' || !instance.name) return source;
+  const { v: _, family, ...values } = Object.fromEntries(splitKeys(instance.name));
   return { kind: 'recipe', family, values };
 });
 
-export const sharedView = computed<View>(() => ({ ...view.value, source: spelledOut.value }));
+/** After a refusal it names the run that stays on show, so that a reload loses no edits. */
+export const sharedView = computed<View>(() => {
+  const [asked, shown, source] = [view.value, run.value, spelledOut.value];
+  if (!shown || !source) return asked;
+  if (failed.value) return { ...asked, source, options: shown.options };
+  return shown.source === asked.source ? { ...asked, source } : asked;
+});
 
 /** Where this page is. Null in a frame that was given its text, as by `srcdoc`. */
 export function pageAddress(): string | null {

@@ -1,7 +1,7 @@
 // Opens links, from the address or from a host page.
 import { batch } from '@preact/signals';
 import { error, setNotices } from '../state/messages.ts';
-import { OPENING_VIEW, openView, type View } from '../state/view.ts';
+import { OPENING_VIEW, openView, type View, view } from '../state/view.ts';
 import { type LinkedView, readView } from './read.ts';
 
 /** The element in which a downloaded page keeps its view, as a fragment. */
@@ -18,10 +18,16 @@ export function homeView(): View {
   return home;
 }
 
-export function openLinked({ view, notices }: LinkedView): void {
+export function openLinked({ view: linked, notices }: LinkedView): void {
   batch(() => {
     error.value = null;
     setNotices('link', notices);
-    openView(view);
+    openView(linked);
   });
+}
+
+/** The first screen, in the present language, theme and frame. */
+export function openHome(): void {
+  const { lang, theme, embed } = view.peek();
+  openLinked({ view: { ...homeView(), lang, theme, embed }, notices: [] });
 }

@@ -1,19 +1,12 @@
 import type { JSX } from 'preact';
 import { formatRatio, t } from '../i18n/index.ts';
 import { run } from '../state/run.ts';
+import { describeProof } from '../story/narration.ts';
 
 /** The algorithm's own cost, whatever the step on show; a polished tour is reported apart. */
 export function Figures(): JSX.Element | null {
   if (!run.value) return null;
-  const {
-    cost,
-    lower_bound: bound,
-    polished,
-    optimal,
-    stopped,
-    algorithm,
-    proof,
-  } = run.value.report;
+  const { cost, lower_bound: bound, polished, optimal, stopped, algorithm } = run.value.report;
   const searches = algorithm === 'exact' || algorithm === 'enumerate';
   const unproved = !optimal && (searches || stopped !== null);
   return (
@@ -36,7 +29,7 @@ export function Figures(): JSX.Element | null {
         {optimal && <b class="badge good">{t('verdict.optimal')}</b>}
         {unproved && <b class="badge costly">{t('verdict.unproved')}</b>}
         {unproved && stopped && `${t(`verdict.${stopped}`)} `}
-        {t('verdict.proof', { proof: t(`proof.${proof}`) })}
+        {t('verdict.proof', { proof: describeProof(run.value.report) })}
       </p>
       {polished && (
         <p class="verdict">

@@ -5,7 +5,7 @@ import { ALGORITHMS, COVERS } from '../../engine/types.ts';
 import { t } from '../i18n/index.ts';
 import { instance } from '../state/run.ts';
 import { tab } from '../state/showing.ts';
-import { setOptions, viewField } from '../state/view.ts';
+import { DEFAULT_VIEW, setOptions, viewField } from '../state/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox, Select, TextField } from '../ui/fields.tsx';
 import { InstanceFields, Parameters } from './InstanceFields.tsx';
@@ -38,7 +38,9 @@ function RareOptions(): JSX.Element {
         label={t('setup.time')}
         numeric
         value={String(time_limit)}
-        onChange={(value) => setOptions({ time_limit: Number(value) })}
+        onChange={(value) =>
+          setOptions({ time_limit: Number(value || DEFAULT_VIEW.options.time_limit) })
+        }
       />
       <Checkbox
         label={t('setup.polish')}

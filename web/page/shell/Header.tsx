@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { FileButtons, FilePanel } from '../files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
 import { language, theme } from '../state/appearance.ts';
@@ -23,6 +24,31 @@ function Logo(): JSX.Element {
   );
 }
 
+function Tabs(): JSX.Element {
+  const nav = useRef<HTMLElement>(null);
+  // On a phone the tabs scroll. `scrollIntoView` would move a host page too.
+  useEffect(() => {
+    const row = nav.current;
+    const current = row?.querySelector<HTMLElement>('[aria-current]');
+    if (!row || !current) return;
+    row.scrollLeft = current.offsetLeft - (row.clientWidth - current.clientWidth) / 2;
+  }, [tab.value, language.value]);
+  return (
+    <nav ref={nav} aria-label={t('tabs')}>
+      {TABS.map((name) => (
+        <button
+          key={name}
+          type="button"
+          aria-current={name === tab.value ? 'page' : undefined}
+          onClick={() => updateView({ tab: name })}
+        >
+          {t(`tab.${name}`)}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
 export function Header({ children }: { children: ComponentChildren }): JSX.Element {
   const sharing = useSignal(false);
   const other = language.value === 'en' ? 'fr' : 'en';
@@ -32,18 +58,7 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
         <Logo />
         tsp12
       </h1>
-      <nav aria-label={t('tabs')}>
-        {TABS.map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-current={name === tab.value ? 'page' : undefined}
-            onClick={() => updateView({ tab: name })}
-          >
-            {t(`tab.${name}`)}
-          </button>
-        ))}
-      </nav>
+      <Tabs />
       <div class="actions">
         {children}
         <FileButtons />

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { cityRadius, type Placement } from '../draw/placement.ts';
 import { t } from '../i18n/index.ts';
-import { cityName } from '../story/graph.ts';
+import { shortName } from '../story/graph.ts';
 import type { Scene } from '../story/scene.ts';
 
 const MAX_NEIGHBOURS = 12;
+const MAX_NAME = 80;
 
 interface CityCardProps {
   scene: Scene;
@@ -19,7 +20,7 @@ export function CityCard({ scene, placement, city }: CityCardProps): JSX.Element
   const cycle = cycleOf[city];
   const neighbours = graph.neighbours(city).toSorted();
   const listed = Array.from(neighbours.subarray(0, MAX_NEIGHBOURS), (other) =>
-    cityName(instance, other),
+    shortName(instance, other),
   );
   const [x, y] = placement.xy.subarray(2 * city);
   const side = `${x < placement.width / 2 ? 'east' : 'west'} ${y < placement.height / 2 ? 'south' : 'north'}`;
@@ -31,7 +32,7 @@ export function CityCard({ scene, placement, city }: CityCardProps): JSX.Element
   return (
     <div class="city-anchor" style={style} data-testid="city-anchor">
       <div class={`city-card ${side}`} data-testid="city-card">
-        <strong>{t('city.name', { name: cityName(instance, city) })}</strong>
+        <strong>{t('city.name', { name: shortName(instance, city, MAX_NAME) })}</strong>
         <p>
           {t(impure[cycle] ? 'city.impure' : 'city.pure', {
             name: names[cycle],

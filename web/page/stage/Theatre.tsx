@@ -6,13 +6,13 @@ import type { Painter, Size } from '../draw/painter.ts';
 import type { Palette } from '../draw/palette.ts';
 import { t } from '../i18n/index.ts';
 import { showError } from '../state/messages.ts';
-import { busy } from '../state/run.ts';
 import { layoutName, moved, overview, scene } from '../state/showing.ts';
 import { updateView, view } from '../state/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Drawing } from './Drawing.tsx';
 import { LayoutSwitch } from './LayoutSwitch.tsx';
 import { Stage, type StageProps } from './Stage.tsx';
+import { Vacancy } from './Vacancy.tsx';
 
 export function moveCity(city: number, x: number, y: number): void {
   const move = { city, x: Number(x.toPrecision(5)), y: Number(y.toPrecision(5)) };
@@ -44,7 +44,7 @@ function Overview(): JSX.Element {
           paint={paint}
         />
       ) : (
-        <p class="vacant">{t(busy.value ? 'solving' : 'stage.empty')}</p>
+        <Vacancy />
       )}
     </div>
   );

@@ -1,12 +1,46 @@
-// The tour that the user builds, or brings in a file.
-import { signal } from '@preact/signals';
+// The tour that the user builds, or brings in a file. Each instance keeps its own, so a look at
+// another loses nothing.
+import { computed, type Signal, signal } from '@preact/signals';
+import type { Instance } from '../../engine/types.ts';
+import { run } from './run.ts';
 import { updateView } from './view.ts';
 
+type Path = readonly number[];
+
+const MAX_REMEMBERED = 200;
+const EMPTY: Path = [];
+
+/** A generated instance is made anew each time, and known again by its recipe. */
+const byRecipe = new Map<string, Signal<Path[]>>();
+const byInstance = new WeakMap<Instance, Signal<Path[]>>();
+
+/** Each state of the attempt on the instance on show, the present one last. */
+const states = computed<Signal<Path[]>>(() => {
+  if (!run.value) return signal([]);
+  const { source, instance } = run.value;
+  const recipe = source.kind === 'recipe' && instance.name;
+  const known = (recipe ? byRecipe.get(recipe) : byInstance.get(instance)) ?? signal<Path[]>([]);
+  if (recipe) byRecipe.set(recipe, known);
+  else byInstance.set(instance, known);
+  return known;
+});
+
 /** Distinct cities of the instance on show, in order; a tour once all are there. */
-export const attempt = signal<readonly number[]>([]);
+export const attempt = computed<Path>(() => states.value.value.at(-1) ?? EMPTY);
+export const canUndoAttempt = computed(() => states.value.value.length > 0);
+
+export function setAttempt(path: Path): void {
+  const own = states.peek();
+  own.value = [...own.peek().slice(-MAX_REMEMBERED), path];
+}
+
+export function undoAttempt(): void {
+  const own = states.peek();
+  own.value = own.peek().slice(0, -1);
+}
 
 /** Draws a tour of the instance on show, scored against the algorithms and the optimum. */
 export function showOwnTour(tour: ArrayLike<number>): void {
-  attempt.value = Array.from(tour);
+  setAttempt(Array.from(tour));
   updateView({ tab: 'try' });
 }

@@ -4,9 +4,8 @@ import type { Family, Instance, Report, SolveOptions } from '../../engine/types.
 import { spawnEngine } from '../engine.ts';
 import { t } from '../i18n/index.ts';
 import { isDrawable } from '../story/graph.ts';
-import { attempt } from './attempt.ts';
 import { ask, error, question, showError } from './messages.ts';
-import { answeredSource, busy, run } from './run.ts';
+import { answeredSource, busy, failed, run } from './run.ts';
 import { openedView, type RunOptions, recipeText, type Source, view, viewField } from './view.ts';
 
 const HEAVY = { cities: 250_000, edges: 2_000_000, seconds: 60 };
@@ -62,7 +61,6 @@ async function serve(request: Request, signal: AbortSignal): Promise<void> {
     // An older request's run still shows while a slider moves, but not a run cut short for a newer.
     if (waiting && (signal.aborted || !finished)) return;
     batch(() => {
-      if (run.peek()?.instance !== instance) attempt.value = [];
       run.value = { ...request, instance, report, finished };
       answeredSource.value = request.source;
     });
@@ -83,6 +81,7 @@ async function work(): Promise<void> {
     } catch (cause) {
       if (waiting) continue;
       answeredSource.value = request.source;
+      failed.value = true;
       if (cause instanceof Error && cause.name === 'AbortError') abandoned.value = true;
       else showError(cause);
     }
@@ -95,7 +94,7 @@ async function work(): Promise<void> {
 export function solveView(): void {
   const { source, options } = view.peek();
   question.peek()?.answer(false);
-  abandoned.value = false;
+  abandoned.value = failed.value = false;
   if (source.kind === 'none') return;
   waiting = { source, options };
   const overtaken = working;

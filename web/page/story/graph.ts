@@ -13,6 +13,12 @@ export function cityName({ labels }: Instance, city: number): string {
   return labels?.[city] ?? String(city);
 }
 
+/** The name as a sentence, a button or the picture has room for it. */
+export function shortName(instance: Instance, city: number, most = 28): string {
+  const letters = [...cityName(instance, city).slice(0, 2 * most + 1)];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
+}
+
 /** The city of that name, or -1. */
 export function findCity({ labels, n }: Instance, name: string): number {
   if (labels) return labels.indexOf(name.trim());

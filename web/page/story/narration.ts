@@ -2,7 +2,7 @@
 import type { Step } from '../../engine/trace.ts';
 import type { Report } from '../../engine/types.ts';
 import { formatNumber, t } from '../i18n/index.ts';
-import { cityName } from './graph.ts';
+import { shortName } from './graph.ts';
 import { ledgerOf } from './ledger.ts';
 import type { Story } from './story.ts';
 
@@ -14,6 +14,17 @@ export interface Narration {
 /** As +1, 0 or −1. */
 export function signed(change: number): string {
   return `${change > 0 ? '+' : change < 0 ? '−' : ''}${formatNumber(Math.abs(change))}`;
+}
+
+/** What proved the report's bound. Only without triangles can a 2-matching prove more than a cover. */
+export function describeProof({
+  proof,
+  lower_bound,
+  optimal_cover_cost,
+  algorithm,
+}: Report): string {
+  const stronger = algorithm === 'triangle-free' && lower_bound > optimal_cover_cost;
+  return t(proof === 'two-matching' && stronger ? 'proof.triangle-free' : `proof.${proof}`);
 }
 
 export function describeResult(report: Report): string {
@@ -28,7 +39,7 @@ export function describeResult(report: Report): string {
     t(twos === 0 ? 'say.result.pure' : 'say.result', { cost: best, ones: n - twos, twos }),
     stopped && best > bound && t(`say.stopped.${stopped}`),
     best === bound
-      ? t(byCover ? 'say.optimal.cover' : 'say.optimal', { proof: t(`proof.${report.proof}`) })
+      ? t(byCover ? 'say.optimal.cover' : 'say.optimal', { proof: describeProof(report) })
       : t('say.gap', { bound, percent }),
   ]
     .filter(Boolean)
@@ -104,7 +115,7 @@ function describeStep(story: Story, frame: number, step: Step): string[] {
   const { cycleOf, names } = story.epochAt(frame);
   const { cost } = story.frames[frame];
   const { kind, cities, charged, bound, nodes } = step;
-  const city = (index: number): string => cityName(story.instance, index);
+  const city = (index: number): string => shortName(story.instance, index);
   const cycle = (index: number): string => names[cycleOf[index]];
   const change = signed(step.cost_change);
   const saving = step.cost_change < 0 ? t('say.saves', { count: -step.cost_change }) : '';

@@ -6,10 +6,10 @@ import { t } from '../i18n/index.ts';
 import { type Bar, Bars } from '../proof/Bars.tsx';
 import { useOptimumBar } from '../proof/Scale.tsx';
 import { Theatre } from '../stage/Theatre.tsx';
-import { attempt } from '../state/attempt.ts';
+import { attempt, canUndoAttempt, setAttempt, undoAttempt } from '../state/attempt.ts';
 import { instance } from '../state/run.ts';
-import { scene, story } from '../state/showing.ts';
-import { cityName } from '../story/graph.ts';
+import { overview, scene, story } from '../state/showing.ts';
+import { shortName } from '../story/graph.ts';
 import { twoEdgesOf } from '../story/overview.ts';
 import type { Story } from '../story/story.ts';
 import { Button } from '../ui/Button.tsx';
@@ -23,7 +23,9 @@ function visit(city: number): void {
   if (city < 0) return;
   const path = attempt.peek();
   const place = path.indexOf(city);
-  attempt.value = place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1));
+  // The tour closes by itself, but coming home is the natural last click.
+  if (place === 0 && path.length === instance.peek()?.n) return;
+  setAttempt(place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1)));
 }
 
 function Choices({ shown }: { shown: Story }): JSX.Element {
@@ -47,14 +49,14 @@ function Choices({ shown }: { shown: Story }): JSX.Element {
       </div>
       {last !== undefined && (
         <p class="hint">
-          {t(near.length > 0 ? 'try.next' : 'try.stuck', { name: cityName(shown.instance, last) })}
+          {t(near.length > 0 ? 'try.next' : 'try.stuck', { name: shortName(shown.instance, last) })}
         </p>
       )}
       <div class="row" data-testid="choices">
         {near.slice(0, MAX_OFFERED).map((city, place) => (
           // Keyed by place, so that the focus stays on a button as the choices change.
           <Button key={place} onClick={() => visit(city)}>
-            {cityName(shown.instance, city)}
+            {shortName(shown.instance, city)}
           </Button>
         ))}
       </div>
@@ -120,21 +122,17 @@ export function TryView(): JSX.Element {
   const empty = attempt.value.length === 0;
   return (
     <div class="workbench">
-      <Theatre motto={t(story.value ? 'try.motto' : 'undrawable')} stage={{ pick: visit }} />
+      <Theatre motto={t(overview.value ? 'undrawable' : 'try.motto')} stage={{ pick: visit }} />
       <div class="side">
         {instance.value && <Scoring of={instance.value} />}
         {story.value && (
           <section class="panel">
             <h2>{t('try.yours')}</h2>
             <div class="row">
-              <Button
-                icon="undo"
-                disabled={empty}
-                onClick={() => (attempt.value = attempt.value.slice(0, -1))}
-              >
+              <Button icon="undo" disabled={!canUndoAttempt.value} onClick={undoAttempt}>
                 {t('undo')}
               </Button>
-              <Button disabled={empty} onClick={() => (attempt.value = [])}>
+              <Button disabled={empty} onClick={() => setAttempt([])}>
                 {t('try.clear')}
               </Button>
             </div>

@@ -68,16 +68,20 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>): JSX.
   );
 }
 
+const MAX_SHOWN_DIGITS = 10;
+
 type TextProps = ValueProps<string> & { numeric?: boolean };
 
 /** Reports its text on Enter or on leaving it. What is being typed outlives a redraw. */
 export function DraftInput(props: Omit<TextProps, 'label'> & { id: string }): JSX.Element {
   const draft = useSignal<string | null>(null);
+  const text = draft.value ?? props.value;
   return (
     <input
       id={props.id}
+      style={{ '--letters': Math.min(text.length, MAX_SHOWN_DIGITS) }}
       {...(props.numeric ? { type: 'number', step: 'any' } : { type: 'text' })}
-      value={draft.value ?? props.value}
+      value={text}
       onInput={(event) => (draft.value = event.currentTarget.value)}
       onChange={(event) => {
         props.onChange(event.currentTarget.value);

@@ -13,6 +13,7 @@ export const proof = {
   'verdict.proof': { en: 'Bound proved by {proof}.', fr: 'Minorant prouvé par {proof}.' },
   'proof.size': { en: 'the number of cities', fr: 'le nombre de villes' },
   'proof.two-matching': { en: 'the 2-matching', fr: 'le 2-couplage' },
+  'proof.triangle-free': { en: 'the triangle-free 2-matching', fr: 'le 2-couplage sans triangle' },
   'proof.components': { en: 'the graph’s components', fr: 'les composantes du graphe' },
   'proof.cuts': { en: 'cutting planes', fr: 'des plans coupants' },
   'proof.search': { en: 'exhaustive search', fr: 'une recherche exhaustive' },
