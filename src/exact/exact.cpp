@@ -1,6 +1,7 @@
 #include "exact/exact.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 
 #include "exact/piece.hpp"
@@ -156,7 +157,9 @@ void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumb
   if (!has_time_to_reduce()) return;
   if (best.lower_bound() == graph.n()) {
     seek_hamiltonian_cycle(graph, largest, best, backend, deadline);
-    if (!has_time_to_reduce()) return;
+    // Paths bound the cost only once a Hamiltonian cycle is refuted.
+    assert(is_over() || best.lower_bound() > graph.n());
+    if (best.lower_bound() == graph.n() || !has_time_to_reduce()) return;
   }
   const Kernel kernel = reduce_for_paths(graph);
   if (is_over()) return;

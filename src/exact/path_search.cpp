@@ -145,7 +145,10 @@ bool PathSearch::apply_trail(int least_gain) {
   for (const auto [u, v] : to_add_) {
     if (fits(u, v) && !join(u, v)) closing_.push_back({u, v});
   }
-  closed_ = may_close_ && !closing_.empty() && paths().size() == graph_.n() - 1;
+  // A later edge of the trail may have taken the place of one that was left out.
+  closed_ = may_close_ && paths().size() == graph_.n() - 1 &&
+            std::any_of(closing_.begin(), closing_.end(),
+                        [&](Edge edge) { return fits(edge.u, edge.v); });
   if (closed_) return true;
   if (paths().size() < needed) {
     undo_to(mark);
