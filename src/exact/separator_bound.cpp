@@ -50,7 +50,8 @@ int bound_by_witness(const Graph& graph, const Witness& witness) {
 // Tries as U the k cities of highest degree, for every k, by putting them back one at a time.
 int bound_by_hubs(const Graph& graph) {
   const City n = graph.n();
-  const int least_degree = 3 + 3 * graph.edge_count() / n;
+  // On a large graph only degrees well above the mean are worth sorting.
+  const int least_degree = 3 + (n > 2000 ? 3 * graph.edge_count() / n : 0);
   std::vector<City> hubs;
   for (City city = 0; city < n; ++city) {
     if (graph.degree(city) >= least_degree) hubs.push_back(city);

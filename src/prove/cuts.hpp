@@ -21,6 +21,9 @@ inline bool is_fractional(double value) {
 // Rows x(E(S)) ≤ |S| − 1 for the banned sets S. Finds one whenever `values` hold a banned cycle.
 std::vector<Row> cycle_cuts(const Program& program, std::span<const double> values);
 
+// Rows for small sets of cities in which a path must end. They depend on the graph alone.
+std::vector<Row> end_rows(const Program& program);
+
 // Half the sum of some of `rows` and of bounds x ≤ 1, rounded down. From degree rows alone these
 // are the blossoms; with cycle rows, combs and their like.
 // Requires `rows` to start with the degree row of each city. `is_free` is as for Handles.

@@ -12,6 +12,7 @@ namespace {
 
 constexpr int parity_rounds_at_root = 30;
 constexpr int parity_rounds_below = 2;
+constexpr int solves_before_end_cuts = 10;
 constexpr int first_restart = 20;  // in conflicts
 
 }  // namespace
@@ -43,7 +44,7 @@ void Prover::step(const Deadline& deadline) {
   }
   double size = 0;
   for (const double value : values_) size += value;
-  if (add_cuts(certificate)) return;
+  if (add_end_cuts() || add_cuts(certificate)) return;
   // Only the bonuses of leaning hold the certificate above the bound.
   if (size < bound_ - least_violation && relaxation_.is_leaning()) {
     return relaxation_.stop_leaning();
@@ -82,6 +83,19 @@ bool Prover::add_cuts(const Certificate& certificate) {
   const bool any = !cycles.empty() || !parities.empty();
   relaxation_.add_cuts(std::move(cycles), false);
   relaxation_.add_cuts(std::move(parities), true);
+  return any;
+}
+
+// Most proofs end within a few LPs, and are spared the search for these rows.
+bool Prover::add_end_cuts() {
+  if (++solves_ < solves_before_end_cuts) return false;
+  if (!end_rows_) end_rows_ = end_rows(program_);
+  std::vector<Row> cuts;
+  for (const Row& row : *end_rows_) {
+    if (violation(row, values_) > least_violation) cuts.push_back(row);
+  }
+  const bool any = !cuts.empty();
+  relaxation_.add_cuts(std::move(cuts), true);
   return any;
 }
 

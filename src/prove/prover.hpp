@@ -51,6 +51,7 @@ class Prover {
   };
 
   bool add_cuts(const Certificate& certificate);
+  bool add_end_cuts();
   void branch();
   void accept_whole_solution();
   std::vector<int> branches_behind(const Certificate& certificate) const;
@@ -67,10 +68,12 @@ class Prover {
   bool failed_ = false;
   std::vector<double> values_;
   std::vector<double> average_;  // of recent solutions
+  std::optional<std::vector<Row>> end_rows_;
   std::vector<Branch> branches_;
   std::vector<double> activity_;  // by column: its part in recent conflicts
   double bump_ = 1;
   int parity_rounds_ = 0;  // at this node
+  std::int64_t solves_ = 0;
   std::int64_t conflicts_ = 0;
   std::int64_t next_restart_ = 0;
 };

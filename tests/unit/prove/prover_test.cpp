@@ -12,6 +12,7 @@
 #include "exact/sweep_order.hpp"
 #include "matching/largest_two_matching.hpp"
 #include "prove/components.hpp"
+#include "prove/cuts.hpp"
 #include "support/graphs.hpp"
 #include "support/lp.hpp"
 
@@ -108,6 +109,60 @@ TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 mo
     REQUIRE(by_sweep(unreduced(instance.graph), true) == expected);
   }
   REQUIRE(searches > 0);
+}
+
+// Each city of a cubic ring becomes the Petersen graph less a city, in which a path must end.
+TEST_CASE("the prover counts the sets in which a path must end") {
+  if (!testing::has_lp_library()) return;
+  constexpr int copies = 12;
+  const Graph petersen = testing::from_recipe("family=petersen&n=10").graph;
+  const auto ports = petersen.neighbours(9);
+  std::vector<Edge> edges;
+  for (int copy = 0; copy < copies; ++copy) {
+    for (const auto [u, v] : petersen.edges()) {
+      if (v != 9) edges.push_back({9 * copy + u, 9 * copy + v});
+    }
+    edges.push_back({9 * copy + ports[0], 9 * ((copy + 1) % copies) + ports[1]});
+    edges.push_back({9 * copy + ports[2], 9 * ((copy + copies / 2) % copies) + ports[2]});
+  }
+  const Graph graph(9 * copies, edges);
+  CHECK(std::ssize(end_rows(Program(graph, TwoMatching(graph.n()), Banned::cycles))) >= copies);
+  CHECK(by_prover(unreduced(graph), Banned::cycles) == graph.n() - copies / 2);
+}
+
+TEST_CASE("the paths that the search finds obey every end row") {
+  int rows = 0;
+  for (int seed = 1; seed <= 300; ++seed) {
+    const std::string recipe = "family=disk&n=30&degree=4&seed=" + std::to_string(seed);
+    INFO(recipe);
+    const Kernel whole = unreduced(testing::from_recipe(recipe).graph);
+    const Program program(whole.graph, whole.forced, Banned::cycles);
+    PathSearch search(whole.graph, whole.forced, {}, false, seed);
+    search.run(whole.graph.n(), 20'000);
+    std::vector<double> values;
+    for (const auto [u, v] : whole.graph.edges()) values.push_back(search.paths().contains(u, v));
+    for (const Row& row : end_rows(program)) {
+      REQUIRE(violation(row, values) <= 0);
+      ++rows;
+    }
+  }
+  REQUIRE(rows > 100);
+}
+
+TEST_CASE("the search claims a Hamiltonian cycle only if its path closes") {
+  Random random(1);
+  int cycles = 0;
+  for (int round = 0; round < 1000; ++round) {
+    const Kernel whole = unreduced(testing::random_graph(random.between(8, 20), 30, random));
+    const City n = whole.graph.n();
+    PathSearch search(whole.graph, whole.forced, {}, true, round);
+    search.run(n, 5000);
+    if (search.size() < n) continue;
+    ++cycles;
+    INFO(round);
+    REQUIRE(check::tour_cost(whole.graph, paths_and_cycles(search.paths()).paths.cities) == n);
+  }
+  REQUIRE(cycles > 100);
 }
 
 TEST_CASE("reducing a sparse graph keeps its fewest paths") {
