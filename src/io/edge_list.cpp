@@ -11,6 +11,10 @@ namespace {
   fail(message("an edge needs two cities, and one is missing"), line);
 }
 
+Message header_notice(LineNumber line) {
+  return message("read as a header, not as an edge").at_line(line);
+}
+
 // The weight in a NetworkX dictionary, such as {'weight': 2}.
 std::string_view dictionary_value(std::string_view dictionary, EdgeCollector& edges) {
   for (const std::string_view key : {"'distance':", "'cost':", "'length':", "'weight':"}) {
@@ -31,7 +35,8 @@ class EdgeListReader {
         guessing_(first_row == FirstRow::unknown),
         edges_(threshold) {}
 
-  Instance read() {
+  // Nothing, if the first row turns out to be a header.
+  std::optional<Instance> read() {
     if (layout_.titles > 0) notices_.push_back(titles_notice(table_, layout_.titles));
     if (layout_.units)
       notices_.push_back(message("read as part of the header, not as an edge")
@@ -40,7 +45,10 @@ class EdgeListReader {
     if (guessing_) refuse_lookalike(table_, layout_);
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
-    if (guessing_) refuse_if_doubtful();
+    if (guessing_) refuse_coordinates(layout_, names_.spellings());
+    if (guessing_ && first_edge_is_header()) return std::nullopt;
+    note_remarks();
+    if (guessing_) note_header_among_cities();
     std::vector<std::string> labels = names_.spellings();
     if (declared_ < names_.count()) sort_numbered_cities(labels, edges_, notices_);
     Instance instance = edges_.finish(names_.count(), std::move(labels));
@@ -86,7 +94,9 @@ class EdgeListReader {
       if (!opening_comments) opening_comments = rows.comment_count();
       const std::string_view source = rows.cell(layout_.ends.source);
       const std::string_view target = rows.cell(layout_.ends.target);
-      if (source.empty() || target.empty()) {
+      if (is_end_mark(rows)) {
+        notices_.push_back(message("read as the end of the list").at_line(rows.line()));
+      } else if (source.empty() || target.empty()) {
         read_lone_city(rows, source);
       } else if (!repeats_header(source, target)) {
         read_edge(rows, source, target);
@@ -108,6 +118,20 @@ class EdgeListReader {
     for (const auto& [city, line] : lone_) {
       if (uses[city] > 0) half_edge(line);
     }
+  }
+
+  // As in TSPLIB, after the last pair of numbers.
+  bool is_end_mark(const Rows& row) const {
+    const auto is_mark = [](const Rows& rows) {
+      const std::string_view first = rows.cell(0);
+      return !first.empty() && !is_digit(first[0]) && is_one_of(first, "-1 eof") &&
+             (rows.width() == 1 || (rows.width() == 2 && rows.cell(1) == first));
+    };
+    if (!is_mark(row) || edges_.listed() == 0 || !name_as_number(names_.spellings()[0])) {
+      return false;
+    }
+    Rows below = row;
+    return !below.next() || (is_mark(below) && !below.next());
   }
 
   bool repeats_header(std::string_view source, std::string_view target) const {
@@ -161,26 +185,47 @@ class EdgeListReader {
     return uses;
   }
 
-  void refuse_if_doubtful() const {
+  // Only the whole list shows whether the names of its first row come back.
+  bool first_edge_is_header() {
     const auto& names = names_.spellings();
-    const auto is_fraction = [](const std::string& name) {
-      return to_number(name) && !to_whole(name.substr(name[0] == '-' ? 1 : 0));
-    };
-    const bool standard = layout_.header && headed_ends(*layout_.header);
-    if (!standard && 2 * std::count_if(names.begin(), names.end(), is_fraction) > names_.count()) {
-      fail(
-          message("these look like coordinates, not cities; if they are names, choose the format "
-                  "“edges”"));
-    }
-    if (layout_.header || declared_ > 0 || names.size() < 4 || edges_.edges().empty()) return;
-    if (to_number(names[0]) && to_number(names[2])) return;
+    if (layout_.header || declared_ > 0 || names.size() < 3 || edges_.edges().empty()) return false;
+    if (to_number(names[0]) && to_number(names[2])) return false;
     const std::vector<int> uses = count_uses();
-    if (edges_.edges()[0] == Edge{0, 1} && uses[0] == 1 && uses[1] == 1 &&
-        *std::max_element(uses.begin(), uses.end()) > 1) {
-      fail(message("“{0}” and “{1}” appear nowhere else, so this could be a header or an edge; "
-                   "choose the format “edges-with-header” or “edges”",
-                   excerpt(names[0]), excerpt(names[1])),
-           table_.sample[layout_.first_edge].line);
+    const Row& row = table_.sample[layout_.first_edge];
+    FirstPair pair = headed_ends(row) ? FirstPair::unclear : FirstPair::edge;
+    if (edges_.edges()[0] == Edge{0, 1} && uses[0] == 1 && uses[1] == 1) {
+      pair = judge_first_pair(names);
+      if (pair == FirstPair::unclear && *std::max_element(uses.begin(), uses.end()) > 1) {
+        fail(message("“{0}” and “{1}” appear nowhere else, so this could be a header or an edge; "
+                     "choose the format “edges-with-header” or “edges”",
+                     excerpt(names[0]), excerpt(names[1])),
+             row.line);
+      }
+    }
+    if (pair == FirstPair::unclear) {
+      notices_.push_back(message("read as an edge, though it could be a header").at_line(row.line));
+    }
+    return pair == FirstPair::header;
+  }
+
+  // The layout was judged on the first rows, and a word of its header may be a city further down.
+  void note_header_among_cities() {
+    if (!layout_.header || layout_.width != 2) return;
+    const Row& header = *layout_.header;
+    const auto& names = names_.spellings();
+    if (std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+          return name == header[0] || name == header[1];
+        })) {
+      notices_.push_back(header_notice(header.line));
+    }
+  }
+
+  void note_remarks() {
+    for (const std::string& name : names_.spellings()) {
+      if (!contains(name, " # ")) continue;
+      notices_.push_back(
+          message("“{0}” was read as a name: a comment needs a line of its own", excerpt(name)));
+      return;
     }
   }
 
@@ -197,7 +242,12 @@ class EdgeListReader {
 }  // namespace
 
 Instance read_edge_list(const Table& table, FirstRow first_row, Threshold threshold) {
-  return EdgeListReader(table, first_row, threshold).read();
+  std::optional<Instance> instance = EdgeListReader(table, first_row, threshold).read();
+  if (instance) return std::move(*instance);
+  const LineNumber line = table.sample[find_edge_layout(table, first_row).first_edge].line;
+  Instance headed = read_edge_list(table, FirstRow::header, threshold);
+  headed.notices.push_back(header_notice(line));
+  return headed;
 }
 
 }  // namespace tsp12::io

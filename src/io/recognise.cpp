@@ -103,7 +103,7 @@ bool is_gml(const Opening& opening) {
 bool is_xml(std::string_view line) {
   return starts_with_any_case(line, "<?xml") || starts_with_any_case(line, "<graphml") ||
          starts_with_any_case(line, "<html") || starts_with_any_case(line, "<gexf") ||
-         line.starts_with("<!");
+         line.starts_with("<!") || (line.starts_with('<') && contains(line, ":graphml"));
 }
 
 bool is_graph6_file(const Opening& opening) {

@@ -56,8 +56,13 @@ struct EdgeLayout {
   bool units = false;  // the header has a second row
 };
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row);
+enum class FirstPair { header, edge, unclear };
+// Of at least three names in order of appearance, the first two being listed only together.
+FirstPair judge_first_pair(std::span<const std::string> names);
 // Throws for other tables that would pass for an edge list.
 void refuse_lookalike(const Table& table, const EdgeLayout& layout);
+// Throws if the names read from such a table are mostly fractions.
+void refuse_coordinates(const EdgeLayout& layout, const std::vector<std::string>& names);
 // Where every label is a whole number, puts the cities in increasing order.
 void sort_numbered_cities(std::vector<std::string>& labels, EdgeCollector& edges,
                           std::vector<Message>& notices);

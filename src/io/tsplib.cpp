@@ -98,20 +98,42 @@ class TsplibReader {
 
   Instance read_edges() {
     EdgeCollector edges(threshold_);
-    for (City u = take_city(); u != no_city; u = take_city()) {
-      const LineNumber line = words_.line();
-      City v = take_city();
-      if (adjacency_lists_) {
-        for (; v != no_city; v = take_city()) edges.add(u, v, line);
-        continue;
+    if (adjacency_lists_) {
+      for (City u = take_city(); u != no_city; u = take_city()) {
+        for (City v = take_city(); v != no_city; v = take_city()) edges.add(u, v, words_.line());
       }
-      if (v == no_city || words_.line() != line) {
-        fail(message("an edge needs two cities, and one is missing"), line);
-      }
-      edges.add(u, v, line);
     }
+    const LineNumber split = adjacency_lists_ ? 0 : read_pairs(edges);
     while (words_.peek() == "-1") words_.take();
-    return edges.finish(n_);
+    Instance instance = edges.finish(n_);
+    if (split != 0) {
+      instance.notices.push_back(
+          message("the numbers were read in pairs, across the ends of lines").at_line(split));
+    }
+    return instance;
+  }
+
+  // Gives the first line that ends inside a pair, or 0. Where lines hold about one edge each,
+  // such a line lacks a city or has a third column; elsewhere the numbers are only wrapped.
+  LineNumber read_pairs(EdgeCollector& edges) {
+    LineNumber split = 0;
+    LineNumber line = 0;
+    std::int64_t lines = 0;
+    std::int64_t numbers = 0;
+    City u = no_city;
+    for (City v = take_city(); v != no_city; v = take_city(), ++numbers) {
+      if (words_.line() != line) {
+        if (u != no_city && split == 0) split = line;
+        line = words_.line();
+        ++lines;
+      }
+      if (u != no_city) edges.add(u, v, line);
+      u = u == no_city ? v : no_city;
+    }
+    if (u != no_city || (split != 0 && numbers > lines && numbers <= 3 * lines)) {
+      fail(message("an edge needs two cities, and one is missing"), split != 0 ? split : line);
+    }
+    return split;
   }
 
   Instance read_matrix(LineNumber line) {
@@ -187,13 +209,13 @@ class TsplibReader {
 
 Keyword take_keyword(Words& words) {
   const std::string_view word = words.peek();
-  Keyword keyword{lower_case(word.substr(0, word.find(':', 1))), {}, words.line()};
+  Keyword keyword{lower_case(word.substr(0, word.find_first_of(":=", 1))), {}, words.line()};
   if (keyword.key.ends_with("_section")) {
     words.take();
     if (words.peek() == ":") words.take();
   } else {
     keyword.value = trim(words.take_rest_of_line().substr(keyword.key.size()));
-    while (!keyword.value.empty() && contains(":,;", keyword.value.substr(0, 1))) {
+    while (!keyword.value.empty() && contains(":=,;", keyword.value.substr(0, 1))) {
       keyword.value = trim(keyword.value.substr(1));
     }
   }

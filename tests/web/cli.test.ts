@@ -57,6 +57,7 @@ test.each([
   [['solve', RECIPE, '--time-limit', 'soon'], '--time-limit takes a number'],
   [['solve', RECIPE, '--fast'], '--fast'],
   [['solve', 'no-such-file.hcp'], 'no-such-file.hcp'],
+  [['solve', 'src'], 'it is a directory'],
   [['solve'], 'needs a file'],
   [['dance'], 'unknown command'],
 ])('%j exits with 2 and names the cause', (args, cause) => {

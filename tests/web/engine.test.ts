@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { spawnEngine } from '../../dist/node.js';
 import { loadApi } from './support.ts';
 
@@ -53,4 +53,24 @@ test('a recipe and its instance give the same run', async () => {
     const { seconds, ...direct } = await api.solve(recipe, { trace: true });
     expect(await api.solve(api.generate(recipe), { trace: true }), name).toMatchObject(direct);
   }
+});
+
+test('running out of memory is a message, and the module works afterwards', async () => {
+  const fresh = await loadApi();
+  const large = 'v=1&family=random&n=400000&degree=8';
+  const file = `p edge 2000000 1\ne 1 2\n${'c padding\n'.repeat(3_000_000)}`;
+  const small = 'v=1&family=random&n=60&degree=3&seed=7';
+  const { tour } = await fresh.solve(small, {});
+  const grow = vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(() => {
+    throw new RangeError('no more memory');
+  });
+  try {
+    expect(() => fresh.generate(large)).toThrow('not enough memory');
+    expect(() => fresh.read(file, {})).toThrow('not enough memory');
+    await expect(fresh.solve(large, {})).rejects.toThrow('not enough memory');
+    expect((await fresh.solve(small, {})).tour).toEqual(tour);
+  } finally {
+    grow.mockRestore();
+  }
+  expect(fresh.read(file, {}).instances[0].n).toBe(2_000_000);
 });

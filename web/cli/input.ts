@@ -33,7 +33,9 @@ const LARGEST_BATCH = 1 << 16;
 
 /** The cause in one of Node's messages, such as “ENOENT: no such file or directory, open 'x'”. */
 export function fileError(verb: string, path: string, error: unknown): UsageError {
-  const cause = (error as Error).message.replace(/^[A-Z]+: ([^,]*).*/s, '$1');
+  const { code, message } = error as NodeJS.ErrnoException;
+  const cause =
+    code === 'EISDIR' ? 'it is a directory' : message.replace(/^[A-Z]+: ([^,]*).*/s, '$1');
   return new UsageError(`cannot ${verb} “${path}”: ${cause}`);
 }
 

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { InputError } from '../engine/errors.ts';
 import { type Command, UsageError } from './command.ts';
 import { generate } from './generate.ts';
+import { fileError } from './input.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
 import { study } from './study.ts';
@@ -30,8 +31,9 @@ async function main([name, ...args]: string[]): Promise<void> {
 
 // The reader of a pipe, such as `head`, may have all that it wants.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`tsp12: ${fileError('write', '-', error).message}`);
+  process.exit(BAD_INPUT);
 });
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -105,6 +105,11 @@ TEST_CASE("TSPLIB edge lists", "[io]") {
   reads_as(replaced(hcp("EDGE_LIST", edges + "-1\n"), ' ', "\t"), paw);
   reads_as(hcp("ADJ_LIST", "1 2 3 -1 2\n3 -1\n3 4 -1\n4 -1\n-1\n"), paw);
   reads_as(hcp("EDGE_LIST", "1 2\n-1\n"), "1 2 3 4 | 1-2");
+  reads_as(hcp("EDGE_LIST", "1 2 1 3 2\n3 3 4\n-1\n"), paw);
+  reads_as(hcp("EDGE_LIST", replaced(edges, ' ', "\n") + "-1\n"), paw);
+  reads_as(replaced(hcp("EDGE_LIST", edges + "-1\n"), ':', "="), paw);
+  refuses(hcp("EDGE_LIST", "1 2 1\n3 4 1\n-1\n"), "line 6: an edge needs two cities");
+  refuses(hcp("EDGE_LIST", "1 2 1 3 2\n3 3\n-1\n"), "line 6: an edge needs two cities");
   notes(hcp("EDGE_LIST", edges + "-1\nFIXED_EDGES :\n1 2\n-1\n"), "fixed edges");
   CHECK(read_one(hcp("EDGE_LIST", "-1")).name == "x");
 
@@ -216,6 +221,9 @@ TEST_CASE("edge lists, by number", "[io]") {
   reads_as("| a | b |\n|---|---|\n| 1 | 2 |\n| 1 | 3 |\n| 2 | 3 |\n| 3 | 4 |\n", paw);
   reads_as(",0,1\n0,A,B\n1,A,C\n2,B,C\n3,C,D\n", named_paw);
   reads_as("from,to,w\n(id),(id),(kg)\n1,2,5\n1,3,5\n2,3,5\n3,4,5\n", paw);
+  for (const char* end : {"-1\n", "-1 -1\n", "EOF\n", "-1\nEOF\n"}) {
+    reads_as(std::string("1 2\n1 3\n2 3\n3 4\n") + end, paw);
+  }
   reads_as("2 0\n0 1\n", "0 1 2 | 0-1 0-2");
   reads_as("10 2\n2 99999999999\n", "2 10 99999999999 | 2-10 2-99999999999");
   reads_as("1 2\n4 1\n3\n", "1 2 3 4 | 1-2 1-4");
@@ -256,13 +264,34 @@ TEST_CASE("edge lists, by name", "[io]") {
   refuses("(1, 2)\n(2, 3)\n", "without brackets or colons");
   refuses("1: 2 3\n2: 1 3\n3: 1 2\n", "without brackets or colons");
   refuses("Id,Label\n1,Ann\n2,Bob\n", "a table of cities");
-  const std::string doubtful = "Person,Friend\n" + edges;
-  refuses(doubtful, "line 1: “Person” and “Friend” appear nowhere else");
-  reads_as(doubtful, named_paw, as("edges-with-header"));
-  CHECK(read_one(doubtful, as("edges")).graph.n() == 6);
+  refuses("a pp b\nb pp c\nc pp d\n", "line 1: cities also stand after");
+  refuses("New York - Reno\nReno - San Jose\n", "cities also stand after");
+  notes("a,b # x\nb,c\n", "“b # x” was read as a name");
   refuses("source,target\nA,B\nRay, B.,C\n", "line 3: expected an edge in 2 columns, and found 3");
   refuses("source,target\nA,B\n\"C,D\n", "line 3: a quote is never closed");
   refuses("source,target,n\nA,B,1\nB,C,1\nTotal,,2\n", "line 4: an edge needs two cities");
+}
+
+TEST_CASE("a first row whose names appear nowhere else", "[io]") {
+  for (const char* header : {"u,v", "X,Y", "who,whom", "0,1", "Person,Friend"}) {
+    const std::string matching = header + std::string("\nA,B\nC,D\n");
+    table_reads_as(matching, "A B C D | A-B C-D");
+    table_reads_as(matching + "B,C\n", "A B C D | A-B B-C C-D");
+  }
+  reads_as("u,v\na,b\nc,d\n", "a b c d | a-b c-d");
+  notes("head,tail\nant,bee\nbee,cat\n", "line 1: read as a header");
+  reads_as("a b\nc d\nd e\n", "a b c d e | a-b c-d d-e");
+  reads_as("n1 n20\nn3 n4\nn4 n5\n", "n1 n20 n3 n4 n5 | n1-n20 n3-n4 n4-n5");
+  notes("Al Bo\nCy Di\n", "line 1: read as an edge, though it could be a header");
+  notes("from,to\nto,the\n", "line 1: read as an edge, though it could be a header");
+  notes("start,end\n" + replaced(std::string(300, '.'), '.', "a,b\n") + "b,end\n",
+        "line 1: read as a header");
+
+  refuses("i j\nh g\ng f\n", "appear nowhere else");
+  const std::string doubtful = "Al,Bo\nCy,Di\nDi,Ed\n";
+  refuses(doubtful, "line 1: “Al” and “Bo” appear nowhere else");
+  reads_as(doubtful, "Cy Di Ed | Cy-Di Di-Ed", as("edges-with-header"));
+  CHECK(read_one(doubtful, as("edges")).graph.n() == 5);
 }
 
 TEST_CASE("a third column is a distance only when it says so or lists all pairs", "[io]") {

@@ -39,6 +39,16 @@ export const io: Patterns = {
     'une arête relie deux villes, et il en manque une',
   'read as an edge, though it could count the cities and edges':
     'lue comme une arête, bien qu’elle puisse compter les villes et les arêtes',
+  'read as an edge, though it could be a header':
+    'lue comme une arête, bien qu’elle puisse être un en-tête',
+  'read as a header, not as an edge': 'lue comme un en-tête, et non comme une arête',
+  'read as the end of the list': 'lue comme la fin de la liste',
+  'the numbers were read in pairs, across the ends of lines':
+    'les nombres ont été lus par paires, sans égard aux fins de ligne',
+  '“{0}” was read as a name: a comment needs a line of its own':
+    '« {0} » a été lu comme un nom : un commentaire doit être seul sur sa ligne',
+  'cities also stand after the first two columns: write one pair a line, with a comma between, or choose the format “edges” to ignore the rest':
+    'des villes figurent aussi après les deux premières colonnes : écrivez une paire par ligne, séparée par une virgule, ou choisissez le format « edges » pour ignorer le reste',
   'read as the size of the graph, not as an edge':
     'lue comme la taille du graphe, et non comme une arête',
   'this is no known format, and no line of it is a pair of cities':
