@@ -41,6 +41,13 @@ test.each(Object.entries(GOLDEN.runs))('%s', async (link, digests) => {
   expect(digestsOfRun(nativeInstance, native)).toEqual(digests);
 });
 
+test('both builds enumerate alike, node for node', async () => {
+  const recipe = 'v=1&family=petersen&n=22&k=2&algorithm=enumerate&ties=3';
+  const report = await api.solve(recipe, { trace: true, time_limit: NO_HURRY });
+  expect(report.nodes).toBeGreaterThan(100);
+  expect((await solveNatively(recipe, {})).trace).toEqual(report.trace);
+});
+
 test.each(Object.entries(GOLDEN.studies))('%s', async (link, digest) => {
   const rows = tsp12(['study', link, '--json']).stdout.trimEnd().split('\n').map(JSON.parse);
   expect(digestOfStudy(rows)).toBe(digest);
