@@ -48,6 +48,13 @@ test('edits by pointer solve again, leave the cities in place, and can be undone
   await expect(picture).toHaveAccessibleName(/^64 cities/);
   await button(page, 'Undo').click();
   await expect(picture).toHaveAccessibleName(/^10 cities and 16 pairs/);
+
+  await expect(page).toHaveURL(/graph=/);
+  await page.evaluate(() => (location.hash = 'v=1&graph=1abc'));
+  await expect(page.getByRole('alert')).toBeVisible();
+  await page.goBack();
+  await button(page, 'Undo').click();
+  await expect(cost).toHaveText('11');
 });
 
 test('edits by keyboard name their mistakes', async ({ page }) => {

@@ -3,13 +3,14 @@ import { createHash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { legendOf, paintLegend } from '../../web/page/draw/legend.ts';
 import { PALETTES } from '../../web/page/draw/palette.ts';
-import { paintFitted } from '../../web/page/draw/scene.ts';
+import { place } from '../../web/page/draw/placement.ts';
+import { fitScene, paintFitted } from '../../web/page/draw/scene.ts';
 import { addCity, placed, removeCity, togglePair } from '../../web/page/edit/changes.ts';
 import { GALLERY } from '../../web/page/gallery/entries.ts';
 import { arrange, isAvailable } from '../../web/page/layout/arrange.ts';
 import { direction } from '../../web/page/layout/layout.ts';
 import { LAYOUTS, OPENING_VIEW, recipeText, updateView } from '../../web/page/state/view.ts';
-import { cityName } from '../../web/page/story/graph.ts';
+import { cityName, shortName } from '../../web/page/story/graph.ts';
 import { ledgerOf } from '../../web/page/story/ledger.ts';
 import { narrate } from '../../web/page/story/narration.ts';
 import { overviewOf } from '../../web/page/story/overview.ts';
@@ -278,4 +279,24 @@ describe('the gallery shows what it says', () => {
     const costWith = async (options) => (await storyOf(link, options)).report.cost;
     await CLAIMS[name]({ report, step, optimum: best.cost, costWith });
   });
+});
+
+test('a long name is cut between letters, and shows that it is', () => {
+  const instance = { labels: ['Lyon', 'Paris', '🏰'.repeat(4), '🏰'.repeat(5)] };
+  const names = instance.labels.map((_, city) => shortName(instance, city, 4));
+  expect(names).toEqual(['Lyon', 'Par…', '🏰🏰🏰🏰', '🏰🏰🏰…']);
+});
+
+test('the legend of a matrix says when its cells are a sample', async () => {
+  for (const [n, item] of [
+    [40, 'cell'],
+    [300, 'someCells'],
+  ]) {
+    const story = await storyOf(`v=1&family=coin&n=${n}`);
+    const scene = sceneAt(story, 0);
+    const layout = arrange(story, scene.epoch, 'matrix', Infinity);
+    const size = { width: 800, height: 600 };
+    const camera = fitScene(scene, layout, size, { top: 0, bottom: 0 });
+    expect(legendOf(scene, place(layout, story.report.edges, camera, size))).toEqual([item]);
+  }
 });

@@ -50,4 +50,9 @@ effect(() => {
   if (source.value === own?.source) return;
   if (own && edited.has(own.source)) remember(own);
   own = null;
+  // Back has brought it again, so there is no change left to undo.
+  const last = past.peek().at(-1);
+  if (last?.source !== source.value || !edited.has(last.source)) return;
+  past.value = past.peek().slice(0, -1);
+  own = last;
 });

@@ -19,7 +19,7 @@ export const report = computed<Report | null>(() => run.value?.report ?? null);
 /** The view asks for a run that is not finished yet. */
 export const busy = signal(false);
 
-/** The view's run ended without a tour, so the picture is still the previous run's. */
+/** The view gave no tour, so any picture is still the previous run's. */
 export const failed = signal(false);
 
 /** The last source that gave a run, an error or a refusal. */

@@ -94,7 +94,8 @@ async function work(): Promise<void> {
 export function solveView(): void {
   const { source, options } = view.peek();
   question.peek()?.answer(false);
-  abandoned.value = failed.value = false;
+  abandoned.value = false;
+  failed.value = source.kind === 'none';
   if (source.kind === 'none') return;
   waiting = { source, options };
   const overtaken = working;
