@@ -170,11 +170,18 @@ void find_other_header(const Table& table, FirstRow first_row, EdgeLayout& layou
   }
 }
 
-// Words between a header and numbered cities.
+// A row such as "id,id" or "(from),(to)" between a header and numbered cities.
 bool has_units(Sample rows, Ends ends) {
-  return rows.size() > 2 && !rows[0][ends.target].empty() && !to_number(rows[0][ends.source]) &&
-         !to_number(rows[0][ends.target]) && !comes_back(rows[0], ends, rows.subspan(1)) &&
-         is_numbered(rows[1], ends) && are_numbered(rows.subspan(1), ends);
+  if (rows.size() <= 2) return false;
+  const std::string_view source = rows[0][ends.source];
+  const std::string_view target = rows[0][ends.target];
+  const auto is_bracketed = [](std::string_view cell) {
+    return cell.starts_with('(') || cell.starts_with('[');
+  };
+  const bool looks_like_units = source == target || (is_bracketed(source) && is_bracketed(target));
+  return looks_like_units && !source.empty() && !to_number(source) &&
+         !comes_back(rows[0], ends, rows.subspan(1)) && is_numbered(rows[1], ends) &&
+         are_numbered(rows.subspan(1), ends);
 }
 
 // The column headed as a distance, or else as a weight, or else the third.

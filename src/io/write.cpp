@@ -105,6 +105,8 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
                  (city == 0 || name_as_number(labels[city - 1]) < number);
   }
   if (numbered) return increasing;
+  // A first edge between bracketed names could pass for a row of units.
+  if (labels[0].starts_with('(') || labels[0].starts_with('[')) return false;
   City next = 0;
   bool in_order = true;
   for_each_edge_in_city_order(graph, [&](City u, City v) {

@@ -213,6 +213,10 @@ TEST_CASE("edge lists, by number", "[io]") {
   for (const char* title : {"Edges of my graph", "Graph 1", "2024 network of friends", "Paw"}) {
     reads_as(title + std::string("\n1 2\n1 3\n2 3\n3 4\n"), paw);
   }
+  for (const char* units : {"id,id", "(from),(to)"}) {
+    reads_as("source,target\n" + std::string(units) + "\n1,2\n1,3\n2,3\n3,4\n", paw);
+  }
+  reads_as("source,target\nAl,Bo\n1,3\n3,4\n", "Al Bo 1 3 4 | Al-Bo 1-3 3-4");
   reads_as("u v\nAl Bo\nCy Di\n", "Al Bo Cy Di | Al-Bo Cy-Di");
   reads_as("1.0e+00 2.0e+00\n1.0 3.0\n2 3\n3 4\n", paw);
   reads_as("1 2 {}\n1 3 {'a': 1, 'b': 2}\n2 3 {}\n3 4 {}\n", paw);
