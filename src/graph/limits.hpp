@@ -27,4 +27,11 @@ inline void require_edge_count(std::int64_t edges, std::int64_t line = 0) {
   }
 }
 
+// For a caller's own list of edges, whose cities count from 0.
+inline void require_ends_among(int n, int u, int v) {
+  if (u < 0 || v < 0 || u >= n || v >= n) {
+    throw InputError(message("the edge {0}, {1} has an end outside 0 to {2}", u, v, n - 1));
+  }
+}
+
 }  // namespace tsp12

@@ -24,9 +24,7 @@ std::vector<Edge> checked_edges(const Pairs& pairs, City n) {
   std::vector<Edge> edges;
   edges.reserve(pairs.size());
   for (const auto& [u, v] : pairs) {
-    if (u < 0 || v < 0 || u >= n || v >= n) {
-      throw InputError(message("the edge {0}, {1} has an end outside 0 to {2}", u, v, n - 1));
-    }
+    require_ends_among(n, u, v);
     edges.push_back({u, v});
   }
   return edges;

@@ -54,11 +54,7 @@ Graph graph_from_js(const val& input) {
   require_city_count(static_cast<std::int64_t>(n));
   require_edge_count(static_cast<std::int64_t>(input["edges"]["length"].as<double>() / 2));
   const auto edges = list_from_js<int, Edge>(input["edges"]);
-  for (const auto [u, v] : edges) {
-    if (std::min(u, v) >= 0 && std::max(u, v) < n) continue;
-    throw InputError(
-        message("the edge {0}, {1} has an end outside 0 to {2}", u, v, static_cast<int>(n) - 1));
-  }
+  for (const auto [u, v] : edges) require_ends_among(static_cast<City>(n), u, v);
   return {static_cast<City>(n), edges};
 }
 

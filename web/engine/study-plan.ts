@@ -2,36 +2,14 @@
 import type { Engine } from './client.ts';
 import { InputError, message } from './errors.ts';
 import { choice, excerpt, isViewKey, splitKeys } from './link/keys.ts';
+import type * as Public from './package/tsp12.d.ts';
 import { asRecipeKeys } from './solver.ts';
 import { STUDIED, type Studied } from './study.ts';
 import { requireWhole } from './study-pool.ts';
-import type { CoverKind, Message, Recipe } from './types.ts';
+import type { Message, Recipe } from './types.ts';
 
-export interface StudyOptions {
-  /** Default `family=runs` at the sizes of 1995. What it leaves out stays at its default. */
-  recipe?: string;
-  /** Sweeps n. */
-  sizes?: number[];
-  /** Sweeps another parameter of the family, at each size. */
-  sweep?: { key: string; values: (string | number)[] };
-  /** Instances for each swept value; default 10. */
-  count?: number;
-  /** The first seed; default the recipe's. In a family with no seed it is the ties that count up. */
-  seed?: number;
-  /**
-   * Each swept value's seeds start this far past the previous value's. Default 0, which gives them
-   * all the same random numbers; with no recipe, 1000.
-   */
-  stride?: number;
-  /** Default all three. */
-  algorithms?: Studied[];
-  /** These two win over the recipe's. Algorithm 3 never starts from the greedy cover. */
-  cover?: CoverKind;
-  /** In seconds, for each run. */
-  time_limit?: number;
-  /** Adds `seconds` to the rows, which then differ from one time to the next. */
-  times?: boolean;
-}
+/** The package's options, less those that only control how the study runs. */
+export type StudyOptions = Omit<Public.StudyOptions, 'signal' | 'workers' | 'onProgress'>;
 
 export const SIZES_OF_1995 = [30, 40, 50, 60, 70, 80, 90, 100];
 export const STRIDE_OF_1995 = 1000;

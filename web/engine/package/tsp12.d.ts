@@ -96,12 +96,13 @@ export interface StudyOptions extends Abortable {
   sweep?: { key: string; values: (string | number)[] };
   /** Instances for each value, their seeds counting up; default 10. */
   count?: number;
-  /** The first seed; by default the recipe's. */
+  /** The first seed; by default the recipe's. In a family with no seed, the ties count up. */
   seed?: number;
   /** Each value's seeds start this far past the previous value's; default 0, or 1000 in 1995's. */
   stride?: number;
   /** By default all three. */
   algorithms?: ('patch' | 'match' | 'triangle-free')[];
+  /** Wins over the recipe's. Algorithm 3 never starts from the greedy cover. */
   cover?: Cover;
   /** In seconds, for each run; default 10. */
   time_limit?: number;
