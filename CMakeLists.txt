@@ -27,7 +27,8 @@ if(TSP12_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions $<$<BOOL:${TSP12_LTO}>:-flto>)
+  # src/wasm/leave.hpp says why.
+  add_compile_options(-fno-exceptions $<$<BOOL:${TSP12_LTO}>:-flto>)
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)

@@ -8,14 +8,16 @@ cd "$(dirname "$0")"
 source scripts/setup.sh
 
 mode=${1:-}
-if [[ $# -gt 1 || ! $mode =~ ^(|--serve|--module-only)$ ]]; then
-  echo "usage: $0 [--serve | --module-only]" >&2
-  exit 2
-fi
+case $#:$mode in
+  0: | 1:--serve | 1:--module-only) ;;
+  *)
+    echo "usage: $0 [--serve | --module-only]" >&2
+    exit 2
+    ;;
+esac
 
-require 'has em++' emscripten
-require 'has cmake' cmake
-require 'has ninja' ninja-build
+require emscripten emscripten has em++
+require_build_tools
 install_missing
 install_node_packages
 

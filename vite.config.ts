@@ -5,18 +5,20 @@
 //   node     the CLI and the package under Node
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, normalizePath, type Plugin, type UserConfig } from 'vite';
 import { accumulate, NOTICES_FILE, noteBundled, noticesOf } from './scripts/bundle/notices.ts';
 import { packedModules, packFile } from './scripts/bundle/packed.ts';
 import { fallBackTo, singleFile } from './scripts/bundle/single-file.ts';
 
-const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+/** With forward slashes on every system, as Vite writes the ids that these are compared with. */
+const at = (path: string): string => normalizePath(fileURLToPath(new URL(path, import.meta.url)));
 const ROOT = at('.');
 const SOLVER = at('build/wasm/solver.wasm');
 const HIGHS = at('node_modules/highs/build/highs.wasm');
 const HIGHS_LOADER = at('node_modules/highs/build/highs.js');
 const LAZY_HIGHS = at('web/engine/lazy-highs.ts');
 const BINARIES: Record<string, string> = { solver: SOLVER, highs: HIGHS };
+const OLDEST_BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 const SINGLE_FILE = 'tsp12.html';
 
 export const alias = [
@@ -34,7 +36,9 @@ const withPackedEngine: Plugin = {
   name: 'with-packed-engine',
   enforce: 'pre',
   load: (id) =>
-    id === at('web/page/engine.ts') ? "export * from '../engine/packed-engine.ts';" : null,
+    normalizePath(id) === at('web/page/engine.ts')
+      ? "export * from '../engine/packed-engine.ts';"
+      : null,
 };
 
 /** In browsers HiGHS never asks for Node's modules, and only workers should hold it. */
@@ -42,7 +46,7 @@ const highsForBrowsers: Plugin = {
   name: 'highs-for-browsers',
   applyToEnvironment: ({ name }) => name !== 'ssr',
   transform: (code, id) =>
-    id.endsWith('/highs/build/highs.js')
+    normalizePath(id).endsWith('/highs/build/highs.js')
       ? { code: code.replace(/require\("node:\w+"\)/g, 'null'), moduleSideEffects: false }
       : null,
 };
@@ -50,7 +54,10 @@ const highsForBrowsers: Plugin = {
 const withLazyHighs: Plugin = {
   name: 'with-lazy-highs',
   enforce: 'pre',
-  resolveId: (id, importer) => (id === HIGHS_LOADER && importer !== LAZY_HIGHS ? LAZY_HIGHS : null),
+  resolveId: (id, importer = '') =>
+    normalizePath(id) === HIGHS_LOADER && normalizePath(importer) !== LAZY_HIGHS
+      ? LAZY_HIGHS
+      : null,
 };
 
 /** The package's notices cover every build so far. */
@@ -124,7 +131,7 @@ export default defineConfig(({ mode }) => {
   return {
     ...rest,
     plugins: [...everywhere(), ...plugins, afterwards(writeNotices)],
-    build: { emptyOutDir: false, reportCompressedSize: false, ...build },
+    build: { emptyOutDir: false, reportCompressedSize: false, target: OLDEST_BROWSERS, ...build },
     worker: {
       format: isSite ? 'es' : 'iife',
       plugins: () => [...everywhere(), ...(isSite ? [withLazyHighs] : [])],

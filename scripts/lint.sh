@@ -5,25 +5,30 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 
-require 'has clang-format' clang-format
-require 'has clang-tidy' clang-tidy
-require 'has_header lemon/matching.h' liblemon-dev
+# Homebrew keeps llvm's commands off the PATH.
+if has brew; then PATH=$PATH:$(brew --prefix llvm)/bin; fi
+require clang-format clang-format has clang-format
+require clang-tidy llvm has clang-tidy
+require shellcheck shellcheck has shellcheck
+require_lemon
 install_missing
 
 files() { git ls-files --cached --others --exclude-standard -- "$@"; }
 
 npx biome ci --error-on-warnings
 npx tsc
+files '*.sh' .ci/run | xargs shellcheck --external-sources
+files '.github/workflows/*' | xargs node scripts/lint-workflows.mjs
 files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 
 # tidy ARGUMENT...: lints the files named on standard input, without the count of the warnings that
 # it hid in system headers.
 tidy() {
   xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet {} "$@" \
-    2> >(grep -v 'warnings\? generated' >&2)
+    2> >(grep -Ev 'warnings? generated' >&2)
 }
 sysroot=$(em-config CACHE)/sysroot
-files 'src/wasm/*.cpp' | tidy -- -std=c++20 -Isrc -fexceptions --target=wasm32-unknown-emscripten \
+files 'src/wasm/*.cpp' | tidy -- -std=c++20 -Isrc -fno-exceptions --target=wasm32-unknown-emscripten \
   --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat"
 files 'tests/bench/*.cpp' | tidy -- -std=c++17
 files 'tests/fuzz/*.cpp' 'tests/package/*.cpp' | tidy -- -std=c++20 -Isrc -Iinclude

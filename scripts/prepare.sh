@@ -12,7 +12,10 @@ fi
 
 started_in=$(cd "${INIT_CWD:-.}" && pwd -P)
 if [[ $started_in/ == "$(pwd -P)"/* && ${npm_config_global:-} != true ]]; then
-  [[ ${npm_command:-} =~ ^(pack|publish|link|run|run-script)$ ]] || exit 0
+  case ${npm_command:-} in
+    pack | publish | link | run | run-script) ;;
+    *) exit 0 ;;
+  esac
 fi
 
 # These describe the outer command, and would misdirect the build's own `npm ci`.

@@ -1,4 +1,4 @@
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 
 # Tests reach the library's inner headers, which its users do not.
 add_library(internals INTERFACE)
@@ -9,7 +9,8 @@ file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit ${unit_sources})
 target_include_directories(unit PRIVATE unit)
 target_link_libraries(unit PRIVATE internals Catch2::Catch2)
-target_compile_definitions(unit PRIVATE TSP12_ROOT="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(unit PRIVATE
+  TSP12_ROOT="${PROJECT_SOURCE_DIR}" TSP12_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 # Catch2's macros take far longer to optimise than the tests take to run.
 target_compile_options(unit PRIVATE -O0)
 set_source_files_properties(unit/support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)

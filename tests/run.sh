@@ -2,7 +2,7 @@
 # Runs every test, first installing what is missing. Name parts to run only those:
 #   native   Catch2, under ASan and UBSan
 #   web      the WebAssembly engine and the CLI, and their agreement with the native build
-#   browser  the page, in Chromium and Firefox
+#   browser  the page, in Chromium, Firefox and WebKit
 #   package  the npm package and the C++ library, installed outside the checkout
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -10,15 +10,21 @@ source scripts/setup.sh
 
 parts=" ${*:-native web browser package} "
 for part in $parts; do
-  [[ $part =~ ^(native|web|browser|package)$ ]] || { echo "unknown part: $part" >&2; exit 2; }
+  case $part in
+    native | web | browser | package) ;;
+    *)
+      echo "unknown part: $part" >&2
+      exit 2
+      ;;
+  esac
 done
 wanted() { [[ $parts == *" $1 "* ]]; }
 
 require_native_tools
-require 'has nauty-geng || has geng' nauty
+require nauty nauty has nauty-geng geng
 if wanted browser; then
   require_chromium
-  require '[[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox' firefox-esr
+  require_other_browsers
 fi
 install_missing
 

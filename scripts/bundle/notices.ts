@@ -17,7 +17,7 @@ export function noteBundled(root: string, folders: Set<string>): Plugin {
         const tool = /^\0(vite|rolldown)\//.exec(id)?.[1];
         const folder = tool
           ? join(root, 'node_modules', tool)
-          : /^\0?(.*\/node_modules\/(@[^/]+\/)?[^/]+)\//.exec(id)?.[1];
+          : /^\0?(.*\/node_modules\/(@[^/]+\/)?[^/]+)\//.exec(id.replaceAll('\\', '/'))?.[1];
         if (folder && renderedLength > 0) folders.add(folder);
       }
     },

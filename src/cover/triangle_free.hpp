@@ -23,7 +23,7 @@ struct TriangleFree {
 };
 
 // Requires `largest` to be a largest 2-matching. `backend` may be null. If a gap is left for the
-// prover, `before_proving` first gets the result so far. May throw LpNotLoaded.
+// prover, `before_proving` first gets the result so far.
 TriangleFree largest_triangle_free(
     const Graph& graph, const TwoMatching& largest, LpBackend* backend, const Deadline& deadline,
     const std::function<void(const TriangleFree&)>& before_proving = {});

@@ -10,7 +10,7 @@
 namespace tsp12 {
 
 // Improves `best` until it is proved or the deadline passes.
-// `backend` may be null. May throw LpNotLoaded.
+// `backend` may be null.
 void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
                    LpBackend* backend, const Deadline& deadline);
 

@@ -22,7 +22,7 @@ class Piece {
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
 
-  // One short turn. Returns its work. May throw LpNotLoaded.
+  // One short turn. Returns its work.
   std::int64_t advance(const Deadline& deadline);
 
   bool is_settled() const { return size() == bound_ || (closed_ && bound_ < kernel_.graph.n()); }

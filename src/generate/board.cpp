@@ -39,7 +39,7 @@ Instance board(const Recipe& recipe, const std::vector<City>& city_on,
 }
 
 std::int64_t check_grid(const Recipe& recipe) {
-  if (recipe["holes"] > million * 9 / 10) throw InputError(message("holes must be at most 0.9"));
+  if (recipe["holes"] > million * 9 / 10) refuse(message("holes must be at most 0.9"));
   return 2 * recipe.n() * (million - recipe["holes"]) / million;
 }
 

@@ -11,8 +11,8 @@ const std::vector<Family>& families() {
 
 std::int64_t edges_for_degree(std::int64_t n, std::int64_t degree) {
   if (degree > (n - 1) * million) {
-    throw InputError(message("degree {0} is impossible: among {1} cities it is at most {2}",
-                             Parameter{"", ParameterKind::decimal, ""}.format(degree), n, n - 1));
+    refuse(message("degree {0} is impossible: among {1} cities it is at most {2}",
+                   Parameter{"", ParameterKind::decimal, ""}.format(degree), n, n - 1));
   }
   return n * degree / (2 * million);
 }

@@ -32,20 +32,19 @@ std::int64_t Parameter::parse(std::string_view text) const {
   if (kind == ParameterKind::choice) {
     const auto found = std::find(choices.begin(), choices.end(), text);
     if (found != choices.end()) return found - choices.begin();
-    throw InputError(message("unknown {0} “{1}”: choose from {2}", key, excerpt(text),
-                             comma_separated(choices)));
+    refuse(message("unknown {0} “{1}”: choose from {2}", key, excerpt(text),
+                   comma_separated(choices)));
   }
   if (kind == ParameterKind::integer) {
     const auto value = parse_digits(text);
     if (value && *value >= min && *value <= max) return *value;
-    throw InputError(message("{0} must be a whole number from {1} to {2}, not “{3}”", key, min, max,
-                             excerpt(text)));
+    refuse(message("{0} must be a whole number from {1} to {2}, not “{3}”", key, min, max,
+                   excerpt(text)));
   }
   const auto value = parse_millionths(text);
   if (value && *value >= min * million && *value <= max * million) return *value;
-  throw InputError(
-      message("{0} must be a number from {1} to {2} with at most 6 decimals, not “{3}”", key, min,
-              max, excerpt(text)));
+  refuse(message("{0} must be a number from {1} to {2} with at most 6 decimals, not “{3}”", key,
+                 min, max, excerpt(text)));
 }
 
 std::string Parameter::format(std::int64_t value) const {

@@ -22,11 +22,11 @@ Point on_circle(int index, int count, double radius) {
 
 std::int64_t check(const Recipe& recipe) {
   if (recipe.n() % 2 == 1) {
-    throw InputError(message("a Petersen graph has an even number of cities, not {0}", recipe.n()));
+    refuse(message("a Petersen graph has an even number of cities, not {0}", recipe.n()));
   }
   if (4 * recipe["k"] >= recipe.n()) {
-    throw InputError(message("k is {0}, but with {1} cities it is at most {2}", recipe["k"],
-                             recipe.n(), (recipe.n() - 1) / 4));
+    refuse(message("k is {0}, but with {1} cities it is at most {2}", recipe["k"], recipe.n(),
+                   (recipe.n() - 1) / 4));
   }
   return recipe.n() / 2 * 3;
 }

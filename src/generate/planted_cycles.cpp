@@ -20,8 +20,8 @@ Cycles random_cover(City n, int shortest, int longest, Random& random) {
 
 std::int64_t check(const Recipe& recipe) {
   if (recipe["shortest"] > recipe["longest"]) {
-    throw InputError(message("shortest ({0}) is more than longest ({1})", recipe["shortest"],
-                             recipe["longest"]));
+    refuse(message("shortest ({0}) is more than longest ({1})", recipe["shortest"],
+                   recipe["longest"]));
   }
   const std::int64_t cycles = 2 * recipe.n() / (recipe["shortest"] + recipe["longest"]);
   return recipe.n() + cycles * (recipe["links"] - recipe["impure"]) / million;

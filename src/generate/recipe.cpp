@@ -18,12 +18,12 @@ Keys split_keys(std::string_view text) {
     if (pair.empty()) continue;
     const std::size_t equals = pair.find('=');
     if (equals == std::string_view::npos) {
-      throw InputError(message("“{0}” has no value: the recipe may be cut off", excerpt(pair)));
+      refuse(message("“{0}” has no value: the recipe may be cut off", excerpt(pair)));
     }
     const std::string_view key = pair.substr(0, equals);
     const std::string_view value = pair.substr(equals + 1);
     if (keys.emplace(key, value).first->second != value) {
-      throw InputError(message("the recipe gives “{0}” two different values", excerpt(key)));
+      refuse(message("the recipe gives “{0}” two different values", excerpt(key)));
     }
   }
   return keys;
@@ -39,8 +39,8 @@ const Family& take_family(Keys& keys) {
   for (const Family& family : families()) choice.choices.push_back(family.name);
   const auto name = take(keys, "family");
   if (!name) {
-    throw InputError(message("the recipe names no family, and may be cut off: choose from {0}",
-                             comma_separated(choice.choices)));
+    refuse(message("the recipe names no family, and may be cut off: choose from {0}",
+                   comma_separated(choice.choices)));
   }
   return families()[choice.parse(*name)];
 }
@@ -75,7 +75,7 @@ Recipe parse_recipe(std::string_view text) {
   Keys keys = split_keys(text);
   const std::string_view version = take(keys, "v").value_or("1");
   if (version != "1") {
-    throw InputError(message("unknown version “{0}”: this release reads v=1", excerpt(version)));
+    refuse(message("unknown version “{0}”: this release reads v=1", excerpt(version)));
   }
   Recipe recipe;
   recipe.family = &take_family(keys);

@@ -53,9 +53,8 @@ std::optional<Graph> try_regular(City n, int degree, Random& random) {
 std::int64_t check(const Recipe& recipe) {
   const std::int64_t edges = edges_for_degree(recipe.n(), recipe["degree"] * million);
   if (recipe.n() * recipe["degree"] % 2 == 1) {
-    throw InputError(
-        message("degree {0} is impossible for all of {1} cities: n × degree must be even",
-                recipe["degree"], recipe.n()));
+    refuse(message("degree {0} is impossible for all of {1} cities: n × degree must be even",
+                   recipe["degree"], recipe.n()));
   }
   return edges;
 }

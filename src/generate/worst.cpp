@@ -17,8 +17,7 @@ int cycle_length(const Recipe& recipe) { return recipe["target"] == triangle_fre
 std::int64_t check(const Recipe& recipe) {
   const int group = 3 * cycle_length(recipe);
   if (recipe.n() < group) {
-    throw InputError(
-        message("this worst case needs at least {0} cities, not {1}", group, recipe.n()));
+    refuse(message("this worst case needs at least {0} cities, not {1}", group, recipe.n()));
   }
   return recipe.n() + 6 * (recipe.n() / group);
 }

@@ -14,23 +14,23 @@ constexpr std::int64_t max_file_bytes = std::int64_t{256} << 20;
 
 inline void require_city_count(std::int64_t n, std::int64_t line = 0) {
   if (n < min_cities) {
-    throw InputError(message("a tour needs at least 3 cities, and there are {0}", n).at_line(line));
+    refuse(message("a tour needs at least 3 cities, and there are {0}", n).at_line(line));
   }
   if (n > max_cities) {
-    throw InputError(message("{0} cities are past the limit of 2 million", n).at_line(line));
+    refuse(message("{0} cities are past the limit of 2 million", n).at_line(line));
   }
 }
 
 inline void require_edge_count(std::int64_t edges, std::int64_t line = 0) {
   if (edges > max_edges) {
-    throw InputError(message("{0} edges are past the limit of 20 million", edges).at_line(line));
+    refuse(message("{0} edges are past the limit of 20 million", edges).at_line(line));
   }
 }
 
 // For a caller's own list of edges, whose cities count from 0.
 inline void require_ends_among(int n, int u, int v) {
   if (u < 0 || v < 0 || u >= n || v >= n) {
-    throw InputError(message("the edge {0}, {1} has an end outside 0 to {2}", u, v, n - 1));
+    refuse(message("the edge {0}, {1} has an end outside 0 to {2}", u, v, n - 1));
   }
 }
 

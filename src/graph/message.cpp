@@ -27,4 +27,8 @@ std::string excerpt(std::string_view input) {
   return length < input.size() ? text + "…" : text;
 }
 
+#ifndef __EMSCRIPTEN__
+void refuse(const Message& cause) { throw InputError(cause); }
+#endif
+
 }  // namespace tsp12

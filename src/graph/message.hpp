@@ -49,4 +49,8 @@ class InputError : public std::invalid_argument {
   Message cause_;
 };
 
+// Ends the call, by an InputError. Nothing in src/ may catch it: the WebAssembly build has no
+// exceptions, and leaves the module instead (see wasm/leave.hpp).
+[[noreturn]] void refuse(const Message& cause);
+
 }  // namespace tsp12

@@ -31,7 +31,7 @@ DistanceMatrix::Cell DistanceMatrix::classify(City row, City column, std::string
     if (!first_zero_) first_zero_ = odd_distance(name(row), name(column), value).at_line(line);
     return Cell::zero;
   }
-  if (first_zero_) throw InputError(*first_zero_);
+  if (first_zero_) refuse(*first_zero_);
   if (*number != 2) fail(odd_distance(name(row), name(column), value), line);
   any_far_ = true;
   return Cell::far;
@@ -72,7 +72,7 @@ void DistanceMatrix::set_from(Words& words, City row, City column) {
 
 Instance DistanceMatrix::finish() {
   const bool distances = any_far_ || threshold_;
-  if (first_blank_ && distances) throw InputError(*first_blank_);
+  if (first_blank_ && distances) refuse(*first_blank_);
   std::int64_t count = 0;
   for (const auto& row : cells_) count += std::count(row.begin(), row.end(), Cell::near);
   require_edge_count(count);

@@ -47,6 +47,11 @@ bool Rows::at_comment() const {
   return separator_ == any_spaces && (cells_.size() > 1 || rest_.size() == 1 || is_space(rest_[1]));
 }
 
+void Rows::give_up(const Message& cause) {
+  problem_ = cause.at_line(next_line_);
+  rest_ = {};
+}
+
 // False when the quotes are only part of the cell, as in "Big" Joe.
 bool Rows::take_quoted() {
   const std::string_view start = rest_;
@@ -54,7 +59,10 @@ bool Rows::take_quoted() {
   bool doubled = false;
   while (true) {
     close = start.find('"', close + 1);
-    if (close == std::string_view::npos) fail(message("a quote is never closed"), next_line_);
+    if (close == std::string_view::npos) {
+      give_up(message("a quote is never closed"));
+      return false;
+    }
     if (!start.substr(close + 1).starts_with('"')) break;
     doubled = true;
     ++close;
@@ -64,8 +72,8 @@ bool Rows::take_quoted() {
   rest_.remove_prefix(close + 1);
   if (separator_ != any_spaces) skip_spaces();
   if (!at_line_end() && rest_[0] != separator_ && space_length(rest_) == 0) {
-    if (line_ends > 0) fail(message("a quote is never closed"), next_line_);
     rest_ = start;
+    if (line_ends > 0) give_up(message("a quote is never closed"));
     return false;
   }
   next_line_ += line_ends;
@@ -112,7 +120,7 @@ void Rows::read_row() {
       return;
     }
     if (separator_ == any_spaces && at_line_end()) return;
-    if (cells_.size() == most_columns) fail(message("the line has too many columns"), next_line_);
+    if (cells_.size() == most_columns) return give_up(message("the line has too many columns"));
     if (!rest_.starts_with('"') || !take_quoted()) take_plain();
     if (!cells_.back().empty()) width_ = cells_.size();
     if (at_line_end()) return;
@@ -124,18 +132,26 @@ void Rows::read_row() {
 void Rows::split_spaced_numbers() {
   if (contains(cells_[0], "\"")) return;
   Rows spaced(cells_[0], any_spaces);
-  if (!spaced.next() || !std::all_of(spaced.cells_.begin(), spaced.cells_.end(), to_number)) return;
+  if (!spaced.try_next() || !std::all_of(spaced.cells_.begin(), spaced.cells_.end(), to_number))
+    return;
   cells_ = spaced.cells_;
   width_ = spaced.width_;
 }
 
 bool Rows::next() {
+  if (try_next()) return true;
+  if (problem_) refuse(*problem_);
+  return false;
+}
+
+bool Rows::try_next() {
   while (!rest_.empty()) {
     const LineNumber line = next_line_;
     cells_.clear();
     if (!unescaped_.empty()) unescaped_.clear();
     width_ = 0;
     read_row();
+    if (problem_) return false;
     if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
     unterminated_ = rest_.empty();
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);

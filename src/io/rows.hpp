@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <vector>
 
 #include "io/text.hpp"
@@ -19,6 +20,9 @@ class Rows {
 
   // Passes over comments and rows with nothing in them.
   bool next();
+  // As next(), but a row that is malformed ends the rows, and leaves its problem().
+  bool try_next();
+  const std::optional<Message>& problem() const { return problem_; }
   // Trimmed, unquoted and without csv_cell's apostrophe; valid until the next row.
   const std::vector<std::string_view>& cells() const { return cells_; }
   std::string_view cell(std::size_t column) const {
@@ -38,6 +42,7 @@ class Rows {
   void skip_spaces();
   std::string_view take_rest_of_line();
   bool at_comment() const;
+  void give_up(const Message& cause);
   bool take_quoted();
   void take_plain();
   void read_row();
@@ -53,6 +58,7 @@ class Rows {
   LineNumber next_line_ = 1;
   std::string_view comment_;
   std::int64_t comment_count_ = 0;
+  std::optional<Message> problem_;
 };
 
 }  // namespace tsp12::io

@@ -3,12 +3,13 @@
 namespace tsp12::io {
 namespace {
 
-std::vector<Row> sample_of(std::string_view text, char separator) {
+// Stops at a malformed row, which `rows` then knows of.
+std::vector<Row> sample_of(Rows& rows) {
   constexpr std::size_t most_rows = 200;
   constexpr std::size_t most_cells = 100'000;
   std::vector<Row> sample;
   std::size_t cells = 0;
-  for (Rows rows(text, separator); sample.size() < most_rows && rows.next();) {
+  while (sample.size() < most_rows && rows.try_next()) {
     cells += sample.emplace_back(rows).cells.size();
     if (cells > most_cells && sample.size() > most_title_rows) break;
   }
@@ -26,12 +27,10 @@ bool holds_several_cells(std::string_view cell) {
 
 // The share of the rows that the separator splits, or more than all when it reveals a header.
 double fit_of(std::string_view text, char separator) {
-  std::vector<Row> sample;
-  try {
-    sample = sample_of(text, separator);
-  } catch (const InputError&) {
-    return 0;  // reported once the separator is chosen, if it is not the separator's fault
-  }
+  Rows rows(text, separator);
+  const std::vector<Row> sample = sample_of(rows);
+  // Reported once the separator is chosen, if it is not the separator's fault.
+  if (rows.problem()) return 0;
   double split = 0;
   double telling = 0;
   for (std::size_t i = 0; i < sample.size(); ++i) {
@@ -92,8 +91,10 @@ std::size_t Row::filled() const {
   return cells.size() - std::count(cells.begin(), cells.end(), std::string_view());
 }
 
-Table::Table(std::string_view whole_text)
-    : text(whole_text), separator(find_separator(text)), sample(sample_of(text, separator)) {
+Table::Table(std::string_view whole_text) : text(whole_text), separator(find_separator(text)) {
+  Rows rows(text, separator);
+  sample = sample_of(rows);
+  if (rows.problem()) refuse(*rows.problem());
   if (sample.empty()) fail(message("the file holds only comments"));
 }
 

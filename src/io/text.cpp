@@ -36,7 +36,7 @@ std::size_t separator_length(std::string_view text) {
 
 }  // namespace
 
-void fail(const Message& cause, LineNumber line) { throw InputError(cause.at_line(line)); }
+void fail(const Message& cause, LineNumber line) { refuse(cause.at_line(line)); }
 
 std::string_view trim(std::string_view text) {
   while (const std::size_t length = space_length(text)) text.remove_prefix(length);

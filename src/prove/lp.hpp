@@ -2,7 +2,6 @@
 // recomputed from the duals in integers, and solutions are checked.
 #pragma once
 
-#include <exception>
 #include <memory>
 #include <optional>
 #include <span>
@@ -55,14 +54,9 @@ class LpModel {
 class LpBackend {
  public:
   virtual ~LpBackend() = default;
-  // Every column in [0, 1], no gains and no rows. May throw LpNotLoaded.
+  // Every column in [0, 1], no gains and no rows. The library may have to be loaded first, which
+  // starts the run again: ask only when there is need.
   virtual std::unique_ptr<LpModel> create_model(int columns) = 0;
-};
-
-// The library must first be loaded, which only the caller of the solver can wait for.
-class LpNotLoaded : public std::exception {
- public:
-  const char* what() const noexcept override { return "the LP library is not loaded"; }
 };
 
 // COIN-OR Clp; null in a build without it.

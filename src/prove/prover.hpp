@@ -21,7 +21,7 @@ constexpr int most_prover_edges = 200'000;
 class Prover {
  public:
   // Requires `bound` to be proved, and `forced` to hold no banned cycle. With Banned::subtours it
-  // must be n, and the question is settled once it falls. May throw LpNotLoaded.
+  // must be n, and the question is settled once it falls.
   Prover(const Graph& graph, const TwoMatching& forced, Banned banned, int bound,
          LpBackend& backend);
   Prover(const Prover&) = delete;

@@ -70,7 +70,7 @@ RunOptions to_run_options(const Options& options) {
   if (!options.cover.empty()) run.set("cover", options.cover);
   run.set("ties", std::to_string(options.ties));
   run.polish = options.polish;
-  if (!(options.time_limit >= 0)) throw InputError(message("time_limit must be 0 or more"));
+  if (!(options.time_limit >= 0)) refuse(message("time_limit must be 0 or more"));
   run.time_limit = options.time_limit;
   return run;
 }

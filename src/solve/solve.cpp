@@ -22,15 +22,14 @@ void require_valid(const Instance& instance, const RunOptions& options) {
   const Graph& graph = instance.graph;
   require_city_count(graph.n());
   if (options.cover == CoverKind::planted && !instance.planted_cover) {
-    throw InputError(message("this instance has no planted cover: choose optimal or greedy"));
+    refuse(message("this instance has no planted cover: choose optimal or greedy"));
   }
   if (instance.planted_cover && !check::cover_cost(graph, *instance.planted_cover)) {
-    throw InputError(
-        message("the planted cover must hold each city once, in cycles of at least 3 cities"));
+    refuse(message("the planted cover must hold each city once, in cycles of at least 3 cities"));
   }
   for (const auto [u, v] : instance.planted_matching) {
     if (u < 0 || u >= graph.n() || !graph.has_edge(u, v)) {
-      throw InputError(message("the planted matching's pair {0}, {1} is not a 1-edge", u, v));
+      refuse(message("the planted matching's pair {0}, {1} is not a 1-edge", u, v));
     }
   }
 }

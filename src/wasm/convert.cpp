@@ -6,7 +6,6 @@
 
 #include "generate/recipe.hpp"
 #include "graph/limits.hpp"
-#include "prove/lp.hpp"
 #include "solve/trace_json.hpp"
 
 namespace tsp12::wasm {
@@ -33,7 +32,7 @@ std::vector<Item> list_from_js(const val& array) {
   constexpr std::size_t width = numbers_in<Number, Item>;
   if (array.isUndefined()) return {};
   const auto length = array["length"].as<std::size_t>();
-  if (length % width != 0) throw InputError(message("a list of pairs has an odd length"));
+  if (length % width != 0) refuse(message("a list of pairs has an odd length"));
   std::vector<Item> items(length / width);
   view_of<Number>(items).template call<void>("set", array);
   return items;
@@ -42,14 +41,14 @@ std::vector<Item> list_from_js(const val& array) {
 template <class Item>
 void require_one_each(const std::vector<Item>& items, City n) {
   if (items.empty() || static_cast<City>(items.size()) == n) return;
-  throw InputError(message("there are {0} names or positions for {1} cities", items.size(), n));
+  refuse(message("there are {0} names or positions for {1} cities", items.size(), n));
 }
 
 Graph graph_from_js(const val& input) {
   const double n = input["n"].isNumber() ? input["n"].as<double>() : NAN;
   if (n != std::floor(n) || std::abs(n) > 1e15 || !input["edges"].as<bool>() ||
       !input["edges"]["length"].isNumber()) {
-    throw InputError(message("an instance needs a whole number n and a list of edges"));
+    refuse(message("an instance needs a whole number n and a list of edges"));
   }
   require_city_count(static_cast<std::int64_t>(n));
   require_edge_count(static_cast<std::int64_t>(input["edges"]["length"].as<double>() / 2));
@@ -163,23 +162,9 @@ void set_options_from_js(RunOptions& options, const val& keys) {
   const val names = val::global("Object").call<val>("keys", keys);
   for (const std::string& key : emscripten::vecFromJSArray<std::string>(names)) {
     if (!options.set(key, keys[key].as<std::string>())) {
-      throw InputError(message("unknown option “{0}”", excerpt(key)));
+      refuse(message("unknown option “{0}”", excerpt(key)));
     }
   }
-}
-
-val outcome_of(const std::function<val()>& work) {
-  val outcome = val::object();
-  try {
-    outcome.set("value", work());
-  } catch (const InputError& error) {
-    outcome.set("error", to_js(error.cause()));
-  } catch (const LpNotLoaded&) {
-    outcome.set("needs_lp", true);
-  } catch (const std::bad_alloc&) {
-    outcome.set("error", to_js(message("there is not enough memory for this instance")));
-  }
-  return outcome;
 }
 
 }  // namespace tsp12::wasm

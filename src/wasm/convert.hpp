@@ -4,7 +4,6 @@
 
 #include <emscripten/val.h>
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,12 +37,9 @@ val array_of(const std::vector<Item>& items) {
 }
 
 std::vector<int> numbers_from_js(const val& array);
-// From a recipe or an Instance. Throws InputError.
+// From a recipe or an Instance.
 Instance instance_from_js(const val& input);
-// Sets the keys that `keys`, a record of strings, holds. Throws InputError.
+// Sets the keys that `keys`, a record of strings, holds.
 void set_options_from_js(RunOptions& options, const val& keys);
-
-// Runs `work`, and gives {value}, {error: Message} or {needs_lp: true}.
-val outcome_of(const std::function<val()>& work);
 
 }  // namespace tsp12::wasm

@@ -11,7 +11,7 @@ val view_of(const std::string& text) {
                                            reinterpret_cast<const std::uint8_t*>(text.data())));
 }
 
-// One copy, inside outcome_of. Embind's own conversion makes two, and cannot report a full heap.
+// One copy. Embind's own conversion makes two, and cannot report a full heap.
 std::string text_from_js(const val& bytes) {
   std::string text(bytes["length"].as<std::size_t>(), '\0');
   view_of(text).call<void>("set", bytes);
@@ -21,40 +21,34 @@ std::string text_from_js(const val& bytes) {
 val bytes_to_js(const std::string& text) { return view_of(text).call<val>("slice"); }
 
 val read(const val& utf8, const val& options) {
-  return outcome_of([&] {
-    ReadOptions wanted;
-    if (options["format"].isString()) wanted.format = options["format"].as<std::string>();
-    if (options["threshold"].isNumber()) wanted.threshold = options["threshold"].as<double>();
-    if (options["first"].isNumber()) wanted.first = options["first"].as<int>();
-    if (options["count"].isNumber()) wanted.count = options["count"].as<int>();
-    const ReadResult read = read_instances(text_from_js(utf8), wanted);
-    val result = val::object();
-    result.set("format", read.format);
-    result.set("graph_count", read.graph_count);
-    result.set("instances", array_of(read.instances));
-    return result;
-  });
+  ReadOptions wanted;
+  if (options["format"].isString()) wanted.format = options["format"].as<std::string>();
+  if (options["threshold"].isNumber()) wanted.threshold = options["threshold"].as<double>();
+  if (options["first"].isNumber()) wanted.first = options["first"].as<int>();
+  if (options["count"].isNumber()) wanted.count = options["count"].as<int>();
+  const ReadResult read = read_instances(text_from_js(utf8), wanted);
+  val result = val::object();
+  result.set("format", read.format);
+  result.set("graph_count", read.graph_count);
+  result.set("instances", array_of(read.instances));
+  return result;
 }
 
 val write(const val& input, const std::string& format) {
-  return outcome_of([&] { return bytes_to_js(write_instance(instance_from_js(input), format)); });
+  return bytes_to_js(write_instance(instance_from_js(input), format));
 }
 
 val score_tour(const val& utf8, const val& input) {
-  return outcome_of([&] {
-    const Instance instance = instance_from_js(input);
-    const Tour tour = read_tour(text_from_js(utf8), instance);
-    val result = val::object();
-    result.set("tour", to_js(tour));
-    result.set("cost", cycle_cost(instance.graph, tour));
-    return result;
-  });
+  const Instance instance = instance_from_js(input);
+  const Tour tour = read_tour(text_from_js(utf8), instance);
+  val result = val::object();
+  result.set("tour", to_js(tour));
+  result.set("cost", cycle_cost(instance.graph, tour));
+  return result;
 }
 
 val tour_bytes(const val& input, const val& tour, const std::string& format) {
-  return outcome_of([&] {
-    return bytes_to_js(write_tour(instance_from_js(input), numbers_from_js(tour), format));
-  });
+  return bytes_to_js(write_tour(instance_from_js(input), numbers_from_js(tour), format));
 }
 
 }  // namespace

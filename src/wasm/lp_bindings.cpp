@@ -5,6 +5,8 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include "wasm/leave.hpp"
+
 namespace tsp12::wasm {
 namespace {
 
@@ -54,7 +56,7 @@ struct ScriptBackend final : LpBackend {
   val create = val::undefined();
 
   std::unique_ptr<LpModel> create_model(int columns) override {
-    if (create.isUndefined()) throw LpNotLoaded();
+    if (create.isUndefined()) leave_to_load_lp();
     return std::make_unique<ScriptLp>(create(columns));
   }
 };
@@ -68,7 +70,7 @@ void connect_lp(val create) { backend().create = std::move(create); }
 
 }  // namespace
 
-LpBackend* wasm_lp_backend() { return &backend(); }
+LpBackend* wasm_lp_backend() { return backend().create.isNull() ? nullptr : &backend(); }
 
 EMSCRIPTEN_BINDINGS(lp) { emscripten::function("connect_lp", &connect_lp); }
 

@@ -43,34 +43,28 @@ val given_options(const Recipe& recipe) {
 }
 
 val check_recipe(const std::string& text) {
-  return outcome_of([&] {
-    const Recipe recipe = parse_recipe(text);
-    val values = val::object();
-    for (const Parameter& parameter : recipe.family->parameters) {
-      values.set(to_js(parameter.key), parameter.format(recipe[parameter.key]));
-    }
-    val result = val::object();
-    result.set("family", to_js(recipe.family->name));
-    result.set("values", values);
-    result.set("options", given_options(recipe));
-    result.set("n", recipe.n());
-    result.set("edges", static_cast<double>(recipe.edges));
-    result.set("notices", array_of(recipe.notices));
-    return result;
-  });
+  const Recipe recipe = parse_recipe(text);
+  val values = val::object();
+  for (const Parameter& parameter : recipe.family->parameters) {
+    values.set(to_js(parameter.key), parameter.format(recipe[parameter.key]));
+  }
+  val result = val::object();
+  result.set("family", to_js(recipe.family->name));
+  result.set("values", values);
+  result.set("options", given_options(recipe));
+  result.set("n", recipe.n());
+  result.set("edges", static_cast<double>(recipe.edges));
+  result.set("notices", array_of(recipe.notices));
+  return result;
 }
 
-val generate_instance(const std::string& text) {
-  return outcome_of([&] { return to_js(generate(parse_recipe(text))); });
-}
+val generate_instance(const std::string& text) { return to_js(generate(parse_recipe(text))); }
 
 val solve_instance(const val& input, const val& options, bool trace, const val& on_progress) {
-  return outcome_of([&] {
-    Request request{{}, trace, wasm_lp_backend()};
-    set_options_from_js(request.options, options);
-    request.on_progress = [&](const Report& report) { on_progress(to_js(report)); };
-    return to_js(solve(instance_from_js(input), request));
-  });
+  Request request{{}, trace, wasm_lp_backend()};
+  set_options_from_js(request.options, options);
+  request.on_progress = [&](const Report& report) { on_progress(to_js(report)); };
+  return to_js(solve(instance_from_js(input), request));
 }
 
 }  // namespace

@@ -25,38 +25,34 @@ val measurement_to_js(const Measurement& run) {
 }
 
 val trial(const std::string& text, const val& names) {
-  return outcome_of([&] {
-    std::vector<Algorithm> algorithms;
-    for (const std::string& name : emscripten::vecFromJSArray<std::string>(names)) {
-      algorithms.push_back(algorithm_named(name));
-    }
-    const Recipe recipe = parse_recipe(text);
-    const Instance instance = generate(recipe);
-    const Trial found = run_trial(instance, recipe.options, algorithms, wasm_lp_backend());
-    val result = val::object();
-    result.set("n", instance.graph.n());
-    result.set("edges", instance.graph.edge_count());
-    result.set("runs", array_of(found.runs, measurement_to_js));
-    result.set("lower_bound", found.lower_bound);
-    result.set("optimal", found.optimal());
-    result.set("timed_out", found.timed_out);
-    return result;
-  });
+  std::vector<Algorithm> algorithms;
+  for (const std::string& name : emscripten::vecFromJSArray<std::string>(names)) {
+    algorithms.push_back(algorithm_named(name));
+  }
+  const Recipe recipe = parse_recipe(text);
+  const Instance instance = generate(recipe);
+  const Trial found = run_trial(instance, recipe.options, algorithms, wasm_lp_backend());
+  val result = val::object();
+  result.set("n", instance.graph.n());
+  result.set("edges", instance.graph.edge_count());
+  result.set("runs", array_of(found.runs, measurement_to_js));
+  result.set("lower_bound", found.lower_bound);
+  result.set("optimal", found.optimal());
+  result.set("timed_out", found.timed_out);
+  return result;
 }
 
 val hunt(const std::string& algorithm, double seed, int most_cities, int first, int count) {
-  return outcome_of([&] {
-    const Hunt settings{algorithm_named(algorithm), static_cast<std::uint64_t>(seed), most_cities};
-    const std::optional<Find> find = run_hunt(settings, first, count, wasm_lp_backend());
-    if (!find) return val::null();
-    val result = val::object();
-    result.set("instance", to_js(find->instance));
-    result.set("ties", static_cast<double>(find->ties));
-    result.set("cost", find->cost);
-    result.set("optimum", find->optimum);
-    result.set("round", find->round);
-    return result;
-  });
+  const Hunt settings{algorithm_named(algorithm), static_cast<std::uint64_t>(seed), most_cities};
+  const std::optional<Find> find = run_hunt(settings, first, count, wasm_lp_backend());
+  if (!find) return val::null();
+  val result = val::object();
+  result.set("instance", to_js(find->instance));
+  result.set("ties", static_cast<double>(find->ties));
+  result.set("cost", find->cost);
+  result.set("optimum", find->optimum);
+  result.set("round", find->round);
+  return result;
 }
 
 }  // namespace

@@ -7,7 +7,7 @@ source scripts/setup.sh
 
 require_native_tools
 require_chromium
-require 'has_header lemon/matching.h' liblemon-dev
+require_lemon
 install_missing
 
 ./build-wasm.sh

@@ -1,7 +1,7 @@
 import { launch } from 'puppeteer-core';
 import { packInstance } from '../../web/engine/link/payload.ts';
-import { findBrowser } from './browsers.mjs';
-import { expect, hostOf, NEEDS_HIGHS, STRICT, solvedByCli, test } from './hosts.ts';
+import { firefoxPath } from './browsers.mjs';
+import { expect, hostOf, NEEDS_HIGHS, STRICT, solvedByCli, test, toursInFrame } from './hosts.ts';
 
 const edges = new Int32Array(120).map((_, i) => (i * i + 7 * (i >> 1)) % 41);
 const LINKS = [
@@ -12,23 +12,6 @@ const LINKS = [
   NEEDS_HIGHS,
 ];
 
-/** Runs in a host page: the tour that its frame finds for each link. */
-async function toursInFrame(links) {
-  const next = async (count) => {
-    const results = () => heard.filter(({ type }) => /result|error/.test(type));
-    while (results().length <= count) await new Promise((done) => setTimeout(done, 20));
-    return results()[count];
-  };
-  const tours = [];
-  await next(0);
-  for (const link of links) {
-    frames[0].postMessage({ type: 'tsp12:load', link }, '*');
-    const { result, message } = await next(tours.length + 1);
-    tours.push(message ?? result.tour);
-  }
-  return tours;
-}
-
 test('Firefox, Chromium and the CLI give the same tours', async ({ page, host }) => {
   const expected = LINKS.map((link) => solvedByCli(link).tour);
   const site = host.page(hostOf(`src="${STRICT}#embed=picture"`));
@@ -36,8 +19,7 @@ test('Firefox, Chromium and the CLI give the same tours', async ({ page, host })
   await page.goto(site);
   expect(await page.evaluate(toursInFrame, LINKS)).toEqual(expected);
 
-  const executablePath = findBrowser('FIREFOX', ['firefox-esr', 'firefox']);
-  const firefox = await launch({ browser: 'firefox', executablePath });
+  const firefox = await launch({ browser: 'firefox', executablePath: firefoxPath() });
   try {
     const tab = await firefox.newPage();
     for (const address of [site, oneFile]) {

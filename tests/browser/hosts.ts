@@ -76,3 +76,20 @@ export function hostOf(...frames) {
       heard.push({ frame: Array.from(frames).indexOf(source), ...data }));
   </script>${frames.map((attributes) => `<iframe width="800" height="560" ${attributes}></iframe>`).join('')}`;
 }
+
+/** Runs in a page of `hostOf`: the tour that its frame finds for each link, or its message. */
+export async function toursInFrame(links) {
+  const next = async (count) => {
+    const results = () => heard.filter(({ type }) => /result|error/.test(type));
+    while (results().length <= count) await new Promise((done) => setTimeout(done, 20));
+    return results()[count];
+  };
+  const tours = [];
+  await next(0);
+  for (const link of links) {
+    frames[0].postMessage({ type: 'tsp12:load', link }, '*');
+    const { result, message } = await next(tours.length + 1);
+    tours.push(message ?? result.tour);
+  }
+  return tours;
+}

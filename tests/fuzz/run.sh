@@ -10,7 +10,8 @@ cmake --build build/fuzz
 mkdir -p build/fuzz/corpus
 count=0
 while IFS= read -r seed; do
-  printf '%b' "$seed" >"build/fuzz/corpus/seed-$((++count))"
+  count=$((count + 1))
+  printf '%b' "$seed" >"build/fuzz/corpus/seed-$count"
 done <tests/fuzz/seeds.txt
 
 build/fuzz/fuzz build/fuzz/corpus -max_total_time="${1:-600}" -max_len=1024 -timeout=20 \

@@ -76,7 +76,7 @@ test_cmake() {
   done
 }
 
-(($#)) || set -- tarball cmake git
+[[ $# -gt 0 ]] || set -- tarball cmake git
 for part in "$@"; do
   SECONDS=0
   "test_$part"

@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <map>
 #include <set>
 
@@ -8,6 +7,7 @@
 #include "cover/greedy_cover.hpp"
 #include "solve/solve.hpp"
 #include "solve/trace_json.hpp"
+#include "support/catch.hpp"
 #include "support/graphs.hpp"
 
 using namespace tsp12;
@@ -193,7 +193,7 @@ TEST_CASE("only a cover proved optimal gives a guarantee", "[approx]") {
   // The planted triangles each lack an edge, but the links close a Hamiltonian cycle.
   Instance instance = from_edges(6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 0}});
   CHECK_THROWS_WITH(solve(instance, {{Algorithm::match, CoverKind::planted}}),
-                    Catch::Contains("no planted cover"));
+                    ContainsSubstring("no planted cover"));
   CHECK(checked_run(instance, {Algorithm::match, CoverKind::greedy}).guarantee.empty());
   instance.planted_cover = Cycles{{0, 1, 2, 3, 4, 5}, {0, 3, 6}};
   const Report report = checked_run(instance, {});
@@ -201,7 +201,7 @@ TEST_CASE("only a cover proved optimal gives a guarantee", "[approx]") {
   instance.planted_cover->starts = {0, 6};
   CHECK(checked_run(instance, {}).guarantee == "11/9");
   instance.planted_cover->starts = {0, 2, 6};
-  CHECK_THROWS_WITH(solve(instance, {}), Catch::Contains("planted cover must"));
+  CHECK_THROWS_WITH(solve(instance, {}), ContainsSubstring("planted cover must"));
 }
 
 TEST_CASE("the checker rejects corrupted traces", "[check]") {

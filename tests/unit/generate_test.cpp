@@ -1,7 +1,6 @@
-#include <catch2/catch.hpp>
-
 #include "check/check.hpp"
 #include "generate/families.hpp"
+#include "support/catch.hpp"
 #include "support/graphs.hpp"
 
 using namespace tsp12;
@@ -99,13 +98,13 @@ TEST_CASE("a bad recipe's message names the cause", "[generate]") {
       {"family=petersen&n=11", "even number"},
       {"family=petersen&n=12&k=3", "at most 2"},
   }));
-  CHECK_THROWS_WITH(parse_recipe(recipe), Catch::Contains(cause));
+  CHECK_THROWS_WITH(parse_recipe(recipe), ContainsSubstring(cause));
 }
 
 TEST_CASE("defaults and unknown keys get a notice", "[generate]") {
   const Recipe recipe = parse_recipe("v=1&family=coin&n=9&colour=red&ties=4");
   REQUIRE(recipe.notices.size() == 2);
   CHECK(recipe.notices[0].text() == "assumed p=0.5, seed=1");
-  CHECK_THAT(recipe.notices[1].text(), Catch::Contains("colour"));
+  CHECK_THAT(recipe.notices[1].text(), ContainsSubstring("colour"));
   CHECK(recipe.options.ties == 4);
 }

@@ -1,2 +1,5 @@
-#define CATCH_CONFIG_MAIN
-#include <catch2/catch.hpp>
+#define CATCH_CONFIG_RUNNER
+#include "support/catch.hpp"
+
+// NOLINTNEXTLINE(bugprone-exception-escape)
+int main(int argc, char** argv) { return Catch::Session().run(argc, argv); }

@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <set>
 
 #include "check/check.hpp"
@@ -7,6 +6,7 @@
 #include "cover/greedy_cover.hpp"
 #include "matching/bipartite.hpp"
 #include "matching/largest_two_matching.hpp"
+#include "support/catch.hpp"
 #include "support/graphs.hpp"
 
 using namespace tsp12;

@@ -1,12 +1,12 @@
 #include "solve/study.hpp"
 
 #include <array>
-#include <catch2/catch.hpp>
 
 #include "check/check.hpp"
 #include "generate/recipe.hpp"
 #include "solve/hunt.hpp"
 #include "support/brute_force.hpp"
+#include "support/catch.hpp"
 
 namespace tsp12 {
 namespace {

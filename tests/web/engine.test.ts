@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { spawnEngine } from '../../dist/node.js';
 import { loadApi } from './support.ts';
@@ -17,6 +18,13 @@ describe('the worker', () => {
     expect(await search).toMatchObject({ stopped: 'cancelled', optimal: false, lower_bound: 202 });
     expect((await next).cost).toBe(11);
     engine.close();
+  });
+
+  test('keeps the best tour of a search whose worker dies', async () => {
+    const engine = spawnEngine();
+    const report = await engine.solve(ENDLESS, {}, { onProgress: () => engine.close() });
+    expect(report).toMatchObject({ optimal: false, lower_bound: 202 });
+    expect(report.notices.at(-1).text).toContain('broke off');
   });
 
   test('never starts a call that was cancelled while it waited', async () => {
@@ -47,11 +55,28 @@ test.each([
   await expect(api.solve(instance, {})).rejects.toThrow(cause);
 });
 
+test("the module has no exception handling, which Safari's engine gets wrong", () => {
+  const binary = readFileSync('build/wasm/solver.wasm');
+  const sections = [];
+  for (let at = 8; at < binary.length; ) {
+    sections.push(binary[at++]);
+    let size = 0;
+    for (let shift = 0; shift === 0 || binary[at - 1] > 127; shift += 7) {
+      size += (binary[at++] & 127) << shift;
+    }
+    at += size;
+  }
+  const [CODE, TAGS] = [10, 13];
+  expect([sections.includes(CODE), sections.includes(TAGS)]).toEqual([true, false]);
+});
+
 test('a recipe and its instance give the same run', async () => {
-  for (const { name } of api.families()) {
+  for (const { name } of await api.families()) {
     const recipe = `v=1&family=${name}`;
     const { seconds, ...direct } = await api.solve(recipe, { trace: true });
-    expect(await api.solve(api.generate(recipe), { trace: true }), name).toMatchObject(direct);
+    expect(await api.solve(await api.generate(recipe), { trace: true }), name).toMatchObject(
+      direct,
+    );
   }
 });
 
@@ -65,12 +90,12 @@ test('running out of memory is a message, and the module works afterwards', asyn
     throw new RangeError('no more memory');
   });
   try {
-    expect(() => fresh.generate(large)).toThrow('not enough memory');
-    expect(() => fresh.read(file, {})).toThrow('not enough memory');
+    await expect(fresh.generate(large)).rejects.toThrow('not enough memory');
+    await expect(fresh.read(file, {})).rejects.toThrow('not enough memory');
     await expect(fresh.solve(large, {})).rejects.toThrow('not enough memory');
     expect((await fresh.solve(small, {})).tour).toEqual(tour);
   } finally {
     grow.mockRestore();
   }
-  expect(fresh.read(file, {}).instances[0].n).toBe(2_000_000);
+  expect((await fresh.read(file, {})).instances[0].n).toBe(2_000_000);
 });

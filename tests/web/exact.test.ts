@@ -1,6 +1,6 @@
 // The WebAssembly build with HiGHS, held to the answers that the native tests hold Clp to.
 import { existsSync, readFileSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createApi } from '../../web/engine/api.ts';
 import { lpFactory, startHighs } from '../../web/engine/highs.ts';
 import { createRuntime } from '../../web/engine/runtime.ts';
@@ -30,7 +30,7 @@ function expectOptimum({ n, edges }: Instance, report: Report, optimum: number):
 
 test.each(['small', 'medium'])('proves the known answers of %s.tsv', async (table) => {
   for (const [name, , , edges, optimum, , sparse6] of rowsOf(`tests/data/${table}.tsv`)) {
-    const [instance] = api.read(sparse6, {}).instances;
+    const [instance] = (await api.read(sparse6, {})).instances;
     const exact = await api.solve(instance, { algorithm: 'exact', time_limit: 60 });
     expectOptimum(instance, exact, Number(optimum));
     const third = await api.solve(instance, { algorithm: 'triangle-free', time_limit: 60 });
@@ -47,7 +47,7 @@ test.skipIf(!existsSync(PUBLIC))(
   async () => {
     for (const [file, , , optimum] of rowsOf(`${PUBLIC}/expected.tsv`)) {
       if (file.startsWith('fhcp/') || !optimum) continue;
-      const [instance] = api.read(readFileSync(`${PUBLIC}/${file}`), {}).instances;
+      const [instance] = (await api.read(readFileSync(`${PUBLIC}/${file}`), {})).instances;
       const report = await api.solve(instance, { algorithm: 'exact', time_limit: 60 });
       expectOptimum(instance, report, Number(optimum));
     }
@@ -65,6 +65,34 @@ test('HiGHS loads once, and only when a gap remains', async () => {
   expect(first.optimal).toBe(true);
   expect(second.tour).toEqual(first.tour);
   expect(highs).toHaveBeenCalledOnce();
+});
+
+describe('a failure of HiGHS keeps the tour and the bound', () => {
+  const recipe = 'family=disk&n=500&degree=5&seed=5';
+  const real = () => binaries.highs();
+  test.each([
+    ['no download', () => Promise.reject(new Error('offline'))],
+    ['a damaged download', async () => (await real()).slice(0, 1000)],
+    ['a download that never ends', () => new Promise(() => {})],
+  ])('%s', async (_, highs) => {
+    const heard: Report[] = [];
+    const source = vi.fn(real).mockImplementationOnce(highs);
+    const runtime = await createRuntime({ ...binaries, highs: source }, (best) => heard.push(best));
+    const report = await createApi(runtime).solve(recipe, { algorithm: 'exact', time_limit: 2 });
+    expect(source).toHaveBeenCalledOnce();
+    expect(report.cost).toBeLessThanOrEqual(Math.min(...heard.map(({ cost }) => cost)));
+    expect(report.lower_bound).toBeGreaterThanOrEqual(heard.at(-1).lower_bound);
+    const told = report.notices.some(({ text }) => text.includes('LP solver'));
+    expect(told).toBe(!report.optimal);
+  });
+
+  test('and a failed download is tried again', async () => {
+    const highs = vi.fn(real).mockRejectedValueOnce(new Error('offline'));
+    const fresh = createApi(await createRuntime({ ...binaries, highs }));
+    await fresh.solve(recipe, { algorithm: 'exact', time_limit: 2 });
+    expect((await fresh.solve(recipe, { algorithm: 'exact', time_limit: 60 })).optimal).toBe(true);
+    expect(highs).toHaveBeenCalledTimes(2);
+  });
 });
 
 test('the HiGHS model gives duals, resumes after a limit, and fails without throwing', async () => {

@@ -13,8 +13,8 @@ const NAMES = ['Zoé', 'Œdipe', '=1+1', '4'];
 const RECIPE = 'v=1&family=random&n=30&degree=1.5&seed=3';
 const MATRIX = '0 5 9\n5 0 5\n9 5 0\n';
 
-function read(file: Uint8Array | string): Instance {
-  return api.read(file, {}).instances[0];
+async function read(file: Uint8Array | string): Promise<Instance> {
+  return (await api.read(file, {})).instances[0];
 }
 
 function windows1252(text: string): Buffer {
@@ -34,39 +34,39 @@ describe('decoding', () => {
     ['one accent apart from its letter', CSV.replace('é', 'e\u0301')],
     ['full-width digits', CSV.replace('4', '４')],
     ['gzip', gzipSync(CSV)],
-  ])('%s', (_, file) => {
-    const { labels, edges } = read(file);
+  ])('%s', async (_, file) => {
+    const { labels, edges } = await read(file);
     expect(labels).toEqual(NAMES);
     expect([...edges]).toEqual([0, 1, 0, 3, 1, 2]);
   });
 
-  test('a guessed encoding has a notice, and a declared one is followed', () => {
-    expect(read(windows1252(CSV)).notices?.[0].text).toContain('Windows-1252');
+  test('a guessed encoding has a notice, and a declared one is followed', async () => {
+    expect((await read(windows1252(CSV))).notices?.[0].text).toContain('Windows-1252');
     const xml = (name: string): string =>
       `<?xml version="1.0" encoding="windows-1251"?><graphml><graph><node id="${name}"/>` +
       '<node id="b"/><node id="c"/></graph></graphml>';
     for (const file of [Buffer.from(xml('\xdf\xed'), 'latin1'), Buffer.from(xml('Ян'))]) {
-      expect(read(file)).toMatchObject({ labels: ['Ян', 'b', 'c'], notices: [] });
+      expect(await read(file)).toMatchObject({ labels: ['Ян', 'b', 'c'], notices: [] });
     }
   });
 
-  test('what is not text is refused', () => {
+  test('what is not text is refused', async () => {
     const bytes = Uint8Array.from({ length: 500 }, (_, at) => (at * 37) % 256);
-    expect(() => read(bytes)).toThrow('not a text file');
-    expect(() => read(gzipSync(CSV).subarray(0, 30))).toThrow('cut short');
-    expect(() => read(new Uint8Array(2 ** 28 + 1))).toThrow('256 MB');
+    await expect(read(bytes)).rejects.toThrow('not a text file');
+    await expect(read(gzipSync(CSV).subarray(0, 30))).rejects.toThrow('cut short');
+    await expect(read(new Uint8Array(2 ** 28 + 1))).rejects.toThrow('256 MB');
   });
 });
 
-test('every format that the engine names is one that the module knows', () => {
-  const { n, edges } = api.generate(RECIPE);
+test('every format that the engine names is one that the module knows', async () => {
+  const { n, edges } = await api.generate(RECIPE);
   for (const format of INSTANCE_FORMATS) {
-    expect(read(api.write(RECIPE, format))).toMatchObject({ n, edges });
+    expect(await read(await api.write(RECIPE, format))).toMatchObject({ n, edges });
   }
-  expect(() => api.read(CSV, { format: '?' })).toThrow(INPUT_FORMATS.join(', '));
-  const tour = Int32Array.of(3, 0, 1, 2);
+  await expect(api.read(CSV, { format: '?' })).rejects.toThrow(INPUT_FORMATS.join(', '));
+  const [named, tour] = [await read(CSV), Int32Array.of(3, 0, 1, 2)];
   for (const format of TOUR_FORMATS) {
-    expect(api.readTour(api.writeTour(read(CSV), tour, format), read(CSV))).toEqual({
+    expect(await api.readTour(await api.writeTour(named, tour, format), named)).toEqual({
       tour,
       cost: 5,
     });

@@ -13,15 +13,16 @@ async function solveNatively(input, options) {
   const keys = asRecipeKeys({ ...options, time_limit: NO_HURRY });
   const isRecipe = typeof input === 'string';
   const args = ['full', isRecipe ? input : '-', ...Object.entries(keys).flat()];
+  const text = isRecipe ? undefined : await api.write(input, 'dimacs');
   const run = promisify(execFile)('build/sanitized/tests/native_solve', args, { maxBuffer: 1e8 });
-  run.child.stdin.end(isRecipe ? undefined : api.write(input, 'dimacs'));
+  run.child.stdin.end(text);
   return JSON.parse((await run).stdout);
 }
 
-test('the golden links hold every family with every approximation algorithm', () => {
+test('the golden links hold every family with every approximation algorithm', async () => {
   const runs = Object.keys(GOLDEN.runs).map((link) => new URLSearchParams(link));
   const held = runs.map((keys) => `${keys.get('family')} ${keys.get('algorithm')}`);
-  for (const { name } of api.families()) {
+  for (const { name } of await api.families()) {
     for (const algorithm of ['patch', 'match', 'triangle-free']) {
       expect(held).toContain(`${name} ${algorithm}`);
     }
@@ -30,7 +31,7 @@ test('the golden links hold every family with every approximation algorithm', ()
 
 test.each(Object.entries(GOLDEN.runs))('%s', async (link, digests) => {
   const { input, options } = readLink(link);
-  const instance = typeof input === 'string' ? api.generate(input) : input;
+  const instance = typeof input === 'string' ? await api.generate(input) : input;
   const [native, report] = await Promise.all([
     solveNatively(input, options),
     api.solve(input, { ...options, trace: true, time_limit: NO_HURRY }),

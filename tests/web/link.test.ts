@@ -43,10 +43,10 @@ const VIEWS = {
 };
 
 /** As the page does: the link is read, then the engine checks its recipe. */
-function open(link) {
+async function open(link) {
   const opened = readView(link);
   if (opened.view.source.kind === 'recipe' && opened.view.tab !== 'experiment') {
-    api.recipe(readLink(link).input);
+    await api.recipe(readLink(link).input);
   }
   return opened;
 }
@@ -54,18 +54,18 @@ function open(link) {
 describe.each(Object.entries(VIEWS))('the link of a %s view', (_, view) => {
   const fragment = writeView(view);
 
-  test('opens that view', () => {
-    expect(open(`https://example.org/tsp12/#${fragment}`)).toEqual({ view, notices: [] });
+  test('opens that view', async () => {
+    expect(await open(`https://example.org/tsp12/#${fragment}`)).toEqual({ view, notices: [] });
   });
 
-  test('survives HTML and percent escaping', () => {
-    expect(open(fragment.replaceAll('&', '&amp;')).view).toEqual(view);
-    expect(open(`#${encodeURIComponent(fragment)}`).view).toEqual(view);
+  test('survives HTML and percent escaping', async () => {
+    expect((await open(fragment.replaceAll('&', '&amp;'))).view).toEqual(view);
+    expect((await open(`#${encodeURIComponent(fragment)}`)).view).toEqual(view);
   });
 
-  test('is refused wherever it is cut', () => {
+  test('is refused wherever it is cut', async () => {
     for (let length = 1; length < fragment.length; length++) {
-      expect(() => open(`#${fragment.slice(0, length)}`), `${length}`).toThrow(InputError);
+      await expect(open(`#${fragment.slice(0, length)}`), `${length}`).rejects.toThrow(InputError);
     }
   });
 });
@@ -74,16 +74,16 @@ test('a generated link is short and readable', () => {
   expect(writeView(VIEWS.plain)).toBe('v=1&n=60&degree=3&seed=17&algorithm=match&family=random');
 });
 
-test("no family's name starts another's, which a cut could turn into it", () => {
-  const names = api.families().map((family) => family.name);
+test("no family's name starts another's, which a cut could turn into it", async () => {
+  const names = (await api.families()).map((family) => family.name);
   expect(names.filter((a) => names.some((b) => a !== b && b.startsWith(a)))).toEqual([]);
 });
 
-test("no family has a parameter that a link takes for the page's", () => {
-  for (const { name, parameters } of api.families()) {
+test("no family has a parameter that a link takes for the page's", async () => {
+  for (const { name, parameters } of await api.families()) {
     const values = Object.fromEntries(parameters.map((each) => [each.key, each.default]));
     const source = { kind: 'recipe', family: name, values };
-    expect(open(writeView({ ...DEFAULT_VIEW, source })).view.source).toEqual(source);
+    expect((await open(writeView({ ...DEFAULT_VIEW, source }))).view.source).toEqual(source);
   }
 });
 
@@ -108,10 +108,10 @@ test('a doubtful view key earns a notice, and a doubtful run an error', () => {
   expect(() => readView(`#family=coin&graph=${packInstance(NAMED)}`)).toThrow('two instances');
 });
 
-test('run keys are read as the engine reads them', () => {
-  const outcome = (read) => {
+test('run keys are read as the engine reads them', async () => {
+  const outcome = async (read) => {
     try {
-      return read().options;
+      return (await read()).options;
     } catch (error) {
       return error.message;
     }
@@ -120,7 +120,7 @@ test('run keys are read as the engine reads them', () => {
   for (const key of ['algorithm', 'cover', 'ties', 'polish', 'time_limit']) {
     for (const value of [...values, 'greedy', '1000001', '9007199254740991', '9007199254740992']) {
       const link = `family=petersen&${key}=${value}`;
-      expect(outcome(() => readLink(link))).toEqual(outcome(() => api.recipe(link)));
+      expect(await outcome(() => readLink(link))).toEqual(await outcome(() => api.recipe(link)));
     }
   }
 });
@@ -138,15 +138,15 @@ test('the solver gets no view keys, and a notice for unknown ones', async () => 
 });
 
 describe('a payload', () => {
-  test("keeps every family's instance exactly", () => {
-    for (const { name } of api.families()) {
-      const { notices: _, ...instance } = api.generate(`family=${name}`);
+  test("keeps every family's instance exactly", async () => {
+    for (const { name } of await api.families()) {
+      const { notices: _, ...instance } = await api.generate(`family=${name}`);
       expect(unpackInstance(packInstance(instance))).toEqual(instance);
     }
   });
 
   test('gives the same tour whatever the order of the edges', async () => {
-    const instance = api.generate('family=random&n=80&degree=3');
+    const instance = await api.generate('family=random&n=80&degree=3');
     const edges = Int32Array.of(...instance.edges.toReversed(), ...instance.edges.slice(0, 2));
     const unpacked = unpackInstance(packInstance({ n: 80, edges }));
     expect(unpacked.edges).toEqual(instance.edges);
@@ -183,8 +183,8 @@ describe('a payload', () => {
     expect(() => unpackInstance(seal([3, 1, 0], Uint8Array.of(1, 2, 0, 0)))).toThrow('damaged');
   });
 
-  test('too long for a link is still whole for a file', () => {
-    const instance = api.generate('family=random&n=30000&degree=4');
+  test('too long for a link is still whole for a file', async () => {
+    const instance = await api.generate('family=random&n=30000&degree=4');
     const view = { ...DEFAULT_VIEW, source: { kind: 'own', instance } };
     expect(linkFragment(view)).toBeNull();
     const { edges } = readView(writeView(view)).view.source.instance;

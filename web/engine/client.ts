@@ -59,7 +59,7 @@ export class Engine {
     });
   }
 
-  /** As `call`, but an aborted search gives the best that it had reported, if anything. */
+  /** As `call`, but a search that is aborted or fails gives the best that it had reported. */
   async solve(
     input: Input,
     options: SolveOptions = {},
@@ -75,9 +75,15 @@ export class Engine {
         },
       });
     } catch (error) {
-      if (!signal?.aborted || !best.report) throw error;
+      if (!best.report) throw error;
       const seconds = best.report.seconds + (performance.now() - best.at) / 1000;
-      return { ...best.report, seconds, stopped: 'cancelled' };
+      if (signal?.aborted) return { ...best.report, seconds, stopped: 'cancelled' };
+      const cause = error instanceof Error ? error.message : String(error);
+      const notice = message(
+        'the search broke off ({0}): this is the best that it had found',
+        cause,
+      );
+      return { ...best.report, seconds, notices: [...best.report.notices, notice] };
     }
   }
 

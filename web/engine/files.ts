@@ -2,7 +2,7 @@
 import { decode } from './decode.ts';
 import { InputError, message } from './errors.ts';
 import type { InputFormat } from './formats.ts';
-import { type Outcome, type Runtime, unwrap } from './runtime.ts';
+import type { Runtime } from './runtime.ts';
 import type { Input, Instance } from './types.ts';
 
 export interface ReadOptions {
@@ -28,44 +28,40 @@ export interface ScoredTour {
 }
 
 interface Bindings {
-  read(utf8: Uint8Array, options: ReadOptions): Outcome<ReadResult>;
-  write(input: Input, format: string): Outcome<Uint8Array>;
-  read_tour(utf8: Uint8Array, input: Input): Outcome<ScoredTour>;
-  write_tour(input: Input, tour: ArrayLike<number>, format: string): Outcome<Uint8Array>;
+  read(utf8: Uint8Array, options: ReadOptions): ReadResult;
+  write(input: Input, format: string): Uint8Array;
+  read_tour(utf8: Uint8Array, input: Input): ScoredTour;
+  write_tour(input: Input, tour: ArrayLike<number>, format: string): Uint8Array;
 }
 
 /** Files go in as bytes or text, and come out as UTF-8. */
 export interface FilesApi {
-  read(file: Uint8Array | string, options: ReadOptions): ReadResult;
-  write(input: Input, format: string): Uint8Array;
-  readTour(file: Uint8Array | string, input: Input): ScoredTour;
-  writeTour(input: Input, tour: ArrayLike<number>, format: string): Uint8Array;
-}
-
-/** JavaScript reports an allocation that failed as a RangeError. */
-function withinMemory<Value>(work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new InputError(message('there is not enough memory for this instance'));
-  }
+  read(file: Uint8Array | string, options: ReadOptions): Promise<ReadResult>;
+  write(input: Input, format: string): Promise<Uint8Array>;
+  readTour(file: Uint8Array | string, input: Input): Promise<ScoredTour>;
+  writeTour(input: Input, tour: ArrayLike<number>, format: string): Promise<Uint8Array>;
 }
 
 export function filesApi(runtime: Runtime): FilesApi {
-  const module = runtime.bindings<Bindings>();
+  /** JavaScript reports an allocation that failed as a RangeError. */
+  async function call<Value>(work: (module: Bindings) => Value): Promise<Value> {
+    try {
+      return await runtime.call(work);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new InputError(message('there is not enough memory for this instance'));
+    }
+  }
   return {
     read: (file, options) =>
-      withinMemory(() => {
+      call((module) => {
         const { utf8, notices } = decode(file);
-        const result = unwrap(module.read(utf8, options));
+        const result = module.read(utf8, options);
         for (const instance of result.instances) instance.notices?.unshift(...notices);
         return result;
       }),
-    write: (input, format) => withinMemory(() => unwrap(module.write(input, format))),
-    readTour: (file, input) =>
-      withinMemory(() => unwrap(module.read_tour(decode(file).utf8, input))),
-    writeTour: (input, tour, format) =>
-      withinMemory(() => unwrap(module.write_tour(input, tour, format))),
+    write: (input, format) => call((module) => module.write(input, format)),
+    readTour: (file, input) => call((module) => module.read_tour(decode(file).utf8, input)),
+    writeTour: (input, tour, format) => call((module) => module.write_tour(input, tour, format)),
   };
 }

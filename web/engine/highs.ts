@@ -1,6 +1,7 @@
 // HiGHS behind the LP interface of src/prove/lp.hpp. Usage:
 //     module.connect_lp(lpFactory(await startHighs(binary)))
 import highsLoader, { type Highs, type InitOptions, type Model } from 'highs';
+import { startModule } from './emscripten.ts';
 
 export interface LpSolution {
   optimal: boolean;
@@ -28,20 +29,9 @@ export interface LpModel {
 export type LpFactory = (columns: number) => LpModel;
 
 /** `binary` is the package's highs.wasm. */
-export function startHighs(binary: BufferSource): Promise<Highs> {
-  return new Promise((resolve, reject) => {
-    // The package ignores its `wasmBinary` option, but honours this hook of Emscripten's.
-    const instantiateWasm = (
-      imports: WebAssembly.Imports,
-      receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
-    ): object => {
-      WebAssembly.instantiate(binary, imports)
-        .then(({ instance, module }) => receive(instance, module))
-        .catch(reject);
-      return {};
-    };
-    highsLoader({ instantiateWasm } as InitOptions).then(resolve, reject);
-  });
+export async function startHighs(binary: BufferSource): Promise<Highs> {
+  const code = await WebAssembly.compile(binary);
+  return startModule((options) => highsLoader(options as InitOptions), code);
 }
 
 export function lpFactory(highs: Highs): LpFactory {

@@ -1,8 +1,9 @@
 // Emscripten's loader for src/wasm, which the build resolves to its output.
 declare module 'tsp12-solver' {
-  export default function instantiate(options: { wasmBinary: ArrayBuffer }): Promise<{
-    HEAPU8: Uint8Array;
-    connect_lp(create: import('./highs.ts').LpFactory): void;
+  export default function load(options: import('./emscripten.ts').LoaderOptions): Promise<{
+    watch_memory(): void;
+    heap_bytes(): number;
+    connect_lp(create: import('./highs.ts').LpFactory | null | undefined): void;
   }>;
 }
 

@@ -1,7 +1,8 @@
 // The WebAssembly module, and the loading of HiGHS when a search asks for it.
-import instantiate from 'tsp12-solver';
+import loadSolver from 'tsp12-solver';
+import { startModule } from './emscripten.ts';
 import { InputError } from './errors.ts';
-import { lpFactory, startHighs } from './highs.ts';
+import { type LpFactory, lpFactory, startHighs } from './highs.ts';
 import type { Message } from './types.ts';
 
 /** Where the binaries come from: files, the network or the page itself. */
@@ -10,57 +11,110 @@ export interface Binaries {
   highs(): Promise<ArrayBuffer>;
 }
 
-/** What a function of src/wasm gives. */
-export type Outcome<Value> = { value: Value } | { error: Message } | { needs_lp: true };
-
-export function unwrap<Value>(outcome: Outcome<Value>): Value {
-  if ('value' in outcome) return outcome.value;
-  if ('error' in outcome) throw new InputError(outcome.error);
-  throw new Error('the solver asked for HiGHS where it cannot be loaded');
+/** What a second start knows of the first. */
+export interface Attempt {
+  secondsSpent: number;
+  /** HiGHS failed to load, or did not come in time. */
+  withoutLp: boolean;
 }
 
 export interface Runtime {
-  /** The module, as the functions that one file of src/wasm registers on it. */
-  bindings<Bindings>(): Bindings;
   /**
+   * Runs `work` on the module, as the functions that one file of src/wasm registers on it.
+   *
    * C++ cannot wait for a download. So when `work` finds that it needs HiGHS it gives up, and runs
-   * again once that is loaded, told how many seconds have gone by.
+   * again once that is loaded, has failed to load, or has taken until `seconds` after the start.
    */
-  withLp<Value>(work: (secondsSpent: number) => Outcome<Value>): Promise<Value>;
-  loadLp(): Promise<void>;
+  call<Bindings, Value>(
+    work: (module: Bindings, attempt: Attempt) => Value,
+    seconds?: number,
+  ): Promise<Value>;
+  /** Resolves within `seconds`, whether or not HiGHS has come. */
+  loadLp(seconds: number): Promise<void>;
   /** Tells the caller of the running function how far it has come. */
   progress(value: unknown): void;
   heapBytes(): number;
 }
 
+type Module = Awaited<ReturnType<typeof loadSolver>>;
+
+/** What src/wasm/leave.hpp throws. */
+type Departure = { refusal?: Message; needs_lp?: true } | null | undefined;
+
+/** Longer than any download, and within what a timer can hold. */
+const LONGEST_WAIT_SECONDS = 3600;
+
 export async function createRuntime(
   binaries: Binaries,
   progress: (value: unknown) => void = () => {},
 ): Promise<Runtime> {
-  const module = await instantiate({ wasmBinary: await binaries.solver() });
-  let lp: Promise<void> | undefined;
-  const loadLp = (): Promise<void> => {
-    lp ??= binaries
-      .highs()
-      .then(startHighs)
-      .then((highs) => module.connect_lp(lpFactory(highs)));
-    // A download that failed may work next time.
-    lp.catch(() => {
-      lp = undefined;
+  const code = await WebAssembly.compile(await binaries.solver());
+  let module: Module | undefined;
+  let lp: LpFactory | undefined;
+  let loadingLp: Promise<void> | undefined;
+
+  async function start(): Promise<Module> {
+    const fresh = await startModule(loadSolver, code);
+    fresh.watch_memory();
+    return fresh;
+  }
+
+  async function run<Value>(work: (module: Module) => Value): Promise<Value> {
+    module ??= await start();
+    try {
+      return work(module);
+    } catch (thrown) {
+      // Whatever went through the module left its stack and heap in pieces.
+      module = undefined;
+      const refusal = (thrown as Departure)?.refusal;
+      throw refusal ? new InputError(refusal) : thrown;
+    }
+  }
+
+  async function fetchLp(): Promise<void> {
+    try {
+      lp = lpFactory(await startHighs(await binaries.highs()));
+    } catch {
+      // The caller goes on without it. A download that failed may work next time.
+      loadingLp = undefined;
+    }
+  }
+
+  function loadLp(seconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, 1000 * Math.min(seconds, LONGEST_WAIT_SECONDS));
+      loadingLp ??= Promise.resolve().then(fetchLp);
+      void loadingLp.then(() => {
+        clearTimeout(timer);
+        resolve();
+      });
     });
-    return lp;
-  };
+  }
+
+  module = await start();
   return {
-    bindings: <Bindings>() => module as Bindings,
-    async withLp(work) {
-      const start = performance.now();
-      const first = work(0);
-      if (!('needs_lp' in first)) return unwrap(first);
-      await loadLp();
-      return unwrap(work((performance.now() - start) / 1000));
+    async call<Bindings, Value>(
+      work: (module: Bindings, attempt: Attempt) => Value,
+      seconds = Number.POSITIVE_INFINITY,
+    ): Promise<Value> {
+      const began = performance.now();
+      const spent = (): number => (performance.now() - began) / 1000;
+      const attempt = (isSecond: boolean): Promise<Value> =>
+        run((ready) => {
+          const withoutLp = isSecond && !lp;
+          ready.connect_lp(withoutLp ? null : lp);
+          return work(ready as Bindings, { secondsSpent: isSecond ? spent() : 0, withoutLp });
+        });
+      try {
+        return await attempt(false);
+      } catch (thrown) {
+        if (!(thrown as Departure)?.needs_lp) throw thrown;
+      }
+      await loadLp(seconds - spent());
+      return attempt(true);
     },
     loadLp,
     progress,
-    heapBytes: () => module.HEAPU8.length,
+    heapBytes: () => module?.heap_bytes() ?? 0,
   };
 }

@@ -1,5 +1,6 @@
 // Generating and solving, as the worker offers them.
-import { type Outcome, type Runtime, unwrap } from './runtime.ts';
+import { message } from './errors.ts';
+import type { Attempt, Runtime } from './runtime.ts';
 import {
   DEFAULT_TIME_LIMIT,
   type Family,
@@ -12,21 +13,21 @@ import {
 
 interface Bindings {
   families(): Family[];
-  recipe(text: string): Outcome<Recipe>;
-  generate(text: string): Outcome<Instance>;
+  recipe(text: string): Recipe;
+  generate(text: string): Instance;
   solve(
     input: Input,
     options: Record<string, string>,
     trace: boolean,
     onProgress: (report: Report) => void,
-  ): Outcome<Report>;
+  ): Report;
 }
 
 export interface SolverApi {
-  families(): Family[];
+  families(): Promise<Family[]>;
   /** Checks a recipe without building its instance. */
-  recipe(text: string): Recipe;
-  generate(recipe: string): Instance;
+  recipe(text: string): Promise<Recipe>;
+  generate(recipe: string): Promise<Instance>;
   /** `options` win over the run keys of a recipe. Its progress is a Report. */
   solve(input: Input, options: SolveOptions): Promise<Report>;
 }
@@ -50,55 +51,72 @@ export function asRecipeKeys(options: object): Record<string, string> {
   return Object.fromEntries(given.map(([key, value]) => [key, text(value)]));
 }
 
+function gapOf({ polished, cost, lower_bound }: Report): number {
+  return (polished?.cost ?? cost) - lower_bound;
+}
+
 export function solverApi(runtime: Runtime): SolverApi {
-  const module = runtime.bindings<Bindings>();
+  const call = <Value>(
+    work: (module: Bindings, attempt: Attempt) => Value,
+    seconds?: number,
+  ): Promise<Value> => runtime.call(work, seconds);
+  const recipe = (text: string): Promise<Recipe> => call((module) => module.recipe(text));
 
   let isWarm = false;
 
   /** Gives the seconds that it took. */
-  function warmUpFor(cities: number): number {
+  async function warmUpFor(cities: number): Promise<number> {
     if (isWarm || cities < WARM_UP.fromCities) return 0;
     isWarm = true;
-    return unwrap(module.solve(WARM_UP.recipe, {}, false, () => {})).seconds;
+    return call((module) => module.solve(WARM_UP.recipe, {}, false, () => {}).seconds);
   }
 
   async function solve(input: Input, { trace = false, ...given }: SolveOptions): Promise<Report> {
-    const source = typeof input === 'string' ? unwrap(module.recipe(input)) : input;
+    const source = typeof input === 'string' ? await recipe(input) : input;
     const keys = {
       ...asRecipeKeys('options' in source ? source.options : {}),
       ...asRecipeKeys(given),
     };
-    const warmUpSeconds = warmUpFor(source.n);
-    const complete = (report: Report, secondsBefore: number): Report => ({
+    const limit = Number(keys.time_limit ?? DEFAULT_TIME_LIMIT);
+    const warmUpSeconds = await warmUpFor(source.n);
+    const complete = (report: Report, { secondsSpent, withoutLp }: Attempt): Report => ({
       ...report,
-      seconds: warmUpSeconds + secondsBefore + report.seconds,
-      notices: [...(source.notices ?? []), ...report.notices],
+      seconds: warmUpSeconds + secondsSpent + report.seconds,
+      notices: [
+        ...(source.notices ?? []),
+        ...report.notices,
+        ...(withoutLp && !report.optimal
+          ? [message('the LP solver could not be loaded in time, so the bound may be weaker')]
+          : []),
+      ],
     });
     // The solvers read neither, and names are slow to copy.
     const bare =
       typeof input === 'string' ? input : { ...input, labels: undefined, coordinates: undefined };
     const mayNeedLp = keys.algorithm === 'exact' || keys.algorithm === 'triangle-free';
-    if (mayNeedLp && source.n > CITIES_TOO_MANY_TO_RESTART) await runtime.loadLp();
+    if (mayNeedLp && source.n > CITIES_TOO_MANY_TO_RESTART) await runtime.loadLp(limit);
 
-    const limit = Number(keys.time_limit ?? DEFAULT_TIME_LIMIT);
-    let narrowestGap = Number.POSITIVE_INFINITY;
-    return runtime.withLp((spent): Outcome<Report> => {
+    let best: Report | undefined;
+    return call((module, attempt) => {
+      const spent = attempt.secondsSpent;
       const left = spent > 0 ? asRecipeKeys({ time_limit: Math.max(0, limit - spent) }) : {};
-      const outcome = module.solve(bare, { ...keys, ...left }, trace, (report) => {
+      const last = module.solve(bare, { ...keys, ...left }, trace, (report) => {
         // A second start retraces the first, which the caller has already seen.
-        const gap = (report.polished?.cost ?? report.cost) - report.lower_bound;
-        if (gap > narrowestGap) return;
-        narrowestGap = gap;
-        runtime.progress(complete(report, spent));
+        if (best && gapOf(report) > gapOf(best)) return;
+        best = report;
+        runtime.progress(complete(report, attempt));
       });
-      return 'value' in outcome ? { value: complete(outcome.value, spent) } : outcome;
-    });
+      // With little time left, a second start may not get as far as the first did.
+      const earlier = spent > 0 && last.stopped && best && gapOf(best) < gapOf(last) ? best : null;
+      const { seconds, stopped } = last;
+      return complete(earlier ? { ...earlier, seconds, stopped } : last, attempt);
+    }, limit);
   }
 
   return {
-    families: () => module.families(),
-    recipe: (text) => unwrap(module.recipe(text)),
-    generate: (recipe) => unwrap(module.generate(recipe)),
+    families: () => call((module) => module.families()),
+    recipe,
+    generate: (text) => call((module) => module.generate(text)),
     solve,
   };
 }

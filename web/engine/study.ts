@@ -1,5 +1,5 @@
 // Studies and hunts, as the worker offers them. study-run.ts and study-hunt.ts share them out.
-import type { Outcome, Runtime } from './runtime.ts';
+import type { Runtime } from './runtime.ts';
 import type { Algorithm, Instance } from './types.ts';
 
 export const STUDIED = ['patch', 'match', 'triangle-free'] as const;
@@ -37,8 +37,8 @@ export interface Find {
 type Rounds = [algorithm: Studied, seed: number, cities: number, first: number, count: number];
 
 interface Bindings {
-  trial(recipe: string, algorithms: Studied[]): Outcome<Trial>;
-  hunt(...rounds: Rounds): Outcome<Find | null>;
+  trial(recipe: string, algorithms: Studied[]): Trial;
+  hunt(...rounds: Rounds): Find | null;
 }
 
 export interface StudyApi {
@@ -47,15 +47,14 @@ export interface StudyApi {
 }
 
 export function studyApi(runtime: Runtime): StudyApi {
-  const module = runtime.bindings<Bindings>();
   return {
     async trials(recipes, algorithms) {
       const trials: Trial[] = [];
       for (const recipe of recipes) {
-        trials.push(await runtime.withLp(() => module.trial(recipe, algorithms)));
+        trials.push(await runtime.call((module: Bindings) => module.trial(recipe, algorithms)));
       }
       return trials;
     },
-    huntRounds: (...rounds) => runtime.withLp(() => module.hunt(...rounds)),
+    huntRounds: (...rounds) => runtime.call((module: Bindings) => module.hunt(...rounds)),
   };
 }

@@ -1,9 +1,8 @@
 #include "exact/exact.hpp"
 
-#include <catch2/catch.hpp>
-
 #include "check/check.hpp"
 #include "solve/solve.hpp"
+#include "support/catch.hpp"
 #include "support/graphs.hpp"
 #include "support/lp.hpp"
 
@@ -75,6 +74,7 @@ TEST_CASE("with no LP library, or one that fails, a run gives a tour and a true 
 }
 
 TEST_CASE("an LP library is asked for only when a gap remains") {
+  struct LpNotLoaded {};
   struct Unloaded final : LpBackend {
     std::unique_ptr<LpModel> create_model(int /*columns*/) override { throw LpNotLoaded(); }
   } backend;

@@ -1,4 +1,3 @@
-#include <catch2/catch.hpp>
 #include <cmath>
 #include <fstream>
 #include <sstream>
@@ -6,6 +5,7 @@
 #include "graph/random.hpp"
 #include "io/describe.hpp"
 #include "io/text.hpp"
+#include "support/catch.hpp"
 
 using namespace tsp12;
 using namespace tsp12::testing;
@@ -51,7 +51,7 @@ void refuses(const std::string& text, const std::string& cause, const ReadOption
   for (const char* line_end : {"\n", "\r\n", "\r"}) {
     INFO(text);
     CHECK_THAT(read(replaced(text, '\n', line_end), options),
-               Catch::StartsWith("error: ") && Catch::Contains(cause));
+               StartsWith("error: ") && ContainsSubstring(cause));
   }
 }
 
@@ -62,7 +62,7 @@ std::string notices(const std::string& text, const ReadOptions& options = {}) {
 }
 
 void notes(const std::string& text, const std::string& notice) {
-  CHECK_THAT(notices(text), Catch::Contains(notice));
+  CHECK_THAT(notices(text), ContainsSubstring(notice));
 }
 
 ReadOptions up_to(double threshold) { return {"", threshold}; }

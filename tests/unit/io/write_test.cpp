@@ -1,8 +1,8 @@
-#include <catch2/catch.hpp>
 #include <numeric>
 
 #include "graph/random.hpp"
 #include "io/describe.hpp"
+#include "support/catch.hpp"
 
 using namespace tsp12;
 using namespace tsp12::testing;
@@ -103,7 +103,7 @@ TEST_CASE("every written instance and tour reads back the same", "[io]") {
       const std::string text = write_tour(instance, tour, format);
       INFO(text);
       REQUIRE(read_tour(text, instance) == tour);
-      REQUIRE_THROWS_WITH(read_one(text), Catch::Contains("is a tour"));
+      REQUIRE_THROWS_WITH(read_one(text), ContainsSubstring("is a tour"));
     }
   }
 }
@@ -132,11 +132,11 @@ TEST_CASE("writers refuse what could not be read back", "[io]") {
   const std::vector<Edge> edges{{5, 299'999}};
   large.graph = Graph(300'000, edges);
   for (const char* format : {"tsp", "graph6"}) {
-    CHECK_THROWS_WITH(write_instance(large, format), Catch::Contains("past the limit of 256 MB"));
+    CHECK_THROWS_WITH(write_instance(large, format), ContainsSubstring("past the limit of 256 MB"));
   }
   CHECK(read_one(write_instance(large, "sparse6")).graph.edges() == edges);
-  CHECK_THROWS_WITH(write_instance(square(), "png"), Catch::Contains("unknown format"));
-  CHECK_THROWS_WITH(write_tour(square(), {0, 1, 1, 2}, "csv"), Catch::Contains("each of the 4"));
+  CHECK_THROWS_WITH(write_instance(square(), "png"), ContainsSubstring("unknown format"));
+  CHECK_THROWS_WITH(write_tour(square(), {0, 1, 1, 2}, "csv"), ContainsSubstring("each of the 4"));
 }
 
 TEST_CASE("tours are read as people and programs write them", "[io]") {

@@ -1,7 +1,6 @@
 // Each exact method on its own. Inside `exact` the first to finish hides the others' mistakes.
 #include "prove/prover.hpp"
 
-#include <catch2/catch.hpp>
 #include <cmath>
 
 #include "check/check.hpp"
@@ -13,6 +12,7 @@
 #include "matching/largest_two_matching.hpp"
 #include "prove/components.hpp"
 #include "prove/cuts.hpp"
+#include "support/catch.hpp"
 #include "support/graphs.hpp"
 #include "support/lp.hpp"
 

@@ -1,10 +1,10 @@
 // LP back ends for tests.
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <functional>
 
 #include "prove/lp.hpp"
+#include "support/catch.hpp"
 
 namespace tsp12::testing {
 

@@ -129,8 +129,9 @@ export function createLibrary(spawn: () => Engine, cores: number): Library {
       signal?.addEventListener('abort', abort);
       const control = { signal: stop.signal, onProgress: relay };
       const report = await onEngine((engine) =>
-        engine.call('solve', [input, { ...linkOptions, ...given }], control),
+        engine.solve(input, { ...linkOptions, ...given }, control),
       ).finally(() => signal?.removeEventListener('abort', abort));
+      stop.signal.throwIfAborted();
       return resultOf(report, labels);
     },
 

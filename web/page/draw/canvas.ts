@@ -1,6 +1,7 @@
 import type { Paint, Painter, Stroke } from './painter.ts';
 
-const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
+/** Not `system-ui`: on a canvas, WebKitGTK takes that for a serif face. */
+const FONT_FAMILY = '-apple-system, "Segoe UI", Roboto, sans-serif';
 
 /** Paints on a canvas whose transform already maps CSS pixels to its own. */
 export function canvasPainter(context: CanvasRenderingContext2D): Painter {

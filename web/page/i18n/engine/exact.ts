@@ -8,6 +8,10 @@ export const exact: Patterns = {
     'l’algorithme 3 construit sa propre couverture : la gloutonne n’est pas utilisée',
   'Algorithm 3 builds its own cover: the planted one has pure triangles':
     'l’algorithme 3 construit sa propre couverture : la couverture plantée a des triangles purs',
+  'the LP solver could not be loaded in time, so the bound may be weaker':
+    'le solveur linéaire n’a pas pu être chargé à temps : le minorant peut être plus faible',
+  'the search broke off ({0}): this is the best that it had found':
+    'la recherche s’est interrompue ({0}) : voici ce qu’elle avait trouvé de mieux',
   'the triangle-free 2-matching has {0} edges; it is proved only that none has more than {1}':
     'le 2-couplage sans triangle a {0} arêtes ; il est seulement prouvé qu’aucun n’en a plus de {1}',
 };
