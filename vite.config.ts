@@ -16,7 +16,7 @@ const ROOT = at('.');
 const SOLVER = at('build/wasm/solver.wasm');
 const HIGHS = at('node_modules/highs/build/highs.wasm');
 const HIGHS_LOADER = at('node_modules/highs/build/highs.js');
-const LAZY_HIGHS = at('web/engine/lazy-highs.ts');
+const LAZY_HIGHS = at('web/engine/module/lazy-highs.ts');
 const BINARIES: Record<string, string> = { solver: SOLVER, highs: HIGHS };
 const OLDEST_BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 const SINGLE_FILE = 'tsp12.html';
@@ -36,7 +36,7 @@ const withPackedEngine: Plugin = {
   name: 'with-packed-engine',
   enforce: 'pre',
   load: (id) =>
-    normalizePath(id) === at('web/page/engine.ts')
+    normalizePath(id) === at('web/page/state/engine.ts')
       ? "export * from '../engine/packed-engine.ts';"
       : null,
 };
@@ -101,7 +101,7 @@ const MODES: Record<string, UserConfig> = {
       afterwards(() => {
         copyFileSync(SOLVER, at('dist/solver.wasm'));
         copyFileSync(HIGHS, at('dist/highs.wasm'));
-        copyFileSync(at('web/engine/package/tsp12.d.ts'), at('dist/index.d.ts'));
+        copyFileSync(at('web/engine/model/tsp12.d.ts'), at('dist/index.d.ts'));
       }),
     ],
     ssr: { noExternal: true },
@@ -112,8 +112,8 @@ const MODES: Record<string, UserConfig> = {
         input: {
           cli: at('web/cli/main.ts'),
           index: at('web/engine/package/node.ts'),
-          node: at('web/engine/node.ts'),
-          'node-worker': at('web/engine/node-worker.ts'),
+          node: at('web/engine/workers/node.ts'),
+          'node-worker': at('web/engine/workers/node-worker.ts'),
         },
         // Chunks stay beside the worker and the binaries, which they find by relative address.
         output: { chunkFileNames: 'shared-[name].js' },

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "generate/parameter.hpp"
-#include "generate/run_options.hpp"
+#include "solve/run_options.hpp"
 #include "graph/instance.hpp"
 
 namespace tsp12 {

@@ -10,7 +10,7 @@
 
 namespace tsp12 {
 
-// web/engine/trace.ts says what the fields of each kind of step hold.
+// web/engine/model/trace.ts says what the fields of each kind of step hold.
 enum class StepKind : std::uint8_t {
   break_triangles,
   merge_impure,

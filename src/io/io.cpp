@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "io/readers.hpp"
-#include "io/table.hpp"
+#include "io/formats/readers.hpp"
+#include "io/tables/table.hpp"
 
 namespace tsp12 {
 namespace io {

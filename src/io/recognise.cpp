@@ -1,7 +1,7 @@
 // Tells the formats apart by their first lines. A mark of a format must be one that a list of
 // names could hardly show by chance, since whatever has no mark is read as a table.
 #include "graph/limits.hpp"
-#include "io/readers.hpp"
+#include "io/formats/readers.hpp"
 
 namespace tsp12::io {
 namespace {

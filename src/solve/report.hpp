@@ -1,11 +1,11 @@
-// What a run found. web/engine/types.ts describes the same fields for JavaScript.
+// What a run found. web/engine/model/types.ts describes the same fields for JavaScript.
 #pragma once
 
 #include <optional>
 #include <string_view>
 
 #include "exact/incumbent.hpp"
-#include "generate/run_options.hpp"
+#include "solve/run_options.hpp"
 #include "graph/message.hpp"
 
 namespace tsp12 {

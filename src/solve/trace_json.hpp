@@ -1,4 +1,4 @@
-// A trace as the JSON that web/engine/trace.ts describes.
+// A trace as the JSON that web/engine/model/trace.ts describes.
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// C++ values to and from the plain JavaScript ones of web/engine/types.ts. Everything is copied,
+// C++ values to and from the plain JavaScript ones of web/engine/model/types.ts. Everything is copied,
 // so JavaScript has nothing to free.
 #pragma once
 
@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generate/run_options.hpp"
+#include "solve/run_options.hpp"
 #include "graph/instance.hpp"
 #include "solve/report.hpp"
 

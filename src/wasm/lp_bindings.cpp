@@ -1,4 +1,4 @@
-// The WebAssembly back end: each call goes to a model made by web/engine/highs.ts. The arrays
+// The WebAssembly back end: each call goes to a model made by web/engine/module/highs.ts. The arrays
 // passed are views of this module's memory, valid only during the call.
 #include "wasm/lp_bindings.hpp"
 

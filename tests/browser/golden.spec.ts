@@ -1,6 +1,6 @@
 // Same link, same picture, in the site as it is shipped.
 import { readdirSync } from 'node:fs';
-import { readLink } from '../../web/engine/link.ts';
+import { readLink } from '../../web/engine/link/link.ts';
 import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from '../web/golden.mjs';
 import { expect, expectSolved, test } from './hosts.ts';
 

@@ -1,6 +1,6 @@
 // Safari's engine, on every way in which a call can end early, and on the golden links.
 import { readdirSync, readFileSync } from 'node:fs';
-import { readLink } from '../../web/engine/link.ts';
+import { readLink } from '../../web/engine/link/link.ts';
 import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from '../web/golden.mjs';
 import {
   test as base,

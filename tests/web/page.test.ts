@@ -1,21 +1,21 @@
 // What the page derives from a run: its frames, words, ledger, layouts and pictures.
 import { createHash } from 'node:crypto';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { legendOf, paintLegend } from '../../web/page/draw/legend.ts';
-import { PALETTES } from '../../web/page/draw/palette.ts';
-import { place } from '../../web/page/draw/placement.ts';
-import { fitScene, paintFitted } from '../../web/page/draw/scene.ts';
-import { addCity, placed, removeCity, togglePair } from '../../web/page/edit/changes.ts';
-import { GALLERY } from '../../web/page/gallery/entries.ts';
-import { arrange, isAvailable } from '../../web/page/layout/arrange.ts';
-import { direction } from '../../web/page/layout/layout.ts';
+import { legendOf, paintLegend } from '../../web/page/picture/draw/legend.ts';
+import { PALETTES } from '../../web/page/picture/draw/palette.ts';
+import { place } from '../../web/page/picture/draw/placement.ts';
+import { fitScene, paintFitted } from '../../web/page/picture/draw/scene.ts';
+import { arrange, isAvailable } from '../../web/page/picture/layout/arrange.ts';
+import { direction } from '../../web/page/picture/layout/layout.ts';
+import { cityName, shortName } from '../../web/page/picture/story/graph.ts';
+import { ledgerOf } from '../../web/page/picture/story/ledger.ts';
+import { narrate } from '../../web/page/picture/story/narration.ts';
+import { overviewOf } from '../../web/page/picture/story/overview.ts';
+import { sceneAt } from '../../web/page/picture/story/scene.ts';
+import { Story } from '../../web/page/picture/story/story.ts';
+import { GALLERY } from '../../web/page/state/examples.ts';
 import { LAYOUTS, OPENING_VIEW, recipeText, updateView } from '../../web/page/state/view.ts';
-import { cityName, shortName } from '../../web/page/story/graph.ts';
-import { ledgerOf } from '../../web/page/story/ledger.ts';
-import { narrate } from '../../web/page/story/narration.ts';
-import { overviewOf } from '../../web/page/story/overview.ts';
-import { sceneAt } from '../../web/page/story/scene.ts';
-import { Story } from '../../web/page/story/story.ts';
+import { addCity, placed, removeCity, togglePair } from '../../web/page/views/edit/changes.ts';
 import { loadApi } from './support.ts';
 
 const RUNS = [

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
-import { createApi } from '../../web/engine/api.ts';
-import { createRuntime } from '../../web/engine/runtime.ts';
+import { createApi } from '../../web/engine/module/api.ts';
+import { createRuntime } from '../../web/engine/module/runtime.ts';
 
 const binary = (path) => async () => new Uint8Array(await readFile(path)).buffer;
 

@@ -1,6 +1,6 @@
 // Results as text for a terminal.
-import type { Result } from '../engine/result.ts';
-import type { Proof, Report } from '../engine/types.ts';
+import type { Result } from '../engine/model/result.ts';
+import type { Proof, Report } from '../engine/model/types.ts';
 
 const PROOFS: Record<Proof, string> = {
   size: 'the number of cities',

@@ -1,5 +1,5 @@
-import { INSTANCE_FORMATS } from '../engine/formats.ts';
-import { spawnEngine } from '../engine/node-engine.ts';
+import { INSTANCE_FORMATS } from '../engine/model/formats.ts';
+import { spawnEngine } from '../engine/workers/node-engine.ts';
 import { type Command, parseFlags, print, UsageError } from './command.ts';
 import { READING_FLAGS, READING_USAGE, readingOptions, runsOf } from './input.ts';
 

@@ -1,11 +1,11 @@
 // INPUT: a file, `-`, a recipe or a whole link.
 import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import type { Engine } from '../engine/client.ts';
-import { InputError } from '../engine/errors.ts';
-import type { ReadOptions, ReadResult } from '../engine/files.ts';
-import { INPUT_FORMATS, type Remedy, remedyFor, requireFileSize } from '../engine/formats.ts';
-import { type LinkedRun, looksLikeLink, readLink } from '../engine/link.ts';
+import { type LinkedRun, looksLikeLink, readLink } from '../engine/link/link.ts';
+import { InputError } from '../engine/model/errors.ts';
+import { INPUT_FORMATS, type Remedy, remedyFor, requireFileSize } from '../engine/model/formats.ts';
+import type { ReadOptions, ReadResult } from '../engine/module/files.ts';
+import type { Engine } from '../engine/workers/client.ts';
 import { numberFlag, UsageError } from './command.ts';
 
 export const READING_FLAGS = {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { InputError } from '../engine/errors.ts';
+import { InputError } from '../engine/model/errors.ts';
 import { type Command, UsageError } from './command.ts';
 import { generate } from './generate.ts';
 import { fileError } from './input.ts';

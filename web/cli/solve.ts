@@ -1,6 +1,6 @@
-import { spawnEngine } from '../engine/node-engine.ts';
-import { resultOf } from '../engine/result.ts';
-import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/types.ts';
+import { resultOf } from '../engine/model/result.ts';
+import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/model/types.ts';
+import { spawnEngine } from '../engine/workers/node-engine.ts';
 import { type Command, numberFlag, parseFlags, print, UsageError } from './command.ts';
 import { describeProgress, describeResult } from './describe.ts';
 import { READING_FLAGS, READING_USAGE, readingOptions, runsOf } from './input.ts';

@@ -1,14 +1,14 @@
 // A study as text: summaries for a terminal, or its rows as JSON or CSV.
-import type { Studied } from '../engine/study.ts';
-import type { Plan } from '../engine/study-plan.ts';
-import { COLUMNS, csvHeader, csvLine, jsonLine, type StudyRow } from '../engine/study-row.ts';
+import type { Studied } from '../engine/module/study.ts';
+import type { Plan } from '../engine/study/plan.ts';
+import { COLUMNS, csvHeader, csvLine, jsonLine, type StudyRow } from '../engine/study/row.ts';
 import {
   duel,
   type Estimate,
   ratioDigits,
   roundRatio,
   summarise,
-} from '../engine/study-statistics.ts';
+} from '../engine/study/statistics.ts';
 
 function margin({ margin }: Estimate, digits = 3): string {
   return margin === null ? '' : `±${margin.toFixed(digits)}`;

@@ -1,14 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { STUDY_PREFIX, splitKeys } from '../engine/link/keys.ts';
-import { looksLikeLink, parseLink } from '../engine/link.ts';
-import { spawnEngine } from '../engine/node-engine.ts';
-import { GUARANTEES, type Studied } from '../engine/study.ts';
-import { excessOverGuarantee, type HuntOptions, runHunt } from '../engine/study-hunt.ts';
-import { type Experiment, linkOfFind, readExperiment } from '../engine/study-link.ts';
-import { planStudy, type StudyOptions } from '../engine/study-plan.ts';
-import { Pool, type PoolOptions } from '../engine/study-pool.ts';
-import { studyRows } from '../engine/study-run.ts';
-import type { CoverKind } from '../engine/types.ts';
+import { looksLikeLink, parseLink } from '../engine/link/link.ts';
+import type { CoverKind } from '../engine/model/types.ts';
+import { GUARANTEES, type Studied } from '../engine/module/study.ts';
+import { excessOverGuarantee, type HuntOptions, runHunt } from '../engine/study/hunt.ts';
+import { type Experiment, linkOfFind, readExperiment } from '../engine/study/link.ts';
+import { planStudy, type StudyOptions } from '../engine/study/plan.ts';
+import { Pool, type PoolOptions } from '../engine/study/pool.ts';
+import { studyRows } from '../engine/study/run.ts';
+import { spawnEngine } from '../engine/workers/node-engine.ts';
 import { type Command, numberFlag, parseFlags, print, UsageError } from './command.ts';
 import { writerOf } from './study-text.ts';
 

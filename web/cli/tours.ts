@@ -1,8 +1,8 @@
 // The tour files of `tsp12 solve`.
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import type { Engine } from '../engine/client.ts';
-import type { Input, Report } from '../engine/types.ts';
+import type { Input, Report } from '../engine/model/types.ts';
+import type { Engine } from '../engine/workers/client.ts';
 import { fileError, readBytes } from './input.ts';
 
 export const TOUR_FLAGS = { score: { type: 'string' }, 'write-tour': { type: 'string' } } as const;

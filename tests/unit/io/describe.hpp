@@ -4,7 +4,7 @@
 #include <string>
 
 #include "io/io.hpp"
-#include "io/names.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::testing {
 

@@ -4,7 +4,7 @@
 
 #include "graph/random.hpp"
 #include "io/describe.hpp"
-#include "io/text.hpp"
+#include "io/text/text.hpp"
 #include "support/catch.hpp"
 
 using namespace tsp12;

@@ -1,5 +1,5 @@
 // The numbers and text inside a payload. docs/links.md gives the format, which never changes.
-import { InputError, message } from '../errors.ts';
+import { InputError, message } from '../model/errors.ts';
 
 const MAX_DECIMALS = 9;
 const RAW_DOUBLES = MAX_DECIMALS + 1;

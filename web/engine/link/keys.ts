@@ -1,6 +1,6 @@
 // A link's keys and values. The messages are those of src/generate, which reads bare recipes.
-import { InputError, message } from '../errors.ts';
-import { ALGORITHMS, COVERS, type SolveOptions } from '../types.ts';
+import { InputError, message } from '../model/errors.ts';
+import { ALGORITHMS, COVERS, type SolveOptions } from '../model/types.ts';
 
 const VIEW_KEYS = 'tab step layout moved compare lang theme embed autoplay loop'.split(' ');
 export const STUDY_PREFIX = 'study.';

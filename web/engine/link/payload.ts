@@ -1,6 +1,6 @@
 // An instance, or the cities that were dragged, as a link's value.
-import { InputError, message } from '../errors.ts';
-import type { Instance } from '../types.ts';
+import { InputError, message } from '../model/errors.ts';
+import type { Instance } from '../model/types.ts';
 import { damaged, type Reader, Writer } from './bytes.ts';
 import { seal, unpack, unseal } from './seal.ts';
 

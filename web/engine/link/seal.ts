@@ -1,6 +1,6 @@
 // Bytes as a link's value: a version, the compressed bytes in base64url, and a checksum.
 import { deflateSync, inflateSync } from 'fflate';
-import { InputError, message } from '../errors.ts';
+import { InputError, message } from '../model/errors.ts';
 import { damaged, Reader, Writer } from './bytes.ts';
 
 const VERSION = '1';

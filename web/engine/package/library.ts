@@ -1,13 +1,14 @@
 // The package's functions, over the workers of Node or of a browser.
-import type { Engine } from '../client.ts';
-import { InputError, message } from '../errors.ts';
+
 import { choice, excerpt } from '../link/keys.ts';
-import { type LinkedRun, looksLikeLink, readLink } from '../link.ts';
-import { resultOf } from '../result.ts';
-import { runStudy } from '../study-run.ts';
-import type { Report } from '../types.ts';
+import { type LinkedRun, looksLikeLink, readLink } from '../link/link.ts';
+import { InputError, message } from '../model/errors.ts';
+import { resultOf } from '../model/result.ts';
+import type * as Public from '../model/tsp12.d.ts';
+import type { Report } from '../model/types.ts';
+import { runStudy } from '../study/run.ts';
+import type { Engine } from '../workers/client.ts';
 import { fromPlain, toPlain } from './plain.ts';
-import type * as Public from './tsp12.d.ts';
 
 export type Library = Omit<typeof Public, 'InputError'>;
 

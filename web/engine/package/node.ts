@@ -1,7 +1,7 @@
 // The package under Node.
 import { availableParallelism } from 'node:os';
-import { spawnEngine } from '../node-engine.ts';
+import { spawnEngine } from '../workers/node-engine.ts';
 import { createLibrary } from './library.ts';
 
-export { InputError } from '../errors.ts';
+export { InputError } from '../model/errors.ts';
 export const { generate, parse, solve, study } = createLibrary(spawnEngine, availableParallelism());

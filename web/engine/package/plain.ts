@@ -1,8 +1,9 @@
 // Between the engine's typed arrays and the plain lists of the package's users.
-import { InputError, message } from '../errors.ts';
+
 import { excerpt } from '../link/keys.ts';
-import type { Cycles, Instance } from '../types.ts';
-import type * as Public from './tsp12.d.ts';
+import { InputError, message } from '../model/errors.ts';
+import type * as Public from '../model/tsp12.d.ts';
+import type { Cycles, Instance } from '../model/types.ts';
 
 function pairsOf(flat: ArrayLike<number>): Public.Pair[] {
   return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);

@@ -1,6 +1,6 @@
 // The one message table. Each area of the page keeps its own part of it.
-import { fillPattern } from '../../engine/errors.ts';
-import type { Message } from '../../engine/types.ts';
+import { fillPattern } from '../../engine/model/errors.ts';
+import type { Message } from '../../engine/model/types.ts';
 import { language } from '../state/appearance.ts';
 import { core } from './engine/core.ts';
 import { exact } from './engine/exact.ts';

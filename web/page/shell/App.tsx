@@ -1,29 +1,31 @@
 import type { FunctionComponent, JSX } from 'preact';
-import { OpenInFull } from '../embed/OpenInFull.tsx';
-import { FileBar } from '../files/FileBar.tsx';
+import { OpenInFull } from '../exchange/embed/OpenInFull.tsx';
+import { FileBar } from '../exchange/files/FileBar.tsx';
 import { t } from '../i18n/index.ts';
-import { Figures } from '../proof/Figures.tsx';
-import { Setup } from '../setup/Setup.tsx';
-import { Theatre } from '../stage/Theatre.tsx';
+import { Figures } from '../parts/proof/Figures.tsx';
+import { Setup } from '../parts/setup/Setup.tsx';
+import { Theatre } from '../parts/stage/Theatre.tsx';
+import { Button } from '../parts/ui/Button.tsx';
+import { lazy } from '../parts/ui/lazy.tsx';
 import { playing, togglePlay } from '../state/playback.ts';
 import { tab } from '../state/showing.ts';
 import { type Tab, viewField } from '../state/view.ts';
-import { Caption } from '../steps/Caption.tsx';
-import { Player } from '../steps/Player.tsx';
-import { StepsView } from '../steps/StepsView.tsx';
-import { Button } from '../ui/Button.tsx';
-import { lazy } from '../ui/lazy.tsx';
+import { Caption } from '../views/steps/Caption.tsx';
+import { Player } from '../views/steps/Player.tsx';
+import { StepsView } from '../views/steps/StepsView.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
 
 const VIEWS: Record<Tab, FunctionComponent> = {
   steps: StepsView,
-  compare: lazy(async () => (await import('../compare/CompareView.tsx')).CompareView),
-  try: lazy(async () => (await import('../try/TryView.tsx')).TryView),
-  edit: lazy(async () => (await import('../edit/EditView.tsx')).EditView),
-  experiment: lazy(async () => (await import('../experiment/ExperimentView.tsx')).ExperimentView),
-  gallery: lazy(async () => (await import('../gallery/GalleryView.tsx')).GalleryView),
-  about: lazy(async () => (await import('../about/AboutView.tsx')).AboutView),
+  compare: lazy(async () => (await import('../views/compare/CompareView.tsx')).CompareView),
+  try: lazy(async () => (await import('../views/try/TryView.tsx')).TryView),
+  edit: lazy(async () => (await import('../views/edit/EditView.tsx')).EditView),
+  experiment: lazy(
+    async () => (await import('../views/experiment/ExperimentView.tsx')).ExperimentView,
+  ),
+  gallery: lazy(async () => (await import('../views/gallery/GalleryView.tsx')).GalleryView),
+  about: lazy(async () => (await import('../views/about/AboutView.tsx')).AboutView),
 };
 
 /** The tabs that work on the view's instance. */

@@ -1,16 +1,16 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { FileButtons, FilePanel } from '../files/FilePanel.tsx';
+import { FileButtons, FilePanel } from '../exchange/files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
+import { Button } from '../parts/ui/Button.tsx';
+import { Dialog } from '../parts/ui/Dialog.tsx';
+import { lazy } from '../parts/ui/lazy.tsx';
 import { language, theme } from '../state/appearance.ts';
 import { tab } from '../state/showing.ts';
 import { TABS, updateView } from '../state/view.ts';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { lazy } from '../ui/lazy.tsx';
 
-const SharePanel = lazy(async () => (await import('../share/SharePanel.tsx')).SharePanel);
+const SharePanel = lazy(async () => (await import('../exchange/share/SharePanel.tsx')).SharePanel);
 
 function Logo(): JSX.Element {
   return (

@@ -3,10 +3,10 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../i18n/index.ts';
+import { Button } from '../parts/ui/Button.tsx';
 import { error, notices, question, textOf } from '../state/messages.ts';
 import { busy, run } from '../state/run.ts';
 import { abandoned, cancelRun, solveView } from '../state/runner.ts';
-import { Button } from '../ui/Button.tsx';
 
 /** A run that ends sooner than this should not make the page flicker. */
 const PATIENCE_MS = 250;

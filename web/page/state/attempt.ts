@@ -1,7 +1,7 @@
 // The tour that the user builds, or brings in a file. Each instance keeps its own, so a look at
 // another loses nothing.
 import { computed, type Signal, signal } from '@preact/signals';
-import type { Instance } from '../../engine/types.ts';
+import type { Instance } from '../../engine/model/types.ts';
 import { run } from './run.ts';
 import { updateView } from './view.ts';
 

@@ -1,7 +1,7 @@
 // What the page has to tell or ask the user.
 import { signal } from '@preact/signals';
-import { InputError } from '../../engine/errors.ts';
-import type { Message } from '../../engine/types.ts';
+import { InputError } from '../../engine/model/errors.ts';
+import type { Message } from '../../engine/model/types.ts';
 import { t, translate } from '../i18n/index.ts';
 
 /** An engine's message, or a call of `t`: both follow a change of language. */

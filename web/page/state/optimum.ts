@@ -1,9 +1,9 @@
 // The optimum of the instance on show: from its own run where that proves it, else from the exact
 // solver, in the background. An unproved figure is never passed off as the optimum.
 import { computed, effect, signal } from '@preact/signals';
-import type { Instance, Report } from '../../engine/types.ts';
-import { spawnEngine } from '../engine.ts';
-import { isDrawable } from '../story/graph.ts';
+import type { Instance, Report } from '../../engine/model/types.ts';
+import { isDrawable } from '../picture/story/graph.ts';
+import { spawnEngine } from './engine.ts';
 import { run } from './run.ts';
 
 const SECONDS = 10;

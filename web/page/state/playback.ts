@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Story } from '../story/story.ts';
+import type { Story } from '../picture/story/story.ts';
 import { reducedMotion } from './appearance.ts';
 import { run } from './run.ts';
 import { frame, story, tab } from './showing.ts';

@@ -1,6 +1,6 @@
 // The run on show. It changes only when a new one has a tour, so an error keeps the picture.
 import { computed, signal } from '@preact/signals';
-import type { Instance, Report } from '../../engine/types.ts';
+import type { Instance, Report } from '../../engine/model/types.ts';
 import type { RunOptions, Source } from './view.ts';
 
 export interface Run {

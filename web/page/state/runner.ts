@@ -1,9 +1,9 @@
 // Keeps the run on show in step with the view's source and options.
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Family, Instance, Report, SolveOptions } from '../../engine/types.ts';
-import { spawnEngine } from '../engine.ts';
+import type { Family, Instance, Report, SolveOptions } from '../../engine/model/types.ts';
 import { t } from '../i18n/index.ts';
-import { isDrawable } from '../story/graph.ts';
+import { isDrawable } from '../picture/story/graph.ts';
+import { spawnEngine } from './engine.ts';
 import { ask, error, question, showError } from './messages.ts';
 import { answeredSource, busy, failed, run } from './run.ts';
 import { openedView, type RunOptions, recipeText, type Source, view, viewField } from './view.ts';

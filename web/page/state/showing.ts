@@ -1,10 +1,10 @@
 // What the main picture shows, derived from the view and the run.
 import { computed } from '@preact/signals';
-import { chooseLayout } from '../layout/arrange.ts';
-import { isDrawable } from '../story/graph.ts';
-import { overviewOf } from '../story/overview.ts';
-import { pathScene, type Scene, sceneAt } from '../story/scene.ts';
-import { Story } from '../story/story.ts';
+import { chooseLayout } from '../picture/layout/arrange.ts';
+import { isDrawable } from '../picture/story/graph.ts';
+import { overviewOf } from '../picture/story/overview.ts';
+import { pathScene, type Scene, sceneAt } from '../picture/story/scene.ts';
+import { Story } from '../picture/story/story.ts';
 import { attempt } from './attempt.ts';
 import { answeredSource, type Run, run } from './run.ts';
 import { type LayoutName, type Move, type Tab, view } from './view.ts';

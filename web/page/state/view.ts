@@ -1,6 +1,6 @@
 // The whole shareable view as plain data. The page is a function of it.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import type { Algorithm, CoverKind, Instance } from '../../engine/types.ts';
+import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts';
 
 export const LAYOUTS = ['rings', 'circle', 'force', 'coordinates', 'matrix'] as const;
 export type LayoutName = (typeof LAYOUTS)[number];

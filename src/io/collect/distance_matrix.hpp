@@ -1,0 +1,42 @@
+// Turns the cells of a matrix, given in any order, into an instance. It keeps a byte a pair.
+#pragma once
+
+#include "io/collect/edge_collector.hpp"
+
+namespace tsp12::io {
+
+Message odd_distance(std::string_view from, std::string_view to, std::string_view value);
+Message long_matrix(City n);
+
+class DistanceMatrix {
+ public:
+  enum class Holds { distances, distances_or_adjacency };
+
+  DistanceMatrix(City n, Holds holds, Threshold threshold, std::vector<std::string> labels = {});
+
+  // An empty value takes that of its mirror image.
+  void set(City row, City column, std::string_view value, LineNumber line);
+  // The same from a stream of numbers, which must not end here.
+  void set_from(Words& words, City row, City column);
+  Instance finish();
+
+ private:
+  enum class Cell : std::uint8_t { unset, blank, zero, near, far };
+
+  Cell classify(City row, City column, std::string_view value, LineNumber line);
+  std::string name(City city) const;
+
+  City n_;
+  Holds holds_;
+  Threshold threshold_;
+  std::vector<std::string> labels_;
+  // cells_[u][v - u - 1] for u < v. It grows with the text read, whatever size a header claims.
+  std::vector<std::vector<Cell>> cells_;
+  std::optional<Message> first_zero_;   // an error once the matrix proves to hold distances
+  std::optional<Message> first_blank_;  // likewise
+  bool any_far_ = false;
+  bool directed_ = false;
+  std::int64_t loops_ = 0;
+};
+
+}  // namespace tsp12::io

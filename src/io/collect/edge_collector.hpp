@@ -1,0 +1,55 @@
+// Turns the pairs that a file lists into an instance, with a notice for whatever it drops or
+// assumes. The one place that decides whether the values beside the pairs are distances.
+#pragma once
+
+#include <span>
+
+#include "graph/instance.hpp"
+#include "io/text/text.hpp"
+
+namespace tsp12::io {
+
+using Threshold = std::optional<double>;
+
+bool names_distance(std::string_view heading);
+// A distance, or a weight.
+bool names_value(std::string_view heading);
+Message threshold_notice();
+Message directed_notice();
+Message loops_notice(std::int64_t count);
+Message asymmetry(std::string_view from, std::string_view to);
+
+class EdgeCollector {
+ public:
+  explicit EdgeCollector(Threshold threshold) : threshold_(threshold) {}
+
+  void add(City u, City v, LineNumber line, std::string_view value = {});
+  void name_values(std::string_view heading) {
+    if (heading_.empty()) heading_ = heading;
+  }
+  void mark_directed() { directed_ = true; }
+  void renumber(std::span<const City> new_city);
+
+  std::int64_t listed() const { return static_cast<std::int64_t>(edges_.size()) + loops_; }
+  std::span<const Edge> edges() const { return edges_; }
+
+  Instance finish(std::int64_t n, std::vector<std::string> labels = {});
+
+ private:
+  bool values_are_distances(const Graph& all_listed) const;
+  void keep_near_pairs(Instance& instance);
+  Message ignored_values_notice() const;
+
+  Threshold threshold_;
+  std::vector<Edge> edges_;
+  std::vector<bool> far_;  // by edge, up to the last one that has a value: it would count as 2
+  std::string heading_;
+  std::int64_t loops_ = 0;
+  bool directed_ = false;
+  bool any_number_ = false;
+  // The first value that cannot be a distance.
+  std::string odd_value_;
+  LineNumber odd_line_ = 0;
+};
+
+}  // namespace tsp12::io

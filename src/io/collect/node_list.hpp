@@ -1,0 +1,43 @@
+// What GML and GraphML share: nodes with an id, perhaps a label and a place, and edges between
+// ids, in any order.
+#pragma once
+
+#include "io/collect/edge_collector.hpp"
+#include "io/text/names.hpp"
+
+namespace tsp12::io {
+
+// Replaces XML's five named entities and the numbered ones; any other stays as written.
+std::string unescape_entities(std::string_view text);
+
+// A node or an edge, as far as it has been read.
+struct Element {
+  // Keeps the attributes that matter: label, x, y, and a distance or else a weight.
+  void describe(std::string_view key, std::string_view text);
+
+  LineNumber line = 0;
+  std::string id, label, source, target, value, value_name;
+  std::optional<double> x, y;
+};
+
+class NodeList {
+ public:
+  explicit NodeList(Threshold threshold) : edges_(threshold) {}
+
+  void add_node(const Element& node);
+  void add_edge(const Element& edge);
+  void mark_directed() { edges_.mark_directed(); }
+  Instance finish();
+
+ private:
+  City mention(std::string_view id, LineNumber line);
+
+  Names ids_;
+  EdgeCollector edges_;
+  std::vector<City> city_of_id_;  // no_city until its node comes
+  std::vector<LineNumber> first_mention_;
+  std::vector<std::string> labels_;
+  std::vector<Point> points_;
+};
+
+}  // namespace tsp12::io

@@ -1,0 +1,85 @@
+// DIMACS: "c" comments, a line "p edge n m", and a line "e u v" an edge.
+#include "graph/limits.hpp"
+#include "io/formats/readers.hpp"
+
+namespace tsp12::io {
+namespace {
+
+struct Problem {
+  std::int64_t n;
+  std::int64_t edges;
+};
+
+Problem read_problem(std::string_view rest, LineNumber line) {
+  std::string_view word = take_word(rest);
+  if (!to_number(word)) word = take_word(rest);
+  const Problem problem{require_whole(word, line), require_whole(take_word(rest), line)};
+  require_city_count(problem.n, line);
+  require_edge_count(problem.edges, line);
+  return problem;
+}
+
+// Files count either their lines or their distinct edges.
+void check_count(const Problem& problem, std::int64_t listed, Instance& instance, LineNumber end) {
+  const int distinct = instance.graph.edge_count();
+  if (listed == problem.edges || distinct == problem.edges) return;
+  if (distinct < problem.edges) {
+    fail(message("the file ends after {0} of its {1} edges: it is cut short",
+                 listed < problem.edges ? listed : distinct, problem.edges),
+         end);
+  }
+  instance.notices.push_back(
+      message("the header announces {0} edges, and the file lists {1}", problem.edges, listed));
+}
+
+}  // namespace
+
+Instance read_dimacs(std::string_view text, Threshold threshold) {
+  EdgeCollector edges(threshold);
+  std::optional<Problem> problem;
+  City largest = 0;
+  Lines lines(text);
+  for (bool first = true; lines.next(); first = false) {
+    const LineNumber line = lines.number();
+    std::string_view rest = lines.text();
+    std::string_view kind = take_word(rest);
+    if (problem && to_whole(kind)) {  // the PACE challenges write edges without the "e"
+      rest = lines.text();
+      kind = "e";
+    }
+    const bool edge_like = is_one_of(kind, "e a") && to_number(Words(rest).peek());
+    if (first && !edge_like && !is_one_of(kind, "p")) continue;  // a title
+    if (kind == "e" || is_one_of(kind, "e a")) {
+      if (kind != "e" && kind != "E") edges.mark_directed();
+      const auto take_city = [&] {
+        const std::string_view word = take_word(rest);
+        if (!problem) require_city_count(std::max(require_whole(word, line), min_cities), line);
+        const City city = require_city(word, problem ? problem->n : max_cities, line);
+        largest = std::max(largest, city + 1);
+        return city;
+      };
+      const City u = take_city();
+      const City v = take_city();
+      const std::string_view value = take_word(rest);
+      if (is_one_of(value, "e")) fail(message("expected one edge a line"), line);
+      edges.add(u, v, line, value);
+    } else if (is_one_of(kind, "p") && !problem) {
+      problem = read_problem(rest, line);
+      if (largest > 0) require_city(std::to_string(largest), problem->n, line);
+    } else if (!kind.empty() && !lines.is_comment() && !is_one_of(kind, "n eof") &&
+               !is_one_of(kind.substr(0, 1), "c")) {
+      fail(message("unexpected “{0}”", excerpt(lines.text())), line);
+    }
+  }
+  Instance instance = edges.finish(problem ? problem->n : largest);
+  if (problem) {
+    check_count(*problem, edges.listed(), instance, lines.number());
+  } else {
+    instance.notices.push_back(
+        message("there is no “p” line: the largest number, {0}, was taken as the number of cities",
+                largest));
+  }
+  return instance;
+}
+
+}  // namespace tsp12::io

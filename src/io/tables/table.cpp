@@ -1,0 +1,131 @@
+#include "io/tables/table.hpp"
+
+namespace tsp12::io {
+namespace {
+
+// Stops at a malformed row, which `rows` then knows of.
+std::vector<Row> sample_of(Rows& rows) {
+  constexpr std::size_t most_rows = 200;
+  constexpr std::size_t most_cells = 100'000;
+  std::vector<Row> sample;
+  std::size_t cells = 0;
+  while (sample.size() < most_rows && rows.try_next()) {
+    cells += sample.emplace_back(rows).cells.size();
+    if (cells > most_cells && sample.size() > most_title_rows) break;
+  }
+  return sample;
+}
+
+// Whether the first cell shows that the row was split at the wrong sign.
+bool holds_several_cells(std::string_view cell) {
+  if (cell.ends_with(',') || cell.ends_with(';') || contains(cell, " {'")) return true;
+  const std::size_t space = cell.find_first_of(" \t");
+  if (space == std::string_view::npos || !to_number(cell.substr(0, space))) return false;
+  cell.remove_prefix(space);
+  return to_number(take_word(cell)).has_value();
+}
+
+// The share of the rows that the separator splits, or more than all when it reveals a header.
+double fit_of(std::string_view text, char separator) {
+  Rows rows(text, separator);
+  const std::vector<Row> sample = sample_of(rows);
+  // Reported once the separator is chosen, if it is not the separator's fault.
+  if (rows.problem()) return 0;
+  double split = 0;
+  double telling = 0;
+  for (std::size_t i = 0; i < sample.size(); ++i) {
+    const Row& row = sample[i];
+    if (row.filled() > 1 && !holds_several_cells(row[0])) {
+      if (i < most_title_rows && headed_ends(row)) return 2;
+      ++split;
+    } else if (row[0].find_first_of(" \t,;") == std::string_view::npos) {
+      continue;  // one word, whatever the separator
+    }
+    ++telling;
+  }
+  return split == 0 ? 0 : split / telling;
+}
+
+char find_separator(std::string_view text) {
+  const std::string_view start = trim(text).substr(0, 6);
+  if (start.size() == 6 && is_one_of(start.substr(0, 4), "sep=") && is_line_end(start[5]) &&
+      contains(",;|\t", start.substr(4, 1))) {
+    return start[4];
+  }
+  char best = any_spaces;
+  double best_fit = 0.49;
+  for (const char separator : {'\t', ';', ',', '|'}) {
+    if (!contains(text.substr(0, 1 << 22), {&separator, 1})) continue;
+    const double fit = fit_of(text, separator);
+    if (fit > best_fit) {
+      best = separator;
+      best_fit = fit;
+    }
+  }
+  return best;
+}
+
+// In lower case, without spaces or punctuation.
+std::string heading_key(std::string_view heading) {
+  std::string key = lower_case(heading.substr(0, 40));
+  std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
+  return key;
+}
+
+// A word of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
+bool names_end(std::string_view key, std::string_view words) {
+  constexpr std::string_view nouns = "id node nodeid vertex city name label ville sommet";
+  while (!words.empty()) {
+    const std::string_view word = take_word(words);
+    if (key == word || (key.starts_with(word) && is_one_of(key.substr(word.size()), nouns)) ||
+        (key.ends_with(word) && is_one_of(key.substr(0, key.size() - word.size()), nouns))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::size_t Row::filled() const {
+  return cells.size() - std::count(cells.begin(), cells.end(), std::string_view());
+}
+
+Table::Table(std::string_view whole_text) : text(whole_text), separator(find_separator(text)) {
+  Rows rows(text, separator);
+  sample = sample_of(rows);
+  if (rows.problem()) refuse(*rows.problem());
+  if (sample.empty()) fail(message("the file holds only comments"));
+}
+
+Rows Table::rows_from(std::size_t row) const {
+  Rows rows(text, separator);
+  for (; row > 0; --row) rows.next();
+  return rows;
+}
+
+Message titles_notice(const Table& table, std::size_t count) {
+  const Row& first = table.sample[0];
+  std::string title;
+  for (std::size_t column = 0; column < first.width; ++column) title += first.cells[column] + ' ';
+  return message("lines skipped as a title: {0}, from “{1}”", count, excerpt(trim(title)))
+      .at_line(first.line);
+}
+
+std::optional<Ends> headed_ends(const Row& row) {
+  std::optional<std::size_t> source;
+  std::optional<std::size_t> target;
+  for (std::size_t column = 0; column < row.width; ++column) {
+    const std::string key = heading_key(row[column]);
+    if (!source && names_end(key, "source src from origin start origine depart départ")) {
+      source = column;
+    } else if (!target &&
+               names_end(key, "target tgt dst dest destination to end cible arrivee arrivée")) {
+      target = column;
+    }
+  }
+  if (!source || !target) return std::nullopt;
+  return Ends{*source, *target};
+}
+
+}  // namespace tsp12::io

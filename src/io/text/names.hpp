@@ -1,0 +1,44 @@
+// Cities that a file calls by name, or by any numbers it likes.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "io/text/text.hpp"
+
+namespace tsp12::io {
+
+// On one line and trimmed: control characters and no-break spaces become spaces.
+std::string clean_name(std::string_view name);
+
+// The number that a name stands for: 12 or 12.0, but not a code such as 007 or 2E1.
+std::optional<std::int64_t> name_as_number(std::string_view name);
+
+// The city's label, or else its number from 1.
+std::string city_name(const std::vector<std::string>& labels, City city);
+
+// True also for no labels.
+bool count_from_one(const std::vector<std::string>& labels);
+
+// Whether each label is there and tells its city from all the others.
+bool are_distinct(const std::vector<std::string>& labels);
+
+// Numbers the names in their order of first appearance.
+class Names {
+ public:
+  City add(std::string_view name, LineNumber line = 0);
+  City find(std::string_view name) { return slot(name); }  // or no_city
+
+  City count() const { return static_cast<City>(spellings_.size()); }
+  const std::vector<std::string>& spellings() const { return spellings_; }
+
+ private:
+  City& slot(std::string_view name);
+
+  std::vector<std::string> spellings_;
+  std::vector<City> by_number_;  // small numbers, which large files use, need no hashing
+  std::unordered_map<std::string, City> by_name_;
+};
+
+}  // namespace tsp12::io

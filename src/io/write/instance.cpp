@@ -1,0 +1,223 @@
+// Instances as text. Each writer checks its size first: what is written can be read back.
+#include <bit>
+
+#include "graph/limits.hpp"
+#include "io/io.hpp"
+#include "io/text/names.hpp"
+#include "io/text/rows.hpp"
+#include "io/formats/tsplib.hpp"
+
+namespace tsp12 {
+namespace io {
+namespace {
+
+constexpr std::int64_t room_for_header = 1024;
+
+// An empty text with room for a file whose body takes this many bytes.
+std::string with_room(std::int64_t bytes) {
+  if (bytes + room_for_header > max_file_bytes) {
+    fail(message("this format would take {0} MB, past the limit of 256 MB; sparse6 is the smallest",
+                 (bytes >> 20) + 1));
+  }
+  std::string text;
+  text.reserve(bytes + room_for_header);
+  return text;
+}
+
+// The edges by their larger end, as graph6 and sparse6 list them.
+template <class Visit>
+void for_each_edge_by_larger_end(const Graph& graph, Visit visit) {
+  for (City v = 0; v < graph.n(); ++v) {
+    for (const City u : graph.neighbours(v)) {
+      if (u < v) visit(u, v);
+    }
+  }
+}
+
+std::string numbered_edges(const Graph& graph, std::string_view header, std::string_view prefix) {
+  std::int64_t bytes = static_cast<std::int64_t>(prefix.size()) * graph.edge_count();
+  std::vector<std::string> numbers;
+  for (City city = 0; city < graph.n(); ++city) {
+    numbers.push_back(std::to_string(city + 1));
+    bytes += static_cast<std::int64_t>(numbers[city].size() + 1) * std::max(graph.degree(city), 1);
+  }
+  std::string text = with_room(bytes);
+  text += header;
+  for (City u = 0; u < graph.n(); ++u) {
+    for (const City v : graph.neighbours(u)) {
+      if (u < v) (text.append(prefix).append(numbers[u]) += ' ').append(numbers[v]) += '\n';
+    }
+  }
+  return text;
+}
+
+std::string write_hcp(const Instance& instance) {
+  const std::string header =
+      tsplib_header(instance, "HCP") + "EDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n";
+  return numbered_edges(instance.graph, header, "") + "-1\nEOF\n";
+}
+
+std::string write_tsp(const Instance& instance) {
+  const Graph& graph = instance.graph;
+  std::string text = with_room(std::int64_t{2} * graph.n() * graph.n());
+  text += tsplib_header(instance, "TSP") +
+          "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n";
+  std::string far_row;
+  for (City city = 0; city < graph.n(); ++city) far_row += city + 1 < graph.n() ? "2 " : "2\n";
+  for (City u = 0; u < graph.n(); ++u) {
+    const std::size_t start = text.size();
+    text += far_row;
+    text[start + 2 * u] = '0';
+    for (const City v : graph.neighbours(u)) text[start + 2 * v] = '1';
+  }
+  text += "EOF\n";
+  return text;
+}
+
+std::string write_dimacs(const Graph& graph) {
+  return numbered_edges(
+      graph,
+      "p edge " + std::to_string(graph.n()) + ' ' + std::to_string(graph.edge_count()) + '\n',
+      "e ");
+}
+
+// A city's edge to the one before it comes first, so cities that were numbered in order of
+// appearance appear in that order again.
+template <class Visit>
+void for_each_edge_in_city_order(const Graph& graph, Visit visit) {
+  for (City v = 0; v < graph.n(); ++v) {
+    const auto around = graph.neighbours(v);
+    for (auto u = around.rbegin(); u != around.rend(); ++u) {
+      if (*u < v) visit(*u, v);
+    }
+  }
+}
+
+// Whether the edges alone bring back every city, in its place.
+bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels) {
+  bool numbered = true;
+  bool increasing = true;
+  for (City city = 0; city < graph.n(); ++city) {
+    if (graph.degree(city) == 0 || labels[city] == "source") return false;
+    const auto number = name_as_number(labels[city]);
+    numbered = numbered && number;
+    increasing = increasing && number && std::to_string(*number) == labels[city] &&
+                 (city == 0 || name_as_number(labels[city - 1]) < number);
+  }
+  if (numbered) return increasing;
+  // A first edge between bracketed names could pass for a row of units.
+  if (labels[0].starts_with('(') || labels[0].starts_with('[')) return false;
+  City next = 0;
+  bool in_order = true;
+  for_each_edge_in_city_order(graph, [&](City u, City v) {
+    for (const City city : {u, v}) {
+      in_order = in_order && city <= next;
+      if (city == next) ++next;
+    }
+  });
+  return in_order;
+}
+
+std::string write_named_edges(const Graph& graph, const std::vector<std::string>& labels) {
+  const bool list_cities = !edges_give_order(graph, labels);
+  std::vector<std::string> cells;
+  std::int64_t bytes = 0;
+  for (City city = 0; city < graph.n(); ++city) {
+    cells.push_back(csv_cell(labels[city]));
+    const auto length = static_cast<std::int64_t>(cells[city].size());
+    bytes += (length + 1) * graph.degree(city) + (list_cities ? length + 2 : 0);
+  }
+  std::string text = with_room(bytes);
+  text += "source,target\n";
+  for (City city = 0; list_cities && city < graph.n(); ++city) text.append(cells[city]) += ",\n";
+  for_each_edge_in_city_order(
+      graph, [&](City u, City v) { (text.append(cells[u]) += ',').append(cells[v]) += '\n'; });
+  return text;
+}
+
+std::string write_edges(const Instance& instance) {
+  const Graph& graph = instance.graph;
+  if (!count_from_one(instance.labels) && are_distinct(instance.labels)) {
+    return write_named_edges(graph, instance.labels);
+  }
+  std::string text = numbered_edges(graph, graph.edge_count() == 0 ? "source target\n" : "", "");
+  for (City city = 0; city < graph.n(); ++city) {
+    if (graph.degree(city) == 0) text.append(std::to_string(city + 1)) += '\n';
+  }
+  return text;
+}
+
+// Six bits a character, for graph6 and sparse6.
+class BitWriter {
+ public:
+  explicit BitWriter(std::string& text) : text_(text) {}
+
+  void put(std::uint64_t value, int count) {
+    buffer_ = buffer_ << count | value;
+    for (held_ += count; held_ >= 6;) {
+      held_ -= 6;
+      text_ += static_cast<char>(63 + (buffer_ >> held_ & 63));
+    }
+  }
+  void put_size(City n) {
+    const int marks = n <= 62 ? 0 : n <= 258'047 ? 1 : 2;
+    text_.append(marks, '~');
+    put(n, marks == 0 ? 6 : 18 * marks);
+  }
+  int padding() const { return (6 - held_) % 6; }
+
+ private:
+  std::string& text_;
+  std::uint64_t buffer_ = 0;
+  int held_ = 0;
+};
+
+std::string write_graph6(const Graph& graph) {
+  const std::int64_t n = graph.n();
+  const std::int64_t length = (n * (n - 1) / 2 + 5) / 6;
+  std::string text = with_room(length);
+  BitWriter(text).put_size(graph.n());
+  const std::size_t start = text.size();
+  text.append(length, '?');
+  for_each_edge_by_larger_end(graph, [&](std::int64_t u, std::int64_t v) {
+    const std::int64_t bit = v * (v - 1) / 2 + u;
+    text[start + bit / 6] += static_cast<char>(32 >> bit % 6);
+  });
+  text += '\n';
+  return text;
+}
+
+std::string write_sparse6(const Graph& graph) {
+  const City n = graph.n();
+  const auto width = static_cast<int>(std::bit_width(static_cast<std::uint32_t>(n - 1)));
+  std::string text = ":";
+  BitWriter bits(text);
+  bits.put_size(n);
+  City current = 0;
+  for_each_edge_by_larger_end(graph, [&](City u, City v) {
+    if (v > current + 1) bits.put(1 << width | v, width + 1);
+    bits.put((v == current + 1 ? 1 << width : 0) | u, width + 1);
+    current = v;
+  });
+  // Padding of 1s alone would here be read as a loop at the last city.
+  if (n == 1 << width && current == n - 2 && bits.padding() > width) bits.put(0, 1);
+  bits.put((1 << bits.padding()) - 1, bits.padding());
+  text += '\n';
+  return text;
+}
+
+}  // namespace
+}  // namespace io
+
+std::string write_instance(const Instance& instance, std::string_view format) {
+  if (format == "hcp") return io::write_hcp(instance);
+  if (format == "tsp") return io::write_tsp(instance);
+  if (format == "dimacs") return io::write_dimacs(instance.graph);
+  if (format == "edges") return io::write_edges(instance);
+  if (format == "graph6") return io::write_graph6(instance.graph);
+  if (format == "sparse6") return io::write_sparse6(instance.graph);
+  io::fail(message("unknown format “{0}”; the formats are {1}", excerpt(format),
+                   "hcp, tsp, dimacs, edges, graph6, sparse6"));
+}
+
+}  // namespace tsp12

@@ -1,0 +1,77 @@
+#include "io/io.hpp"
+#include "io/text/names.hpp"
+#include "io/text/rows.hpp"
+#include "io/formats/tsplib.hpp"
+
+namespace tsp12 {
+namespace io {
+namespace {
+
+void require_permutation(const Tour& tour, City n) {
+  std::vector<bool> seen(n);
+  bool valid = tour.size() == seen.size();
+  for (const City city : tour) {
+    valid = valid && city >= 0 && city < n && !seen[city];
+    if (valid) seen[city] = true;
+  }
+  if (!valid) fail(message("the tour does not visit each of the {0} cities once", n));
+}
+
+std::string as_tsplib(const Instance& instance, const Tour& tour) {
+  std::string text = tsplib_header(instance, "TOUR") +
+                     "COMMENT : Length = " + std::to_string(cycle_cost(instance.graph, tour)) +
+                     "\nTOUR_SECTION\n";
+  for (const City city : tour) text += std::to_string(city + 1) + '\n';
+  return text + "-1\nEOF\n";
+}
+
+std::string as_csv(const Instance& instance, const Tour& tour) {
+  const bool named = !count_from_one(instance.labels);
+  std::string text =
+      named ? "position,city,name,distance_to_next\n" : "position,city,distance_to_next\n";
+  int position = 0;
+  for_each_edge(tour, [&](City city, City next) {
+    text += std::to_string(++position) + ',' + std::to_string(city + 1) + ',';
+    if (named) text += csv_cell(instance.labels[city]) + ',';
+    text += std::to_string(instance.graph.distance(city, next)) + '\n';
+  });
+  return text;
+}
+
+std::string json_string(std::string_view name) {
+  std::string text = "\"";
+  for (const char c : clean_name(name)) {
+    if (c == '"' || c == '\\') text += '\\';
+    text += c;
+  }
+  return text + '"';
+}
+
+// The fields mean what they do in the output of `tsp12 solve --json`.
+std::string as_json(const Instance& instance, const Tour& tour) {
+  std::string text = "{\"n\":" + std::to_string(tour.size()) +
+                     ",\"cost\":" + std::to_string(cycle_cost(instance.graph, tour)) +
+                     ",\"tour\":[";
+  for (const City city : tour) text += std::to_string(city) + ',';
+  text.back() = ']';
+  if (!instance.labels.empty()) {
+    text += ",\"labels\":[";
+    for (const std::string& label : instance.labels) text += json_string(label) + ',';
+    text.back() = ']';
+  }
+  return text + "}\n";
+}
+
+}  // namespace
+}  // namespace io
+
+std::string write_tour(const Instance& instance, const Tour& tour, std::string_view format) {
+  io::require_permutation(tour, instance.graph.n());
+  if (format == "tour") return io::as_tsplib(instance, tour);
+  if (format == "csv") return io::as_csv(instance, tour);
+  if (format == "json") return io::as_json(instance, tour);
+  io::fail(
+      message("unknown format “{0}”; the formats are {1}", excerpt(format), "tour, csv, json"));
+}
+
+}  // namespace tsp12

@@ -1,0 +1,68 @@
+// Reading and writing files, as the worker offers them. See docs/formats.md.
+
+import { InputError, message } from '../model/errors.ts';
+import type { InputFormat } from '../model/formats.ts';
+import type { Input, Instance } from '../model/types.ts';
+import { decode } from './decode.ts';
+import type { Runtime } from './runtime.ts';
+
+export interface ReadOptions {
+  /** One of `INPUT_FORMATS`; by default, recognised from the content. */
+  format?: string;
+  /** Distances of at most this count as 1, the others as 2. */
+  threshold?: number;
+  /** Of a file's many graphs, at most `count` (default 1) from the `first` (default 0). */
+  first?: number;
+  count?: number;
+}
+
+export interface ReadResult {
+  format: InputFormat;
+  /** In the whole file. */
+  graph_count: number;
+  instances: Instance[];
+}
+
+export interface ScoredTour {
+  tour: Int32Array;
+  cost: number;
+}
+
+interface Bindings {
+  read(utf8: Uint8Array, options: ReadOptions): ReadResult;
+  write(input: Input, format: string): Uint8Array;
+  read_tour(utf8: Uint8Array, input: Input): ScoredTour;
+  write_tour(input: Input, tour: ArrayLike<number>, format: string): Uint8Array;
+}
+
+/** Files go in as bytes or text, and come out as UTF-8. */
+export interface FilesApi {
+  read(file: Uint8Array | string, options: ReadOptions): Promise<ReadResult>;
+  write(input: Input, format: string): Promise<Uint8Array>;
+  readTour(file: Uint8Array | string, input: Input): Promise<ScoredTour>;
+  writeTour(input: Input, tour: ArrayLike<number>, format: string): Promise<Uint8Array>;
+}
+
+export function filesApi(runtime: Runtime): FilesApi {
+  /** JavaScript reports an allocation that failed as a RangeError. */
+  async function call<Value>(work: (module: Bindings) => Value): Promise<Value> {
+    try {
+      return await runtime.call(work);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      throw new InputError(message('there is not enough memory for this instance'));
+    }
+  }
+  return {
+    read: (file, options) =>
+      call((module) => {
+        const { utf8, notices } = decode(file);
+        const result = module.read(utf8, options);
+        for (const instance of result.instances) instance.notices?.unshift(...notices);
+        return result;
+      }),
+    write: (input, format) => call((module) => module.write(input, format)),
+    readTour: (file, input) => call((module) => module.read_tour(decode(file).utf8, input)),
+    writeTour: (input, tour, format) => call((module) => module.write_tour(input, tour, format)),
+  };
+}

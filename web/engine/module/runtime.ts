@@ -1,0 +1,120 @@
+// The WebAssembly module, and the loading of HiGHS when a search asks for it.
+import loadSolver from 'tsp12-solver';
+import { InputError } from '../model/errors.ts';
+import type { Message } from '../model/types.ts';
+import { startModule } from './emscripten.ts';
+import { type LpFactory, lpFactory, startHighs } from './highs.ts';
+
+/** Where the binaries come from: files, the network or the page itself. */
+export interface Binaries {
+  solver(): Promise<ArrayBuffer>;
+  highs(): Promise<ArrayBuffer>;
+}
+
+/** What a second start knows of the first. */
+export interface Attempt {
+  secondsSpent: number;
+  /** HiGHS failed to load, or did not come in time. */
+  withoutLp: boolean;
+}
+
+export interface Runtime {
+  /**
+   * Runs `work` on the module, as the functions that one file of src/wasm registers on it.
+   *
+   * C++ cannot wait for a download. So when `work` finds that it needs HiGHS it gives up, and runs
+   * again once that is loaded, has failed to load, or has taken until `seconds` after the start.
+   */
+  call<Bindings, Value>(
+    work: (module: Bindings, attempt: Attempt) => Value,
+    seconds?: number,
+  ): Promise<Value>;
+  /** Resolves within `seconds`, whether or not HiGHS has come. */
+  loadLp(seconds: number): Promise<void>;
+  /** Tells the caller of the running function how far it has come. */
+  progress(value: unknown): void;
+  heapBytes(): number;
+}
+
+type Module = Awaited<ReturnType<typeof loadSolver>>;
+
+/** What src/wasm/leave.hpp throws. */
+type Departure = { refusal?: Message; needs_lp?: true } | null | undefined;
+
+/** Longer than any download, and within what a timer can hold. */
+const LONGEST_WAIT_SECONDS = 3600;
+
+export async function createRuntime(
+  binaries: Binaries,
+  progress: (value: unknown) => void = () => {},
+): Promise<Runtime> {
+  const code = await WebAssembly.compile(await binaries.solver());
+  let module: Module | undefined;
+  let lp: LpFactory | undefined;
+  let loadingLp: Promise<void> | undefined;
+
+  async function start(): Promise<Module> {
+    const fresh = await startModule(loadSolver, code);
+    fresh.watch_memory();
+    return fresh;
+  }
+
+  async function run<Value>(work: (module: Module) => Value): Promise<Value> {
+    module ??= await start();
+    try {
+      return work(module);
+    } catch (thrown) {
+      // Whatever went through the module left its stack and heap in pieces.
+      module = undefined;
+      const refusal = (thrown as Departure)?.refusal;
+      throw refusal ? new InputError(refusal) : thrown;
+    }
+  }
+
+  async function fetchLp(): Promise<void> {
+    try {
+      lp = lpFactory(await startHighs(await binaries.highs()));
+    } catch {
+      // The caller goes on without it. A download that failed may work next time.
+      loadingLp = undefined;
+    }
+  }
+
+  function loadLp(seconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, 1000 * Math.min(seconds, LONGEST_WAIT_SECONDS));
+      loadingLp ??= Promise.resolve().then(fetchLp);
+      void loadingLp.then(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
+  }
+
+  module = await start();
+  return {
+    async call<Bindings, Value>(
+      work: (module: Bindings, attempt: Attempt) => Value,
+      seconds = Number.POSITIVE_INFINITY,
+    ): Promise<Value> {
+      const began = performance.now();
+      const spent = (): number => (performance.now() - began) / 1000;
+      const attempt = (isSecond: boolean): Promise<Value> =>
+        run((ready) => {
+          const withoutLp = isSecond && !lp;
+          ready.connect_lp(withoutLp ? null : lp);
+          return work(ready as Bindings, { secondsSpent: isSecond ? spent() : 0, withoutLp });
+        });
+      try {
+        return await attempt(false);
+      } catch (thrown) {
+        if (!(thrown as Departure)?.needs_lp) throw thrown;
+      }
+      await loadLp(seconds - spent());
+      return attempt(true);
+    },
+    loadLp,
+    progress,
+    heapBytes: () => module?.heap_bytes() ?? 0,
+  };
+}

@@ -1,0 +1,18 @@
+// The worker of the site: its binaries are files beside it.
+
+import solverUrl from 'tsp12-solver.wasm?url';
+import type { Endpoint } from 'comlink';
+import highsUrl from 'highs/runtime?url';
+import { InputError, message } from '../model/errors.ts';
+import { serveEngine } from './worker.ts';
+
+async function download(url: string): Promise<ArrayBuffer> {
+  const response = await fetch(url).catch(() => undefined);
+  if (response?.ok) return response.arrayBuffer();
+  throw new InputError(message('could not download the solver: check the connection'));
+}
+
+serveEngine(self as Endpoint, {
+  solver: () => download(solverUrl),
+  highs: () => download(highsUrl),
+});

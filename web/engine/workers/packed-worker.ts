@@ -1,0 +1,30 @@
+// The worker of the one-file page and of the package in browsers. It has no address from which to
+// fetch its binaries, so it asks whoever started it.
+import type { Endpoint } from 'comlink';
+import { gunzipSync } from 'fflate';
+import { fromBase64 } from '../link/seal.ts';
+import { InputError, message } from '../model/errors.ts';
+import type { Binaries } from '../module/runtime.ts';
+import { serveEngine } from './worker.ts';
+
+export interface BinaryRequest {
+  binary: keyof Binaries;
+}
+
+/** Gzipped, in base64; null if it could not be had. */
+export type BinaryReply = BinaryRequest & { packed: string | null };
+
+async function request(binary: keyof Binaries): Promise<ArrayBuffer> {
+  const packed = await new Promise<string | null>((resolve) => {
+    self.addEventListener('message', function receive({ data }: MessageEvent<BinaryReply>) {
+      if (data.binary !== binary) return;
+      self.removeEventListener('message', receive);
+      resolve(data.packed);
+    });
+    self.postMessage({ binary } satisfies BinaryRequest);
+  });
+  if (packed) return gunzipSync(fromBase64(packed)).buffer as ArrayBuffer;
+  throw new InputError(message('could not download the solver: check the connection'));
+}
+
+serveEngine(self as Endpoint, { solver: () => request('solver'), highs: () => request('highs') });

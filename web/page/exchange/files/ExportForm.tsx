@@ -1,0 +1,131 @@
+import '../share/share.css';
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import {
+  INSTANCE_FORMATS,
+  type InstanceFormat,
+  TOUR_FORMATS,
+  type TourFormat,
+} from '../../../engine/model/formats.ts';
+import type { Instance } from '../../../engine/model/types.ts';
+import { t } from '../../i18n/index.ts';
+import { Button } from '../../parts/ui/Button.tsx';
+import { Select } from '../../parts/ui/fields.tsx';
+import { describeError, type Text, textOf } from '../../state/messages.ts';
+import { type Run, run } from '../../state/run.ts';
+import { CopyField } from '../share/CopyField.tsx';
+import { download } from '../share/download.ts';
+import { filesEngine } from './opening.ts';
+
+type Format = InstanceFormat | TourFormat;
+
+const EXTENSIONS: Partial<Record<Format, string>> = { dimacs: 'col', graph6: 'g6', sparse6: 's6' };
+/** A text field with more than this would stall the page. */
+const MOST_BYTES_SHOWN = 300_000;
+
+function hasNames({ labels = [] }: Instance): boolean {
+  return labels.some((label, city) => label !== String(city + 1));
+}
+
+function isTourFormat(format: Format): format is TourFormat {
+  return TOUR_FORMATS.some((one) => one === format);
+}
+
+function write(
+  { instance, report }: Run,
+  format: Format,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
+  return isTourFormat(format)
+    ? filesEngine().call('writeTour', [instance, (report.polished ?? report).tour, format], {
+        signal,
+      })
+    : filesEngine().call('write', [instance, format], { signal });
+}
+
+function save({ instance }: Run, format: Format, bytes: Uint8Array): void {
+  const extension =
+    format === 'edges' ? (hasNames(instance) ? 'csv' : 'txt') : (EXTENSIONS[format] ?? format);
+  // Excel reads a CSV file as UTF-8 only when it starts with a byte-order mark.
+  const mark = extension === 'csv' && bytes.some((byte) => byte > 0x7f) ? '\ufeff' : '';
+  const name = `tsp12-${isTourFormat(format) ? 'tour' : 'instance'}.${extension}`;
+  download(name, new Blob([mark, bytes as Uint8Array<ArrayBuffer>]));
+}
+
+interface ExportProps {
+  of: Run;
+  kind: 'instance' | 'tour';
+  formats: readonly Format[];
+  initial: Format;
+}
+
+function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
+  const chosen = useSignal(initial);
+  const written = useSignal<{ format: Format; bytes: Uint8Array } | null>(null);
+  const failure = useSignal<Text | null>(null);
+  const format = chosen.value;
+  useEffect(() => {
+    const stop = new AbortController();
+    failure.value = null;
+    write(of, format, stop.signal).then(
+      (bytes) => (written.value = { format, bytes }),
+      (cause: unknown) => {
+        if (!stop.signal.aborted) failure.value = describeError(cause);
+      },
+    );
+    return () => stop.abort();
+  }, [of.instance, kind === 'tour' && of.report, format]);
+
+  const bytes = written.value?.format === format ? written.value.bytes : null;
+  return (
+    <section class="stack" data-testid={`export-${kind}`}>
+      <h3>{t(`files.export.${kind}`)}</h3>
+      <div class="row">
+        <Select
+          label={t('files.format')}
+          value={format}
+          options={formats.map((value) => ({ value, label: t(`files.written.${value}`) }))}
+          onChange={(value) => (chosen.value = value)}
+        />
+        <Button icon="download" disabled={!bytes} onClick={() => bytes && save(of, format, bytes)}>
+          {t('files.download')}
+        </Button>
+      </div>
+      {failure.value ? (
+        <div class="message error">
+          <p role="alert">{textOf(failure.value)}</p>
+        </div>
+      ) : bytes && bytes.length > MOST_BYTES_SHOWN ? (
+        <p class="hint">
+          {t('files.export.long', { size: Math.ceil((10 * bytes.length) / 2 ** 20) / 10 })}
+        </p>
+      ) : (
+        <CopyField
+          label={t('files.export.text')}
+          text={bytes ? new TextDecoder().decode(bytes) : ''}
+          rows={8}
+          testId={`${kind}-text`}
+        />
+      )}
+    </section>
+  );
+}
+
+/** The instance and the tour on show, to download or to copy. */
+export function ExportForm(): JSX.Element | null {
+  const shown = run.value;
+  if (!shown) return null;
+  const named = hasNames(shown.instance);
+  return (
+    <div class="files exports">
+      <Export
+        of={shown}
+        kind="instance"
+        formats={INSTANCE_FORMATS}
+        initial={named ? 'edges' : 'hcp'}
+      />
+      <Export of={shown} kind="tour" formats={TOUR_FORMATS} initial={named ? 'csv' : 'tour'} />
+    </div>
+  );
+}

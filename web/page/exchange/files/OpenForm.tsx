@@ -1,0 +1,121 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { INPUT_FORMATS } from '../../../engine/model/formats.ts';
+import { t } from '../../i18n/index.ts';
+import { Button } from '../../parts/ui/Button.tsx';
+import { Field, Select } from '../../parts/ui/fields.tsx';
+import { textOf } from '../../state/messages.ts';
+import { instance } from '../../state/run.ts';
+import { FileInput } from './FileInput.tsx';
+import {
+  type Draft,
+  draft,
+  failure,
+  openDraft,
+  reading,
+  scoreContent,
+  updateDraft,
+} from './opening.ts';
+
+const EXAMPLE = 'Source,Target\nParis,Lyon\nLyon,Nice\nNice,Paris\nParis,Brest';
+
+function type(text: string): void {
+  // The format and threshold were chosen for the file that the text replaces.
+  updateDraft(draft.peek().file ? { text, file: null, format: '', threshold: '' } : { text });
+}
+
+/** How to read the draft. The field that a failure calls for takes the focus. */
+function Options(): JSX.Element {
+  const { file, text, format, threshold } = draft.value;
+  const row = useRef<HTMLDivElement>(null);
+  const remedy = failure.value?.remedy;
+  useEffect(() => {
+    if (remedy)
+      row.current?.querySelector<HTMLElement>(remedy === 'format' ? 'select' : 'input')?.focus();
+  }, [failure.value]);
+  return (
+    <div class="row" ref={row}>
+      <Select<Draft['format']>
+        label={t('files.format')}
+        value={format}
+        options={[
+          { value: '', label: t('files.format.recognise') },
+          ...INPUT_FORMATS.map((value) => ({ value, label: t(`files.format.${value}`) })),
+        ]}
+        onChange={(format) => updateDraft({ format })}
+      />
+      <Field label={t('files.threshold')}>
+        {(id) => (
+          <input
+            id={id}
+            type="number"
+            step="any"
+            min="0"
+            class="threshold"
+            value={threshold}
+            onInput={(event) => updateDraft({ threshold: event.currentTarget.value })}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter') return;
+              // Or the key would go on to press the button that takes the focus back.
+              event.preventDefault();
+              void openDraft();
+            }}
+          />
+        )}
+      </Field>
+      <Button
+        kind="primary"
+        testId="read"
+        disabled={!file && text.trim() === ''}
+        onClick={openDraft}
+      >
+        {t(reading.value ? 'files.reading' : file ? 'files.read.file' : 'files.read.text')}
+      </Button>
+    </div>
+  );
+}
+
+export function OpenForm({ chooseFile }: { chooseFile: () => void }): JSX.Element {
+  const { file, text } = draft.value;
+  const tourInput = useRef<HTMLInputElement>(null);
+  return (
+    <div class="stack files">
+      <div class="chooser">
+        <Button icon="file" onClick={chooseFile}>
+          {t('files.choose')}
+        </Button>
+        <p>{file ? <strong>{file.name}</strong> : t('files.or-drop')}</p>
+        <p class="hint">{t('files.formats')}</p>
+      </div>
+      <Field label={t('files.paste')}>
+        {(id) => (
+          <textarea
+            id={id}
+            rows={6}
+            wrap="off"
+            spellcheck={false}
+            placeholder={EXAMPLE}
+            value={text}
+            onInput={(event) => type(event.currentTarget.value)}
+          />
+        )}
+      </Field>
+      {failure.value && (
+        <div class="message error">
+          <p role="alert">{textOf(failure.value.text)}</p>
+        </div>
+      )}
+      <Options />
+      {instance.value && (
+        <div class="row own-tour">
+          <p class="hint">{t('files.tour.hint')}</p>
+          <Button onClick={() => tourInput.current?.click()}>{t('files.tour.file')}</Button>
+          <Button disabled={text.trim() === ''} onClick={() => scoreContent(text)}>
+            {t('files.tour.text')}
+          </Button>
+          <FileInput inputRef={tourInput} testId="tour-file" onFile={scoreContent} />
+        </div>
+      )}
+    </div>
+  );
+}

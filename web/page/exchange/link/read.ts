@@ -1,0 +1,82 @@
+// From a link to a view.
+
+import { choice, excerpt, STUDY_PREFIX, wholeNumber } from '../../../engine/link/keys.ts';
+import { parseLink } from '../../../engine/link/link.ts';
+import { unpackMoves } from '../../../engine/link/payload.ts';
+import { InputError, message } from '../../../engine/model/errors.ts';
+import { ALGORITHMS, type Message } from '../../../engine/model/types.ts';
+import {
+  DEFAULT_VIEW,
+  EMBEDS,
+  LANGUAGES,
+  LAYOUTS,
+  OPENING_VIEW,
+  TABS,
+  THEMES,
+  type View,
+} from '../../state/view.ts';
+
+function readLoop(text: string): [number, number] {
+  const [first, last] = /^(\d{1,9})-(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [1, 0];
+  if (first <= last) return [first, last];
+  throw new InputError(message('loop must be two steps such as 2-7, not “{0}”', excerpt(text)));
+}
+
+function readKey(key: string, text: string, view: View): Partial<View> {
+  switch (key) {
+    case 'tab':
+      return { tab: choice(key, text, TABS) };
+    case 'step':
+      return { step: wholeNumber(key, text) };
+    case 'layout':
+      return { layout: choice(key, text, LAYOUTS) };
+    case 'moved':
+      return { moved: unpackMoves(text) };
+    case 'compare': {
+      const [left, ...rest] = text.split(',');
+      return { compared: [choice(key, left, ALGORITHMS), choice(key, rest.join(), ALGORITHMS)] };
+    }
+    case 'lang':
+      return { lang: choice(key, text, LANGUAGES) };
+    case 'theme':
+      return { theme: choice(key, text, THEMES) };
+    case 'embed':
+      return { embed: text === '1' ? 'player' : text === '0' ? 'none' : choice(key, text, EMBEDS) };
+    case 'autoplay':
+      return { autoplay: wholeNumber(key, text, 1) === 1 };
+    case 'loop':
+      return { loop: readLoop(text) };
+    default:
+      return { study: { ...view.study, [key.slice(STUDY_PREFIX.length)]: text } };
+  }
+}
+
+export interface LinkedView {
+  view: View;
+  notices: Message[];
+}
+
+/**
+ * A link without an instance adjusts `home`. Throws an InputError unless the instance and the run
+ * are clear; a view key that is not clear only earns a notice.
+ */
+export function readView(
+  link: string,
+  home: View = OPENING_VIEW,
+  defaults: Partial<View> = {},
+): LinkedView {
+  const { source, options, view: keys, notices } = parseLink(link);
+  const base = source ? { ...DEFAULT_VIEW, source } : home;
+  let view: View = { ...base, ...defaults, options: { ...base.options, ...options } };
+  // A study's link gives all of its settings.
+  if (keys.get('tab') === 'experiment') view.study = {};
+  for (const [key, text] of keys) {
+    try {
+      view = { ...view, ...readKey(key, text, view) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notices.push(error.detail);
+    }
+  }
+  return { view, notices };
+}

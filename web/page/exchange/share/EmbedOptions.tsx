@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { t } from '../../i18n/index.ts';
+import { Checkbox, Select, TextField } from '../../parts/ui/fields.tsx';
+import { story } from '../../state/showing.ts';
+import { THEMES, type View } from '../../state/view.ts';
+
+const MODES = ['picture', 'player', 'full'] as const;
+
+export type Embedding = Pick<View, 'theme' | 'autoplay' | 'loop'> & {
+  embed: (typeof MODES)[number];
+};
+
+interface EmbedOptionsProps {
+  value: Embedding;
+  onChange: (value: Embedding) => void;
+}
+
+export function EmbedOptions({ value, onChange }: EmbedOptionsProps): JSX.Element {
+  const change = (part: Partial<Embedding>): void => onChange({ ...value, ...part });
+  const { loop } = value;
+  const last = story.value?.last ?? 0;
+  const stepOf = (text: string): number =>
+    Math.min(last, Math.max(0, Math.round(Number(text)) || 0));
+  return (
+    <div class="row">
+      <Select
+        label={t('share.mode')}
+        value={value.embed}
+        options={MODES.map((mode) => ({ value: mode, label: t(`share.mode.${mode}`) }))}
+        onChange={(embed) => change({ embed })}
+      />
+      <Select
+        label={t('share.theme')}
+        value={value.theme ?? 'auto'}
+        options={(['auto', ...THEMES] as const).map((theme) => ({
+          value: theme,
+          label: t(`share.theme.${theme}`),
+        }))}
+        onChange={(theme) => change({ theme: theme === 'auto' ? null : theme })}
+      />
+      <Checkbox
+        label={t('share.autoplay')}
+        value={value.autoplay}
+        onChange={(autoplay) => change({ autoplay })}
+      />
+      <Checkbox
+        label={t('share.loop')}
+        value={loop !== null}
+        onChange={(on) => change(on ? { loop: [0, last], autoplay: true } : { loop: null })}
+      />
+      {loop && (
+        <>
+          <TextField
+            numeric
+            label={t('share.loop.first')}
+            value={String(loop[0])}
+            onChange={(text) => change({ loop: [stepOf(text), Math.max(stepOf(text), loop[1])] })}
+          />
+          <TextField
+            numeric
+            label={t('share.loop.last')}
+            value={String(loop[1])}
+            onChange={(text) => change({ loop: [Math.min(loop[0], stepOf(text)), stepOf(text)] })}
+          />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+// The one-file page, with a view baked in.
+import { t } from '../../i18n/index.ts';
+import type { View } from '../../state/view.ts';
+import { BAKED_VIEW_ID } from '../link/open.ts';
+import { writeView } from '../link/write.ts';
+
+/** Only the one-file page has it. See scripts/bundle/single-file.ts. */
+const NOTICES_ID = 'tsp12-notices';
+
+/** The one-file page as it was built: without its rendering, or what a host or an extension added. */
+function ownSource(): string {
+  const outer = (selector: string): string =>
+    Array.from(document.querySelectorAll(selector), (element) => element.outerHTML).join('\n');
+  const head = outer('head > [data-tsp12]');
+  const body = `<div id="app"></div>\n${outer('body > [data-tsp12]')}`;
+  return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n</head>\n<body>\n${body}\n</body>\n</html>\n`;
+}
+
+async function sourceBesideSite(): Promise<string> {
+  const html = await fetch('tsp12.html').then(
+    (response) => response.text(),
+    () => '',
+  );
+  if (html.includes(`id="${NOTICES_ID}"`)) return html;
+  throw () => t('share.file.missing');
+}
+
+export async function oneFile(view: View): Promise<Blob> {
+  const html = document.getElementById(NOTICES_ID) ? ownSource() : await sourceBesideSite();
+  const end = html.lastIndexOf('</body>');
+  // A fragment escapes every "<", so nothing in it can end the element.
+  const baked = `<script type="text/plain" id="${BAKED_VIEW_ID}">${writeView(view)}</script>\n`;
+  return new Blob([html.slice(0, end), baked, html.slice(end)], { type: 'text/html' });
+}

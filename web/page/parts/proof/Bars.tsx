@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { formatNumber, t } from '../../i18n/index.ts';
+
+export interface Bar {
+  label: string;
+  /** A cost, or why there is none. */
+  value: number | string;
+  look: 'bound' | 'optimum' | 'tour' | 'ceiling';
+  testId?: string;
+}
+
+/** Costs on one scale. It starts at n, which every tour costs at least. */
+export function Bars({ n, bars }: { n: number; bars: Bar[] }): JSX.Element {
+  const most = Math.max(n + 1, ...bars.map(({ value }) => (typeof value === 'number' ? value : 0)));
+  return (
+    <div class="scale">
+      <dl>
+        {bars.map(({ label, value, look, testId }) => (
+          <div key={label} class={`bar ${look}`}>
+            <dt>{label}</dt>
+            <dd data-testid={testId}>
+              {typeof value === 'number' ? (
+                <>
+                  <span class="bar-track">
+                    <span class="bar-fill" style={{ '--part': (value - n) / (most - n) }} />
+                  </span>
+                  <b>{formatNumber(value, Number.isInteger(value) ? 0 : 1)}</b>
+                </>
+              ) : (
+                <i>{value}</i>
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <p class="scale-origin">{t('scale.origin', { n })}</p>
+    </div>
+  );
+}

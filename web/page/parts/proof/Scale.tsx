@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Report } from '../../../engine/model/types.ts';
+import { t } from '../../i18n/index.ts';
+import { optimum, seekOptimum } from '../../state/optimum.ts';
+import { report } from '../../state/run.ts';
+import { type Bar, Bars } from './Bars.tsx';
+
+/** A component that calls this has the optimum sought for as long as it is shown. */
+export function useOptimumBar(): Bar {
+  useEffect(seekOptimum, []);
+  const best = optimum.value;
+  const value = typeof best === 'number' ? best : t(`scale.${best}`);
+  return { label: t('scale.optimum'), value, look: 'optimum', testId: 'optimum' };
+}
+
+function explainGuarantee(shown: Report): string | null {
+  const { guarantee, algorithm, cover, cover_cost: cost, optimal_cover_cost: cheapest } = shown;
+  if (guarantee) return t('guarantee', { guarantee });
+  if (algorithm === 'exact' || algorithm === 'enumerate') return null;
+  if (algorithm === 'triangle-free') return t('guarantee.unproved');
+  if (cover === 'greedy') return t('guarantee.greedy', { cost, cheapest });
+  return t('guarantee.planted', { cost, cheapest });
+}
+
+export function Scale(): JSX.Element | null {
+  const optimumBar = useOptimumBar();
+  if (!report.value) return null;
+  const { n, cost, lower_bound: bound, polished, guarantee } = report.value;
+  const bars: Bar[] = [{ label: t('figure.bound'), value: bound, look: 'bound' }, optimumBar];
+  if (polished) bars.push({ label: t('scale.polished'), value: polished.cost, look: 'tour' });
+  bars.push({ label: t('figure.tour'), value: cost, look: 'tour' });
+  if (guarantee) {
+    // The ceiling is a multiple of the optimum: the same multiple of the bound would be no ceiling.
+    const best = optimumBar.value;
+    const [top, bottom] = guarantee.split('/').map(Number);
+    const value =
+      typeof best === 'number'
+        ? (top * best) / bottom
+        : t('scale.atLeast', { value: Math.floor((top * bound) / bottom) });
+    bars.push({
+      label: t('scale.ceiling', { guarantee }),
+      value,
+      look: 'ceiling',
+      testId: 'ceiling',
+    });
+  }
+  const explanation = explainGuarantee(report.value);
+  return (
+    <>
+      <Bars n={n} bars={bars} />
+      {explanation && (
+        <p class={guarantee ? 'hint' : 'hint warning'} data-testid="guarantee">
+          {explanation}
+        </p>
+      )}
+    </>
+  );
+}

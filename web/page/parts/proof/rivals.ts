@@ -1,0 +1,60 @@
+// Several algorithms on the instance on show, one after another, in a worker of their own.
+import { useSignal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
+import type { Algorithm, Instance, Report } from '../../../engine/model/types.ts';
+import { spawnEngine } from '../../state/engine.ts';
+import { showError } from '../../state/messages.ts';
+import { run } from '../../state/run.ts';
+import { solveOptions } from '../../state/runner.ts';
+
+/** Enumeration rarely finishes past twenty cities, so waiting longer would show nothing more. */
+export const ENUMERATION_SECONDS = 1;
+
+/** The previous instance's results stay this long at most, so that a slider does not flicker. */
+const LINGER_MS = 250;
+
+export interface Rivals {
+  instance: Instance | null;
+  reports: Partial<Record<Algorithm, Report>>;
+  /** Ends the run under way, which keeps its best tour, and drops the rest. Null when all is done. */
+  cancel: (() => void) | null;
+}
+
+const engine = spawnEngine();
+
+/** Fills in as the runs end. `algorithms` must be a constant. */
+export function useRivals(algorithms: readonly Algorithm[]): Rivals {
+  const rivals = useSignal<Rivals>({ instance: null, reports: {}, cancel: null });
+  const { instance, options } = run.value ?? {};
+  useEffect(() => {
+    if (!instance || !options) return;
+    const controller = new AbortController();
+    const { signal } = controller;
+    let wanted = true;
+    let reports = {};
+    const publish = (cancel: Rivals['cancel']): void => {
+      if (wanted) rivals.value = { instance, reports, cancel };
+    };
+    const solveAll = async (): Promise<void> => {
+      for (const algorithm of algorithms) {
+        const most = algorithm === 'enumerate' ? ENUMERATION_SECONDS : Infinity;
+        const own = { ...options, algorithm, time_limit: Math.min(options.time_limit, most) };
+        const report = await engine.solve(instance, solveOptions(own, instance), { signal });
+        reports = { ...reports, [algorithm]: report };
+        publish(() => controller.abort());
+      }
+    };
+    const linger = setTimeout(() => publish(() => controller.abort()), LINGER_MS);
+    solveAll()
+      .catch((cause: unknown) => signal.aborted || showError(cause))
+      .finally(() => {
+        clearTimeout(linger);
+        publish(null);
+      });
+    return () => {
+      wanted = false;
+      controller.abort();
+    };
+  }, [instance, options]);
+  return rivals.value;
+}

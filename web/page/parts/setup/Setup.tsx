@@ -1,0 +1,83 @@
+// What to solve, and how. Every change solves at once.
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { ALGORITHMS, COVERS } from '../../../engine/model/types.ts';
+import { t } from '../../i18n/index.ts';
+import { instance } from '../../state/run.ts';
+import { tab } from '../../state/showing.ts';
+import { DEFAULT_VIEW, setOptions, viewField } from '../../state/view.ts';
+import { Button } from '../ui/Button.tsx';
+import { Checkbox, Select, TextField } from '../ui/fields.tsx';
+import { InstanceFields, Parameters } from './InstanceFields.tsx';
+
+const options = viewField('options');
+
+function RareOptions(): JSX.Element {
+  const { cover, ties, polish, time_limit } = options.value;
+  const planted = instance.value?.planted_cover !== undefined;
+  return (
+    <div class="row rare">
+      <Parameters folded />
+      <Select
+        label={t('setup.cover')}
+        value={cover ?? (planted ? 'planted' : 'optimal')}
+        options={COVERS.map((value) => ({
+          value,
+          label: t(`cover.${value}`),
+          disabled: value === 'planted' && !planted,
+        }))}
+        onChange={(value) => setOptions({ cover: value })}
+      />
+      <TextField
+        label={t('setup.ties')}
+        numeric
+        value={String(ties)}
+        onChange={(value) => setOptions({ ties: Number(value) })}
+      />
+      <TextField
+        label={t('setup.time')}
+        numeric
+        value={String(time_limit)}
+        onChange={(value) =>
+          setOptions({ time_limit: Number(value || DEFAULT_VIEW.options.time_limit) })
+        }
+      />
+      <Checkbox
+        label={t('setup.polish')}
+        value={polish}
+        onChange={(value) => setOptions({ polish: value })}
+      />
+    </div>
+  );
+}
+
+export function Setup(): JSX.Element {
+  const open = useSignal(false);
+  return (
+    <section class="setup" aria-label={t('setup')}>
+      <div class="row">
+        <InstanceFields />
+        {tab.value !== 'compare' && tab.value !== 'try' && (
+          <Select
+            label={t('setup.algorithm')}
+            value={options.value.algorithm}
+            options={ALGORITHMS.map((value) => ({
+              value,
+              label: `${t(`algorithm.${value}`)} · ${t(`gist.${value}`)}`,
+            }))}
+            onChange={(algorithm) => setOptions({ algorithm })}
+          />
+        )}
+        <Button
+          kind="quiet"
+          icon="sliders"
+          pressed={open.value}
+          onClick={() => (open.value = !open.value)}
+        >
+          {t('setup.more')}
+        </Button>
+      </div>
+      {open.value && <RareOptions />}
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+// The main picture, with what is said and done under it.
+import type { ComponentChildren, JSX } from 'preact';
+import { useCallback, useRef } from 'preact/hooks';
+import { t } from '../../i18n/index.ts';
+import { paintOverview } from '../../picture/draw/overview.ts';
+import type { Painter, Size } from '../../picture/draw/painter.ts';
+import type { Palette } from '../../picture/draw/palette.ts';
+import { showError } from '../../state/messages.ts';
+import { layoutName, moved, overview, scene } from '../../state/showing.ts';
+import { updateView, view } from '../../state/view.ts';
+import { Button } from '../ui/Button.tsx';
+import { Drawing } from './Drawing.tsx';
+import { LayoutSwitch } from './LayoutSwitch.tsx';
+import { Stage, type StageProps } from './Stage.tsx';
+import { Vacancy } from './Vacancy.tsx';
+
+export function moveCity(city: number, x: number, y: number): void {
+  const move = { city, x: Number(x.toPrecision(5)), y: Number(y.toPrecision(5)) };
+  const others = view.peek().moved.filter((other) => other.city !== city);
+  updateView({ layout: layoutName.peek(), moved: [...others, move] });
+}
+
+interface TheatreProps {
+  /** One sentence over the picture. */
+  motto?: string;
+  stage?: Partial<StageProps>;
+  children?: ComponentChildren;
+}
+
+function Overview(): JSX.Element {
+  const summary = overview.value;
+  const paint = useCallback(
+    (painter: Painter, palette: Palette, size: Size) => {
+      if (summary) paintOverview(painter, palette, summary, size);
+    },
+    [summary],
+  );
+  return (
+    <div class="stage" data-testid="overview">
+      {summary ? (
+        <Drawing
+          class="board"
+          label={t('overview.tour', { count: summary.twoEdges.length })}
+          paint={paint}
+        />
+      ) : (
+        <Vacancy />
+      )}
+    </div>
+  );
+}
+
+export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
+  const element = useRef<HTMLElement>(null);
+  const toggleFullScreen = (): void => {
+    (document.fullscreenElement
+      ? document.exitFullscreen()
+      : element.current?.requestFullscreen()
+    )?.catch(showError);
+  };
+  const shown = scene.value;
+  return (
+    <section ref={element} class="theatre" aria-label={t('stage')}>
+      {motto && (
+        <div class="theatre-head">
+          <p class="motto">{motto}</p>
+          <LayoutSwitch />
+        </div>
+      )}
+      {shown ? (
+        <Stage
+          scene={shown}
+          layout={layoutName.value}
+          moved={moved.value}
+          label={t('stage.label', { n: shown.story.report.n, edges: shown.story.report.edges })}
+          drag={moveCity}
+          {...stage}
+        >
+          {document.fullscreenEnabled && (
+            <Button kind="quiet" icon="expand" label={t('stage.full')} onClick={toggleFullScreen} />
+          )}
+        </Stage>
+      ) : (
+        <Overview />
+      )}
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,190 @@
+// A canvas that shows a scene, and moves smoothly to the next. It draws only while something changes.
+import { signal } from '@preact/signals';
+import type { Instance } from '../../../engine/model/types.ts';
+import { bandHeight } from '../../picture/draw/bipartite.ts';
+import { type LegendItem, legendOf } from '../../picture/draw/legend.ts';
+import type { Size } from '../../picture/draw/painter.ts';
+import type { Palette } from '../../picture/draw/palette.ts';
+import { paintPaper } from '../../picture/draw/pens.ts';
+import {
+  between,
+  type Camera,
+  type Inset,
+  type Placement,
+  place,
+  zoomed,
+} from '../../picture/draw/placement.ts';
+import { fitScene, paintScene } from '../../picture/draw/scene.ts';
+import { arrange, withMoves } from '../../picture/layout/arrange.ts';
+import { bendsOf } from '../../picture/layout/bends.ts';
+import type { Layout } from '../../picture/layout/layout.ts';
+import type { Scene } from '../../picture/story/scene.ts';
+import { reducedMotion } from '../../state/appearance.ts';
+import { speed } from '../../state/playback.ts';
+import type { LayoutName, Move } from '../../state/view.ts';
+import { beginPainting, sizeOf, watchSize } from './surface.ts';
+
+export interface Showing {
+  scene: Scene;
+  layout: LayoutName;
+  moved: Move[];
+  /** The scene whose epoch gives the rings, when two boards must agree. */
+  arrangedAs?: Scene;
+  /** The cities must not shift on the screen, since the user is editing them. */
+  steady?: boolean;
+}
+
+const MOVE_MS = 750;
+const EXCHANGE_MS = 900;
+const FADE_MS = 260;
+const SLICE_MS = 35;
+/** With nothing on show yet there is nothing to keep responsive, and the picture comes sooner. */
+const FIRST_SLICE_MS = 100;
+const MAX_FADED_CITIES = 300;
+
+function ease(part: number): number {
+  return part * part * (3 - 2 * part);
+}
+
+function isInside({ xy, width, height }: Placement): boolean {
+  return xy.every((value, i) => value > 0 && value < (i % 2 === 0 ? width : height));
+}
+
+export class Board {
+  readonly canvas: HTMLCanvasElement;
+  /** As last drawn. */
+  readonly placement = signal<Placement | null>(null);
+  /** A layout is still being computed; the previous picture stays meanwhile. */
+  readonly arranging = signal(false);
+  readonly legend = signal<LegendItem[]>([]);
+  instance: Instance | null = null;
+  camera: Camera | null = null;
+  layout: Layout | null = null;
+  zoom = { k: 1, x: 0, y: 0 };
+  focus = -1;
+  dragging = false;
+
+  private wanted: (Showing & { palette: Palette }) | null = null;
+  private drawn: (Showing & { arranged: Layout }) | null = null;
+  private fit: Camera | null = null;
+  private move: { from: Placement; start: number } | null = null;
+  private exchangeStart = -Infinity;
+  private fadeStart = -Infinity;
+  private readonly fading = document.createElement('canvas');
+  private request = 0;
+  private readonly stopWatching: () => void;
+  private readonly inset: () => Inset;
+
+  constructor(canvas: HTMLCanvasElement, inset: () => Inset) {
+    this.canvas = canvas;
+    this.inset = inset;
+    this.stopWatching = watchSize(canvas, () => this.refit());
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.request);
+    this.stopWatching();
+  }
+
+  show(showing: Showing, palette: Palette): void {
+    this.wanted = { ...showing, palette };
+    this.redraw();
+  }
+
+  refit(): void {
+    this.fit = null;
+    this.redraw();
+  }
+
+  redraw(): void {
+    this.canvas.dataset.still = 'false';
+    this.request ||= requestAnimationFrame((now) => {
+      this.request = 0;
+      if (this.draw(now)) this.canvas.dataset.still = 'true';
+      else this.redraw();
+    });
+  }
+
+  private chooseFit({ scene, steady }: Showing, layout: Layout, size: Size, inset: Inset): Camera {
+    const kept = this.fit && { ...this.fit, turned: this.fit.turned && layout.turnable };
+    if (kept && this.dragging) return kept;
+    if (kept && steady && isInside(place(layout, Infinity, kept, size))) return kept;
+    return fitScene(scene, layout, size, inset);
+  }
+
+  private startFade(now: number): void {
+    const { canvas, fading } = this;
+    if ((this.layout?.room.length ?? Infinity) > MAX_FADED_CITIES) return;
+    fading.width = canvas.width;
+    fading.height = canvas.height;
+    fading.getContext('2d')?.drawImage(canvas, 0, 0);
+    this.fadeStart = now;
+  }
+
+  /** Starts whatever leads from the picture last drawn to this one. */
+  private startMotion({ scene }: Showing, arranged: Layout, now: number): void {
+    const { drawn } = this;
+    const from = this.placement.peek();
+    if (!drawn || !from || (drawn.scene === scene && drawn.arranged === arranged)) return;
+    this.exchangeStart = this.fadeStart = -Infinity;
+    if (drawn.scene.story.instance !== scene.story.instance || reducedMotion.peek()) {
+      this.move = null;
+    } else if (
+      drawn.arranged !== arranged ||
+      bandHeight(drawn.scene, from) !== bandHeight(scene, from)
+    ) {
+      // A move that interrupts another must not keep every earlier one alive through its bends.
+      const bend = bendsOf(drawn.arranged, scene.story.report.edges);
+      this.startFade(now);
+      this.move = { from: this.move ? { ...from, bend } : from, start: now };
+    } else {
+      this.startFade(now);
+      const next = drawn.scene.story === scene.story && drawn.scene.frame + 1 === scene.frame;
+      if (next && scene.exchanging) this.exchangeStart = now;
+    }
+  }
+
+  /** Whether the picture has come to rest. */
+  private draw(now: number): boolean {
+    const { wanted, canvas } = this;
+    const size = sizeOf(canvas);
+    if (!wanted || size.width === 0 || size.height === 0) return true;
+    const { story, epoch } = wanted.arrangedAs ?? wanted.scene;
+    const arranged = arrange(story, epoch, wanted.layout, this.drawn ? SLICE_MS : FIRST_SLICE_MS);
+    this.arranging.value = arranged === null;
+    if (!arranged) return false;
+
+    const layout = withMoves(arranged, wanted.moved);
+    this.startMotion(wanted, arranged, now);
+    this.drawn = { ...wanted, arranged };
+    this.instance = story.instance;
+    this.layout = layout;
+    const inset = this.inset();
+    this.fit = this.chooseFit(wanted, layout, size, inset);
+    this.camera = zoomed(this.fit, this.zoom);
+    let placement = place(layout, story.report.edges, this.camera, size);
+    const legend = legendOf(wanted.scene, placement);
+    if (legend.join() !== this.legend.peek().join()) this.legend.value = legend;
+    if (this.move && now >= this.move.start + MOVE_MS) {
+      this.move = null;
+      this.startFade(now);
+    }
+    if (this.move) {
+      placement = between(this.move.from, placement, ease((now - this.move.start) / MOVE_MS));
+    }
+    this.placement.value = placement;
+
+    const progress = Math.min(1, ((now - this.exchangeStart) * speed.peek()) / EXCHANGE_MS);
+    const painter = beginPainting(canvas, size);
+    paintPaper(painter, wanted.palette, size);
+    const focus = this.focus < layout.room.length ? this.focus : -1;
+    paintScene(painter, wanted.palette, wanted.scene, placement, inset, { progress, focus });
+    const faded = (now - this.fadeStart) / FADE_MS;
+    if (faded < 1) {
+      const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+      context.globalAlpha = 1 - faded;
+      context.drawImage(this.fading, 0, 0, size.width, size.height);
+    }
+    return !this.move && progress === 1 && faded >= 1;
+  }
+}

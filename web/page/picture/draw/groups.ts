@@ -1,0 +1,122 @@
+// Stars, chains and isolated cycles, each inside an outline. The outline of a union of shapes is
+// had by painting them all in the line's colour, then all again, smaller, in the fill's.
+import type { Edge, Group } from '../../../engine/model/trace.ts';
+import { t } from '../../i18n/index.ts';
+import type { Ring } from '../layout/layout.ts';
+import { arcsInGroups, type Scene } from '../story/scene.ts';
+import { Arcs } from './arcs.ts';
+import { isRingOnScreen } from './cycles.ts';
+import { type Easel, paintPill } from './pens.ts';
+import type { Placement } from './placement.ts';
+
+export const GROUP_KINDS = ['isolated', 'star', 'chain'] as const;
+const MAX_LABELLED = 40;
+const PAD = 0.44;
+
+function paintOutline(
+  { painter, palette }: Easel,
+  scene: Scene,
+  placement: Placement,
+  groups: Group[],
+  links: Map<number, Edge>,
+  bold: boolean,
+): void {
+  if (groups.length === 0) return;
+  const { rings, unit } = placement;
+  const pad = Math.max(2, Math.min(PAD * unit, rings ? Infinity : 22 * placement.magnify));
+  const arcs = new Arcs();
+  const discs: Ring[] = [];
+  const insides: number[][] = [];
+  for (const cycle of groups.flatMap((group) => group.cycles)) {
+    const link = links.get(cycle);
+    if (link && rings && scene.dimmed) {
+      const [from, to] = link.map((city) => rings[scene.epoch.cycleOf[city]]);
+      arcs.add(from.x, from.y, to.x, to.y, 0);
+    } else if (link) {
+      arcs.addEdge(placement, ...link);
+    }
+    if (rings) {
+      if (isRingOnScreen(placement, rings[cycle])) discs.push(rings[cycle]);
+      continue;
+    }
+    const cities = scene.epoch.cycles[cycle];
+    if (cities.length <= 8)
+      insides.push(cities.flatMap((city) => [...placement.xy.subarray(2 * city, 2 * city + 2)]));
+    cities.forEach((city, i) => {
+      arcs.addEdge(placement, city, cities[(i + 1) % cities.length]);
+    });
+  }
+  const layer = (color: string, reach: number): void => {
+    arcs.stroke(painter, { color, width: 2 * reach });
+    for (const inside of insides) painter.polygons([inside], { fill: { color } });
+    painter.circles(
+      discs.flatMap(({ x, y, radius }) => [x, y, radius + reach]),
+      { fill: { color } },
+    );
+  };
+  const { kind } = groups[0];
+  if (bold && unit > 12) layer(palette[`${kind}Line`], pad + 1.25);
+  layer(unit > 12 ? palette[kind] : palette[`${kind}Far`], pad);
+}
+
+/** While merging, only the group being merged stands out. */
+function standingOut(scene: Scene): Group[] {
+  if (scene.charged.length === 0) return scene.groups;
+  const cycle = scene.epoch.cycleOf[scene.charged[0]];
+  return scene.groups.filter((group) => group.cycles.includes(cycle));
+}
+
+export function paintGroups(easel: Easel, scene: Scene, placement: Placement): void {
+  if (scene.groups.length === 0) return;
+  const links = new Map(
+    arcsInGroups(scene.story).map((link) => [scene.epoch.cycleOf[link[0]], link]),
+  );
+  const bold = standingOut(scene);
+  // Round a long winding cycle, an outline would only hide the merge.
+  const winding = !placement.rings && scene.epoch.cycles[bold[0].cycles[0]].length > 30;
+  if (winding && scene.exchanging) return;
+  const paint = (groups: Group[], isBold: boolean): void =>
+    paintOutline(easel, scene, placement, groups, links, isBold);
+  if (bold.length <= MAX_LABELLED) {
+    for (const group of bold) paint([group], true);
+  } else {
+    for (const kind of GROUP_KINDS)
+      paint(
+        bold.filter((group) => group.kind === kind),
+        true,
+      );
+  }
+}
+
+/** The top or bottom of one of the group's rings, whichever is farthest from all else. */
+function labelSpot(placement: Placement, rings: Ring[], group: Group, taken: Ring[]): Ring {
+  const spots = group.cycles.flatMap((cycle) =>
+    [-1, 1].map((side) => {
+      const { x, y, radius } = rings[cycle];
+      const spot = { x, y: y + side * (radius + (PAD + 0.04) * placement.unit), radius: 20 };
+      const gaps = [...rings, ...taken]
+        .filter((ring) => ring !== rings[cycle])
+        .map((ring) => Math.hypot(ring.x - spot.x, ring.y - spot.y) - ring.radius);
+      return { spot, clearance: Math.min(...gaps, 3 * placement.unit) - side };
+    }),
+  );
+  return spots.reduce((best, next) => (next.clearance > best.clearance ? next : best)).spot;
+}
+
+export function paintGroupNames(easel: Easel, scene: Scene, placement: Placement): void {
+  const { rings, unit } = placement;
+  if (!rings || unit < 24 || scene.groups.length > MAX_LABELLED) return;
+  const size = Math.max(10, Math.min(13 * placement.magnify, 0.24 * unit));
+  const taken: Ring[] = [];
+  for (const group of standingOut(scene)) {
+    const spot = labelSpot(placement, rings, group, taken);
+    taken.push(spot);
+    paintPill(
+      easel,
+      t(`group.${group.kind}`),
+      [spot.x, spot.y],
+      size,
+      easel.palette[`${group.kind}Line`],
+    );
+  }
+}

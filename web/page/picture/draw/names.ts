@@ -1,0 +1,96 @@
+// The cities' names: inside their dots where all are short, else beside those that have room.
+import type { Instance } from '../../../engine/model/types.ts';
+import type { Box } from '../layout/layout.ts';
+import { cityName, shortName } from '../story/graph.ts';
+import { memo } from '../story/memo.ts';
+import type { Scene } from '../story/scene.ts';
+import { type Easel, textWidth } from './pens.ts';
+import { cityRadius, isOnScreen, type Placement } from './placement.ts';
+
+const MIN_FONT = 8;
+const MAX_INSIDE = 3;
+const MAX_LETTERS = 18;
+const MIN_ROOM_BESIDE = 14;
+const MAX_CITIES_BESIDE = 250;
+
+const longestName = memo(
+  ({ labels, n }: Instance) =>
+    labels?.reduce((most, label) => Math.max(most, label.length), 1) ?? String(n - 1).length,
+);
+
+function paintInside(
+  { painter, palette }: Easel,
+  scene: Scene,
+  placement: Placement,
+  cities: number[],
+): void {
+  const { instance } = scene.story;
+  const charged = new Set(scene.charged);
+  for (const city of cities) {
+    const radius = cityRadius(placement, city);
+    const size = radius * Math.min(1.08, 1.6 / textWidth('0', longestName(instance)));
+    if (size < MIN_FONT) continue;
+    const color = charged.has(city) ? palette.onCharged : palette.ink;
+    const [x, y] = placement.xy.subarray(2 * city);
+    painter.text(cityName(instance, city), x, y + 0.06 * size, { color, size, align: 'center' });
+  }
+}
+
+/** Away from the centre of the city's ring, or else downwards. */
+function outwards({ source, turned }: Placement, city: number): [number, number] {
+  const ring = source?.rings[source.ringOf[city]];
+  if (!source || !ring) return [0, 1];
+  const x = (source.xy[2 * city] - ring.x) / ring.radius;
+  const y = (source.xy[2 * city + 1] - ring.y) / ring.radius;
+  return turned ? [-y, x] : [x, y];
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** A name that would cover a city or another name is left out; those of the step come first. */
+function paintBeside(
+  { painter, palette }: Easel,
+  scene: Scene,
+  placement: Placement,
+  cities: number[],
+): void {
+  const size = 11.5 * placement.magnify;
+  const boxAround = (x: number, y: number, across: number, down: number): Box => ({
+    left: x - across,
+    right: x + across,
+    top: y - down,
+    bottom: y + down,
+  });
+  const taken = cities.map((city) => {
+    const radius = 0.7 * cityRadius(placement, city);
+    return boxAround(placement.xy[2 * city], placement.xy[2 * city + 1], radius, radius);
+  });
+  for (const city of new Set([...scene.marked.filter((one) => cities.includes(one)), ...cities])) {
+    const name = shortName(scene.story.instance, city, MAX_LETTERS);
+    const [across, down] = [0.47 * textWidth(name, size), 0.52 * size];
+    const reach = cityRadius(placement, city) + 3;
+    for (const [dx, dy] of [outwards(placement, city), [0, -1], [1, 0], [-1, 0]]) {
+      const x = placement.xy[2 * city] + dx * reach + across * Math.max(-1, Math.min(1, 2.5 * dx));
+      const y = placement.xy[2 * city + 1] + dy * (reach + down);
+      const box = boxAround(x, y, across, down);
+      if (box.left < 0 || box.right > placement.width || box.top < 0) continue;
+      if (taken.some((other) => overlap(box, other))) continue;
+      taken.push(box);
+      const ground = { color: palette.paper, width: size, opacity: 0.7 };
+      painter.lines([box.left + down, y, box.right - down, y], ground);
+      painter.text(name, x, y, { color: palette.ink, size, align: 'center' });
+      break;
+    }
+  }
+}
+
+export function paintNames(easel: Easel, scene: Scene, placement: Placement): void {
+  const cities: number[] = [];
+  placement.room.forEach((room, city) => {
+    if (room >= MIN_ROOM_BESIDE && isOnScreen(placement, city)) cities.push(city);
+  });
+  if (longestName(scene.story.instance) <= MAX_INSIDE) paintInside(easel, scene, placement, cities);
+  else if (cities.length <= MAX_CITIES_BESIDE) paintBeside(easel, scene, placement, cities);
+}

@@ -1,0 +1,88 @@
+// Chooses, computes and remembers layouts.
+import type { Instance } from '../../../engine/model/types.ts';
+import type { LayoutName, Move } from '../../state/view.ts';
+import { memo } from '../story/memo.ts';
+import type { Epoch, Story } from '../story/story.ts';
+import { forceLayout } from './force.ts';
+import type { Job, Layout } from './layout.ts';
+import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
+import { ringsLayout } from './rings.ts';
+
+const MAX_FORCE_CITIES = 5000;
+
+export function isAvailable(name: LayoutName, instance: Instance): boolean {
+  if (name === 'coordinates') return instance.coordinates !== undefined;
+  return name !== 'force' || instance.n <= MAX_FORCE_CITIES;
+}
+
+/** The first of these that the instance allows, or else rings. */
+export function chooseLayout(instance: Instance, ...wanted: (LayoutName | null)[]): LayoutName {
+  return wanted.find((name) => name !== null && isAvailable(name, instance)) ?? 'rings';
+}
+
+/** A job that advances only when asked, so one that nobody waits for any more costs nothing. */
+class Pending {
+  private readonly job: Job<Layout>;
+  private result: Layout | null = null;
+
+  constructor(job: Job<Layout>) {
+    this.job = job;
+  }
+
+  advance(milliseconds: number): Layout | null {
+    const end = performance.now() + milliseconds;
+    while (this.result === null) {
+      const { done, value } = this.job.next();
+      if (done) this.result = value;
+      else if (performance.now() >= end) break;
+    }
+    return this.result;
+  }
+}
+
+function* ringsJob(story: Story, epoch: Epoch): Job<Layout> {
+  const next = story.epochs[story.epochs.indexOf(epoch) + 1];
+  let later: Layout | null = null;
+  while (next && !later) {
+    later = rings(story)(next).advance(0);
+    yield;
+  }
+  return yield* ringsLayout(story, epoch, later);
+}
+
+const rings = memo((story: Story) => memo((epoch: Epoch) => new Pending(ringsJob(story, epoch))));
+const force = memo((instance: Instance) => new Pending(forceLayout(instance)));
+const circle = memo(circleLayout);
+const matrix = memo(matrixLayout);
+const coordinates = memo((points: Float64Array) => pointsLayout(flipped(points)));
+
+/** The layout, or null if it needs more than `milliseconds`: then ask again. */
+export function arrange(
+  story: Story,
+  epoch: Epoch,
+  name: LayoutName,
+  milliseconds: number,
+): Layout | null {
+  if (name === 'circle') return circle(story);
+  if (name === 'matrix') return matrix(story);
+  if (name === 'force') return force(story.instance).advance(milliseconds);
+  const points = story.instance.coordinates;
+  if (name === 'coordinates' && points) return coordinates(points);
+  return rings(story)(epoch).advance(milliseconds);
+}
+
+const moving = memo((layout: Layout) =>
+  memo((moves: Move[]): Layout => {
+    const xy = layout.xy.slice();
+    const ringOf = layout.ringOf.slice();
+    for (const { city, x, y } of moves.filter((move) => move.city < ringOf.length)) {
+      xy.set([x, y], 2 * city);
+      ringOf[city] = -1;
+    }
+    return { ...layout, xy, ringOf };
+  }),
+);
+
+export function withMoves(layout: Layout, moves: Move[]): Layout {
+  return moves.length === 0 || layout.shape === 'matrix' ? layout : moving(layout)(moves);
+}

@@ -1,0 +1,144 @@
+// A run as the sequence of frames that the page steps through: the instance, the cover, each step
+// of the trace, and the result.
+import type { Step, StepKind, Structure } from '../../../engine/model/trace.ts';
+import type { Instance, Report } from '../../../engine/model/types.ts';
+import { type Cover, costOf, makeCover, Replay, splitCycles } from './cover.ts';
+import { type Graph, graphOf } from './graph.ts';
+
+export type FrameKind = StepKind | 'instance' | 'cover' | 'result';
+
+const PHASES = {
+  instance: 'cover',
+  cover: 'cover',
+  break_triangles: 'triangles',
+  merge_impure: 'normalise',
+  absorb: 'normalise',
+  bipartite_graph: 'match',
+  matching: 'match',
+  functional_graph: 'group',
+  decompose: 'group',
+  merge_a: 'merge',
+  merge_b: 'merge',
+  merge_c: 'merge',
+  join: 'join',
+  first_tour: 'search',
+  explore: 'search',
+  prune: 'search',
+  improve: 'search',
+  bound: 'search',
+  polish: 'polish',
+  result: 'tour',
+} as const satisfies Record<FrameKind, string>;
+
+export type Phase = (typeof PHASES)[FrameKind];
+
+export interface Frame {
+  kind: FrameKind;
+  phase: Phase;
+  step: Step | null;
+  /** Of the cover or tour once the step is taken. */
+  cost: number;
+}
+
+/** The cycles that are drawn as rings, and named, from the frame `from` on. */
+export interface Epoch extends Cover {
+  from: number;
+  names: string[];
+}
+
+export const COVER_FRAME = 1;
+
+export class Story {
+  readonly instance: Instance;
+  readonly report: Report;
+  readonly graph: Graph;
+  readonly structure: Structure | null;
+  readonly frames: Frame[];
+  readonly last: number;
+  readonly epochs: Epoch[];
+  /** The polished tour, if there is one. */
+  readonly tour: Int32Array;
+  private readonly replay: Replay;
+
+  constructor(instance: Instance, report: Report) {
+    this.instance = instance;
+    this.report = report;
+    this.graph = graphOf(instance);
+    this.tour = (report.polished ?? report).tour;
+    const trace = report.trace ?? {
+      start: splitCycles(report.cover_cycles),
+      steps: [],
+      structure: null,
+    };
+    this.structure = trace.structure;
+    this.replay = new Replay(instance.n, trace);
+
+    const start = makeCover(this.graph, instance.n, trace.start);
+    let cost = costOf(start);
+    const frame = (kind: FrameKind, step: Step | null): Frame => {
+      cost = kind === 'result' ? (report.polished ?? report).cost : cost + (step?.cost_change ?? 0);
+      return { kind, phase: PHASES[kind], step, cost };
+    };
+    this.frames = [
+      frame('instance', null),
+      frame('cover', null),
+      ...trace.steps.map((step) => frame(step.kind, step)),
+      frame('result', null),
+    ];
+    this.last = this.frames.length - 1;
+
+    this.epochs = [{ ...start, from: 0, names: start.cycles.map((_, c) => `C${c + 1}`) }];
+    const triangles = this.frames.findLastIndex(({ phase }) => phase === 'triangles');
+    if (triangles > 0 && this.frames[triangles + 1].phase === 'normalise') {
+      this.addEpoch(triangles + 1, this.coverAt(triangles));
+    }
+    if (this.structure) {
+      const cover = makeCover(this.graph, instance.n, this.structure.cycles);
+      this.addEpoch(this.find('bipartite_graph'), cover);
+    }
+  }
+
+  /** The first frame of that kind, or -1. */
+  find(kind: FrameKind): number {
+    return this.frames.findIndex((frame) => frame.kind === kind);
+  }
+
+  /** The frame that a view's `step` means. */
+  frameOf(step: number | null): number {
+    return Math.max(0, Math.min(step ?? this.last, this.last));
+  }
+
+  coverAt(frame: number): Cover {
+    const cycles =
+      frame === this.last
+        ? [Array.from(this.tour)]
+        : this.replay.cyclesAfter(Math.max(0, frame - COVER_FRAME));
+    return makeCover(this.graph, this.instance.n, cycles);
+  }
+
+  epochAt(frame: number): Epoch {
+    return this.epochs.findLast(({ from }) => from <= frame) as Epoch;
+  }
+
+  /** A cycle takes the name of the one that gave it most cities, unless that name is taken. */
+  private addEpoch(from: number, cover: Cover): void {
+    const before = this.epochs[this.epochs.length - 1];
+    const taken = new Set<string>();
+    let fresh = this.epochs.reduce((sum, epoch) => sum + epoch.cycles.length, 0);
+    const names = cover.cycles.map((cycle) => {
+      const shares = new Map<number, number>();
+      for (const city of cycle) {
+        const weight = before.impure[before.cycleOf[city]] ? cycle.length : 1;
+        shares.set(before.cycleOf[city], (shares.get(before.cycleOf[city]) ?? 0) + weight);
+      }
+      const name =
+        [...shares]
+          .sort((a, b) => b[1] - a[1])
+          .map(([giver]) => before.names[giver])
+          .find((candidate) => !taken.has(candidate)) ?? `C${++fresh}`;
+      taken.add(name);
+      return name;
+    });
+    this.epochs.push({ ...cover, from, names });
+  }
+}

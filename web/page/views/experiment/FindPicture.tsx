@@ -1,0 +1,67 @@
+// A find's tour beside an optimal one, both on the rings of its planted cover.
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Find, Studied } from '../../../engine/module/study.ts';
+import { t } from '../../i18n/index.ts';
+import { Drawing } from '../../parts/stage/Drawing.tsx';
+import { paintFitted } from '../../picture/draw/scene.ts';
+import { arrange } from '../../picture/layout/arrange.ts';
+import { type Scene, sceneAt } from '../../picture/story/scene.ts';
+import { Story } from '../../picture/story/story.ts';
+import { spawnEngine } from '../../state/engine.ts';
+import { showError } from '../../state/messages.ts';
+
+async function scenesOf(
+  algorithm: Studied,
+  { instance, ties }: Find,
+  signal: AbortSignal,
+): Promise<Scene[]> {
+  const engine = spawnEngine();
+  const scenes = [algorithm, 'exact' as const].map(async (name) => {
+    const story = new Story(
+      instance,
+      await engine.solve(instance, { algorithm: name, ties, trace: true }, { signal }),
+    );
+    return sceneAt(story, story.frameOf(null));
+  });
+  return Promise.all(scenes).finally(() => engine.close());
+}
+
+export function FindPicture({ algorithm, find }: { algorithm: Studied; find: Find }): JSX.Element {
+  const scenes = useSignal<Scene[]>([]);
+  useEffect(() => {
+    const stop = new AbortController();
+    scenesOf(algorithm, find, stop.signal).then(
+      (solved) => (scenes.value = solved),
+      (cause) => stop.signal.aborted || showError(cause),
+    );
+    return () => stop.abort();
+  }, [algorithm, find]);
+  const [first] = scenes.value;
+  const layout = first && arrange(first.story, first.epoch, 'rings', Number.POSITIVE_INFINITY);
+  return (
+    <div class="hunt-pictures">
+      {layout &&
+        scenes.value.map((scene, index) => (
+          <figure key={scene.story.report.algorithm}>
+            <Drawing
+              class="hunt-picture"
+              paint={(painter, palette, size) =>
+                paintFitted(painter, palette, { ...scene, named: false }, layout, size, {
+                  top: 4,
+                  bottom: 4,
+                })
+              }
+            />
+            <figcaption class="hint">
+              {t('hunt.caption', {
+                name: t(index === 0 ? `algorithm.${algorithm}` : 'study.optimum'),
+                cost: scene.story.report.cost,
+              })}
+            </figcaption>
+          </figure>
+        ))}
+    </div>
+  );
+}

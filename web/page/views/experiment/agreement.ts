@@ -1,0 +1,77 @@
+// Which of the thesis's findings a rerun bears out. Each is decided from the rows.
+import { GUARANTEES, type Studied } from '../../../engine/module/study.ts';
+import { COLUMNS, type StudyRow } from '../../../engine/study/row.ts';
+import { duel, type Estimate, estimateOver, summarise } from '../../../engine/study/statistics.ts';
+import { formatNumber, t } from '../../i18n/index.ts';
+import { formatMargin, formatMean, rowRatio } from './format.ts';
+import { THESIS } from './thesis.ts';
+
+/** Past this, the thesis sought the optimum only of some instances, which are no fair sample. */
+const LAST_SIZE_WITH_ALL_OPTIMA = 70;
+
+export interface Finding {
+  claim: string;
+  printed: string;
+  /** Null until the rerun is complete. */
+  now: { text: string; agrees: boolean } | null;
+}
+
+/** Whether two independent means are within the 95 % margin of their difference. */
+function areClose(a: Estimate, b: Estimate): boolean {
+  return Math.abs(a.mean - b.mean) <= Math.hypot(a.margin ?? 0, b.margin ?? 0);
+}
+
+function excess(rows: StudyRow[]): Estimate {
+  return estimateOver(
+    rows.filter((row) => row.optimal && row.n <= LAST_SIZE_WITH_ALL_OPTIMA),
+    (row) => row.lower_bound - row.n,
+  );
+}
+
+export function findings(ours: StudyRow[]): Finding[] {
+  const finding = (
+    claim: string,
+    show: (rows: StudyRow[]) => string,
+    agrees: () => boolean,
+  ): Finding => ({
+    claim,
+    printed: show(THESIS),
+    now: ours.length > 0 ? { text: show(ours), agrees: agrees() } : null,
+  });
+  const both = (make: (algorithm: Studied, name: string) => Finding): Finding[] =>
+    (['patch', 'match'] as const).map((algorithm) => make(algorithm, t(`algorithm.${algorithm}`)));
+  return [
+    ...both((algorithm, name) => {
+      const [above, below] = GUARANTEES[algorithm];
+      return finding(
+        t('rerun.claim.worst', { name, guarantee: `${above}/${below}` }),
+        (rows) => rowRatio(summarise(rows, algorithm).worstRow, algorithm),
+        () =>
+          ours.every((row) => below * (row[COLUMNS[algorithm]] ?? 0) <= above * row.lower_bound),
+      );
+    }),
+    ...both((algorithm, name) =>
+      finding(
+        t('rerun.claim.mean', { name }),
+        (rows) => formatMean(summarise(rows, algorithm)),
+        () => areClose(summarise(THESIS, algorithm), summarise(ours, algorithm)),
+      ),
+    ),
+    finding(
+      t('rerun.claim.duel'),
+      (rows) => {
+        const { wins, losses } = duel(rows, 'match', 'patch');
+        return t('rerun.duel', { wins, losses });
+      },
+      () => {
+        const { mean, margin } = duel(ours, 'match', 'patch');
+        return mean > (margin ?? 0);
+      },
+    ),
+    finding(
+      t('rerun.claim.optimum', { n: LAST_SIZE_WITH_ALL_OPTIMA }),
+      (rows) => `n + ${formatNumber(excess(rows).mean, 1)}${formatMargin(excess(rows), 1)}`,
+      () => areClose(excess(THESIS), excess(ours)),
+    ),
+  ];
+}

@@ -1,0 +1,76 @@
+// Each phase gets room for its name however few its steps, so the track is not linear. The pointer
+// works on the phases; a range input, unseen, serves the keyboard and screen readers.
+import type { JSX } from 'preact';
+import { t } from '../../i18n/index.ts';
+import { memo } from '../../picture/story/memo.ts';
+import type { Phase, Story } from '../../picture/story/story.ts';
+import { goTo } from '../../state/playback.ts';
+import { frame } from '../../state/showing.ts';
+
+interface Span {
+  phase: Phase;
+  first: number;
+  count: number;
+}
+
+const MAX_TICKS = 24;
+
+const spansOf = memo(({ frames }: Story): Span[] => {
+  const spans: Span[] = [];
+  frames.forEach(({ phase }, first) => {
+    if (spans.at(-1)?.phase !== phase) spans.push({ phase, first, count: 0 });
+    spans[spans.length - 1].count++;
+  });
+  return spans;
+});
+
+function frameUnder(track: Element, spans: Span[], x: number): number {
+  const boxes = Array.from(track.children, (child) => child.getBoundingClientRect());
+  const index = Math.max(
+    0,
+    boxes.findLastIndex(({ left }) => left <= x),
+  );
+  const { first, count } = spans[index];
+  const part = (x - boxes[index].left) / boxes[index].width;
+  return first + Math.max(0, Math.min(count - 1, Math.floor(part * count)));
+}
+
+export function Scrubber({ story }: { story: Story }): JSX.Element {
+  const spans = spansOf(story);
+  const at = frame.value;
+  const scrub = (event: PointerEvent): void => {
+    const track = event.currentTarget as Element;
+    if (event.type === 'pointerdown') track.setPointerCapture(event.pointerId);
+    if (track.hasPointerCapture(event.pointerId)) goTo(frameUnder(track, spans, event.clientX));
+  };
+  return (
+    <div class="scrubber">
+      <input
+        type="range"
+        min={0}
+        max={story.last}
+        value={at}
+        aria-label={t('player.step')}
+        aria-valuetext={`${t('player.position', { step: at, last: story.last })}, ${t(`title.${story.frames[at].kind}`)}`}
+        onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+      />
+      <div class="phases" aria-hidden="true" onPointerDown={scrub} onPointerMove={scrub}>
+        {spans.map(({ phase, first, count }) => (
+          <div
+            key={first}
+            class={at >= first && at < first + count ? 'phase current' : 'phase'}
+            data-phase={phase}
+            style={{
+              '--weight': Math.min(4, Math.sqrt(count)),
+              '--done': Math.max(0, Math.min(1, (at - first + 1) / count)),
+              '--ticks': count <= MAX_TICKS ? count : 1,
+            }}
+          >
+            <div class="phase-bar" />
+            <span>{t(`phase.${phase}`)}</span>
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

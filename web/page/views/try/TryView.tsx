@@ -1,0 +1,145 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Algorithm, Instance } from '../../../engine/model/types.ts';
+import { t } from '../../i18n/index.ts';
+import { type Bar, Bars } from '../../parts/proof/Bars.tsx';
+import { useRivals } from '../../parts/proof/rivals.ts';
+import { useOptimumBar } from '../../parts/proof/Scale.tsx';
+import { Theatre } from '../../parts/stage/Theatre.tsx';
+import { Button } from '../../parts/ui/Button.tsx';
+import { CityField, requireCity } from '../../parts/ui/CityField.tsx';
+import { shortName } from '../../picture/story/graph.ts';
+import { twoEdgesOf } from '../../picture/story/overview.ts';
+import type { Story } from '../../picture/story/story.ts';
+import { attempt, canUndoAttempt, setAttempt, undoAttempt } from '../../state/attempt.ts';
+import { instance } from '../../state/run.ts';
+import { overview, scene, story } from '../../state/showing.ts';
+
+const RIVALS: Algorithm[] = ['patch', 'match', 'triangle-free'];
+const MAX_OFFERED = 24;
+
+/** A new city extends the path; one already on it cuts the path back to there. */
+function visit(city: number): void {
+  if (city < 0) return;
+  const path = attempt.peek();
+  const place = path.indexOf(city);
+  // The tour closes by itself, but coming home is the natural last click.
+  if (place === 0 && path.length === instance.peek()?.n) return;
+  setAttempt(place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1)));
+}
+
+function Choices({ shown }: { shown: Story }): JSX.Element {
+  const typed = useSignal('');
+  const path = attempt.value;
+  const last = path.length < shown.instance.n ? path.at(-1) : undefined;
+  const visited = new Set(path);
+  const near =
+    last === undefined
+      ? []
+      : [...shown.graph.neighbours(last).toSorted()].filter((city) => !visited.has(city));
+  const go = (): void => {
+    visit(requireCity(shown.instance, typed.value));
+    typed.value = '';
+  };
+  return (
+    <>
+      <div class="row">
+        <CityField label={t('try.city')} name={typed} onEnter={go} />
+        <Button onClick={go}>{t('try.go')}</Button>
+      </div>
+      {last !== undefined && (
+        <p class="hint">
+          {t(near.length > 0 ? 'try.next' : 'try.stuck', { name: shortName(shown.instance, last) })}
+        </p>
+      )}
+      <div class="row" data-testid="choices">
+        {near.slice(0, MAX_OFFERED).map((city, place) => (
+          // Keyed by place, so that the focus stays on a button as the choices change.
+          <Button key={place} onClick={() => visit(city)}>
+            {shortName(shown.instance, city)}
+          </Button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Scoring({ of }: { of: Instance }): JSX.Element {
+  const rivals = useRivals(RIVALS);
+  const optimumBar = useOptimumBar();
+  const path = attempt.value;
+  const { n } = of;
+  const done = path.length === n;
+  const twos = done
+    ? twoEdgesOf(of, Int32Array.from(path)).length
+    : (scene.value?.twos.length ?? 0) / 2;
+  const costs = RIVALS.map((name) =>
+    rivals.instance === of ? rivals.reports[name]?.cost : undefined,
+  );
+  const cost = n + twos;
+
+  const verdict = [
+    done
+      ? t('try.done', { cost })
+      : path.length > 0
+        ? t('try.going', { count: path.length, n, twos, least: cost })
+        : t('try.start'),
+  ];
+  const best = optimumBar.value;
+  if (done && typeof best === 'number')
+    verdict.push(cost === best ? t('try.optimal') : t('try.above', { gap: cost - best }));
+  const beaten = costs.filter((other) => other !== undefined && cost < other).length;
+  if (done && beaten > 0) verdict.push(t('try.beats', { count: beaten }));
+
+  const bars: Bar[] = [
+    {
+      label: t('try.yours'),
+      value: done ? cost : t('scale.atLeast', { value: cost }),
+      look: 'tour',
+      testId: 'own-cost',
+    },
+    ...RIVALS.map(
+      (name, i): Bar => ({
+        label: t(`algorithm.${name}`),
+        value: costs[i] ?? t('compare.waiting'),
+        look: 'bound',
+      }),
+    ),
+    optimumBar,
+  ];
+  return (
+    <section class="panel">
+      <h2>{t('try.score')}</h2>
+      <Bars n={n} bars={bars} />
+      <p class="announcement" aria-live="polite" data-testid="try-verdict">
+        {verdict.join(' ')}
+      </p>
+    </section>
+  );
+}
+
+export function TryView(): JSX.Element {
+  const empty = attempt.value.length === 0;
+  return (
+    <div class="workbench">
+      <Theatre motto={t(overview.value ? 'undrawable' : 'try.motto')} stage={{ pick: visit }} />
+      <div class="side">
+        {instance.value && <Scoring of={instance.value} />}
+        {story.value && (
+          <section class="panel">
+            <h2>{t('try.yours')}</h2>
+            <div class="row">
+              <Button icon="undo" disabled={!canUndoAttempt.value} onClick={undoAttempt}>
+                {t('undo')}
+              </Button>
+              <Button disabled={empty} onClick={() => setAttempt([])}>
+                {t('try.clear')}
+              </Button>
+            </div>
+            <Choices shown={story.value} />
+          </section>
+        )}
+      </div>
+    </div>
+  );
+}
