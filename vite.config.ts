@@ -37,7 +37,7 @@ const withPackedEngine: Plugin = {
   enforce: 'pre',
   load: (id) =>
     normalizePath(id) === at('web/page/state/engine.ts')
-      ? "export * from '../engine/packed-engine.ts';"
+      ? "export * from '../../engine/workers/packed-engine.ts';"
       : null,
 };
 

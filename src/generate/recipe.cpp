@@ -8,6 +8,8 @@
 namespace tsp12 {
 namespace {
 
+constexpr std::string_view run_keys[] = {"algorithm", "cover", "ties", "polish", "time_limit"};
+
 using Keys = std::map<std::string_view, std::string_view>;
 
 Keys split_keys(std::string_view text) {
@@ -89,8 +91,8 @@ Recipe parse_recipe(std::string_view text) {
   }
   if (!assumed.empty()) recipe.notices.push_back(message("assumed {0}", assumed));
   for (const auto& [key, value] : keys) {
-    if (recipe.options.set(key, value)) {
-      recipe.run_keys.emplace_back(key);
+    if (std::count(std::begin(run_keys), std::end(run_keys), key) > 0) {
+      recipe.run_keys.emplace_back(key, value);
     } else {
       recipe.notices.push_back(message("ignored the key “{0}”, which the family {1} does not have",
                                        excerpt(key), recipe.family->name));

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "generate/parameter.hpp"
-#include "solve/run_options.hpp"
 #include "graph/instance.hpp"
 
 namespace tsp12 {
@@ -26,9 +25,9 @@ struct Family {
 struct Recipe {
   const Family* family = nullptr;
   std::vector<std::int64_t> values;  // by parameter of the family
-  RunOptions options;
-  std::vector<std::string> run_keys;  // those that were given
-  std::int64_t edges = 0;             // exact or expected
+  // Those that were given, with their values, which solve/run_options.hpp checks.
+  std::vector<std::pair<std::string, std::string>> run_keys;
+  std::int64_t edges = 0;  // exact or expected
   std::vector<Message> notices;
 
   // Requires `key` to be a parameter of the family.
@@ -38,7 +37,7 @@ struct Recipe {
   std::string text() const;
 };
 
-// Checks everything, limits included, and allocates nothing large. Throws InputError.
+// Checks the instance's keys, limits included, and allocates nothing large. Throws InputError.
 Recipe parse_recipe(std::string_view text);
 
 Instance generate(const Recipe& recipe);

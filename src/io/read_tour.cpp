@@ -1,8 +1,8 @@
 // Tours: TSPLIB, JSON, CSV with a header, or a plain list of numbers or names.
-#include "io/text/names.hpp"
 #include "io/formats/readers.hpp"
-#include "io/tables/table.hpp"
 #include "io/formats/tsplib.hpp"
+#include "io/tables/table.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12 {
 namespace io {

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "graph/random.hpp"
+#include "solve/algorithms.hpp"
 
 namespace tsp12 {
 namespace {
@@ -47,7 +48,7 @@ Instance instance_of(const Candidate& candidate) {
 
 Candidate random_start(const Hunt& hunt, Random& random) {
   const City n = random.between(fewest_hunted_cities, hunt.most_cities);
-  const int shortest = hunt.algorithm == Algorithm::triangle_free ? 4 : 3;
+  const int shortest = algorithm_named(hunt.algorithm).shortest_cycle;
   const int longest = random.between(shortest, std::max(shortest, n / 2));
   Candidate start;
   start.tour.resize(n);
@@ -85,15 +86,17 @@ Candidate neighbour(Candidate next, Random& random) {
   return next;
 }
 
-Report run(const Instance& instance, Algorithm algorithm, std::uint64_t ties, LpBackend* lp) {
+Report run(const Instance& instance, std::string_view algorithm, std::uint64_t ties,
+           LpBackend* lp) {
   return solve(instance, {{algorithm, CoverKind::planted, ties}, false, lp});
 }
 
-// Zero unless the cover is optimal. From one with no triangle, Algorithm 3 is Algorithm 2.
-Ratio ratio_of(const Candidate& candidate, Algorithm algorithm) {
+// Zero unless the cover is optimal.
+Ratio ratio_of(const Candidate& candidate, std::string_view algorithm) {
   const Instance instance = instance_of(candidate);
-  const Algorithm steps = algorithm == Algorithm::patch ? algorithm : Algorithm::match;
-  const Report report = run(instance, steps, candidate.ties, nullptr);
+  const std::string_view stand_in = algorithm_named(algorithm).stand_in;
+  const Report report =
+      run(instance, stand_in.empty() ? algorithm : stand_in, candidate.ties, nullptr);
   if (report.cover_cost != report.optimal_cover_cost) return {};
   return {report.cost, cycle_cost(instance.graph, candidate.tour)};
 }
@@ -121,7 +124,7 @@ std::optional<Find> run_hunt(const Hunt& hunt, int first, int count, LpBackend* 
   for (int round = first; round < first + count; ++round) {
     const Candidate top = climb(hunt, round);
     Instance instance = instance_of(top);
-    const Report exact = run(instance, Algorithm::exact, 0, lp);
+    const Report exact = run(instance, "exact", 0, lp);
     if (!exact.optimal()) continue;
     const int cost = run(instance, hunt.algorithm, top.ties, lp).cost;
     Find find{std::move(instance), top.ties, cost, exact.cost, round};

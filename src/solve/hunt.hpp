@@ -13,7 +13,7 @@ constexpr City fewest_hunted_cities = 6;
 constexpr City most_hunted_cities = 30;
 
 struct Hunt {
-  Algorithm algorithm = Algorithm::match;  // patch, match or triangle_free
+  std::string_view algorithm = "match";  // one that has a guarantee
   std::uint64_t seed = 1;
   City most_cities = 14;
 };

@@ -98,7 +98,9 @@ Result to_result(const Report& report) {
 }  // namespace
 
 Problem v1::generate(std::string_view recipe) {
-  return to_problem(tsp12::generate(parse_recipe(recipe)));
+  const Recipe parsed = parse_recipe(recipe);
+  options_of(parsed);  // a bad run key is refused, though none is kept
+  return to_problem(tsp12::generate(parsed));
 }
 
 std::vector<Problem> v1::parse(std::string_view text, const ParseOptions& options) {

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "exact/incumbent.hpp"
-#include "solve/run_options.hpp"
 #include "graph/message.hpp"
+#include "solve/run_options.hpp"
 
 namespace tsp12 {
 
@@ -18,7 +18,7 @@ struct Polished {
 struct Report {
   City n = 0;
   int edges = 0;
-  Algorithm algorithm = Algorithm::match;
+  std::string_view algorithm;
   CoverKind cover = CoverKind::optimal;  // the one that the run really started from
   std::uint64_t ties = 0;
 
@@ -31,7 +31,7 @@ struct Report {
 
   int lower_bound = 0;
   Proof proof = Proof::size;
-  std::string_view guarantee;  // "4/3", "11/9", "7/6", or empty when this run has none
+  std::string_view guarantee;  // the algorithm's, or empty when this run has none
   bool timed_out = false;
 
   std::optional<std::int64_t> nodes;

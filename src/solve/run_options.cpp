@@ -1,17 +1,9 @@
 #include "solve/run_options.hpp"
 
-#include "generate/parameter.hpp"
+#include "solve/algorithms.hpp"
 
 namespace tsp12 {
 namespace {
-
-const Parameter& algorithm_key() {
-  static const Parameter key{
-      "algorithm", ParameterKind::choice,
-      "",          0,
-      0,           {"patch", "match", "triangle-free", "enumerate", "exact"}};
-  return key;
-}
 
 const Parameter& cover_key() {
   static const Parameter key{"cover", ParameterKind::choice,           "", 0,
@@ -21,15 +13,11 @@ const Parameter& cover_key() {
 
 }  // namespace
 
-std::string_view name_of(Algorithm algorithm) {
-  return algorithm_key().choices[static_cast<int>(algorithm)];
-}
-
 std::string_view name_of(CoverKind cover) { return cover_key().choices[static_cast<int>(cover)]; }
 
 bool RunOptions::set(std::string_view key, std::string_view value) {
   if (key == "algorithm") {
-    algorithm = static_cast<Algorithm>(algorithm_key().parse(value));
+    algorithm = algorithm_named(value).name;
   } else if (key == "cover") {
     cover = static_cast<CoverKind>(cover_key().parse(value));
   } else if (key == "ties") {
@@ -43,6 +31,16 @@ bool RunOptions::set(std::string_view key, std::string_view value) {
     return false;
   }
   return true;
+}
+
+CoverKind RunOptions::cover_of(const Instance& instance) const {
+  return cover.value_or(instance.planted_cover ? CoverKind::planted : CoverKind::optimal);
+}
+
+RunOptions options_of(const Recipe& recipe) {
+  RunOptions options;
+  for (const auto& [key, value] : recipe.run_keys) options.set(key, value);
+  return options;
 }
 
 }  // namespace tsp12

@@ -5,16 +5,16 @@
 #include <optional>
 #include <string_view>
 
+#include "generate/recipe.hpp"
+
 namespace tsp12 {
 
-enum class Algorithm : std::uint8_t { patch, match, triangle_free, enumerate, exact };
 enum class CoverKind : std::uint8_t { optimal, greedy, planted };
 
-std::string_view name_of(Algorithm algorithm);
 std::string_view name_of(CoverKind cover);
 
 struct RunOptions {
-  Algorithm algorithm = Algorithm::match;
+  std::string_view algorithm = "match";  // a name in the table
   std::optional<CoverKind> cover{};  // none: the planted one where there is one, else the optimal
   std::uint64_t ties = 0;            // seeds the free choices; 0 takes the lowest index first
   bool polish = false;
@@ -22,6 +22,10 @@ struct RunOptions {
 
   // Returns whether `key` is a run key. Throws InputError on a bad value.
   bool set(std::string_view key, std::string_view value);
+  CoverKind cover_of(const Instance& instance) const;
 };
+
+// Throws InputError on a bad value.
+RunOptions options_of(const Recipe& recipe);
 
 }  // namespace tsp12

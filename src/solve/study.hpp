@@ -10,7 +10,7 @@
 namespace tsp12 {
 
 struct Measurement {
-  Algorithm algorithm;
+  std::string_view algorithm;
   int cost;
   int cover_cost;
   double seconds;
@@ -28,6 +28,6 @@ struct Trial {
 // The time limit of `options` is for each run; its algorithm and polish are not read. Throws what
 // `solve` throws.
 Trial run_trial(const Instance& instance, const RunOptions& options,
-                std::span<const Algorithm> algorithms, LpBackend* lp);
+                std::span<const std::string_view> algorithms, LpBackend* lp);
 
 }  // namespace tsp12

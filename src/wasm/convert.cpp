@@ -108,7 +108,7 @@ val to_js(const Report& report) {
   val result = val::object();
   result.set("n", report.n);
   result.set("edges", report.edges);
-  result.set("algorithm", to_js(name_of(report.algorithm)));
+  result.set("algorithm", to_js(report.algorithm));
   result.set("cover", to_js(name_of(report.cover)));
   result.set("ties", static_cast<double>(report.ties));
   result.set("cost", report.cost);

@@ -1,5 +1,5 @@
-// C++ values to and from the plain JavaScript ones of web/engine/model/types.ts. Everything is copied,
-// so JavaScript has nothing to free.
+// C++ values to and from the plain JavaScript ones of web/engine/model/types.ts. Everything is
+// copied, so JavaScript has nothing to free.
 #pragma once
 
 #include <emscripten/val.h>
@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "solve/run_options.hpp"
 #include "graph/instance.hpp"
 #include "solve/report.hpp"
+#include "solve/run_options.hpp"
 
 namespace tsp12::wasm {
 

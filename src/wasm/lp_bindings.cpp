@@ -1,5 +1,5 @@
-// The WebAssembly back end: each call goes to a model made by web/engine/module/highs.ts. The arrays
-// passed are views of this module's memory, valid only during the call.
+// The WebAssembly back end: each call goes to a model made by web/engine/module/highs.ts. The
+// arrays passed are views of this module's memory, valid only during the call.
 #include "wasm/lp_bindings.hpp"
 
 #include <emscripten/bind.h>

@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "generate/families.hpp"
+#include "solve/algorithms.hpp"
 #include "solve/solve.hpp"
 #include "wasm/convert.hpp"
 #include "wasm/lp_bindings.hpp"
@@ -29,16 +30,31 @@ val list_families() {
   });
 }
 
+val list_algorithms() {
+  return array_of(algorithms(), [](const Algorithm& algorithm) {
+    val result = val::object();
+    result.set("name", to_js(algorithm.name));
+    result.set("group", to_js(algorithm.group));
+    result.set("guarantee", algorithm.guarantee.empty() ? val::null() : to_js(algorithm.guarantee));
+    result.set("from_cover", algorithm.from_cover);
+    result.set("searches", algorithm.searches);
+    result.set("may_need_lp", algorithm.may_need_lp);
+    result.set("is_slow", algorithm.is_slow);
+    result.set("shortest_cycle", algorithm.shortest_cycle);
+    return result;
+  });
+}
+
 val given_options(const Recipe& recipe) {
-  const RunOptions& options = recipe.options;
+  const RunOptions options = options_of(recipe);
   val all = val::object();
-  all.set("algorithm", to_js(name_of(options.algorithm)));
+  all.set("algorithm", to_js(options.algorithm));
   if (options.cover) all.set("cover", to_js(name_of(*options.cover)));
   all.set("ties", static_cast<double>(options.ties));
   all.set("polish", options.polish);
   all.set("time_limit", options.time_limit);
   val given = val::object();
-  for (const std::string& key : recipe.run_keys) given.set(key, all[key]);
+  for (const auto& [key, value] : recipe.run_keys) given.set(key, all[key]);
   return given;
 }
 
@@ -70,6 +86,7 @@ val solve_instance(const val& input, const val& options, bool trace, const val& 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(solve) {
+  emscripten::function("algorithms", list_algorithms);
   emscripten::function("families", list_families);
   emscripten::function("recipe", check_recipe);
   emscripten::function("generate", generate_instance);

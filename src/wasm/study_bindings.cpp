@@ -1,6 +1,7 @@
 #include <emscripten/bind.h>
 
 #include "generate/recipe.hpp"
+#include "solve/algorithms.hpp"
 #include "solve/hunt.hpp"
 #include "solve/study.hpp"
 #include "wasm/convert.hpp"
@@ -9,15 +10,9 @@
 namespace tsp12::wasm {
 namespace {
 
-Algorithm algorithm_named(const std::string& name) {
-  RunOptions options;
-  options.set("algorithm", name);
-  return options.algorithm;
-}
-
 val measurement_to_js(const Measurement& run) {
   val result = val::object();
-  result.set("algorithm", to_js(name_of(run.algorithm)));
+  result.set("algorithm", to_js(run.algorithm));
   result.set("cost", run.cost);
   result.set("cover_cost", run.cover_cost);
   result.set("seconds", run.seconds);
@@ -25,13 +20,13 @@ val measurement_to_js(const Measurement& run) {
 }
 
 val trial(const std::string& text, const val& names) {
-  std::vector<Algorithm> algorithms;
+  std::vector<std::string_view> algorithms;
   for (const std::string& name : emscripten::vecFromJSArray<std::string>(names)) {
-    algorithms.push_back(algorithm_named(name));
+    algorithms.push_back(algorithm_named(name).name);
   }
   const Recipe recipe = parse_recipe(text);
   const Instance instance = generate(recipe);
-  const Trial found = run_trial(instance, recipe.options, algorithms, wasm_lp_backend());
+  const Trial found = run_trial(instance, options_of(recipe), algorithms, wasm_lp_backend());
   val result = val::object();
   result.set("n", instance.graph.n());
   result.set("edges", instance.graph.edge_count());
@@ -43,7 +38,8 @@ val trial(const std::string& text, const val& names) {
 }
 
 val hunt(const std::string& algorithm, double seed, int most_cities, int first, int count) {
-  const Hunt settings{algorithm_named(algorithm), static_cast<std::uint64_t>(seed), most_cities};
+  const Hunt settings{algorithm_named(algorithm).name, static_cast<std::uint64_t>(seed),
+                      most_cities};
   const std::optional<Find> find = run_hunt(settings, first, count, wasm_lp_backend());
   if (!find) return val::null();
   val result = val::object();

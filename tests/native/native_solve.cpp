@@ -41,7 +41,7 @@ void run(const std::vector<std::string>& args) {
   } else {
     const Recipe recipe = parse_recipe(args[1]);
     instance = generate(recipe);
-    request.options = recipe.options;
+    request.options = options_of(recipe);
   }
   for (std::size_t i = 2; i < args.size(); i += 2) request.options.set(args[i], args.at(i + 1));
   const Report report = solve(instance, request);

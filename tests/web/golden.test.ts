@@ -2,8 +2,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { asRecipeKeys } from '../../web/engine/link/keys.ts';
 import { readLink } from '../../web/engine/link/link.ts';
-import { asRecipeKeys } from '../../web/engine/module/solver.ts';
 import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from './golden.mjs';
 import { loadApi, tsp12 } from './support.ts';
 

@@ -1,44 +1,91 @@
 // Each folder may use only those listed before it, as docs/architecture.md says.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { ALGORITHMS } from '../../web/engine/model/algorithms.ts';
 
-const LAYERS = [
-  ['graph'],
-  ['check'],
-  ['io', 'generate'],
-  ['matching'],
-  ['prove'],
-  ['cover'],
-  ['approx'],
-  ['exact'],
-  ['solve'],
-  ['wasm'],
-];
-const level = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
+/** Folders on one level may not use each other. `.` stands for the files beside them. */
+const LAYERS = {
+  src: 'graph < check < io generate < matching < prove < cover < approx < exact < solve < wasm',
+  'src/io': 'io.hpp < text < collect < formats < tables write < .',
+  web: 'engine < page < cli',
+  'web/engine': 'model < link < module < workers < study < package',
+  'web/page': 'i18n < picture < state < parts < exchange < views < shell < .',
+  'web/page/picture': 'story < algorithms < layout < draw',
+  'web/page/parts': 'ui < stage < proof < setup',
+  'web/page/exchange': 'link < embed < share < files',
+  'web/page/views': 'steps compare try edit experiment gallery about',
+};
 
-function sources(root, pattern) {
-  const names = readdirSync(root, { recursive: true }).filter((name) => pattern.test(name));
+function sources(root) {
+  const names = readdirSync(root, { recursive: true }).filter((name) => /\.(.pp|tsx?)$/.test(name));
   expect(names.length).toBeGreaterThan(0);
-  return names.map((name) => [name, readFileSync(join(root, name), 'utf8')]);
+  return names.map((name) => [join(root, name), readFileSync(join(root, name), 'utf8')]);
 }
 
-test('C++ folders depend only downward', () => {
-  for (const [name, text] of sources('src', /\.[ch]pp$/)) {
-    const own = name.split('/')[0];
-    expect(level(own), name).toBeGreaterThanOrEqual(0);
-    for (const [, used] of text.matchAll(/#include "(\w+)\//g)) {
-      expect(used === own || level(used) < level(own), `${name} uses ${used}`).toBe(true);
-    }
+/** What each file includes or imports of the project. */
+const uses = new Map(
+  [...sources('src'), ...sources('web')].map(([file, text]) => [
+    file,
+    [
+      ...Array.from(text.matchAll(/#include "(?!tsp12)(.*)"/g), ([, path]) => join('src', path)),
+      ...Array.from(text.matchAll(/(?:from |import\(?) ?'(\.[^'?]*)/g), ([, path]) =>
+        join(dirname(file), path),
+      ),
+    ],
+  ]),
+);
+
+test.each(Object.entries(LAYERS))('the folders of %s depend only downward', (root, order) => {
+  const levels = order.split(' < ').map((level) => level.split(' '));
+  const level = (part) => levels.findIndex((parts) => parts.includes(part));
+  const partOf = (file) => {
+    const [first, ...rest] = file.slice(root.length + 1).split('/');
+    return rest.length > 0 || level(first) >= 0 ? first : '.';
+  };
+  const inside = (file) => file.startsWith(`${root}/`);
+  for (const [file, used] of [...uses].filter(([file]) => inside(file))) {
+    const own = partOf(file);
+    expect(level(own), file).toBeGreaterThanOrEqual(0);
+    const wrong = used
+      .filter(inside)
+      .filter((other) => partOf(other) !== own && level(partOf(other)) >= level(own));
+    expect(wrong, file).toEqual([]);
   }
 });
 
-test('the page and the CLI use the engine, and nothing uses them', () => {
-  for (const [name, text] of sources('web', /\.tsx?$/)) {
-    const own = name.split('/')[0];
-    for (const [, path] of text.matchAll(/(?:from |import\()'(\.[^']*)'/g)) {
-      const used = relative('web', join('web', dirname(name), path)).split('/')[0];
-      expect([own, 'engine', '..'], `${name} uses ${path}`).toContain(used);
-    }
+test('nothing imports the package, and the CLI takes only pure parts of the page', () => {
+  const forbidden = (file) =>
+    file.startsWith('web/cli') ? /package\/|page\/(?!i18n|picture)/ : /package\//;
+  for (const [file, used] of [...uses].filter(([file]) => !file.includes('package/'))) {
+    expect(used.join(), file).not.toMatch(forbidden(file));
   }
+});
+
+test('no two files of the engine import each other', () => {
+  for (const [file, used] of [...uses].filter(([file]) => file.startsWith('web/engine'))) {
+    expect(
+      used.filter((other) => uses.get(other)?.includes(file)),
+      file,
+    ).toEqual([]);
+  }
+});
+
+test('the picture and its texts need no signal and no document', () => {
+  for (const [file, text] of [...sources('web/page/picture'), ...sources('web/page/i18n')]) {
+    expect(text, file).not.toMatch(/from '@?preact|\b(document|window)\.\w/);
+  }
+});
+
+test('shared code never asks which algorithm it has', () => {
+  const asks = new RegExp(`algorithm [!=]==? ['"](${ALGORITHMS.join('|')})['"]`);
+  for (const [file, text] of [...sources('src'), ...sources('web')]) {
+    expect(text, file).not.toMatch(asks);
+  }
+});
+
+test('the public types name the algorithms of the table', () => {
+  const types = readFileSync('web/engine/model/tsp12.d.ts', 'utf8');
+  const unions = types.match(/type (Approximation|Algorithm) =[^;]*/g).join();
+  expect(unions.match(/(?<=')[\w-]+(?=')/g).sort()).toEqual(ALGORITHMS.toSorted());
 });

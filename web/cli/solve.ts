@@ -1,3 +1,4 @@
+import { ALGORITHMS, traitsOf } from '../engine/model/algorithms.ts';
 import { resultOf } from '../engine/model/result.ts';
 import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/model/types.ts';
 import { spawnEngine } from '../engine/workers/node-engine.ts';
@@ -8,10 +9,15 @@ import { saveTour, scoreTour, TOUR_FLAGS, TOUR_USAGE } from './tours.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 
+function withGuarantee(name: Algorithm): string {
+  const { guarantee } = traitsOf(name);
+  return guarantee ? `${name} (${guarantee})` : name;
+}
+
 export const solve: Command = {
   usage: `tsp12 solve INPUT [options]
   INPUT is a file, - for standard input, a recipe or a link.
-  --algorithm NAME      patch (4/3), match (11/9, the default), triangle-free (7/6), enumerate, exact
+  --algorithm NAME      ${ALGORITHMS.map(withGuarantee).join(', ')}; default match
   --cover NAME          optimal, greedy or planted
   --ties N              seeds the free choices; 0 takes the lowest index first
   --polish              also improve the tour by local search

@@ -1,7 +1,7 @@
 // A study as text: summaries for a terminal, or its rows as JSON or CSV.
-import type { Studied } from '../engine/module/study.ts';
+import type { Approximation } from '../engine/model/types.ts';
 import type { Plan } from '../engine/study/plan.ts';
-import { COLUMNS, csvHeader, csvLine, jsonLine, type StudyRow } from '../engine/study/row.ts';
+import { columnOf, csvHeader, csvLine, jsonLine, type StudyRow } from '../engine/study/row.ts';
 import {
   duel,
   type Estimate,
@@ -20,7 +20,7 @@ function line(plan: Plan, name: string, cells: string[]): string {
   return `${[name.padEnd(nameWidth), ...padded].join('   ').trimEnd()}\n`;
 }
 
-function cell(rows: StudyRow[], algorithm: Studied, digits: number): string {
+function cell(rows: StudyRow[], algorithm: Approximation, digits: number): string {
   const ratio = (value: number, isBound: boolean): string =>
     (isBound ? '≤' : '') + roundRatio(value, isBound, digits).toFixed(digits);
   const summary = summarise(rows, algorithm);
@@ -75,7 +75,7 @@ function describeFoot(plan: Plan, rows: StudyRow[]): string {
     lines.push(`Worst for ${algorithm}: ${recipe}&algorithm=${algorithm}`);
   }
   if (plan.times) {
-    const means = [...algorithms.map((name) => COLUMNS[name]), 'exact' as const].map((run) => {
+    const means = [...algorithms, 'exact' as const].map(columnOf).map((run) => {
       const total = rows.reduce((sum, row) => sum + (row.seconds?.[run] ?? 0), 0);
       return `${run} ${((1000 * total) / rows.length).toFixed(3)} ms`;
     });

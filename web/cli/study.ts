@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { STUDY_PREFIX, splitKeys } from '../engine/link/keys.ts';
 import { looksLikeLink, parseLink } from '../engine/link/link.ts';
-import type { CoverKind } from '../engine/model/types.ts';
-import { GUARANTEES, type Studied } from '../engine/module/study.ts';
+import { APPROXIMATIONS, guaranteeOf } from '../engine/model/algorithms.ts';
+import type { Approximation, CoverKind } from '../engine/model/types.ts';
 import { excessOverGuarantee, type HuntOptions, runHunt } from '../engine/study/hunt.ts';
 import { type Experiment, linkOfFind, readExperiment } from '../engine/study/link.ts';
 import { planStudy, type StudyOptions } from '../engine/study/plan.ts';
@@ -43,7 +43,7 @@ export const study: Command = {
   --count N             instances for each value, their seeds counting up from the recipe's; default 10
   --seeds FIRST-LAST    those seeds instead, to split a study
   --stride N            each value's seeds start N past the last's; default 0, or 1000 with no RECIPE
-  --algorithms A,B      of patch, match and triangle-free; default all
+  --algorithms A,B      of ${APPROXIMATIONS.join(', ')}; default all
   --cover NAME          optimal, greedy or planted
   --time-limit SECONDS  for each run; default 10
   --times               also report running times
@@ -142,7 +142,7 @@ async function printStudy(linked: StudyOptions, flags: Flags, control: PoolOptio
     sweep: sweepOf(flags.sweep),
     ...seedsOf(flags),
     stride: numberFlag('stride', flags.stride),
-    algorithms: flags.algorithms?.split(',') as Studied[] | undefined,
+    algorithms: flags.algorithms?.split(',') as Approximation[] | undefined,
     cover: flags.cover as CoverKind | undefined,
     time_limit: numberFlag('time-limit', flags['time-limit']),
     times: flags.times,
@@ -182,7 +182,7 @@ async function printHunt(linked: HuntOptions, flags: Flags, control: PoolOptions
   status('');
   if (!worst) return;
   const { instance, cost, optimum, round } = worst;
-  const guarantee = GUARANTEES[algorithm].join('/');
+  const guarantee = guaranteeOf(algorithm).join('/');
   const found = {
     algorithm,
     n: instance.n,

@@ -5,9 +5,9 @@
 
 #include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
-#include "io/text/names.hpp"
 #include "io/collect/points.hpp"
 #include "io/formats/readers.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 namespace {

@@ -1,8 +1,8 @@
 // Edge lists and CSV: a pair of cities a row, by number or by name. A city alone on its row is
 // kept, which is how a list holds cities with no edge, or fixes their order.
 #include "graph/limits.hpp"
-#include "io/text/names.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 namespace {

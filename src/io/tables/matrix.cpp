@@ -1,8 +1,8 @@
 // Square matrices as a spreadsheet saves them: perhaps a title, a row of names, a column of names.
 #include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
-#include "io/text/names.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 namespace {

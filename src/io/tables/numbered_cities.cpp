@@ -1,5 +1,5 @@
-#include "io/text/names.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 

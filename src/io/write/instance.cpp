@@ -2,10 +2,10 @@
 #include <bit>
 
 #include "graph/limits.hpp"
+#include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
-#include "io/formats/tsplib.hpp"
 
 namespace tsp12 {
 namespace io {

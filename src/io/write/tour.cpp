@@ -1,7 +1,7 @@
+#include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
-#include "io/formats/tsplib.hpp"
 
 namespace tsp12 {
 namespace io {

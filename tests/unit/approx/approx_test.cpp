@@ -80,8 +80,8 @@ TEST_CASE("both algorithms keep their ratios on every small graph", "[approx]") 
   for (const SmallGraph& small : all_small_graphs()) {
     for (const std::uint64_t ties : {0, 1, 2}) {
       INFO(small.graph6 << " ties " << ties);
-      const Report first = solve(small.instance, {{Algorithm::patch, {}, ties}});
-      const Report second = solve(small.instance, {{Algorithm::match, {}, ties}});
+      const Report first = solve(small.instance, {{"patch", {}, ties}});
+      const Report second = solve(small.instance, {{"match", {}, ties}});
       const Graph& graph = small.instance.graph;
       REQUIRE(check::cover_cost(graph, second.cover_cycles) == small.answers.cover_cost);
       REQUIRE(3 * check::tour_cost(graph, first.tour).value() <= 4 * small.answers.optimum);
@@ -93,8 +93,8 @@ TEST_CASE("both algorithms keep their ratios on every small graph", "[approx]") 
 TEST_CASE("both algorithms keep their ratios on the known graphs", "[approx]") {
   for (const KnownGraph& known : known_graphs(GENERATE("small", "medium"))) {
     INFO(known.name);
-    const Report first = checked_run(known.instance, {Algorithm::patch});
-    const Report second = checked_run(known.instance, {Algorithm::match, {}, 5});
+    const Report first = checked_run(known.instance, {"patch"});
+    const Report second = checked_run(known.instance, {"match", {}, 5});
     REQUIRE((first.guarantee == "4/3" && 3 * first.cost <= 4 * known.optimum));
     REQUIRE((second.guarantee == "11/9" && 9 * second.cost <= 11 * known.optimum));
     REQUIRE(second.lower_bound == known.cover_cost);
@@ -155,13 +155,13 @@ TEST_CASE("the sharp inequality holds from any cover, and every case occurs", "[
 TEST_CASE("the worst cases are tight", "[approx]") {
   for (const int n : {9, 36, 360}) {
     const Instance instance = from_recipe("family=worst&n=" + std::to_string(n));
-    CHECK(3 * checked_run(instance, {Algorithm::patch}).cost == 4 * n);
-    CHECK(9 * checked_run(instance, {Algorithm::match}).cost == 11 * n);
+    CHECK(3 * checked_run(instance, {"patch"}).cost == 4 * n);
+    CHECK(9 * checked_run(instance, {"match"}).cost == 11 * n);
   }
   for (const int n : {12, 360}) {
     const Instance instance =
         from_recipe("family=worst&target=triangle-free&n=" + std::to_string(n));
-    CHECK(6 * checked_run(instance, {Algorithm::triangle_free}).cost == 7 * n);
+    CHECK(6 * checked_run(instance, {"triangle-free"}).cost == 7 * n);
   }
   CHECK(brute_force(from_recipe("family=worst&n=9").graph).optimum == 9);
   CHECK(brute_force(from_recipe("family=worst&n=12&target=triangle-free").graph).optimum == 12);
@@ -171,30 +171,30 @@ TEST_CASE("enumeration finds the optimum, and claims nothing when stopped", "[ap
   const auto& graphs = all_small_graphs();
   for (std::size_t index = 0; index < graphs.size(); index += index < 1300 ? 1 : 9) {
     INFO(graphs[index].graph6);
-    const Report report = checked_run(graphs[index].instance, {Algorithm::enumerate});
+    const Report report = checked_run(graphs[index].instance, {"enumerate"});
     REQUIRE((report.optimal() && report.cost == graphs[index].answers.optimum));
   }
   const Instance petersen = from_recipe("family=petersen");
-  const Report whole = checked_run(petersen, {Algorithm::enumerate});
+  const Report whole = checked_run(petersen, {"enumerate"});
   CHECK((whole.lower_bound == 11 && whole.proof == Proof::search && whole.nodes > 0));
-  const Report stopped = checked_run(petersen, {Algorithm::enumerate, {}, 0, false, 0});
+  const Report stopped = checked_run(petersen, {"enumerate", {}, 0, false, 0});
   CHECK((stopped.timed_out && stopped.lower_bound == 10 && !stopped.optimal()));
 }
 
 TEST_CASE("a search stopped before its cover claims no more than n", "[approx]") {
   const Instance instance = from_recipe("family=random&n=100000&degree=3");
-  const Report stopped = solve(instance, {{Algorithm::exact, {}, 0, false, 0}});
+  const Report stopped = solve(instance, {{"exact", {}, 0, false, 0}});
   CHECK((stopped.timed_out && stopped.lower_bound == 100000 && stopped.proof == Proof::size));
   CHECK(check::tour_cost(instance.graph, stopped.tour) == stopped.cost);
-  CHECK(solve(instance, {{Algorithm::match, {}, 0, false, 0}}).guarantee == "11/9");
+  CHECK(solve(instance, {{"match", {}, 0, false, 0}}).guarantee == "11/9");
 }
 
 TEST_CASE("only a cover proved optimal gives a guarantee", "[approx]") {
   // The planted triangles each lack an edge, but the links close a Hamiltonian cycle.
   Instance instance = from_edges(6, {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 0}});
-  CHECK_THROWS_WITH(solve(instance, {{Algorithm::match, CoverKind::planted}}),
+  CHECK_THROWS_WITH(solve(instance, {{"match", CoverKind::planted}}),
                     ContainsSubstring("no planted cover"));
-  CHECK(checked_run(instance, {Algorithm::match, CoverKind::greedy}).guarantee.empty());
+  CHECK(checked_run(instance, {"match", CoverKind::greedy}).guarantee.empty());
   instance.planted_cover = Cycles{{0, 1, 2, 3, 4, 5}, {0, 3, 6}};
   const Report report = checked_run(instance, {});
   CHECK((report.cover_cost == 8 && report.lower_bound == 6 && report.guarantee.empty()));

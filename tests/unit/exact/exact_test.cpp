@@ -9,7 +9,7 @@
 namespace tsp12 {
 namespace {
 
-Request request_for(Algorithm algorithm) {
+Request request_for(std::string_view algorithm) {
   Request request{{}, true, native_lp_backend()};
   request.options.algorithm = algorithm;
   request.options.time_limit = 120;
@@ -17,14 +17,14 @@ Request request_for(Algorithm algorithm) {
 }
 
 void check_exact(const Instance& instance, int optimum) {
-  const Report report = solve(instance, request_for(Algorithm::exact));
+  const Report report = solve(instance, request_for("exact"));
   REQUIRE(check::tour_cost(instance.graph, report.tour) == optimum);
   REQUIRE(report.lower_bound == optimum);
   REQUIRE(check::replays_to(instance.graph, *report.trace, report.tour));
 }
 
 void check_algorithm_3(const Instance& instance, int edges, int optimum) {
-  const Report report = solve(instance, request_for(Algorithm::triangle_free));
+  const Report report = solve(instance, request_for("triangle-free"));
   REQUIRE(report.matching_edges == edges);
   REQUIRE(report.notices.empty());
   REQUIRE(report.lower_bound == check::cover_cost(instance.graph, report.cover_cycles));
@@ -59,12 +59,12 @@ const char* const needs_lp = "family=disk&n=500&degree=5&seed=5";
 TEST_CASE("with no LP library, or one that fails, a run gives a tour and a true bound") {
   if (!testing::has_lp_library()) return;
   const Instance instance = testing::from_recipe(needs_lp);
-  const Report proved = solve(instance, request_for(Algorithm::exact));
+  const Report proved = solve(instance, request_for("exact"));
   REQUIRE(proved.optimal());
-  REQUIRE(solve(instance, request_for(Algorithm::exact)).tour == proved.tour);
+  REQUIRE(solve(instance, request_for("exact")).tour == proved.tour);
 
   testing::TamperedBackend failing([](std::optional<LpSolution>& solution) { solution.reset(); });
-  Request request = request_for(Algorithm::exact);
+  Request request = request_for("exact");
   request.lp = GENERATE(false, true) ? &failing : nullptr;
   request.options.time_limit = 0.5;
   const Report report = solve(instance, request);
@@ -78,7 +78,7 @@ TEST_CASE("an LP library is asked for only when a gap remains") {
   struct Unloaded final : LpBackend {
     std::unique_ptr<LpModel> create_model(int /*columns*/) override { throw LpNotLoaded(); }
   } backend;
-  Request request = request_for(GENERATE(Algorithm::exact, Algorithm::triangle_free));
+  Request request = request_for(GENERATE(as<std::string_view>{}, "exact", "triangle-free"));
   request.lp = &backend;
   REQUIRE_NOTHROW(solve(testing::from_recipe("family=random&n=2000&degree=4"), request));
   REQUIRE_NOTHROW(solve(testing::from_recipe("family=petersen&n=10"), request));
@@ -88,7 +88,7 @@ TEST_CASE("an LP library is asked for only when a gap remains") {
 TEST_CASE("every progress report holds a true tour and bound, and they close in") {
   if (!testing::has_lp_library()) return;
   const Instance instance = testing::from_recipe(needs_lp);
-  Request request = request_for(GENERATE(Algorithm::exact, Algorithm::triangle_free));
+  Request request = request_for(GENERATE(as<std::string_view>{}, "exact", "triangle-free"));
   request.options.ties = 4;
   std::vector<Report> reports;
   request.on_progress = [&](const Report& report) { reports.push_back(report); };
@@ -101,7 +101,7 @@ TEST_CASE("every progress report holds a true tour and bound, and they close in"
 }
 
 TEST_CASE("out of time, Algorithm 3 claims 7/6 only against a proved bound") {
-  Request request = request_for(Algorithm::triangle_free);
+  Request request = request_for("triangle-free");
   request.options.time_limit = 0;
   request.options.cover = CoverKind::optimal;
   int unproved = 0;
@@ -124,7 +124,7 @@ TEST_CASE("out of time, Algorithm 3 claims 7/6 only against a proved bound") {
 }
 
 TEST_CASE("Algorithm 3 starts from a planted cover only if that has no pure triangle") {
-  Request request = request_for(Algorithm::triangle_free);
+  Request request = request_for("triangle-free");
   const Report tight =
       solve(testing::from_recipe("family=worst&n=48&target=triangle-free"), request);
   REQUIRE(tight.cover == CoverKind::planted);
@@ -145,14 +145,14 @@ TEST_CASE("a poor planted cover earns Algorithm 3 no guarantee") {
   for (City city = 0; city < 12; ++city) ring[city] = {city, (city + 1) % 12};
   Instance instance = testing::from_edges(12, ring);
   instance.planted_cover = Cycles{{0, 5, 10, 3, 8, 1, 6, 11, 4, 9, 2, 7}, {0, 12}};
-  const Report report = solve(instance, request_for(Algorithm::triangle_free));
+  const Report report = solve(instance, request_for("triangle-free"));
   REQUIRE(report.cost == 24);
   REQUIRE(report.lower_bound == 12);
   REQUIRE(report.guarantee.empty());
 }
 
 TEST_CASE("polishing is reported apart, and never costs more") {
-  Request request = request_for(Algorithm::patch);
+  Request request = request_for("patch");
   request.options.polish = true;
   int optimal = 0;
   int runs = 0;
@@ -161,7 +161,7 @@ TEST_CASE("polishing is reported apart, and never costs more") {
     INFO(known.name);
     const Graph& graph = known.instance.graph;
     const Report report = solve(known.instance, request);
-    REQUIRE(report.tour == solve(known.instance, request_for(Algorithm::patch)).tour);
+    REQUIRE(report.tour == solve(known.instance, request_for("patch")).tour);
     REQUIRE(check::tour_cost(graph, report.polished->tour) == report.polished->cost);
     REQUIRE(check::replays_to(graph, *report.trace, report.polished->tour));
     REQUIRE(report.polished->cost <= report.cost);

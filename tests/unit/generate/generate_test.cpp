@@ -1,5 +1,6 @@
 #include "check/check.hpp"
 #include "generate/families.hpp"
+#include "solve/run_options.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
 
@@ -98,7 +99,7 @@ TEST_CASE("a bad recipe's message names the cause", "[generate]") {
       {"family=petersen&n=11", "even number"},
       {"family=petersen&n=12&k=3", "at most 2"},
   }));
-  CHECK_THROWS_WITH(parse_recipe(recipe), ContainsSubstring(cause));
+  CHECK_THROWS_WITH(options_of(parse_recipe(recipe)), ContainsSubstring(cause));
 }
 
 TEST_CASE("defaults and unknown keys get a notice", "[generate]") {
@@ -106,5 +107,5 @@ TEST_CASE("defaults and unknown keys get a notice", "[generate]") {
   REQUIRE(recipe.notices.size() == 2);
   CHECK(recipe.notices[0].text() == "assumed p=0.5, seed=1");
   CHECK_THAT(recipe.notices[1].text(), ContainsSubstring("colour"));
-  CHECK(recipe.options.ties == 4);
+  CHECK(options_of(recipe).ties == 4);
 }

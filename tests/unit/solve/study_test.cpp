@@ -11,14 +11,14 @@
 namespace tsp12 {
 namespace {
 
-constexpr std::array studied{Algorithm::patch, Algorithm::match, Algorithm::triangle_free};
+constexpr std::array<std::string_view, 3> studied{"patch", "match", "triangle-free"};
 
 TEST_CASE("a trial has the optimum of brute force, and the costs of plain runs") {
   for (int seed = 1; seed <= 40; ++seed) {
     const Recipe recipe =
         parse_recipe("family=disk&n=9&degree=4&cover=greedy&ties=3&seed=" + std::to_string(seed));
     const Instance instance = generate(recipe);
-    const Trial trial = run_trial(instance, recipe.options, studied, native_lp_backend());
+    const Trial trial = run_trial(instance, options_of(recipe), studied, native_lp_backend());
     REQUIRE(trial.optimal());
     REQUIRE(trial.best == testing::brute_force(instance.graph).optimum);
     REQUIRE(trial.runs.size() == studied.size() + 1);
@@ -31,7 +31,7 @@ TEST_CASE("a trial has the optimum of brute force, and the costs of plain runs")
 
 TEST_CASE("a trial with no time to search does not claim the optimum") {
   const Recipe recipe = parse_recipe("family=disk&n=400&time_limit=0");
-  const Trial trial = run_trial(generate(recipe), recipe.options, studied, nullptr);
+  const Trial trial = run_trial(generate(recipe), options_of(recipe), studied, nullptr);
   CHECK(trial.timed_out);
   CHECK(trial.lower_bound < trial.best);
   CHECK_FALSE(trial.optimal());
@@ -39,8 +39,9 @@ TEST_CASE("a trial with no time to search does not claim the optimum") {
 
 TEST_CASE("every find of a hunt has an optimal cover, its true optimum and its guarantee") {
   constexpr std::array guarantees{std::pair{4, 3}, std::pair{11, 9}, std::pair{7, 6}};
-  for (const Algorithm algorithm : studied) {
-    const auto [above, below] = guarantees[static_cast<int>(algorithm)];
+  for (std::size_t index = 0; index < studied.size(); ++index) {
+    const std::string_view algorithm = studied[index];
+    const auto [above, below] = guarantees[index];
     for (int round = 0; round < 15; ++round) {
       const Find find = run_hunt({algorithm, 5, 10}, round, 1, native_lp_backend()).value();
       const Graph& graph = find.instance.graph;

@@ -63,10 +63,18 @@ test('every French pattern is in use, with the arguments of the English', () => 
   expect(entries.filter(([en, fr]) => placeholders(en) !== placeholders(fr))).toEqual([]);
 });
 
-test("every entry of the page's table has both languages, with the same placeholders", () => {
-  const wrong = Object.entries(MESSAGES).filter(
-    ([, { en, fr }]) => !en?.trim() || !fr?.trim() || placeholders(en) !== placeholders(fr),
+test("every entry of the page's table has both languages, with the same placeholders", async () => {
+  const apart = filesUnder('web/page/i18n').filter((file) =>
+    /i18n\/(?!page|engine)\w+\//.test(file),
   );
+  const modules = await Promise.all(apart.map((file) => import(resolve(file))));
+  const parts = [MESSAGES, ...modules.flatMap(Object.values)];
+  expect(parts.length).toBeGreaterThan(5);
+  const wrong = parts
+    .flatMap(Object.entries)
+    .filter(
+      ([, { en, fr }]) => !en?.trim() || !fr?.trim() || placeholders(en) !== placeholders(fr),
+    );
   expect(wrong).toEqual([]);
 });
 

@@ -1,6 +1,8 @@
 // A link's keys and values. The messages are those of src/generate, which reads bare recipes.
+
+import { ALGORITHMS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
-import { ALGORITHMS, COVERS, type SolveOptions } from '../model/types.ts';
+import { COVERS, type SolveOptions } from '../model/types.ts';
 
 const VIEW_KEYS = 'tab step layout moved compare lang theme embed autoplay loop'.split(' ');
 export const STUDY_PREFIX = 'study.';
@@ -106,4 +108,14 @@ export function runOption(key: string, text: string): SolveOptions | undefined {
     default:
       return undefined;
   }
+}
+
+/** As in a recipe, so that C++ checks every option in one place. */
+export function asRecipeKeys(options: object): Record<string, string> {
+  const text = (value: unknown): string => {
+    if (typeof value === 'boolean') return value ? '1' : '0';
+    return String(typeof value === 'number' ? Number(value.toFixed(6)) : value);
+  };
+  const given = Object.entries(options).filter(([, value]) => value != null);
+  return Object.fromEntries(given.map(([key, value]) => [key, text(value)]));
 }

@@ -1,6 +1,6 @@
 // What a run did. Applying each step's `removed` and `added` to `start` gives a cover after every
 // step, and the reported tour after the last (after a final `polish` step, the polished one).
-import type { Proof } from './types.ts';
+import type { Proof } from './tsp12.d.ts';
 
 export type Edge = [number, number];
 

@@ -1,6 +1,11 @@
 // The package's whole interface, which is kept for ever. See docs/api.md.
 
-export type Algorithm = 'patch' | 'match' | 'triangle-free' | 'enumerate' | 'exact';
+/** An algorithm with a guarantee. */
+export type Approximation = 'patch' | 'match' | 'triangle-free';
+export type Algorithm = Approximation | 'enumerate' | 'exact';
+export type Guarantee = '4/3' | '11/9' | '7/6';
+/** What proved a lower bound. `size` is the trivial one: n edges cost at least n. */
+export type Proof = 'size' | 'two-matching' | 'components' | 'cuts' | 'search';
 export type Cover = 'optimal' | 'greedy' | 'planted';
 export type Pair = [number, number];
 
@@ -75,10 +80,10 @@ export interface Result {
   /** Proved: no tour costs less. */
   lower_bound: number;
   /** What proved it. */
-  proof: 'size' | 'two-matching' | 'components' | 'cuts' | 'search';
+  proof: Proof;
   optimal: boolean;
   /** Null when this run has none. */
-  guarantee: '4/3' | '11/9' | '7/6' | null;
+  guarantee: Guarantee | null;
   stopped: 'time-limit' | 'cancelled' | null;
   /** Search nodes of `enumerate`. */
   nodes?: number;
@@ -101,7 +106,7 @@ export interface StudyOptions extends Abortable {
   /** Each value's seeds start this far past the previous value's; default 0, or 1000 in 1995's. */
   stride?: number;
   /** By default all three. */
-  algorithms?: ('patch' | 'match' | 'triangle-free')[];
+  algorithms?: Approximation[];
   /** Wins over the recipe's. Algorithm 3 never starts from the greedy cover. */
   cover?: Cover;
   /** In seconds, for each run; default 10. */

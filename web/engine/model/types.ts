@@ -1,16 +1,11 @@
 // The plain values that cross between the solvers, the worker, the page and the CLI.
 import type { Trace } from './trace.ts';
+import type { Algorithm, Approximation, Guarantee, Proof } from './tsp12.d.ts';
 
-export const ALGORITHMS = ['patch', 'match', 'triangle-free', 'enumerate', 'exact'] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+export type { Algorithm, Approximation, Guarantee, Proof };
 
 export const COVERS = ['optimal', 'greedy', 'planted'] as const;
 export type CoverKind = (typeof COVERS)[number];
-
-export type Guarantee = '4/3' | '11/9' | '7/6';
-
-/** What proved a lower bound. `size` is the trivial one: n edges cost at least n. */
-export type Proof = 'size' | 'two-matching' | 'components' | 'cuts' | 'search';
 
 /** An error or notice. `text` is English; `pattern` is the key of its translation. */
 export interface Message {

@@ -1,4 +1,7 @@
 // Generating and solving, as the worker offers them.
+
+import { asRecipeKeys } from '../link/keys.ts';
+import { findAlgorithm } from '../model/algorithms.ts';
 import { message } from '../model/errors.ts';
 import {
   DEFAULT_TIME_LIMIT,
@@ -40,16 +43,6 @@ const CITIES_TOO_MANY_TO_RESTART = 200_000;
  * its time in a few long ones. A small run beforehand saves more than it costs.
  */
 const WARM_UP = { fromCities: 50_000, recipe: 'v=1&family=random&n=10000&degree=3' };
-
-/** As in a recipe, so that C++ checks every option in one place. */
-export function asRecipeKeys(options: object): Record<string, string> {
-  const text = (value: unknown): string => {
-    if (typeof value === 'boolean') return value ? '1' : '0';
-    return String(typeof value === 'number' ? Number(value.toFixed(6)) : value);
-  };
-  const given = Object.entries(options).filter(([, value]) => value != null);
-  return Object.fromEntries(given.map(([key, value]) => [key, text(value)]));
-}
 
 function gapOf({ polished, cost, lower_bound }: Report): number {
   return (polished?.cost ?? cost) - lower_bound;
@@ -93,7 +86,7 @@ export function solverApi(runtime: Runtime): SolverApi {
     // The solvers read neither, and names are slow to copy.
     const bare =
       typeof input === 'string' ? input : { ...input, labels: undefined, coordinates: undefined };
-    const mayNeedLp = keys.algorithm === 'exact' || keys.algorithm === 'triangle-free';
+    const mayNeedLp = findAlgorithm(keys.algorithm)?.may_need_lp;
     if (mayNeedLp && source.n > CITIES_TOO_MANY_TO_RESTART) await runtime.loadLp(limit);
 
     let best: Report | undefined;

@@ -1,49 +1,24 @@
-// Studies and hunts, as the worker offers them. study-run.ts and study-hunt.ts share them out.
+// Studies and hunts, as the worker offers them. study/run.ts and study/hunt.ts share them out.
 
-import type { Algorithm, Instance } from '../model/types.ts';
+import type { Find, Trial } from '../model/study.ts';
+import type { Approximation } from '../model/types.ts';
 import type { Runtime } from './runtime.ts';
 
-export const STUDIED = ['patch', 'match', 'triangle-free'] as const;
-export type Studied = (typeof STUDIED)[number];
-
-/** Numerator and denominator. */
-export const GUARANTEES: Record<Studied, [number, number]> = {
-  patch: [4, 3],
-  match: [11, 9],
-  'triangle-free': [7, 6],
-};
-
-/** As in src/solve/study.hpp. */
-export interface Trial {
-  n: number;
-  edges: number;
-  runs: { algorithm: Algorithm; cost: number; cover_cost: number; seconds: number }[];
-  lower_bound: number;
-  optimal: boolean;
-  timed_out: boolean;
-}
-
-/** As in src/solve/hunt.hpp. */
-export interface Find {
-  /** Its planted cover is proved optimal. */
-  instance: Instance;
-  ties: number;
-  cost: number;
-  /** Proved. */
-  optimum: number;
-  /** From 0. */
-  round: number;
-}
-
-type Rounds = [algorithm: Studied, seed: number, cities: number, first: number, count: number];
+type Rounds = [
+  algorithm: Approximation,
+  seed: number,
+  cities: number,
+  first: number,
+  count: number,
+];
 
 interface Bindings {
-  trial(recipe: string, algorithms: Studied[]): Trial;
+  trial(recipe: string, algorithms: Approximation[]): Trial;
   hunt(...rounds: Rounds): Find | null;
 }
 
 export interface StudyApi {
-  trials(recipes: string[], algorithms: Studied[]): Promise<Trial[]>;
+  trials(recipes: string[], algorithms: Approximation[]): Promise<Trial[]>;
   huntRounds(...rounds: Rounds): Promise<Find | null>;
 }
 

@@ -1,12 +1,14 @@
 // Runs a hunt for a bad case on a pool of workers.
 
-import { type Find, GUARANTEES, type Studied } from '../module/study.ts';
+import { guaranteeOf } from '../model/algorithms.ts';
+import type { Find } from '../model/study.ts';
+import type { Approximation } from '../model/types.ts';
 import type { Engine } from '../workers/client.ts';
 import { requireStudied } from './plan.ts';
 import { type Job, Pool, type PoolOptions, requireWhole } from './pool.ts';
 
 export interface HuntOptions {
-  algorithm: Studied;
+  algorithm: Approximation;
   seed?: number;
   /** Each climbs from a new random start. */
   rounds?: number;
@@ -30,8 +32,8 @@ export const HUNT_RANGES = {
 const ROUNDS_PER_JOB = 10;
 
 /** Above 0 would be a bug in tsp12; 0 is a tight case. */
-export function excessOverGuarantee(algorithm: Studied, { cost, optimum }: Find): number {
-  const [numerator, denominator] = GUARANTEES[algorithm];
+export function excessOverGuarantee(algorithm: Approximation, { cost, optimum }: Find): number {
+  const [numerator, denominator] = guaranteeOf(algorithm);
   return cost * denominator - numerator * optimum;
 }
 

@@ -1,9 +1,10 @@
 // A study's settings as its link holds them, less their `study.` prefix. See docs/experiment.md.
-
 import { choice, excerpt, joinKeys, runOption, wholeNumber } from '../link/keys.ts';
 import { packInstance } from '../link/payload.ts';
+import { APPROXIMATIONS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
-import { type Find, STUDIED, type Studied } from '../module/study.ts';
+import type { Find } from '../model/study.ts';
+import type { Approximation } from '../model/types.ts';
 import { checkHunt, type HuntOptions } from './hunt.ts';
 import { SIZES_OF_1995, STRIDE_OF_1995, type StudyOptions } from './plan.ts';
 
@@ -52,7 +53,7 @@ function readSweep(settings: Settings): StudyOptions {
     algorithms:
       algorithms === undefined
         ? undefined
-        : listOf(algorithms).map((name) => choice('algorithm', name, STUDIED)),
+        : listOf(algorithms).map((name) => choice('algorithm', name, APPROXIMATIONS)),
     ...(time_limit !== undefined && runOption('time_limit', time_limit)),
   };
 }
@@ -61,7 +62,7 @@ function readHunt(settings: Settings): Required<HuntOptions> {
   const { algorithm = 'match', seed, rounds, cities, ...others } = settings;
   refuseOthers(others);
   return checkHunt({
-    algorithm: choice('algorithm', algorithm, STUDIED),
+    algorithm: choice('algorithm', algorithm, APPROXIMATIONS),
     seed: optionalWhole('seed', seed),
     rounds: optionalWhole('rounds', rounds),
     cities: optionalWhole('cities', cities),
@@ -76,6 +77,6 @@ export function readExperiment({ mode: name = '1995', ...settings }: Settings): 
 }
 
 /** The fragment of the link that replays a find. */
-export function linkOfFind(algorithm: Studied, { instance, ties }: Find): string {
+export function linkOfFind(algorithm: Approximation, { instance, ties }: Find): string {
   return `v=1&algorithm=${algorithm}&cover=planted&ties=${ties}&graph=${packInstance(instance)}`;
 }

@@ -1,11 +1,10 @@
 // What a study asks for, checked whole before any of it runs.
 
-import { choice, excerpt, isViewKey, splitKeys } from '../link/keys.ts';
+import { asRecipeKeys, choice, excerpt, isViewKey, splitKeys } from '../link/keys.ts';
+import { APPROXIMATIONS, THESIS_ALGORITHMS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
 import type * as Public from '../model/tsp12.d.ts';
-import type { Message, Recipe } from '../model/types.ts';
-import { asRecipeKeys } from '../module/solver.ts';
-import { STUDIED, type Studied } from '../module/study.ts';
+import type { Approximation, Message, Recipe } from '../model/types.ts';
 import type { Engine } from '../workers/client.ts';
 import { requireWhole } from './pool.ts';
 
@@ -33,7 +32,7 @@ export interface Plan {
   firstSeed: number;
   count: number;
   stride: number;
-  algorithms: Studied[];
+  algorithms: Approximation[];
   times: boolean;
   notices: Message[];
 }
@@ -46,8 +45,8 @@ export function recipeOf(keys: Record<string, string>): string {
     .join('&');
 }
 
-export function requireStudied(name: string): Studied {
-  return choice('algorithm', String(name), STUDIED);
+export function requireStudied(name: string): Approximation {
+  return choice('algorithm', String(name), APPROXIMATIONS);
 }
 
 function requireList<Item>(name: string, items: Item[]): Item[] {
@@ -83,7 +82,9 @@ export async function planStudy(engine: Engine, options: StudyOptions): Promise<
   const count = requireWhole('count', options.count ?? DEFAULT_COUNT, 1, MOST_SEEDS);
   const usualStride = options.recipe === undefined ? STRIDE_OF_1995 : 0;
   const stride = requireWhole('stride', options.stride ?? usualStride, 0, MOST_SEEDS);
-  const chosen = requireList('algorithms', options.algorithms ?? [...STUDIED]).map(requireStudied);
+  const chosen = requireList('algorithms', options.algorithms ?? THESIS_ALGORITHMS).map(
+    requireStudied,
+  );
   const keys = [...splitKeys(recipe)].filter(([key]) => !isViewKey(key));
   const given = { ...Object.fromEntries(keys), ...asRecipeKeys({ cover, time_limit }) };
   const recipes = await Promise.all(
@@ -115,7 +116,7 @@ export async function planStudy(engine: Engine, options: StudyOptions): Promise<
     firstSeed: requireWhole('seed', firstSeed, 0, Number.MAX_SAFE_INTEGER - lastOffset),
     count,
     stride,
-    algorithms: STUDIED.filter((algorithm) => chosen.includes(algorithm)),
+    algorithms: APPROXIMATIONS.filter((algorithm) => chosen.includes(algorithm)),
     times: options.times === true,
     // Each row's recipe spells out what was assumed.
     notices: first.notices.filter((notice) => notice.pattern !== 'assumed {0}'),

@@ -1,23 +1,28 @@
 // The public form of a study's row: what `tsp12 study` prints. Its fields are kept for ever.
+import { THESIS_ALGORITHMS } from '../model/algorithms.ts';
+import type { Trial } from '../model/study.ts';
 import type { StudyRow } from '../model/tsp12.d.ts';
-import type { Studied, Trial } from '../module/study.ts';
+import type { Algorithm } from '../model/types.ts';
 
-export const COLUMNS = {
-  patch: 'patch',
-  match: 'match',
-  'triangle-free': 'triangle_free',
-} as const satisfies Record<Studied, string>;
+type Snake<Name> = Name extends `${infer Head}-${infer Tail}` ? `${Head}_${Snake<Tail>}` : Name;
 
-export type Timed = (typeof COLUMNS)[Studied] | 'exact';
+/** The field of a row that holds an algorithm's cost or time. */
+export function columnOf<Name extends Algorithm>(algorithm: Name): Snake<Name> {
+  return algorithm.replaceAll('-', '_') as Snake<Name>;
+}
+
+const TIMED = [...THESIS_ALGORITHMS, 'exact'] as const;
 
 export type { StudyRow };
 
 export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean): StudyRow {
-  const [patch, match, triangleFree, exact] = ['patch', 'match', 'triangle-free', 'exact'].map(
-    (algorithm) => trial.runs.find((run) => run.algorithm === algorithm),
-  );
-  const seconds = (run: typeof exact): number | null =>
-    run ? Number(run.seconds.toFixed(6)) : null;
+  const byColumn = (names: readonly Algorithm[], read: (run: Trial['runs'][number]) => number) =>
+    Object.fromEntries(
+      names.map((name) => {
+        const run = trial.runs.find(({ algorithm }) => algorithm === name);
+        return [columnOf(name), run ? read(run) : null];
+      }),
+    );
   return {
     n: trial.n,
     seed,
@@ -25,21 +30,12 @@ export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean
     optimum: trial.optimal ? trial.lower_bound : null,
     optimal: trial.optimal,
     lower_bound: trial.lower_bound,
-    patch: patch?.cost ?? null,
-    match: match?.cost ?? null,
-    triangle_free: triangleFree?.cost ?? null,
+    ...byColumn(THESIS_ALGORITHMS, (run) => run.cost),
     cover_cost: trial.runs[trial.runs.length - 1].cover_cost,
     stopped: trial.timed_out ? 'time-limit' : null,
     recipe,
-    ...(times && {
-      seconds: {
-        patch: seconds(patch),
-        match: seconds(match),
-        triangle_free: seconds(triangleFree),
-        exact: seconds(exact),
-      },
-    }),
-  };
+    ...(times && { seconds: byColumn(TIMED, (run) => Number(run.seconds.toFixed(6))) }),
+  } as StudyRow;
 }
 
 const CSV_FIELDS = [
@@ -49,14 +45,12 @@ const CSV_FIELDS = [
   'optimum',
   'optimal',
   'lower_bound',
-  'patch',
-  'match',
-  'triangle_free',
+  ...THESIS_ALGORITHMS.map(columnOf),
   'cover_cost',
   'stopped',
   'recipe',
 ] as const;
-const CSV_TIMES = ['patch', 'match', 'triangle_free', 'exact'] as const;
+const CSV_TIMES = TIMED.map(columnOf);
 
 /** The same columns for every family and choice of algorithms, so that files concatenate. */
 export function csvHeader(times: boolean): string {

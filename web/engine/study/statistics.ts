@@ -1,6 +1,6 @@
 // Summaries of a study's ratios.
-import type { Studied } from '../module/study.ts';
-import { COLUMNS, type StudyRow } from './row.ts';
+import type { Approximation } from '../model/types.ts';
+import { columnOf, type StudyRow } from './row.ts';
 
 const CONFIDENCE = 0.95;
 
@@ -70,8 +70,8 @@ export function estimateOver(rows: StudyRow[], value: (row: StudyRow) => number)
 }
 
 /** Where the optimum is not proved, this is over the lower bound: the true ratio is at most it. */
-export function ratioOf(row: StudyRow, algorithm: Studied): number {
-  return (row[COLUMNS[algorithm]] ?? Number.NaN) / row.lower_bound;
+export function ratioOf(row: StudyRow, algorithm: Approximation): number {
+  return (row[columnOf(algorithm)] ?? Number.NaN) / row.lower_bound;
 }
 
 export interface Summary extends Estimate {
@@ -87,7 +87,7 @@ export interface Summary extends Estimate {
 }
 
 /** Requires a row, and the algorithm's cost in each. */
-export function summarise(rows: StudyRow[], algorithm: Studied): Summary {
+export function summarise(rows: StudyRow[], algorithm: Approximation): Summary {
   const ratio = (row: StudyRow): number => ratioOf(row, algorithm);
   const worstRow = rows.reduce((worst, row) => (ratio(row) > ratio(worst) ? row : worst));
   return {
@@ -107,9 +107,9 @@ export interface Duel extends Estimate {
 }
 
 /** Instance by instance: `mean` is how much less `challenger` costs than `holder`. */
-export function duel(rows: StudyRow[], challenger: Studied, holder: Studied): Duel {
+export function duel(rows: StudyRow[], challenger: Approximation, holder: Approximation): Duel {
   const saving = (row: StudyRow): number =>
-    (row[COLUMNS[holder]] ?? Number.NaN) - (row[COLUMNS[challenger]] ?? Number.NaN);
+    (row[columnOf(holder)] ?? Number.NaN) - (row[columnOf(challenger)] ?? Number.NaN);
   return {
     ...estimateOver(rows, saving),
     wins: rows.filter((row) => saving(row) > 0).length,

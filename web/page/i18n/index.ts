@@ -1,13 +1,14 @@
 // The one message table. Each area of the page keeps its own part of it.
 import { fillPattern } from '../../engine/model/errors.ts';
 import type { Message } from '../../engine/model/types.ts';
-import { language } from '../state/appearance.ts';
 import { core } from './engine/core.ts';
 import { exact } from './engine/exact.ts';
 import { io } from './engine/io.ts';
 import { link } from './engine/link.ts';
 import { study } from './engine/study.ts';
+import { currentLanguage } from './language.ts';
 import type { LATER } from './later.ts';
+import { algorithms } from './page/algorithms.ts';
 import { files } from './page/files.ts';
 import { narration } from './page/narration.ts';
 import { picture } from './page/picture.ts';
@@ -15,10 +16,11 @@ import { proof } from './page/proof.ts';
 import { setup } from './page/setup.ts';
 import { shell } from './page/shell.ts';
 import { steps } from './page/steps.ts';
-import type { Patterns } from './table.ts';
+import type { Entry, Patterns } from './table.ts';
 
 const FIRST = {
   ...shell,
+  ...algorithms,
   ...setup,
   ...picture,
   ...steps,
@@ -42,10 +44,10 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 /** With `digits` decimals; without, as many as it needs up to three. */
 export function formatNumber(value: number, digits?: number): string {
-  const key = `${language.value} ${digits}`;
+  const key = `${currentLanguage()} ${digits}`;
   const format =
     formats.get(key) ??
-    new Intl.NumberFormat(language.value, {
+    new Intl.NumberFormat(currentLanguage(), {
       minimumFractionDigits: digits,
       maximumFractionDigits: digits ?? 3,
     });
@@ -69,17 +71,22 @@ function isKey(text: string): text is Key {
 }
 
 function isSingular(count: number): boolean {
-  return language.value === 'fr' ? Math.abs(count) < 2 : count === 1;
+  return currentLanguage() === 'fr' ? Math.abs(count) < 2 : count === 1;
 }
 
 /** French sets a space before its tall punctuation, at which a line must not break. */
 function bindPunctuation(text: string): string {
-  return language.value === 'fr' ? text.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : text;
+  return currentLanguage() === 'fr' ? text.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : text;
 }
 
-/** The text in the current language. A component that calls it follows a change of language. */
-export function t(key: Key, values: Values = {}): string {
-  return bindPunctuation(MESSAGES[key][language.value]).replace(
+/** A text of the table, in the current language. */
+export function t(key: Key, values?: Values): string {
+  return say(MESSAGES[key], values);
+}
+
+/** As `t`, for a text that loads with the code that says it. */
+export function say(entry: Entry, values: Values = {}): string {
+  return bindPunctuation(entry[currentLanguage()]).replace(
     /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
     (_, name: string, one?: string, many?: string) => {
       const value = values[name];
@@ -97,7 +104,7 @@ export function nameOf(kind: 'family' | 'parameter' | 'algorithm' | 'cover', nam
 
 /** An engine's message in the current language, with its line if it has one. */
 export function translate({ pattern, args, line }: Message): string {
-  const local = language.value === 'fr' ? (FRENCH_PATTERNS[pattern] ?? pattern) : pattern;
+  const local = currentLanguage() === 'fr' ? (FRENCH_PATTERNS[pattern] ?? pattern) : pattern;
   const text = fillPattern(bindPunctuation(local), args);
   return line > 0 ? t('error.line', { line: String(line), text }) : text;
 }

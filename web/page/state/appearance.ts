@@ -1,6 +1,8 @@
 // The browser's preferences, which hold wherever the view does not choose.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import { type Language, type Theme, view } from './view.ts';
+import { type Language, takeLanguageFrom } from '../i18n/language.ts';
+import type { Theme } from '../picture/draw/palette.ts';
+import { view } from './view.ts';
 
 function mediaSignal(query: string): ReadonlySignal<boolean> {
   const media = globalThis.matchMedia?.(query);
@@ -24,3 +26,4 @@ export const theme = computed<Theme>(
   () => view.value.theme ?? (prefersDark.value ? 'dark' : 'light'),
 );
 export const language = computed<Language>(() => view.value.lang ?? browserLanguage);
+takeLanguageFrom(() => language.value);

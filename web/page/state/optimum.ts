@@ -6,6 +6,7 @@ import { isDrawable } from '../picture/story/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { run } from './run.ts';
 
+const SOLVER = 'exact';
 const SECONDS = 10;
 
 /** After the picture, and not for each instance that a moving slider passes. */
@@ -24,7 +25,7 @@ export const optimum = computed<number | 'searching' | 'unknown'>(() => {
   const own = provedOptimum(report);
   if (own !== null) return own;
   if (searched.value?.instance === instance) return searched.value.cost ?? 'unknown';
-  if (report.algorithm === 'exact') return finished ? 'unknown' : 'searching';
+  if (report.algorithm === SOLVER) return finished ? 'unknown' : 'searching';
   return isDrawable(instance) ? 'searching' : 'unknown';
 });
 
@@ -37,7 +38,7 @@ let engine: ReturnType<typeof spawnEngine> | undefined;
 async function search(instance: Instance, signal: AbortSignal): Promise<void> {
   engine ??= spawnEngine();
   const cost = await engine
-    .solve(instance, { algorithm: 'exact', time_limit: SECONDS }, { signal })
+    .solve(instance, { algorithm: SOLVER, time_limit: SECONDS }, { signal })
     // Nobody asked for this run, so its failure is no more than an unknown optimum.
     .then(provedOptimum, () => null);
   if (!signal.aborted) searched.value = { instance, cost };

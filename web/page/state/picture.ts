@@ -7,7 +7,7 @@ import { paintFitted } from '../picture/draw/scene.ts';
 import { arrange, withMoves } from '../picture/layout/arrange.ts';
 import { describeResult, narrate } from '../picture/story/narration.ts';
 import { theme } from './appearance.ts';
-import { report } from './run.ts';
+import { run } from './run.ts';
 import { frame, layoutName, moved, overview, scene } from './showing.ts';
 
 export interface Picture extends Size {
@@ -21,7 +21,7 @@ const LEGEND_HEIGHT = 44;
 
 /** The step on show as a figure of its own: fitted, with its background and its legend. */
 export function currentPicture(): Picture | null {
-  if (!report.value) return null;
+  if (!run.value) return null;
   const palette = PALETTES[theme.value];
   const [shown, summary, name, moves] = [
     scene.value,
@@ -44,6 +44,8 @@ export function currentPicture(): Picture | null {
       SIZE.height - LEGEND_HEIGHT / 2,
     );
   };
-  const description = shown ? narrate(shown.story, frame.value).text : describeResult(report.value);
+  const description = shown
+    ? narrate(shown.story, frame.value).text
+    : describeResult(run.value.telling, run.value.report);
   return { ...SIZE, description, paint };
 }

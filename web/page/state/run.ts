@@ -1,12 +1,14 @@
 // The run on show. It changes only when a new one has a tour, so an error keeps the picture.
 import { computed, signal } from '@preact/signals';
 import type { Instance, Report } from '../../engine/model/types.ts';
+import type { Telling } from '../picture/story/telling.ts';
 import type { RunOptions, Source } from './view.ts';
 
 export interface Run {
   source: Source;
   options: RunOptions;
   instance: Instance;
+  telling: Telling;
   report: Report;
   /** False while an anytime solver is still improving `report`. */
   finished: boolean;

@@ -1,7 +1,9 @@
 // Keeps the run on show in step with the view's source and options.
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { traitsOf } from '../../engine/model/algorithms.ts';
 import type { Family, Instance, Report, SolveOptions } from '../../engine/model/types.ts';
 import { t } from '../i18n/index.ts';
+import { tellingOf } from '../picture/algorithms/index.ts';
 import { isDrawable } from '../picture/story/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { ask, error, question, showError } from './messages.ts';
@@ -41,8 +43,7 @@ async function isAllowed({ source, options }: Request): Promise<boolean> {
       ? { n: source.instance.n, edges: source.instance.edges.length / 2 }
       : await engine.call('recipe', [recipeText(source.family, source.values)]);
   if (n > HEAVY.cities || edges > HEAVY.edges) return ask(() => t('heavy.size', { n, edges }));
-  const searches =
-    opened.tab !== 'steps' || (options.algorithm !== 'patch' && options.algorithm !== 'match');
+  const searches = opened.tab !== 'steps' || traitsOf(options.algorithm).searches;
   if (!searches || options.time_limit <= HEAVY.seconds) return true;
   return ask(() => t('heavy.time', { seconds: options.time_limit }));
 }
@@ -56,12 +57,15 @@ async function instanceOf({ source }: Request, signal: AbortSignal): Promise<Ins
 
 async function serve(request: Request, signal: AbortSignal): Promise<void> {
   if (!(await isAllowed(request))) throw new DOMException('declined', 'AbortError');
-  const instance = await instanceOf(request, signal);
+  const [instance, telling] = await Promise.all([
+    instanceOf(request, signal),
+    tellingOf(request.options.algorithm),
+  ]);
   const publish = (report: Report, finished: boolean): void => {
     // An older request's run still shows while a slider moves, but not a run cut short for a newer.
     if (waiting && (signal.aborted || !finished)) return;
     batch(() => {
-      run.value = { ...request, instance, report, finished };
+      run.value = { ...request, instance, telling, report, finished };
       answeredSource.value = request.source;
     });
   };

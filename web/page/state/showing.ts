@@ -1,13 +1,15 @@
 // What the main picture shows, derived from the view and the run.
 import { computed } from '@preact/signals';
 import { chooseLayout } from '../picture/layout/arrange.ts';
+import type { Move } from '../picture/layout/layout.ts';
 import { isDrawable } from '../picture/story/graph.ts';
 import { overviewOf } from '../picture/story/overview.ts';
 import { pathScene, type Scene, sceneAt } from '../picture/story/scene.ts';
 import { Story } from '../picture/story/story.ts';
+import type { LayoutName } from '../picture/story/telling.ts';
 import { attempt } from './attempt.ts';
 import { answeredSource, type Run, run } from './run.ts';
-import { type LayoutName, type Move, type Tab, view } from './view.ts';
+import { type Tab, view } from './view.ts';
 
 /** An embed with no tabs shows the steps. */
 export const tab = computed<Tab>(() =>
@@ -16,7 +18,7 @@ export const tab = computed<Tab>(() =>
 
 export const story = computed(() =>
   run.value && isDrawable(run.value.instance)
-    ? new Story(run.value.instance, run.value.report)
+    ? new Story(run.value.instance, run.value.report, run.value.telling)
     : null,
 );
 
@@ -44,13 +46,11 @@ const drawnView = computed(() => {
 
 export const moved = computed<Move[]>(() => drawnView.value.moved);
 
-function usualLayouts(shownTab: Tab, { report }: Run): LayoutName[] {
+function usualLayouts(shownTab: Tab, { report, telling }: Run): LayoutName[] {
   // Rings would give the answer away to someone who looks for a tour.
   if (shownTab === 'try') return ['force'];
   if (shownTab === 'compare') return [];
-  // A search soon leaves the cover's cycles behind.
-  if (report.algorithm === 'enumerate' && report.n <= 50) return ['force'];
-  return report.history.length > 0 ? ['circle'] : [];
+  return telling.layouts?.(report) ?? [];
 }
 
 export const layoutName = computed<LayoutName>(() => {

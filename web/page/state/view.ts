@@ -1,18 +1,13 @@
 // The whole shareable view as plain data. The page is a function of it.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts';
-
-export const LAYOUTS = ['rings', 'circle', 'force', 'coordinates', 'matrix'] as const;
-export type LayoutName = (typeof LAYOUTS)[number];
+import type { Language } from '../i18n/language.ts';
+import type { Theme } from '../picture/draw/palette.ts';
+import type { Move } from '../picture/layout/layout.ts';
+import type { LayoutName } from '../picture/story/telling.ts';
 
 export const TABS = ['steps', 'compare', 'try', 'edit', 'experiment', 'gallery', 'about'] as const;
 export type Tab = (typeof TABS)[number];
-
-export const LANGUAGES = ['en', 'fr'] as const;
-export type Language = (typeof LANGUAGES)[number];
-
-export const THEMES = ['light', 'dark'] as const;
-export type Theme = (typeof THEMES)[number];
 
 export const EMBEDS = ['none', 'picture', 'player', 'full'] as const;
 export type Embed = (typeof EMBEDS)[number];
@@ -32,13 +27,6 @@ export interface RunOptions {
   ties: number;
   polish: boolean;
   time_limit: number;
-}
-
-/** A dragged city, in the units of the view's layout. */
-export interface Move {
-  city: number;
-  x: number;
-  y: number;
 }
 
 export interface View {

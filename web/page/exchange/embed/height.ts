@@ -1,7 +1,7 @@
 // The height at which a frame shows everything, with a picture in good proportion.
 
 const STAGE = { ratio: 0.55, least: 260, most: 600 };
-/** From this width the workbench fills whatever height it has (see styles/shell.css). */
+/** From this width the workbench fills whatever height it has (see shell/shell.css). */
 const FILLING = { width: 960, height: 860 };
 
 function wantedHeight(app: HTMLElement): number {

@@ -3,12 +3,12 @@ import { computed, effect, untracked } from '@preact/signals';
 import { excerpt } from '../../../engine/link/keys.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { resultOf } from '../../../engine/model/result.ts';
+import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
 import { busy, run } from '../../state/run.ts';
 import { frame, story } from '../../state/showing.ts';
 import { openedView, updateView, view } from '../../state/view.ts';
-import { homeView, openLinked } from '../link/open.ts';
 import { readView } from '../link/read.ts';
 import { watchHeight } from './height.ts';
 

@@ -1,20 +1,14 @@
 // From a link to a view.
-
 import { choice, excerpt, STUDY_PREFIX, wholeNumber } from '../../../engine/link/keys.ts';
 import { parseLink } from '../../../engine/link/link.ts';
 import { unpackMoves } from '../../../engine/link/payload.ts';
+import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
-import { ALGORITHMS, type Message } from '../../../engine/model/types.ts';
-import {
-  DEFAULT_VIEW,
-  EMBEDS,
-  LANGUAGES,
-  LAYOUTS,
-  OPENING_VIEW,
-  TABS,
-  THEMES,
-  type View,
-} from '../../state/view.ts';
+import { LANGUAGES } from '../../i18n/language.ts';
+import { THEMES } from '../../picture/draw/palette.ts';
+import { LAYOUTS } from '../../picture/story/telling.ts';
+import type { LinkedView } from '../../state/home.ts';
+import { DEFAULT_VIEW, EMBEDS, OPENING_VIEW, TABS, type View } from '../../state/view.ts';
 
 function readLoop(text: string): [number, number] {
   const [first, last] = /^(\d{1,9})-(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [1, 0];
@@ -51,10 +45,8 @@ function readKey(key: string, text: string, view: View): Partial<View> {
   }
 }
 
-export interface LinkedView {
-  view: View;
-  notices: Message[];
-}
+/** The element in which a downloaded page keeps its view, as a fragment. */
+export const BAKED_VIEW_ID = 'tsp12-view';
 
 /**
  * A link without an instance adjusts `home`. Throws an InputError unless the instance and the run

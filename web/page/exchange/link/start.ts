@@ -1,11 +1,11 @@
 // Keeps the address and the view in step.
 import { effect } from '@preact/signals';
 import { TOO_LARGE } from '../../../engine/link/link.ts';
+import { homeView, openLinked, setHome } from '../../state/home.ts';
 import { setNotices, showError } from '../../state/messages.ts';
 import { DEFAULT_VIEW, openView, type View, view } from '../../state/view.ts';
 import { sharedView } from './current.ts';
-import { homeView, openLinked } from './open.ts';
-import { readView } from './read.ts';
+import { BAKED_VIEW_ID, readView } from './read.ts';
 import { throttle } from './throttle.ts';
 import { linkFragment } from './write.ts';
 
@@ -93,6 +93,8 @@ function writeAddress(): void {
 
 /** Opens the view in the address, then keeps the two in step. The first run waits for it. */
 export async function startLink(): Promise<void> {
+  const baked = document.getElementById(BAKED_VIEW_ID)?.textContent;
+  if (baked) setHome(readView(baked).view);
   openAddress();
   // A move through the history fires the first of these, and the second if the fragment differs.
   addEventListener('popstate', openAddress);

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { Checkbox, Select, TextField } from '../../parts/ui/fields.tsx';
+import { THEMES } from '../../picture/draw/palette.ts';
 import { story } from '../../state/showing.ts';
-import { THEMES, type View } from '../../state/view.ts';
+import type { View } from '../../state/view.ts';
 
 const MODES = ['picture', 'player', 'full'] as const;
 

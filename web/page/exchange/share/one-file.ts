@@ -1,7 +1,7 @@
 // The one-file page, with a view baked in.
 import { t } from '../../i18n/index.ts';
 import type { View } from '../../state/view.ts';
-import { BAKED_VIEW_ID } from '../link/open.ts';
+import { BAKED_VIEW_ID } from '../link/read.ts';
 import { writeView } from '../link/write.ts';
 
 /** Only the one-file page has it. See scripts/bundle/single-file.ts. */

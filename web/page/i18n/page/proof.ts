@@ -13,7 +13,6 @@ export const proof = {
   'verdict.proof': { en: 'Bound proved by {proof}.', fr: 'Minorant prouvé par {proof}.' },
   'proof.size': { en: 'the number of cities', fr: 'le nombre de villes' },
   'proof.two-matching': { en: 'the 2-matching', fr: 'le 2-couplage' },
-  'proof.triangle-free': { en: 'the triangle-free 2-matching', fr: 'le 2-couplage sans triangle' },
   'proof.components': { en: 'the graph’s components', fr: 'les composantes du graphe' },
   'proof.cuts': { en: 'cutting planes', fr: 'des plans coupants' },
   'proof.search': { en: 'exhaustive search', fr: 'une recherche exhaustive' },
@@ -37,10 +36,6 @@ export const proof = {
     en: 'No guarantee: the proof needs the cheapest cover, which costs {cheapest}. The planted one costs {cost}.',
     fr: 'Aucune garantie : la preuve exige la couverture la moins chère, qui coûte {cheapest}. Celle qui est plantée coûte {cost}.',
   },
-  'guarantee.unproved': {
-    en: 'No guarantee: this cover is not proved to be the cheapest without triangles.',
-    fr: 'Aucune garantie : il n’est pas prouvé que cette couverture soit la moins chère sans triangle.',
-  },
 
   ledger: { en: 'The proof’s ledger', fr: 'Les comptes de la preuve' },
   'ledger.step': { en: 'Step', fr: 'Étape' },
@@ -55,15 +50,6 @@ export const proof = {
     fr: 'Il ne reste qu’un cycle, sans frais : rien à payer.',
   },
   'ledger.tour': { en: 'tour', fr: 'tour' },
-  'ledger.joins': { en: 'cover + number of cycles', fr: 'couverture + nombre de cycles' },
-  'ledger.why.joins': {
-    en: 'Each cycle pays at most 1 and has at least 3 cities, so all the joins add at most n/3.',
-    fr: 'Chaque cycle paie au plus 1 et compte au moins 3 villes : les raccords ajoutent donc au plus n/3.',
-  },
-  'ledger.why.merges': {
-    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges once normalised. r = {r}, s = {s}: isolated pure cycles, and their cities.',
-    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes une fois normalisé. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
-  },
 
   progress: { en: 'Closing in', fr: 'L’écart se referme' },
   'progress.tour': { en: 'Best tour', fr: 'Meilleur tour' },

@@ -13,11 +13,6 @@ export const setup = {
   'setup.time': { en: 'Time limit (s)', fr: 'Temps limite (s)' },
   'setup.polish': { en: 'Polish with local search', fr: 'Peaufiner par recherche locale' },
 
-  'gist.patch': { en: 'patch, 4/3', fr: 'raccords, 4/3' },
-  'gist.match': { en: 'match, 11/9', fr: 'couplage, 11/9' },
-  'gist.triangle-free': { en: 'no triangles, 7/6', fr: 'sans triangle, 7/6' },
-  'gist.enumerate': { en: 'branch and bound', fr: 'avec élagage' },
-  'gist.exact': { en: 'branch and cut', fr: 'avec coupes' },
   'cover.optimal': { en: 'Cheapest', fr: 'La moins chère' },
   'cover.greedy': { en: 'Greedy, as in 1995', fr: 'Gloutonne, comme en 1995' },
   'cover.planted': { en: 'Planted', fr: 'Plantée' },

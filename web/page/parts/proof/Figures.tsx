@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { traitsOf } from '../../../engine/model/algorithms.ts';
 import { formatRatio, t } from '../../i18n/index.ts';
 import { describeProof } from '../../picture/story/narration.ts';
 import { run } from '../../state/run.ts';
@@ -7,7 +8,7 @@ import { run } from '../../state/run.ts';
 export function Figures(): JSX.Element | null {
   if (!run.value) return null;
   const { cost, lower_bound: bound, polished, optimal, stopped, algorithm } = run.value.report;
-  const searches = algorithm === 'exact' || algorithm === 'enumerate';
+  const searches = traitsOf(algorithm).group === 'exact';
   const unproved = !optimal && (searches || stopped !== null);
   return (
     <div class="figures">
@@ -29,7 +30,7 @@ export function Figures(): JSX.Element | null {
         {optimal && <b class="badge good">{t('verdict.optimal')}</b>}
         {unproved && <b class="badge costly">{t('verdict.unproved')}</b>}
         {unproved && stopped && `${t(`verdict.${stopped}`)} `}
-        {t('verdict.proof', { proof: describeProof(run.value.report) })}
+        {t('verdict.proof', { proof: describeProof(run.value.telling, run.value.report) })}
       </p>
       {polished && (
         <p class="verdict">

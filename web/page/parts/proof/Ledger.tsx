@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { formatNumber, t } from '../../i18n/index.ts';
-import { type Ledger as Accounts, type Entry, ledgerOf } from '../../picture/story/ledger.ts';
+import { formatNumber, say, t } from '../../i18n/index.ts';
+import { type Ledger as Accounts, ledgerOf, type Payment } from '../../picture/story/ledger.ts';
 import { signed } from '../../picture/story/narration.ts';
 import type { Story } from '../../picture/story/story.ts';
 import { goTo } from '../../state/playback.ts';
@@ -9,16 +9,10 @@ import { frame } from '../../state/showing.ts';
 const MAX_ROWS = 8;
 
 function Inequality({ story, accounts }: { story: Story; accounts: Accounts }): JSX.Element {
-  const { n, cost } = story.report;
-  const { terms, opening, ceiling } = accounts;
+  const { cost } = story.report;
+  const { ceiling } = accounts;
+  const { general, filled, why } = accounts.words();
   const f = formatNumber;
-  const [general, filled] =
-    terms.kind === 'joins'
-      ? [t('ledger.joins'), `${f(opening)} + ${f(terms.cycles)}`]
-      : [
-          `(n + k) + ${terms.rate} · (n − s − k) + r`,
-          `${f(opening)} + ${terms.rate} · (${f(n)} − ${f(terms.s)} − ${f(terms.k)}) + ${f(terms.r)}`,
-        ];
   return (
     <>
       <div class="inequality" data-testid="inequality">
@@ -27,16 +21,12 @@ function Inequality({ story, accounts }: { story: Story; accounts: Accounts }): 
           ≤ {filled} = <b>{f(ceiling, Number.isInteger(ceiling) ? 0 : 1)}</b>
         </span>
       </div>
-      <p class="hint">
-        {terms.kind === 'joins'
-          ? t('ledger.why.joins')
-          : t('ledger.why.merges', { rate: terms.rate, k: terms.k, r: terms.r, s: terms.s })}
-      </p>
+      <p class="hint">{why}</p>
     </>
   );
 }
 
-function Sums({ label, to, from }: { label: string; to?: Entry; from?: Entry }): JSX.Element {
+function Sums({ label, to, from }: { label: string; to?: Payment; from?: Payment }): JSX.Element {
   const sum = (field: 'charged' | 'spent' | 'allowed'): number =>
     (to?.[field] ?? 0) - (from?.[field] ?? 0);
   return (
@@ -88,7 +78,7 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
                     aria-current={own === at ? 'step' : undefined}
                     onClick={() => goTo(own)}
                   >
-                    {t(`title.${step.kind}`)}
+                    {say(story.frames[own].title)}
                   </button>
                 </th>
                 <td>{step.charged.length > 0 ? formatNumber(step.charged.length) : '–'}</td>

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Report } from '../../../engine/model/types.ts';
+import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import { t } from '../../i18n/index.ts';
 import { optimum, seekOptimum } from '../../state/optimum.ts';
-import { report } from '../../state/run.ts';
+import { type Run, run } from '../../state/run.ts';
 import { type Bar, Bars } from './Bars.tsx';
 
 /** A component that calls this has the optimum sought for as long as it is shown. */
@@ -14,26 +14,26 @@ export function useOptimumBar(): Bar {
   return { label: t('scale.optimum'), value, look: 'optimum', testId: 'optimum' };
 }
 
-function explainGuarantee(shown: Report): string | null {
+function explainGuarantee({ report: shown, telling }: Run): string | null {
   const { guarantee, algorithm, cover, cover_cost: cost, optimal_cover_cost: cheapest } = shown;
   if (guarantee) return t('guarantee', { guarantee });
-  if (algorithm === 'exact' || algorithm === 'enumerate') return null;
-  if (algorithm === 'triangle-free') return t('guarantee.unproved');
+  if (!traitsOf(algorithm).guarantee) return null;
+  if (telling.whyNoGuarantee) return telling.whyNoGuarantee(shown);
   if (cover === 'greedy') return t('guarantee.greedy', { cost, cheapest });
   return t('guarantee.planted', { cost, cheapest });
 }
 
 export function Scale(): JSX.Element | null {
   const optimumBar = useOptimumBar();
-  if (!report.value) return null;
-  const { n, cost, lower_bound: bound, polished, guarantee } = report.value;
+  if (!run.value) return null;
+  const { n, cost, lower_bound: bound, polished, guarantee } = run.value.report;
   const bars: Bar[] = [{ label: t('figure.bound'), value: bound, look: 'bound' }, optimumBar];
   if (polished) bars.push({ label: t('scale.polished'), value: polished.cost, look: 'tour' });
   bars.push({ label: t('figure.tour'), value: cost, look: 'tour' });
   if (guarantee) {
     // The ceiling is a multiple of the optimum: the same multiple of the bound would be no ceiling.
     const best = optimumBar.value;
-    const [top, bottom] = guarantee.split('/').map(Number);
+    const [top, bottom] = termsOf(guarantee);
     const value =
       typeof best === 'number'
         ? (top * best) / bottom
@@ -45,7 +45,7 @@ export function Scale(): JSX.Element | null {
       testId: 'ceiling',
     });
   }
-  const explanation = explainGuarantee(report.value);
+  const explanation = explainGuarantee(run.value);
   return (
     <>
       <Bars n={n} bars={bars} />

@@ -1,6 +1,7 @@
 import { batch, computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { ALGORITHMS, type Family, type Parameter } from '../../../engine/model/types.ts';
+import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
+import type { Family, Parameter } from '../../../engine/model/types.ts';
 import { nameOf, t } from '../../i18n/index.ts';
 import { families } from '../../state/runner.ts';
 import { setOptions, setSource, view, viewField } from '../../state/view.ts';

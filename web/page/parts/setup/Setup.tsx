@@ -1,7 +1,8 @@
 // What to solve, and how. Every change solves at once.
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { ALGORITHMS, COVERS } from '../../../engine/model/types.ts';
+import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
+import { COVERS } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { instance } from '../../state/run.ts';
 import { tab } from '../../state/showing.ts';

@@ -1,3 +1,4 @@
+import { findAlgorithm } from '../../../engine/model/algorithms.ts';
 import type { Family } from '../../../engine/model/types.ts';
 
 /** Up to each size, the step between the slider's stops. */
@@ -18,7 +19,7 @@ export function sizesFor({ name, parameters }: Family, values: Record<string, st
     if (size % step === 0) sizes.push(size);
   }
   // These families exist, or are at their worst, only at multiples of some number.
-  const worst = values.target === 'triangle-free' ? 12 : 9;
+  const worst = 3 * (findAlgorithm(values.target)?.shortest_cycle ?? 3);
   const multiple = { petersen: 2, regular: 2, worst }[name] ?? 1;
   const smallest = name === 'petersen' ? 4 * Number(values.k) + 1 : Number(values.degree ?? 0) + 1;
   const rounded = sizes.map((size) => multiple * Math.ceil(size / multiple));

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { isAvailable } from '../../picture/layout/arrange.ts';
+import { LAYOUTS } from '../../picture/story/telling.ts';
 import { layoutName, story, tab } from '../../state/showing.ts';
-import { LAYOUTS, updateView } from '../../state/view.ts';
+import { updateView } from '../../state/view.ts';
 import { Segmented } from '../ui/fields.tsx';
 
 export function LayoutSwitch(): JSX.Element | null {

@@ -1,15 +1,15 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect } from 'preact/hooks';
+import { storyOf } from '../../picture/algorithms/index.ts';
 import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
 import { arrange, chooseLayout } from '../../picture/layout/arrange.ts';
 import { type Scene, sceneAt } from '../../picture/story/scene.ts';
-import { Story } from '../../picture/story/story.ts';
+import { LAYOUTS } from '../../picture/story/telling.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
-import { LAYOUTS } from '../../state/view.ts';
 import { Drawing } from './Drawing.tsx';
 
 const engine = spawnEngine();
@@ -17,7 +17,7 @@ const engine = spawnEngine();
 async function sceneOf(link: string): Promise<Scene> {
   const { options } = await engine.call('recipe', [link]);
   const instance = await engine.call('generate', [link]);
-  const story = new Story(instance, await engine.solve(instance, { ...options, trace: true }));
+  const story = await storyOf(instance, await engine.solve(instance, { ...options, trace: true }));
   const step = new URLSearchParams(link).get('step');
   return sceneAt(story, story.frameOf(step === null ? null : Number(step)));
 }

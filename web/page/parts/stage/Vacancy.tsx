@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { openHome } from '../../exchange/link/open.ts';
 import { t } from '../../i18n/index.ts';
+import { openHome } from '../../state/home.ts';
 import { question } from '../../state/messages.ts';
 import { busy } from '../../state/run.ts';
 import { Button } from '../ui/Button.tsx';

@@ -17,11 +17,11 @@ import {
 import { fitScene, paintScene } from '../../picture/draw/scene.ts';
 import { arrange, withMoves } from '../../picture/layout/arrange.ts';
 import { bendsOf } from '../../picture/layout/bends.ts';
-import type { Layout } from '../../picture/layout/layout.ts';
+import type { Layout, Move } from '../../picture/layout/layout.ts';
 import type { Scene } from '../../picture/story/scene.ts';
+import type { LayoutName } from '../../picture/story/telling.ts';
 import { reducedMotion } from '../../state/appearance.ts';
 import { speed } from '../../state/playback.ts';
-import type { LayoutName, Move } from '../../state/view.ts';
 import { beginPainting, sizeOf, watchSize } from './surface.ts';
 
 export interface Showing {

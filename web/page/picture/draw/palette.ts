@@ -1,5 +1,7 @@
 // Blue against orange carries the main distinction, and every colour is doubled by a shape.
-import type { Theme } from '../../state/view.ts';
+
+export const THEMES = ['light', 'dark'] as const;
+export type Theme = (typeof THEMES)[number];
 
 const light = {
   paper: '#fffdf9',

@@ -1,10 +1,10 @@
 // Chooses, computes and remembers layouts.
 import type { Instance } from '../../../engine/model/types.ts';
-import type { LayoutName, Move } from '../../state/view.ts';
 import { memo } from '../story/memo.ts';
 import type { Epoch, Story } from '../story/story.ts';
+import type { LayoutName } from '../story/telling.ts';
 import { forceLayout } from './force.ts';
-import type { Job, Layout } from './layout.ts';
+import type { Job, Layout, Move } from './layout.ts';
 import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
 import { ringsLayout } from './rings.ts';
 

@@ -1,6 +1,13 @@
 // Where the cities go. Layouts use only + − × ÷ and square roots, which every browser rounds
 // alike, and their own seeded numbers: the same run gives the same picture everywhere.
 
+/** A dragged city, in the units of its layout. */
+export interface Move {
+  city: number;
+  x: number;
+  y: number;
+}
+
 export interface Ring {
   x: number;
   y: number;

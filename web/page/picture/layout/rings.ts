@@ -53,9 +53,9 @@ function tiesOf(story: Story, epoch: Epoch, seats: Seat[]): Tie[][] {
     const { ones, twos } = story.coverAt(story.last);
     forEachPair([...ones, ...twos], (u, v) => tie(u, v, STRONG));
   }
-  for (const { phase, step } of story.frames.slice(epoch.from, end)) {
-    if (phase === 'search' || phase === 'polish') continue;
-    for (const [u, v] of step?.added ?? []) tie(u, v, phase === 'join' ? WEAK : STRONG);
+  for (const { step } of story.frames.slice(epoch.from, end)) {
+    const pull = step && story.tellingOf(step).pull;
+    if (pull) for (const [u, v] of step.added) tie(u, v, pull === 'weak' ? WEAK : STRONG);
   }
   const { edges } = story.instance;
   if (edges.length <= 2 * MAX_WEAK_TIES) forEachPair(edges, (u, v) => tie(u, v, WEAK));

@@ -1,9 +1,9 @@
 // What a frame shows, before any layout or colour.
-import type { Edge, Group, Step } from '../../../engine/model/trace.ts';
-import { type Cover, type Edges, noEdges, pathEdges } from './cover.ts';
+import type { Edge, Group } from '../../../engine/model/trace.ts';
+import { type Edges, noEdges, pathEdges } from './cover.ts';
 import { forEachPair } from './graph.ts';
-import { ledgerOf } from './ledger.ts';
 import type { Epoch, Story } from './story.ts';
+import type { At } from './telling.ts';
 
 /** Its own `ones` and `twos` are the edges in use that are neither `resting` nor `added`. */
 export interface Scene extends Edges {
@@ -82,8 +82,24 @@ export function arcsInGroups(story: Story): Edge[] {
   return story.structure?.matching.filter(([u]) => kept[epoch.cycleOf[u]]) ?? [];
 }
 
-function showExchange(scene: Scene, cover: Cover, step: Step): void {
-  const { graph, instance } = scene.story;
+/** The cover or tour once the frame's step is taken, its cycles named. */
+export function coverScene(story: Story, frame: number): Scene {
+  const { ones, twos } = story.coverAt(frame);
+  return { ...emptyScene(story, frame), subject: 'cover', named: true, ones, twos };
+}
+
+export function exchangeScene({ story, frame, step }: At): Scene {
+  if (step.added.length === 0) return coverScene(story, frame);
+  const { graph, instance } = story;
+  const cover = story.coverAt(frame);
+  const scene: Scene = {
+    ...emptyScene(story, frame),
+    subject: 'cover',
+    named: true,
+    exchanging: true,
+    marked: step.cities,
+    charged: step.charged,
+  };
   for (const side of ['added', 'removed'] as const) {
     for (const [u, v] of step[side])
       scene[side][graph.distance(u, v) === 1 ? 'ones' : 'twos'].push(u, v);
@@ -97,42 +113,12 @@ function showExchange(scene: Scene, cover: Cover, step: Step): void {
       else if (!entering.has(key(u, v))) scene[distance].push(u, v);
     });
   }
-  scene.exchanging = true;
-  scene.marked = step.kind === 'absorb' ? step.added[0] : step.kind === 'join' ? [] : step.cities;
-  scene.charged = step.charged;
+  return scene;
 }
 
 export function sceneAt(story: Story, frame: number): Scene {
-  const { kind, phase, step } = story.frames[frame];
+  const { kind, step } = story.frames[frame];
+  if (step) return (story.tellingOf(step).show ?? exchangeScene)({ story, frame, step });
   if (kind === 'instance') return emptyScene(story, frame);
-  if (step && (kind === 'explore' || kind === 'prune')) {
-    const pruned = kind === 'prune' ? step.cities[step.cities.length - 1] : -1;
-    return { ...pathScene(story, step.cities), frame, pruned };
-  }
-
-  const cover = story.coverAt(frame);
-  const scene: Scene = {
-    ...emptyScene(story, frame),
-    subject: 'cover',
-    named: phase !== 'search' && phase !== 'polish',
-    described: kind === 'cover',
-    dimmed: phase === 'match' || phase === 'group',
-  };
-  // From the cover to a solver's first tour nearly everything changes, and no edge of it matters.
-  if (step && step.added.length > 0 && kind !== 'first_tour') showExchange(scene, cover, step);
-  else Object.assign(scene.dimmed ? scene.resting : scene, { ones: cover.ones, twos: cover.twos });
-
-  if (phase === 'merge' || phase === 'join') {
-    const earlier = ledgerOf(story)?.entries.filter((entry) => entry.frame < frame) ?? [];
-    for (const entry of earlier) for (const city of entry.step.charged) scene.spent.push(city);
-  }
-
-  const { structure } = story;
-  if (!structure) return scene;
-  if (phase === 'match') scene.links = structure.links;
-  if (kind === 'matching') scene.matched = structure.matching;
-  if (kind === 'functional_graph') scene.arrows = structure.matching;
-  if (kind === 'decompose' || phase === 'merge') scene.groups = structure.groups;
-  if (kind === 'decompose') scene.arrows = arcsInGroups(story);
-  return scene;
+  return { ...coverScene(story, frame), described: kind === 'cover' };
 }

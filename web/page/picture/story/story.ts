@@ -2,39 +2,17 @@
 // of the trace, and the result.
 import type { Step, StepKind, Structure } from '../../../engine/model/trace.ts';
 import type { Instance, Report } from '../../../engine/model/types.ts';
+import { MESSAGES } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
 import { type Cover, costOf, makeCover, Replay, splitCycles } from './cover.ts';
 import { type Graph, graphOf } from './graph.ts';
-
-export type FrameKind = StepKind | 'instance' | 'cover' | 'result';
-
-const PHASES = {
-  instance: 'cover',
-  cover: 'cover',
-  break_triangles: 'triangles',
-  merge_impure: 'normalise',
-  absorb: 'normalise',
-  bipartite_graph: 'match',
-  matching: 'match',
-  functional_graph: 'group',
-  decompose: 'group',
-  merge_a: 'merge',
-  merge_b: 'merge',
-  merge_c: 'merge',
-  join: 'join',
-  first_tour: 'search',
-  explore: 'search',
-  prune: 'search',
-  improve: 'search',
-  bound: 'search',
-  polish: 'polish',
-  result: 'tour',
-} as const satisfies Record<FrameKind, string>;
-
-export type Phase = (typeof PHASES)[FrameKind];
+import { POLISH } from './polish.ts';
+import type { FrameKind, StepTelling, Telling } from './telling.ts';
 
 export interface Frame {
   kind: FrameKind;
-  phase: Phase;
+  phase: Entry;
+  title: Entry;
   step: Step | null;
   /** Of the cover or tour once the step is taken. */
   cost: number;
@@ -48,9 +26,18 @@ export interface Epoch extends Cover {
 
 export const COVER_FRAME = 1;
 
+type Fixed = Exclude<FrameKind, StepKind>;
+
+const FIXED_FRAMES: Record<Fixed, Pick<Frame, 'phase' | 'title'>> = {
+  instance: { phase: MESSAGES['phase.cover'], title: MESSAGES['title.instance'] },
+  cover: { phase: MESSAGES['phase.cover'], title: MESSAGES['title.cover'] },
+  result: { phase: MESSAGES['phase.tour'], title: MESSAGES['title.result'] },
+};
+
 export class Story {
   readonly instance: Instance;
   readonly report: Report;
+  readonly telling: Telling;
   readonly graph: Graph;
   readonly structure: Structure | null;
   readonly frames: Frame[];
@@ -60,9 +47,10 @@ export class Story {
   readonly tour: Int32Array;
   private readonly replay: Replay;
 
-  constructor(instance: Instance, report: Report) {
+  constructor(instance: Instance, report: Report, telling: Telling) {
     this.instance = instance;
     this.report = report;
+    this.telling = { ...telling, steps: { polish: POLISH, ...telling.steps } };
     this.graph = graphOf(instance);
     this.tour = (report.polished ?? report).tour;
     const trace = report.trace ?? {
@@ -77,7 +65,8 @@ export class Story {
     let cost = costOf(start);
     const frame = (kind: FrameKind, step: Step | null): Frame => {
       cost = kind === 'result' ? (report.polished ?? report).cost : cost + (step?.cost_change ?? 0);
-      return { kind, phase: PHASES[kind], step, cost };
+      const { phase, title } = step ? this.tellingOf(step) : FIXED_FRAMES[kind as Fixed];
+      return { kind, phase, title, step, cost };
     };
     this.frames = [
       frame('instance', null),
@@ -88,14 +77,11 @@ export class Story {
     this.last = this.frames.length - 1;
 
     this.epochs = [{ ...start, from: 0, names: start.cycles.map((_, c) => `C${c + 1}`) }];
-    const triangles = this.frames.findLastIndex(({ phase }) => phase === 'triangles');
-    if (triangles > 0 && this.frames[triangles + 1].phase === 'normalise') {
-      this.addEpoch(triangles + 1, this.coverAt(triangles));
-    }
-    if (this.structure) {
-      const cover = makeCover(this.graph, instance.n, this.structure.cycles);
-      this.addEpoch(this.find('bipartite_graph'), cover);
-    }
+    for (const { from, cover } of telling.epochs?.(this) ?? []) this.addEpoch(from, cover);
+  }
+
+  tellingOf({ kind }: Step): StepTelling {
+    return this.telling.steps[kind] as StepTelling;
   }
 
   /** The first frame of that kind, or -1. */

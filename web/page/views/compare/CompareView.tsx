@@ -1,12 +1,8 @@
 import './compare.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import {
-  ALGORITHMS,
-  type Algorithm,
-  type Instance,
-  type Report,
-} from '../../../engine/model/types.ts';
+import { ALGORITHMS, traitsOf } from '../../../engine/model/algorithms.ts';
+import type { Algorithm, Report } from '../../../engine/model/types.ts';
 import { formatNumber, formatRatio, formatSeconds, t } from '../../i18n/index.ts';
 import { ENUMERATION_SECONDS, type Rivals, useRivals } from '../../parts/proof/rivals.ts';
 import { LayoutSwitch } from '../../parts/stage/LayoutSwitch.tsx';
@@ -18,20 +14,23 @@ import { unbroken } from '../../parts/ui/unbroken.tsx';
 import { isDrawable } from '../../picture/story/graph.ts';
 import { sceneAt } from '../../picture/story/scene.ts';
 import { Story } from '../../picture/story/story.ts';
-import { run } from '../../state/run.ts';
+import { type Run, run } from '../../state/run.ts';
 import { layoutName, moved, scene } from '../../state/showing.ts';
 import { setOptions, updateView, view } from '../../state/view.ts';
 
-/** The slowest last. */
-const ORDER: Algorithm[] = ['patch', 'match', 'triangle-free', 'exact', 'enumerate'];
+const SLOWEST_LAST = ALGORITHMS.toSorted((a, b) => +traitsOf(a).is_slow - +traitsOf(b).is_slow);
 
 function isOver({ instance, cancel }: Rivals): boolean {
   return instance !== null && cancel === null;
 }
 
-function Picture({ instance, report }: { instance: Instance; report: Report }): JSX.Element {
+function Picture({
+  instance,
+  report,
+  telling,
+}: Pick<Run, 'instance' | 'report' | 'telling'>): JSX.Element {
   const own = useMemo(() => {
-    const story = new Story(instance, report);
+    const story = new Story(instance, report, telling);
     return { ...sceneAt(story, story.last), named: false };
   }, [instance, report]);
   // Both pictures put each city in the same place, except in the layouts that follow a tour.
@@ -51,6 +50,7 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
   const { compared } = view.value;
   const { instance } = rivals;
   const report = rivals.reports[compared[side]];
+  const telling = rivals.tellings[compared[side]];
   const cost = (report?.polished ?? report)?.cost;
   const choose = (algorithm: Algorithm): void =>
     updateView({ compared: side === 0 ? [algorithm, compared[1]] : [compared[0], algorithm] });
@@ -77,8 +77,8 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
         </p>
         <Button kind="quiet" icon="play" label={t('compare.open')} onClick={open} />
       </div>
-      {instance && report && isDrawable(instance) ? (
-        <Picture instance={instance} report={report} />
+      {instance && report && telling && isDrawable(instance) ? (
+        <Picture instance={instance} report={report} telling={telling} />
       ) : (
         <div class="stage">
           <p class="vacant">
@@ -149,7 +149,7 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
 }
 
 export function CompareView(): JSX.Element {
-  const rivals = useRivals(ORDER);
+  const rivals = useRivals(SLOWEST_LAST);
   if (!run.value)
     return (
       <div class="workbench">

@@ -2,24 +2,25 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Find, Studied } from '../../../engine/module/study.ts';
+import type { Find } from '../../../engine/model/study.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { Drawing } from '../../parts/stage/Drawing.tsx';
+import { storyOf } from '../../picture/algorithms/index.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
 import { arrange } from '../../picture/layout/arrange.ts';
 import { type Scene, sceneAt } from '../../picture/story/scene.ts';
-import { Story } from '../../picture/story/story.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
 
 async function scenesOf(
-  algorithm: Studied,
+  algorithm: Approximation,
   { instance, ties }: Find,
   signal: AbortSignal,
 ): Promise<Scene[]> {
   const engine = spawnEngine();
   const scenes = [algorithm, 'exact' as const].map(async (name) => {
-    const story = new Story(
+    const story = await storyOf(
       instance,
       await engine.solve(instance, { algorithm: name, ties, trace: true }, { signal }),
     );
@@ -28,7 +29,13 @@ async function scenesOf(
   return Promise.all(scenes).finally(() => engine.close());
 }
 
-export function FindPicture({ algorithm, find }: { algorithm: Studied; find: Find }): JSX.Element {
+export function FindPicture({
+  algorithm,
+  find,
+}: {
+  algorithm: Approximation;
+  find: Find;
+}): JSX.Element {
   const scenes = useSignal<Scene[]>([]);
   useEffect(() => {
     const stop = new AbortController();

@@ -1,7 +1,9 @@
 // The hunt for a bad case, and its worst find so far.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type Find, GUARANTEES, STUDIED, type Studied } from '../../../engine/module/study.ts';
+import { APPROXIMATIONS, guaranteeOf } from '../../../engine/model/algorithms.ts';
+import type { Find } from '../../../engine/model/study.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
 import { excessOverGuarantee, HUNT_DEFAULTS } from '../../../engine/study/hunt.ts';
 import { linkOfFind, type Settings } from '../../../engine/study/link.ts';
 import { t } from '../../i18n/index.ts';
@@ -13,11 +15,11 @@ import { RunLink } from './RunLink.tsx';
 import { Status } from './Status.tsx';
 import { runSettings, session } from './session.ts';
 
-function Worst({ algorithm, find }: { algorithm: Studied; find: Find }): JSX.Element {
+function Worst({ algorithm, find }: { algorithm: Approximation; find: Find }): JSX.Element {
   const { instance, cost, optimum, round } = find;
   const link = useMemo(() => linkOfFind(algorithm, find), [algorithm, find]);
   const excess = excessOverGuarantee(algorithm, find);
-  const [above, below] = GUARANTEES[algorithm];
+  const [above, below] = guaranteeOf(algorithm);
   const words = { name: t(`algorithm.${algorithm}`), guarantee: formatGuarantee(algorithm) };
   return (
     <section class="card hunt-find" data-testid="hunt-find">
@@ -64,7 +66,7 @@ export function HuntPanel({ settings }: { settings: Settings }): JSX.Element {
         <Select<string>
           label={t('setup.algorithm')}
           value={draft.get().algorithm ?? 'match'}
-          options={STUDIED.map((value) => ({
+          options={APPROXIMATIONS.map((value) => ({
             value,
             label: `${t(`algorithm.${value}`)} (${formatGuarantee(value)})`,
           }))}

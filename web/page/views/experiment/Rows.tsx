@@ -2,8 +2,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Studied } from '../../../engine/module/study.ts';
-import { COLUMNS } from '../../../engine/study/row.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
+import { columnOf } from '../../../engine/study/row.ts';
 import { ratioOf } from '../../../engine/study/statistics.ts';
 import { formatNumber, nameOf, t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
@@ -18,7 +18,7 @@ const PAGE = 15;
 export function Rows({ study }: { study: Study }): JSX.Element {
   const { plan, rows } = study;
   const page = useSignal(0);
-  const chosen = useSignal<Studied | ''>('');
+  const chosen = useSignal<Approximation | ''>('');
   const worstOf = plan.algorithms.find((name) => name === chosen.value);
   const order = useMemo(() => {
     const indices = [...rows.keys()];
@@ -40,7 +40,7 @@ export function Rows({ study }: { study: Study }): JSX.Element {
     <section class="card stack study-rows" data-testid="study-rows">
       <div class="study-head">
         <h3>{t('study.rows')}</h3>
-        <Select<Studied | ''>
+        <Select<Approximation | ''>
           label={t('study.order')}
           value={worstOf ?? ''}
           options={[
@@ -72,7 +72,7 @@ export function Rows({ study }: { study: Study }): JSX.Element {
               {plan.algorithms.map((name) => (
                 <td key={name}>
                   <RowLink row={row} algorithm={name}>
-                    {formatNumber(row[COLUMNS[name]] ?? 0)}
+                    {formatNumber(row[columnOf(name)] ?? 0)}
                   </RowLink>{' '}
                   <span class="hint">{rowRatio(row, name)}</span>
                 </td>

@@ -1,8 +1,9 @@
 // One size's table as the thesis lays it out, twice: its own, and ours with Algorithm 3 added.
 import type { ComponentChildren, JSX } from 'preact';
-import { STUDIED, type Studied } from '../../../engine/module/study.ts';
+import { THESIS_ALGORITHMS } from '../../../engine/model/algorithms.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
 import { DEFAULT_COUNT } from '../../../engine/study/plan.ts';
-import { COLUMNS, type StudyRow } from '../../../engine/study/row.ts';
+import { columnOf, type StudyRow } from '../../../engine/study/row.ts';
 import { ratioOf } from '../../../engine/study/statistics.ts';
 import { t } from '../../i18n/index.ts';
 import { Table } from '../../parts/ui/Table.tsx';
@@ -11,12 +12,13 @@ import { RowLink } from './RunLink.tsx';
 import { misprint, THESIS } from './thesis.ts';
 
 /** Z3 is the thesis's optimum, so Algorithm 3 is marked by the triangles that it does without. */
-const MARKS: Record<Studied, string> = { patch: '1', match: '2', 'triangle-free': '△' };
+const markOf = (algorithm: Approximation): string =>
+  ['1', '2', '△'][THESIS_ALGORITHMS.indexOf(algorithm)];
 /** A ratio's tint deepens past each of these. */
 const SHADES = [1, 1.03, 1.06, 1.09];
 const INSTANCES = Array.from({ length: DEFAULT_COUNT }, (_, index) => index);
 
-function RatioCell({ row, algorithm }: { row: StudyRow; algorithm: Studied }): JSX.Element {
+function RatioCell({ row, algorithm }: { row: StudyRow; algorithm: Approximation }): JSX.Element {
   const printed = misprint(row, algorithm);
   const shade = SHADES.filter((limit) => ratioOf(row, algorithm) > limit).length;
   return (
@@ -39,7 +41,7 @@ function Half({
   n: number;
   title: string;
   rows: StudyRow[];
-  algorithms: readonly Studied[];
+  algorithms: readonly Approximation[];
 }): JSX.Element {
   const line = (
     name: string,
@@ -55,8 +57,8 @@ function Half({
     </tr>
   );
   // An empty line keeps the two tables level.
-  const each = (draw: (algorithm: Studied) => JSX.Element): JSX.Element[] =>
-    STUDIED.map((algorithm) =>
+  const each = (draw: (algorithm: Approximation) => JSX.Element): JSX.Element[] =>
+    THESIS_ALGORITHMS.map((algorithm) =>
       algorithms.includes(algorithm) ? (
         draw(algorithm)
       ) : (
@@ -71,10 +73,10 @@ function Half({
       head={[title, ...INSTANCES.map((index) => index + 1)]}
     >
       {each((algorithm) =>
-        line(`Z${MARKS[algorithm]}`, t(`algorithm.${algorithm}`), 'costs', (row) => (
+        line(`Z${markOf(algorithm)}`, t(`algorithm.${algorithm}`), 'costs', (row) => (
           <td>
             <RowLink row={row} algorithm={algorithm}>
-              {row[COLUMNS[algorithm]]}
+              {row[columnOf(algorithm)]}
             </RowLink>
           </td>
         )),
@@ -87,7 +89,7 @@ function Half({
         </td>
       ))}
       {each((algorithm) =>
-        line(`R${MARKS[algorithm]}`, `Z${MARKS[algorithm]} / Z3`, 'ratios', (row) => (
+        line(`R${markOf(algorithm)}`, `Z${markOf(algorithm)} / Z3`, 'ratios', (row) => (
           <RatioCell row={row} algorithm={algorithm} />
         )),
       )}
@@ -101,7 +103,7 @@ export function SizeTables({ n, rows }: { n: number; rows: StudyRow[] }): JSX.El
     <div class="card size-tables" data-testid={`size-${n}`}>
       <h4>{t('rerun.size', { n })}</h4>
       <Half n={n} title="1995" rows={printed} algorithms={['patch', 'match']} />
-      <Half n={n} title={t('rerun.today')} rows={rows} algorithms={STUDIED} />
+      <Half n={n} title={t('rerun.today')} rows={rows} algorithms={THESIS_ALGORITHMS} />
     </div>
   );
 }

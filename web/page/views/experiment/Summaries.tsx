@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Studied } from '../../../engine/module/study.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
 import type { StudyRow } from '../../../engine/study/row.ts';
 import { duel, summarise } from '../../../engine/study/statistics.ts';
 import { formatNumber, nameOf, t } from '../../i18n/index.ts';
@@ -15,7 +15,7 @@ import {
 import { RowLink } from './RunLink.tsx';
 import type { Study } from './session.ts';
 
-function Cells({ rows, algorithm }: { rows: StudyRow[]; algorithm: Studied }): JSX.Element {
+function Cells({ rows, algorithm }: { rows: StudyRow[]; algorithm: Approximation }): JSX.Element {
   const summary = summarise(rows, algorithm);
   return (
     <>

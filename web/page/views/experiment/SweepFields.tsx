@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
+import { APPROXIMATIONS, THESIS_ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import {
   COVERS,
   DEFAULT_TIME_LIMIT,
   type Family,
   type Parameter,
 } from '../../../engine/model/types.ts';
-import { STUDIED } from '../../../engine/module/study.ts';
 import { listOf, type Settings } from '../../../engine/study/link.ts';
 import { DEFAULT_COUNT } from '../../../engine/study/plan.ts';
 import { nameOf, t } from '../../i18n/index.ts';
@@ -47,7 +47,7 @@ export function SweepFields({ draft, onChange }: SweepFieldsProps): JSX.Element 
   const all = named(draft.family)?.parameters ?? [];
   const parameters = all.filter(({ key }) => key !== 'seed');
   const seeded = all.length > parameters.length;
-  const { sweep = 'n', algorithms = STUDIED.join() } = draft;
+  const { sweep = 'n', algorithms = THESIS_ALGORITHMS.join() } = draft;
   const hasPlanted = WITH_PLANTED_COVER.includes(draft.family);
 
   const field = (key: string, label: string, usual: string | number) => ({
@@ -65,7 +65,9 @@ export function SweepFields({ draft, onChange }: SweepFieldsProps): JSX.Element 
     if (parameter) onChange({ ...without(draft, [key]), ...sweeping(parameter) });
   };
   const toggle = (name: string, on: boolean): void => {
-    const chosen = STUDIED.filter((one) => (one === name ? on : listOf(algorithms).includes(one)));
+    const chosen = APPROXIMATIONS.filter((one) =>
+      one === name ? on : listOf(algorithms).includes(one),
+    );
     onChange({ ...draft, algorithms: chosen.join() });
   };
   const optionsOf = (kind: Parameters<typeof nameOf>[0], values: readonly string[]) =>
@@ -121,7 +123,7 @@ export function SweepFields({ draft, onChange }: SweepFieldsProps): JSX.Element 
       />
       <TextField {...field('time_limit', t('setup.time'), DEFAULT_TIME_LIMIT)} numeric />
       <div class="row">
-        {STUDIED.map((name) => (
+        {APPROXIMATIONS.map((name) => (
           <Checkbox
             key={name}
             label={t(`algorithm.${name}`)}

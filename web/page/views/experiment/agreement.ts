@@ -1,6 +1,8 @@
 // Which of the thesis's findings a rerun bears out. Each is decided from the rows.
-import { GUARANTEES, type Studied } from '../../../engine/module/study.ts';
-import { COLUMNS, type StudyRow } from '../../../engine/study/row.ts';
+
+import { guaranteeOf } from '../../../engine/model/algorithms.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
+import { columnOf, type StudyRow } from '../../../engine/study/row.ts';
 import { duel, type Estimate, estimateOver, summarise } from '../../../engine/study/statistics.ts';
 import { formatNumber, t } from '../../i18n/index.ts';
 import { formatMargin, formatMean, rowRatio } from './format.ts';
@@ -38,16 +40,16 @@ export function findings(ours: StudyRow[]): Finding[] {
     printed: show(THESIS),
     now: ours.length > 0 ? { text: show(ours), agrees: agrees() } : null,
   });
-  const both = (make: (algorithm: Studied, name: string) => Finding): Finding[] =>
+  const both = (make: (algorithm: Approximation, name: string) => Finding): Finding[] =>
     (['patch', 'match'] as const).map((algorithm) => make(algorithm, t(`algorithm.${algorithm}`)));
   return [
     ...both((algorithm, name) => {
-      const [above, below] = GUARANTEES[algorithm];
+      const [above, below] = guaranteeOf(algorithm);
       return finding(
         t('rerun.claim.worst', { name, guarantee: `${above}/${below}` }),
         (rows) => rowRatio(summarise(rows, algorithm).worstRow, algorithm),
         () =>
-          ours.every((row) => below * (row[COLUMNS[algorithm]] ?? 0) <= above * row.lower_bound),
+          ours.every((row) => below * (row[columnOf(algorithm)] ?? 0) <= above * row.lower_bound),
       );
     }),
     ...both((algorithm, name) =>

@@ -1,5 +1,7 @@
 // Figures as text. Whatever is taken against an unproved bound carries its ≤ or ≥.
-import { GUARANTEES, type Studied } from '../../../engine/module/study.ts';
+
+import { guaranteeOf } from '../../../engine/model/algorithms.ts';
+import type { Approximation } from '../../../engine/model/types.ts';
 import type { StudyRow } from '../../../engine/study/row.ts';
 import {
   type Estimate,
@@ -16,7 +18,7 @@ export function formatRatio(ratio: number, isBound = false, digits = 3): string 
   return (isBound ? '≤' : '') + formatNumber(roundRatio(ratio, isBound, digits), digits);
 }
 
-export function rowRatio(row: StudyRow, algorithm: Studied): string {
+export function rowRatio(row: StudyRow, algorithm: Approximation): string {
   return formatRatio(ratioOf(row, algorithm), !row.optimal, ratioDigits([row]));
 }
 
@@ -37,8 +39,8 @@ export function formatSolved({ solved, count, unproved }: Summary): string {
   return unproved > 0 ? `≥${share}` : share;
 }
 
-export function formatGuarantee(algorithm: Studied): string {
-  return GUARANTEES[algorithm].join('/');
+export function formatGuarantee(algorithm: Approximation): string {
+  return guaranteeOf(algorithm).join('/');
 }
 
 export function sweptValue({ plan, swept }: Study, group: number): string {

@@ -1,8 +1,7 @@
 // Runs the experiment that the view names. It outlives the tab, so that a visit to one run's steps
 // neither stops nor repeats it.
 import { signal } from '@preact/signals';
-import { DEFAULT_TIME_LIMIT } from '../../../engine/model/types.ts';
-import type { Studied } from '../../../engine/module/study.ts';
+import { type Approximation, DEFAULT_TIME_LIMIT } from '../../../engine/model/types.ts';
 import { type HuntOptions, type HuntProgress, runHunt } from '../../../engine/study/hunt.ts';
 import { readExperiment, type Settings } from '../../../engine/study/link.ts';
 import { type Plan, planStudy, type StudyOptions } from '../../../engine/study/plan.ts';
@@ -39,7 +38,7 @@ export interface Session {
   total: number;
   seconds: number;
   study?: Study;
-  hunt?: HuntProgress & { algorithm: Studied };
+  hunt?: HuntProgress & { algorithm: Approximation };
 }
 
 export const session = signal<Session | null>(null);

@@ -1,5 +1,6 @@
 // The 80 results of Caidi 1995, section 5-2, as a study's rows.
-import type { Studied } from '../../../engine/module/study.ts';
+
+import type { Approximation } from '../../../engine/model/types.ts';
 import type { StudyRow } from '../../../engine/study/row.ts';
 import { ratioOf } from '../../../engine/study/statistics.ts';
 import table from './thesis-results.csv?raw';
@@ -8,7 +9,7 @@ import table from './thesis-results.csv?raw';
 const PRINTED_PRECISION = 0.001;
 
 interface ThesisRow extends StudyRow {
-  printed: Partial<Record<Studied, number>>;
+  printed: Partial<Record<Approximation, number>>;
 }
 
 export const THESIS: ThesisRow[] = table
@@ -37,7 +38,7 @@ export const THESIS: ThesisRow[] = table
   });
 
 /** The printed ratio, where the costs beside it give another. */
-export function misprint(row: StudyRow, algorithm: Studied): number | undefined {
+export function misprint(row: StudyRow, algorithm: Approximation): number | undefined {
   const printed = THESIS.find((known) => known === row)?.printed[algorithm];
   const differs = printed && Math.abs(printed - ratioOf(row, algorithm)) > PRINTED_PRECISION;
   return differs ? printed : undefined;

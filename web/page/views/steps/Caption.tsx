@@ -12,8 +12,11 @@ export function Caption(): JSX.Element {
   const shown = story.value;
   const { title, text } = shown
     ? narrate(shown, frame.value)
-    : report.value
-      ? { title: t('title.result'), text: `${describeResult(report.value)} ${t('too.large')}` }
+    : run.value
+      ? {
+          title: t('title.result'),
+          text: `${describeResult(run.value.telling, run.value.report)} ${t('too.large')}`,
+        }
       : { title: '', text: '' };
   const atEnd = frame.value === shown?.last;
   const invites =

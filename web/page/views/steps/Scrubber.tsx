@@ -1,14 +1,15 @@
 // Each phase gets room for its name however few its steps, so the track is not linear. The pointer
 // works on the phases; a range input, unseen, serves the keyboard and screen readers.
 import type { JSX } from 'preact';
-import { t } from '../../i18n/index.ts';
+import { say, t } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
 import { memo } from '../../picture/story/memo.ts';
-import type { Phase, Story } from '../../picture/story/story.ts';
+import type { Story } from '../../picture/story/story.ts';
 import { goTo } from '../../state/playback.ts';
 import { frame } from '../../state/showing.ts';
 
 interface Span {
-  phase: Phase;
+  phase: Entry;
   first: number;
   count: number;
 }
@@ -51,7 +52,7 @@ export function Scrubber({ story }: { story: Story }): JSX.Element {
         max={story.last}
         value={at}
         aria-label={t('player.step')}
-        aria-valuetext={`${t('player.position', { step: at, last: story.last })}, ${t(`title.${story.frames[at].kind}`)}`}
+        aria-valuetext={`${t('player.position', { step: at, last: story.last })}, ${say(story.frames[at].title)}`}
         onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
       />
       <div class="phases" aria-hidden="true" onPointerDown={scrub} onPointerMove={scrub}>
@@ -59,7 +60,7 @@ export function Scrubber({ story }: { story: Story }): JSX.Element {
           <div
             key={first}
             class={at >= first && at < first + count ? 'phase current' : 'phase'}
-            data-phase={phase}
+            data-phase={phase.en.toLowerCase()}
             style={{
               '--weight': Math.min(4, Math.sqrt(count)),
               '--done': Math.max(0, Math.min(1, (at - first + 1) / count)),
@@ -67,7 +68,7 @@ export function Scrubber({ story }: { story: Story }): JSX.Element {
             }}
           >
             <div class="phase-bar" />
-            <span>{t(`phase.${phase}`)}</span>
+            <span>{say(phase)}</span>
           </div>
         ))}
       </div>

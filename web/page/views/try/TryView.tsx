@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Algorithm, Instance } from '../../../engine/model/types.ts';
+import { THESIS_ALGORITHMS } from '../../../engine/model/algorithms.ts';
+import type { Instance } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { type Bar, Bars } from '../../parts/proof/Bars.tsx';
 import { useRivals } from '../../parts/proof/rivals.ts';
@@ -15,7 +16,6 @@ import { attempt, canUndoAttempt, setAttempt, undoAttempt } from '../../state/at
 import { instance } from '../../state/run.ts';
 import { overview, scene, story } from '../../state/showing.ts';
 
-const RIVALS: Algorithm[] = ['patch', 'match', 'triangle-free'];
 const MAX_OFFERED = 24;
 
 /** A new city extends the path; one already on it cuts the path back to there. */
@@ -65,7 +65,7 @@ function Choices({ shown }: { shown: Story }): JSX.Element {
 }
 
 function Scoring({ of }: { of: Instance }): JSX.Element {
-  const rivals = useRivals(RIVALS);
+  const rivals = useRivals(THESIS_ALGORITHMS);
   const optimumBar = useOptimumBar();
   const path = attempt.value;
   const { n } = of;
@@ -73,7 +73,7 @@ function Scoring({ of }: { of: Instance }): JSX.Element {
   const twos = done
     ? twoEdgesOf(of, Int32Array.from(path)).length
     : (scene.value?.twos.length ?? 0) / 2;
-  const costs = RIVALS.map((name) =>
+  const costs = THESIS_ALGORITHMS.map((name) =>
     rivals.instance === of ? rivals.reports[name]?.cost : undefined,
   );
   const cost = n + twos;
@@ -98,7 +98,7 @@ function Scoring({ of }: { of: Instance }): JSX.Element {
       look: 'tour',
       testId: 'own-cost',
     },
-    ...RIVALS.map(
+    ...THESIS_ALGORITHMS.map(
       (name, i): Bar => ({
         label: t(`algorithm.${name}`),
         value: costs[i] ?? t('compare.waiting'),

@@ -1,7 +1,8 @@
 // What the plots share. Each is one SVG with its legend and its colours inside, so that it stands
 // alone as a file.
 import * as Plot from '@observablehq/plot';
-import type { Studied } from '../../../../engine/module/study.ts';
+import { APPROXIMATIONS } from '../../../../engine/model/algorithms.ts';
+import type { Approximation } from '../../../../engine/model/types.ts';
 import { nameOf, t } from '../../../i18n/index.ts';
 import { theme } from '../../../state/appearance.ts';
 import { sweptValue } from '../format.ts';
@@ -16,7 +17,7 @@ export interface Frame {
 }
 
 export type Chart = (study: Study, frame: Frame) => Element;
-export type Series = Studied | 'exact';
+export type Series = Approximation | 'exact';
 
 /** What a point tells, and opens. */
 export interface Pointable {
@@ -24,38 +25,32 @@ export interface Pointable {
   link: string;
 }
 
-export const SYMBOLS = {
-  patch: 'circle',
-  match: 'square',
-  'triangle-free': 'triangle',
-  exact: 'diamond',
-} as const;
+/** By place among the approximations. */
+const SYMBOLS = ['circle', 'square', 'triangle'] as const;
+const COLOURS = {
+  light: ['#b8440a', '#1f56b3', '#00795f'],
+  dark: ['#ffa066', '#8ab4ff', '#5ad6b0'],
+};
+const NEUTRALS = {
+  light: { exact: '#5a6070', surface: '#fffdf9', text: '#1d2433' },
+  dark: { exact: '#a3abbb', surface: '#191e29', text: '#e9ebf0' },
+};
 
 const SVG = 'http://www.w3.org/2000/svg';
 const LEGEND = { column: 104, line: 18, margin: 52 };
 const TITLE_HEIGHT = 44;
 export const TICK_WIDTH = 44;
 
+export function symbolOf(series: Series): Plot.SymbolName {
+  return series === 'exact' ? 'diamond' : SYMBOLS[APPROXIMATIONS.indexOf(series) % SYMBOLS.length];
+}
+
 export function colourOf(series: Series | 'surface' | 'text'): string {
-  const colours =
-    theme.value === 'dark'
-      ? {
-          patch: '#ffa066',
-          match: '#8ab4ff',
-          'triangle-free': '#5ad6b0',
-          exact: '#a3abbb',
-          surface: '#191e29',
-          text: '#e9ebf0',
-        }
-      : {
-          patch: '#b8440a',
-          match: '#1f56b3',
-          'triangle-free': '#00795f',
-          exact: '#5a6070',
-          surface: '#fffdf9',
-          text: '#1d2433',
-        };
-  return colours[series];
+  const neutrals: Record<string, string> = NEUTRALS[theme.value];
+  const colours = COLOURS[theme.value];
+  return (
+    neutrals[series] ?? colours[APPROXIMATIONS.indexOf(series as Approximation) % colours.length]
+  );
 }
 
 /** The swept values, evenly spaced in the order given: x is a group's index. */
@@ -87,7 +82,7 @@ function legend(series: Series[], perLine: number): Plot.Markish[] {
     const dy = (Math.floor(index / perLine) - lines) * LEGEND.line - 4;
     const place = { frameAnchor: 'top-left', dy } as const;
     return [
-      Plot.dot([0], { ...place, dx, r: 4, symbol: SYMBOLS[name], fill: colourOf(name) }),
+      Plot.dot([0], { ...place, dx, r: 4, symbol: symbolOf(name), fill: colourOf(name) }),
       Plot.text([t(`algorithm.${name}`)], { ...place, dx: dx + 10, lineAnchor: 'middle' }),
     ];
   });

@@ -1,4 +1,4 @@
-import type { Studied } from '../../../../engine/module/study.ts';
+import type { Approximation } from '../../../../engine/model/types.ts';
 import type { StudyRow } from '../../../../engine/study/row.ts';
 import { ratioOf } from '../../../../engine/study/statistics.ts';
 import { t } from '../../../i18n/index.ts';
@@ -9,7 +9,7 @@ import type { Pointable } from './chart.ts';
 /** One mark for several runs, which opens the worst of them. */
 export function pointFor(
   rows: StudyRow[],
-  algorithm: Studied,
+  algorithm: Approximation,
 ): Pointable & { ratio: number; proved: boolean; count: number } {
   const row = rows.reduce((a, b) => (ratioOf(b, algorithm) > ratioOf(a, algorithm) ? b : a));
   const tip = t('plot.tip', {

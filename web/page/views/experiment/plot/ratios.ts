@@ -1,11 +1,11 @@
 // The ratios against the swept value. The scale is the square root of ratio − 1: on a plain one,
 // the guarantees would squeeze every run into the bottom of the picture.
 import * as Plot from '@observablehq/plot';
-import { GUARANTEES, STUDIED } from '../../../../engine/module/study.ts';
+import { guaranteeOf, THESIS_ALGORITHMS } from '../../../../engine/model/algorithms.ts';
 import { groupBy, ratioOf, summarise } from '../../../../engine/study/statistics.ts';
 import { formatNumber } from '../../../i18n/index.ts';
 import { formatGuarantee, groupsOf } from '../format.ts';
-import { type Chart, colourOf, draw, SYMBOLS, sweptAxis, tips } from './chart.ts';
+import { type Chart, colourOf, draw, sweptAxis, symbolOf, tips } from './chart.ts';
 import { pointFor } from './points.ts';
 
 const TICKS = [0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1];
@@ -51,8 +51,9 @@ export const ratios: Chart = (study, frame) => {
   const at = { x: 'x', y: 'y' };
   const shrink = Math.min(1, frame.width / study.plan.groups.length / 70) ** 0.5;
 
-  const guarantees = STUDIED.flatMap((algorithm) => {
-    const y = GUARANTEES[algorithm][0] / GUARANTEES[algorithm][1] - 1;
+  const guarantees = THESIS_ALGORITHMS.flatMap((algorithm) => {
+    const [above, below] = guaranteeOf(algorithm);
+    const y = above / below - 1;
     const colour = colourOf(algorithm);
     return [
       Plot.ruleY([y], { stroke: colour, strokeDasharray: '5 4' }),
@@ -69,7 +70,7 @@ export const ratios: Chart = (study, frame) => {
   const marks = lanes.flatMap(({ algorithm, points, means }) => {
     const colour = colourOf(algorithm);
     const bounded = means.filter(({ unproved }) => unproved > 0);
-    const mean = { ...at, r: 4.5 * shrink, symbol: SYMBOLS[algorithm] };
+    const mean = { ...at, r: 4.5 * shrink, symbol: symbolOf(algorithm) };
     const run = { ...at, r: ({ r }: { r: number }) => r * shrink };
     return [
       Plot.dot(

@@ -1,6 +1,6 @@
 // Running time against the swept value. Browsers blur their clocks, so only a mean says much.
 import * as Plot from '@observablehq/plot';
-import { COLUMNS, type StudyRow } from '../../../../engine/study/row.ts';
+import { columnOf, type StudyRow } from '../../../../engine/study/row.ts';
 import { formatNumber, t } from '../../../i18n/index.ts';
 import { groupsOf } from '../format.ts';
 import { linkOfRun } from '../RunLink.tsx';
@@ -9,8 +9,8 @@ import {
   colourOf,
   draw,
   type Series,
-  SYMBOLS,
   sweptAxis,
+  symbolOf,
   TICK_WIDTH,
   tips,
 } from './chart.ts';
@@ -38,8 +38,7 @@ export const times: Chart = (study, frame) => {
   const sizes = study.swept === 'n' ? study.plan.groups.map(({ n }) => n) : [];
   const isBySize = sizes.length > 1;
   const lines = series.map((name) => {
-    const seconds = (row: StudyRow): number =>
-      row.seconds?.[name === 'exact' ? name : COLUMNS[name]] ?? 0;
+    const seconds = (row: StudyRow): number => row.seconds?.[columnOf(name)] ?? 0;
     const points = groups.map((rows, group) => {
       const x = isBySize ? Math.log(sizes[group]) : group;
       const y = rows.reduce((sum, row) => sum + seconds(row), 0) / rows.length;
@@ -73,7 +72,7 @@ export const times: Chart = (study, frame) => {
     marks: [
       ...lines.flatMap(({ name, points }) => [
         Plot.line(points, { ...at, stroke: colourOf(name), strokeWidth: 1.75 }),
-        Plot.dot(points, { ...at, r: 3.5, symbol: SYMBOLS[name], fill: colourOf(name) }),
+        Plot.dot(points, { ...at, r: 3.5, symbol: symbolOf(name), fill: colourOf(name) }),
       ]),
       tips(points, frame, at),
     ],

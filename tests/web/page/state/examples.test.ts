@@ -1,0 +1,65 @@
+import { describe, expect, test } from 'vitest';
+import { mergeTermsOf } from '../../../../web/page/picture/algorithms/match-ledger.ts';
+import { GALLERY } from '../../../../web/page/state/examples.ts';
+import { OPENING_VIEW, recipeText } from '../../../../web/page/state/view.ts';
+import { storyOf } from '../stories.ts';
+
+test('the first screen has a star, a chain, an isolated and an impure cycle, and a guarantee', async () => {
+  const { family, values } = OPENING_VIEW.source;
+  const story = await storyOf(recipeText(family, values));
+  expect(new Set(story.structure.groups.map(({ kind }) => kind)).size).toBe(3);
+  expect(story.epochs.at(-1).impure).toContain(true);
+  expect(mergeTermsOf(story).r).toBeGreaterThan(0);
+  for (const kind of ['absorb', 'merge_a', 'merge_b', 'merge_c'])
+    expect(story.find(kind)).toBeGreaterThan(0);
+  expect(story.report.guarantee).toBe('11/9');
+});
+
+describe('the gallery shows what it says', () => {
+  const ratio =
+    (top, bottom) =>
+    ({ report, optimum }) => {
+      expect(report.cost * bottom).toBe(optimum * top);
+      expect(report.guarantee).toBe(`${top}/${bottom}`);
+    };
+  const merge =
+    (kind, cost, payers) =>
+    ({ step }) =>
+      expect([step.kind, step.cost_change, step.charged.length]).toEqual([kind, cost, payers]);
+  const CLAIMS = {
+    petersen: ({ report, optimum }) => {
+      expect([report.cover_cost, optimum]).toEqual([10, 11]);
+      expect(report.trace.start.map(({ length }) => length)).toEqual([5, 5]);
+    },
+    knight: ({ report }) => expect([report.n, report.cost]).toEqual([64, 64]),
+    greedy: ({ report, optimum }) => {
+      expect(report.cover_cost).toBeGreaterThan(optimum);
+      expect(report.guarantee).toBeNull();
+    },
+    absorb: merge('absorb', 0, 0),
+    mergeA: merge('merge_a', 1, 6),
+    mergeB: merge('merge_b', 1, 5),
+    mergeC: merge('merge_c', 2, 9),
+    triangles: async ({ report, step, costWith }) => {
+      expect([step.kind, step.cities.length > 0]).toEqual(['break_triangles', true]);
+      expect(await costWith({ algorithm: 'match' })).toBeGreaterThan(report.cost);
+    },
+    enumerate: ({ report, step }) =>
+      expect([report.n, report.nodes > 2000, step.kind]).toEqual([14, true, 'prune']),
+    worst1: ratio(4, 3),
+    worst2: (run) => {
+      ratio(11, 9)(run);
+      expect(run.report.trace.structure.groups.every(({ kind }) => kind === 'chain')).toBe(true);
+    },
+    worst3: ratio(7, 6),
+  };
+
+  test.each(Object.entries(GALLERY))('%s', async (name, link) => {
+    const { report, frames } = await storyOf(link);
+    const best = (await storyOf(link, { algorithm: 'exact' })).report;
+    expect(best.optimal).toBe(true);
+    const step = frames[Number(new URLSearchParams(link).get('step'))].step;
+    const costWith = async (options) => (await storyOf(link, options)).report.cost;
+    await CLAIMS[name]({ report, step, optimum: best.cost, costWith });
+  });
+});

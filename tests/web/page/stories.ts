@@ -1,0 +1,36 @@
+// Runs of every kind, as the page tells them.
+import { storyOf as tell } from '../../../web/page/picture/algorithms/index.ts';
+import { GALLERY } from '../../../web/page/state/examples.ts';
+import { loadApi } from '../support.ts';
+
+const RUNS = [
+  'family=cycles&n=40&impure=0.2',
+  'family=cycles&n=60&impure=0&links=3&ties=5',
+  'family=cycles&n=45&impure=0.5&algorithm=patch',
+  'family=cycles&n=40&links=2&algorithm=triangle-free',
+  'family=disk&n=50&cover=greedy&polish=1',
+  'family=random&n=12&degree=3&algorithm=enumerate',
+  'family=disk&n=40&algorithm=exact',
+  'family=random&n=3&degree=0',
+  'family=coin&n=8&p=1',
+];
+
+export const api = await loadApi();
+
+export async function storyOf(recipe, options = {}) {
+  const instance = await api.generate(recipe);
+  const { options: own } = await api.recipe(recipe);
+  return tell(instance, await api.solve(instance, { ...own, ...options, trace: true }));
+}
+
+export const stories = [];
+for (const run of RUNS) {
+  for (let seed = 1; seed <= 6; seed++) stories.push(await storyOf(`v=1&${run}&seed=${seed}`));
+}
+for (const link of Object.values(GALLERY)) stories.push(await storyOf(link));
+
+export const pair = (u, v) => `${Math.min(u, v)}-${Math.max(u, v)}`;
+export const pairs = (ends) =>
+  Array.from({ length: ends.length / 2 }, (_, i) => pair(ends[2 * i], ends[2 * i + 1]));
+export const round = (cycle) =>
+  Array.from(cycle, (city, i) => pair(city, cycle[(i + 1) % cycle.length]));

@@ -1,0 +1,43 @@
+// What is known of each algorithm without running it. src/solve/algorithms.hpp explains the fields.
+import table from '#algorithms';
+import type { Algorithm, Approximation, Guarantee } from './tsp12.d.ts';
+
+export interface Traits {
+  name: Algorithm;
+  group: 'thesis' | 'exact';
+  guarantee: Guarantee | null;
+  from_cover: boolean;
+  searches: boolean;
+  may_need_lp: boolean;
+  is_slow: boolean;
+  shortest_cycle: number;
+}
+
+export const ALGORITHMS = table.map(({ name }) => name);
+
+export function traitsOf(algorithm: Algorithm): Traits {
+  return table[ALGORITHMS.indexOf(algorithm)];
+}
+
+/** The one of that name, if there is one. */
+export function findAlgorithm(name: string): Traits | undefined {
+  return table.find((traits) => traits.name === name);
+}
+
+/** Those that a study or a hunt can judge. */
+export const APPROXIMATIONS = ALGORITHMS.filter(
+  (name): name is Approximation => traitsOf(name).guarantee !== null,
+);
+
+/** Algorithms 1 to 3, which a study runs unless told otherwise. */
+export const THESIS_ALGORITHMS = APPROXIMATIONS.filter((name) => traitsOf(name).group === 'thesis');
+
+/** Numerator and denominator. */
+export function termsOf(ratio: string): [number, number] {
+  const [above, below] = ratio.split('/').map(Number);
+  return [above, below];
+}
+
+export function guaranteeOf(algorithm: Approximation): [number, number] {
+  return termsOf(traitsOf(algorithm).guarantee as Guarantee);
+}

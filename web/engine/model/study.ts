@@ -1,0 +1,24 @@
+// What a study's trial and a hunt's round give.
+import type { Algorithm, Instance } from './types.ts';
+
+/** As in src/solve/study.hpp. */
+export interface Trial {
+  n: number;
+  edges: number;
+  runs: { algorithm: Algorithm; cost: number; cover_cost: number; seconds: number }[];
+  lower_bound: number;
+  optimal: boolean;
+  timed_out: boolean;
+}
+
+/** As in src/solve/hunt.hpp. */
+export interface Find {
+  /** Its planted cover is proved optimal. */
+  instance: Instance;
+  ties: number;
+  cost: number;
+  /** Proved. */
+  optimum: number;
+  /** From 0. */
+  round: number;
+}

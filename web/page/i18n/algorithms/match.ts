@@ -1,0 +1,110 @@
+import type { Part } from '../table.ts';
+
+export const matchTexts = {
+  normalisePhase: { en: 'Normalise', fr: 'Normaliser' },
+  matchPhase: { en: 'Match', fr: 'Coupler' },
+  groupPhase: { en: 'Group', fr: 'Grouper' },
+  mergePhase: { en: 'Merge', fr: 'Fusionner' },
+  normaliseCode: {
+    en: 'Grow one impure cycle while that is free',
+    fr: 'Grossir un seul cycle impur, sans frais',
+  },
+  linkCode: {
+    en: 'Link pure cycles to the cities next to them',
+    fr: 'Lier les cycles purs aux villes voisines',
+  },
+  matchCode: {
+    en: 'Match most cycles to a city of their own',
+    fr: 'Coupler le plus de cycles à une ville',
+  },
+  pointCode: {
+    en: 'Point each cycle at its city’s cycle',
+    fr: 'Pointer vers le cycle de cette ville',
+  },
+  splitCode: {
+    en: 'Split into stars, chains, isolated cycles',
+    fr: 'Découper en étoiles, chaînes, cycles isolés',
+  },
+  mergeCode: {
+    en: 'Merge each star and each chain',
+    fr: 'Fusionner chaque étoile, chaque chaîne',
+  },
+  joinCode: {
+    en: 'Join the pieces, cutting at 2-edges',
+    fr: 'Raccorder les morceaux, aux 2-arêtes',
+  },
+  mergeImpureTitle: { en: 'Normalise', fr: 'Normaliser' },
+  mergeImpure: {
+    en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. No edge costs more than 2, so this is free.',
+    fr: 'Deux cycles impurs n’en font plus qu’un : chacun cède une 2-arête, et les quatre bouts se raccordent. Aucune arête ne coûte plus de 2 : c’est gratuit.',
+  },
+  absorbTitle: { en: 'Absorb', fr: 'Absorber' },
+  absorb: {
+    en: 'City {u} ends a 2-edge, and has a 1-edge to city {v} in a pure cycle. The impure cycle takes that detour, and gains {size} cities for free.',
+    fr: 'La ville {u} termine une 2-arête, et une 1-arête la relie à la ville {v}, dans un cycle pur. Le cycle impur fait ce détour et gagne {size} villes sans frais.',
+  },
+  saves: { en: 'It even saves {count}.', fr: 'On y gagne même {count}.' },
+  bipartiteTitle: { en: 'Bipartite graph', fr: 'Graphe biparti' },
+  bipartite: {
+    en: 'Where could a cycle be attached cheaply? Link each pure cycle to every outside city that it has a 1-edge to: {links} {links|link|links} for {pure} pure {pure|cycle|cycles}.',
+    fr: 'Où attacher un cycle à peu de frais ? On lie chaque cycle pur à toute ville extérieure qu’une de ses 1-arêtes atteint : {links} {links|lien|liens} pour {pure} {pure|cycle pur|cycles purs}.',
+  },
+  matchingTitle: { en: 'Matching', fr: 'Couplage' },
+  matching: {
+    en: 'Give as many pure cycles as possible a linked city of their own: {matched} of {pure} {matched|gets|get} one.',
+    fr: 'On donne au plus grand nombre de cycles purs une ville liée qui leur soit propre : {matched} sur {pure} en {matched|reçoit|reçoivent} une.',
+  },
+  unmatched: {
+    en: 'Each one left out forces a 2-edge on even the best tour: here at least {count}.',
+    fr: 'Chaque cycle sans ville impose une 2-arête, même au meilleur tour : ici au moins {count}.',
+  },
+  arrowsTitle: { en: 'Arrows', fr: 'Flèches' },
+  arrows: {
+    en: 'Each matched cycle points at the cycle that holds its city. That makes the graph F: {count} {count|arrow|arrows}, with at most one out of each cycle.',
+    fr: 'Chaque cycle couplé pointe vers le cycle qui contient sa ville. On obtient le graphe F : {count} {count|flèche|flèches}, dont une au plus part de chaque cycle.',
+  },
+  groupsTitle: { en: 'Stars and chains', fr: 'Étoiles et chaînes' },
+  groups: {
+    en: 'Keep just enough arrows to split the cycles into groups: {stars} {stars|star|stars} (leaves pointing at one centre), {chains} {chains|chain|chains} of three, and {isolated} isolated {isolated|cycle|cycles}.',
+    fr: 'On ne garde que les flèches qui répartissent les cycles en groupes : {stars} {stars|étoile|étoiles} (des feuilles pointant vers un centre), {chains} {chains|chaîne|chaînes} de trois et {isolated} {isolated|cycle isolé|cycles isolés}.',
+  },
+  mergeATitle: { en: 'Merge (a)', fr: 'Fusion (a)' },
+  mergeA: {
+    en: 'Cities {v} and {w} are neighbours on the centre {centre}, and each has a leaf: {leaf} and {other} both slip in between them.',
+    fr: 'Les villes {v} et {w} sont voisines sur le centre {centre} et ont chacune une feuille : {leaf} et {other} se glissent toutes deux entre elles.',
+  },
+  mergeBTitle: { en: 'Merge (b)', fr: 'Fusion (b)' },
+  mergeB: {
+    en: 'The leaf {leaf} hangs from city {v} of the centre {centre}: it slips in between {v} and {w}.',
+    fr: 'La feuille {leaf} tient à la ville {v} du centre {centre} : elle se glisse entre {v} et {w}.',
+  },
+  mergeCTitle: { en: 'Merge (c)', fr: 'Fusion (c)' },
+  mergeC: {
+    en: 'The chain {a} → {b} → {c} becomes one cycle, entering {b} at city {x} and leaving it at city {y}.',
+    fr: 'La chaîne {a} → {b} → {c} devient un seul cycle, qui entre dans {b} par la ville {x} et en sort par la ville {y}.',
+  },
+  mergeCSame: {
+    en: 'The chain {a} → {b} → {c} becomes one cycle, entering and leaving {b} at the same city, {x}.',
+    fr: 'La chaîne {a} → {b} → {c} devient un seul cycle, qui entre dans {b} et en sort par la même ville, {x}.',
+  },
+  payMerge: {
+    en: 'It costs {change}; the proof allows {allowance}, shared by the {charged} lit cities: {allowance}/{charged} each, at most {rate}.',
+    fr: 'Coût : {change} ; la preuve accorde {allowance}, que se partagent les {charged} villes éclairées : {allowance}/{charged} chacune, au plus {rate}.',
+  },
+  join: {
+    en: 'Cut the growing tour and the next piece, of {size} cities, each at a 2-edge if it has one, and reconnect them.',
+    fr: 'On coupe le tour en construction et le morceau suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
+  },
+  payIsolated: {
+    en: 'It costs {change}; the proof allows {allowance}, one for each isolated pure cycle.',
+    fr: 'Coût : {change} ; la preuve accorde {allowance}, un par cycle pur isolé.',
+  },
+  payNothing: {
+    en: 'It costs {change}, and nobody is charged.',
+    fr: 'Coût : {change}, et personne ne paie.',
+  },
+  why: {
+    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges once normalised. r = {r}, s = {s}: isolated pure cycles, and their cities.',
+    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes une fois normalisé. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
+  },
+} satisfies Part;

@@ -1,0 +1,39 @@
+// The thesis's branch and bound.
+import { enumerateTexts as texts } from '../../i18n/algorithms/enumerate.ts';
+import { say } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
+import { pathScene } from '../story/scene.ts';
+import type { StepTelling, Telling } from '../story/telling.ts';
+import { SEARCH_PHASE, SEARCH_STEPS } from './searching.ts';
+
+const MAX_FORCE_CITIES = 50;
+
+function nodeStep(title: Entry, text: Entry): StepTelling {
+  return {
+    phase: SEARCH_PHASE,
+    title,
+    say({ story, frame, step: { nodes, cities, bound } }) {
+      return [say(text, { nodes, size: cities.length, bound, cost: story.frames[frame].cost })];
+    },
+    show({ story, frame, step: { kind, cities } }) {
+      const pruned = kind === 'prune' ? cities[cities.length - 1] : -1;
+      return { ...pathScene(story, cities), frame, pruned };
+    },
+  };
+}
+
+export const enumerate: Telling = {
+  lines: [
+    { text: texts.seedCode, kinds: ['first_tour'] },
+    { text: texts.exploreCode, kinds: ['explore'] },
+    { text: texts.pruneCode, kinds: ['prune'] },
+    { text: texts.keepCode, kinds: ['improve'] },
+    { text: texts.exhaustCode, kinds: ['bound'] },
+  ],
+  steps: {
+    ...SEARCH_STEPS,
+    explore: nodeStep(texts.exploreTitle, texts.explore),
+    prune: nodeStep(texts.pruneTitle, texts.prune),
+  },
+  layouts: ({ n }) => [n <= MAX_FORCE_CITIES ? 'force' : 'circle'],
+};

@@ -1,0 +1,13 @@
+import { exactTexts as texts } from '../../i18n/algorithms/exact.ts';
+import type { Telling } from '../story/telling.ts';
+import { SEARCH_STEPS } from './searching.ts';
+
+export const exact: Telling = {
+  lines: [
+    { text: texts.startCode, kinds: ['first_tour'] },
+    { text: texts.improveCode, kinds: ['improve'] },
+    { text: texts.boundCode, kinds: ['bound'] },
+  ],
+  steps: SEARCH_STEPS,
+  layouts: () => ['circle'],
+};

@@ -1,0 +1,21 @@
+// The page's table of algorithms. The first screen's is here at once, and the others load on demand.
+import type { Algorithm, Instance, Report } from '../../../engine/model/types.ts';
+import { Story } from '../story/story.ts';
+import type { Telling } from '../story/telling.ts';
+import { match } from './match.ts';
+
+const TELLINGS: Record<Algorithm, () => Promise<Telling>> = {
+  patch: async () => (await import('./patch.ts')).patch,
+  match: async () => match,
+  'triangle-free': async () => (await import('./triangle-free.ts')).triangleFree,
+  enumerate: async () => (await import('./enumerate.ts')).enumerate,
+  exact: async () => (await import('./exact.ts')).exact,
+};
+
+export function tellingOf(algorithm: Algorithm): Promise<Telling> {
+  return TELLINGS[algorithm]();
+}
+
+export async function storyOf(instance: Instance, report: Report): Promise<Story> {
+  return new Story(instance, report, await tellingOf(report.algorithm));
+}

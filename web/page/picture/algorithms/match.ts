@@ -1,0 +1,152 @@
+// Algorithm 2.
+
+import type { Structure } from '../../../engine/model/trace.ts';
+import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
+import { say } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
+import { makeCover, noEdges } from '../story/cover.ts';
+import { shortName } from '../story/graph.ts';
+import { paymentScene } from '../story/ledger.ts';
+import { signed } from '../story/narration.ts';
+import { arcsInGroups, coverScene, exchangeScene, type Scene } from '../story/scene.ts';
+import type { At, Sentence, StepTelling, Telling } from '../story/telling.ts';
+import { joinStep } from './joining.ts';
+import { mergeLedger, mergeTermsOf } from './match-ledger.ts';
+
+const cityAt = ({ story }: At, city: number): string => shortName(story.instance, city);
+
+function cycleAt({ story, frame }: At, city: number): string {
+  const { cycleOf, names } = story.epochAt(frame);
+  return names[cycleOf[city]];
+}
+
+const structureOf = ({ story }: At): Structure => story.structure as Structure;
+
+function pureCycles({ story, frame }: At): number {
+  return story.epochAt(frame).impure.filter((impure) => !impure).length;
+}
+
+function saving({ step }: At): Sentence {
+  return step.cost_change < 0 && say(texts.saves, { count: -step.cost_change });
+}
+
+/** The cover rests, behind what `parts` picks of the structure. */
+function behind(parts: (structure: Structure, at: At) => Partial<Scene>): (at: At) => Scene {
+  return (at) => {
+    const { ones, twos, ...scene } = coverScene(at.story, at.frame);
+    const dimmed = { ...noEdges(), resting: { ones, twos }, dimmed: true };
+    return { ...scene, ...dimmed, ...parts(structureOf(at), at) };
+  };
+}
+
+/** `sentence` gets the names of the cycles that pay. */
+function mergeStep(title: Entry, sentence: (at: At, payers: string[]) => string): StepTelling {
+  return {
+    phase: texts.mergePhase,
+    title,
+    pull: 'strong',
+    say(at) {
+      const { cost_change, allowance, charged } = at.step;
+      const { rate } = mergeTermsOf(at.story);
+      const payment = { change: signed(cost_change), allowance, charged: charged.length, rate };
+      const payers = [...new Set(charged.map((city) => cycleAt(at, city)))];
+      return [sentence(at, payers), say(texts.payMerge, payment)];
+    },
+    show: (at) => ({ ...paymentScene(at), groups: structureOf(at).groups }),
+  };
+}
+
+function starMerge(title: Entry, text: Entry): StepTelling {
+  return mergeStep(title, (at, payers) => {
+    const [v, w] = at.step.cities;
+    const centre = cycleAt(at, v);
+    const [leaf, other = ''] = payers.filter((name) => name !== centre);
+    return say(text, { v: cityAt(at, v), w: cityAt(at, w), centre, leaf, other });
+  });
+}
+
+const steps: Telling['steps'] = {
+  merge_impure: {
+    phase: texts.normalisePhase,
+    title: texts.mergeImpureTitle,
+    pull: 'strong',
+    say: (at) => [say(texts.mergeImpure), saving(at)],
+  },
+  absorb: {
+    phase: texts.normalisePhase,
+    title: texts.absorbTitle,
+    pull: 'strong',
+    say(at) {
+      const [u, v] = at.step.added[0].map((city) => cityAt(at, city));
+      return [say(texts.absorb, { u, v, size: at.step.cities.length }), saving(at)];
+    },
+    show: (at) => ({ ...exchangeScene(at), marked: at.step.added[0] }),
+  },
+  bipartite_graph: {
+    phase: texts.matchPhase,
+    title: texts.bipartiteTitle,
+    say: (at) => [
+      say(texts.bipartite, { links: structureOf(at).links.length, pure: pureCycles(at) }),
+    ],
+    show: behind(({ links }) => ({ links })),
+  },
+  matching: {
+    phase: texts.matchPhase,
+    title: texts.matchingTitle,
+    say(at) {
+      const [matched, pure] = [structureOf(at).matching.length, pureCycles(at)];
+      return [
+        say(texts.matching, { matched, pure }),
+        matched < pure && say(texts.unmatched, { count: pure - matched }),
+      ];
+    },
+    show: behind(({ links, matching }) => ({ links, matched: matching })),
+  },
+  functional_graph: {
+    phase: texts.groupPhase,
+    title: texts.arrowsTitle,
+    say: (at) => [say(texts.arrows, { count: structureOf(at).matching.length })],
+    show: behind(({ matching }) => ({ arrows: matching })),
+  },
+  decompose: {
+    phase: texts.groupPhase,
+    title: texts.groupsTitle,
+    say(at) {
+      const [stars, chains, isolated] = ['star', 'chain', 'isolated'].map(
+        (kind) => structureOf(at).groups.filter((group) => group.kind === kind).length,
+      );
+      return [say(texts.groups, { stars, chains, isolated })];
+    },
+    show: behind(({ groups }, { story }) => ({ groups, arrows: arcsInGroups(story) })),
+  },
+  merge_a: starMerge(texts.mergeATitle, texts.mergeA),
+  merge_b: starMerge(texts.mergeBTitle, texts.mergeB),
+  merge_c: mergeStep(texts.mergeCTitle, (at, [a, b, c]) => {
+    const [x, y] = at.step.cities;
+    const values = { a, b, c, x: cityAt(at, x), y: cityAt(at, y) };
+    return say(x === y ? texts.mergeCSame : texts.mergeC, values);
+  }),
+  join: joinStep(({ allowance }) => [
+    texts.join,
+    allowance > 0 ? texts.payIsolated : texts.payNothing,
+  ]),
+};
+
+export const match = {
+  lines: [
+    { text: texts.normaliseCode, kinds: ['merge_impure', 'absorb'] },
+    { text: texts.linkCode, kinds: ['bipartite_graph'] },
+    { text: texts.matchCode, kinds: ['matching'] },
+    { text: texts.pointCode, kinds: ['functional_graph'] },
+    { text: texts.splitCode, kinds: ['decompose'] },
+    { text: texts.mergeCode, kinds: ['merge_a', 'merge_b', 'merge_c'] },
+    { text: texts.joinCode, kinds: ['join'] },
+  ],
+  steps,
+  epochs(story) {
+    if (!story.structure) return [];
+    const cover = makeCover(story.graph, story.instance.n, story.structure.cycles);
+    return [{ from: story.find('bipartite_graph'), cover }];
+  },
+  ledger: mergeLedger,
+} satisfies Telling;

@@ -1,0 +1,40 @@
+// The steps of a search that closes in on the optimum from both sides.
+import { searchingTexts as texts } from '../../i18n/algorithms/searching.ts';
+import { say, t } from '../../i18n/index.ts';
+import { exchangeOf } from '../story/narration.ts';
+import { coverScene, exchangeScene, type Scene } from '../story/scene.ts';
+import type { At, Telling } from '../story/telling.ts';
+
+export const SEARCH_PHASE = texts.phase;
+
+/** A search soon leaves the cover's cycles behind. */
+const unnamed = (scene: Scene): Scene => ({ ...scene, named: false });
+const tourScene = ({ story, frame }: At): Scene => unnamed(coverScene(story, frame));
+
+export const SEARCH_STEPS = {
+  first_tour: {
+    phase: SEARCH_PHASE,
+    title: texts.firstTitle,
+    say: (at) => [say(texts.first, { ...exchangeOf(at), bound: at.step.bound })],
+    // From the cover to the first tour nearly everything changes, and no edge of it matters.
+    show: tourScene,
+  },
+  improve: {
+    phase: SEARCH_PHASE,
+    title: texts.improveTitle,
+    say: (at) => [say(texts.improve, exchangeOf(at))],
+    show: (at) => unnamed(exchangeScene(at)),
+  },
+  bound: {
+    phase: SEARCH_PHASE,
+    title: texts.boundTitle,
+    say({ story, frame, step: { bound, proof } }) {
+      const { cost } = story.frames[frame];
+      return [
+        say(texts.bound, { bound, proof: t(`proof.${proof}`) }),
+        say(bound === cost ? texts.met : texts.open, { cost }),
+      ];
+    },
+    show: tourScene,
+  },
+} satisfies Telling['steps'];
