@@ -32,7 +32,7 @@ if(EMSCRIPTEN)
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/src/wasm/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/src/wasm/")
 add_library(tsp12 STATIC ${sources})
 add_library(tsp12::tsp12 ALIAS tsp12)
 target_compile_features(tsp12 PUBLIC cxx_std_20)

@@ -13,17 +13,19 @@ import { fallBackTo, singleFile } from './scripts/bundle/single-file.ts';
 /** With forward slashes on every system, as Vite writes the ids that these are compared with. */
 const at = (path: string): string => normalizePath(fileURLToPath(new URL(path, import.meta.url)));
 const ROOT = at('.');
-const SOLVER = at('build/wasm/solver.wasm');
-const HIGHS = at('node_modules/highs/build/highs.wasm');
 const HIGHS_LOADER = at('node_modules/highs/build/highs.js');
 const LAZY_HIGHS = at('web/engine/module/lazy-highs.ts');
-const BINARIES: Record<string, string> = { solver: SOLVER, highs: HIGHS };
+const BINARIES: Record<string, string> = {
+  solver: at('build/wasm/solver.wasm'),
+  extras: at('build/wasm/extras.wasm'),
+  highs: at('node_modules/highs/build/highs.wasm'),
+};
 const OLDEST_BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
 const SINGLE_FILE = 'tsp12.html';
 
 export const alias = [
-  { find: /^tsp12-solver$/, replacement: at('build/wasm/solver.js') },
-  { find: /^tsp12-solver\.wasm/, replacement: SOLVER },
+  { find: /^tsp12-loader\/(\w+)$/, replacement: `${at('build/wasm')}/$1.js` },
+  { find: /^tsp12-(\w+\.wasm)/, replacement: `${at('build/wasm')}/$1` },
   // The ES build of HiGHS names its binary in a way that makes Vite inline it.
   { find: /^highs$/, replacement: HIGHS_LOADER },
 ];
@@ -99,8 +101,8 @@ const MODES: Record<string, UserConfig> = {
   node: {
     plugins: [
       afterwards(() => {
-        copyFileSync(SOLVER, at('dist/solver.wasm'));
-        copyFileSync(HIGHS, at('dist/highs.wasm'));
+        for (const [name, path] of Object.entries(BINARIES))
+          copyFileSync(path, at(`dist/${name}.wasm`));
         copyFileSync(at('web/engine/model/tsp12.d.ts'), at('dist/index.d.ts'));
       }),
     ],

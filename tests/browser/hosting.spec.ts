@@ -48,7 +48,7 @@ test('the site works under a sub-path and a strict policy, within its budget', a
 });
 
 test('the one file proves an optimum offline, within its budget', async ({ page, context }) => {
-  expect(statSync('dist/tsp12.html').size).toBeLessThanOrEqual(2_500_000);
+  expect(statSync('dist/tsp12.html').size).toBeLessThanOrEqual(3_000_000);
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await context.setOffline(true);

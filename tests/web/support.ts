@@ -3,12 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { createApi } from '../../web/engine/module/api.ts';
 import { createRuntime } from '../../web/engine/module/runtime.ts';
 
-const binary = (path) => async () => new Uint8Array(await readFile(path)).buffer;
-
-export const binaries = {
-  solver: binary('build/wasm/solver.wasm'),
-  highs: binary('node_modules/highs/build/highs.wasm'),
-};
+export async function binaries(name) {
+  const folder = name === 'highs' ? 'node_modules/highs/build' : 'build/wasm';
+  return new Uint8Array(await readFile(`${folder}/${name}.wasm`)).buffer;
+}
 
 /** The WebAssembly build, on this thread. */
 export async function loadApi(onProgress?) {

@@ -55,8 +55,8 @@ test.each([
   await expect(api.solve(instance, {})).rejects.toThrow(cause);
 });
 
-test("the module has no exception handling, which Safari's engine gets wrong", () => {
-  const binary = readFileSync('build/wasm/solver.wasm');
+test.each(['solver', 'extras'])('%s has no exception handling, which Safari gets wrong', (name) => {
+  const binary = readFileSync(`build/wasm/${name}.wasm`);
   const sections = [];
   for (let at = 8; at < binary.length; ) {
     sections.push(binary[at++]);

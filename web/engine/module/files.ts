@@ -47,7 +47,7 @@ export function filesApi(runtime: Runtime): FilesApi {
   /** JavaScript reports an allocation that failed as a RangeError. */
   async function call<Value>(work: (module: Bindings) => Value): Promise<Value> {
     try {
-      return await runtime.call(work);
+      return await runtime.call('extras', work);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       throw new InputError(message('there is not enough memory for this instance'));

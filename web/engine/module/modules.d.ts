@@ -1,10 +1,7 @@
-// Emscripten's loader for src/wasm, which the build resolves to its output.
-declare module 'tsp12-solver' {
-  export default function load(options: import('./emscripten.ts').LoaderOptions): Promise<{
-    watch_memory(): void;
-    heap_bytes(): number;
-    connect_lp(create: import('./highs.ts').LpFactory | null | undefined): void;
-  }>;
+// Emscripten's loaders for src/wasm, which the build resolves to its output.
+declare module 'tsp12-loader/*' {
+  const load: import('./instances.ts').Loader;
+  export default load;
 }
 
 // Comlink's types for this file lack the extension that would match it.

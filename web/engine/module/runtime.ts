@@ -1,15 +1,15 @@
-// The WebAssembly module, and the loading of HiGHS when a search asks for it.
-import loadSolver from 'tsp12-solver';
-import { InputError } from '../model/errors.ts';
-import type { Message } from '../model/types.ts';
-import { startModule } from './emscripten.ts';
+// The WebAssembly modules, and the loading of HiGHS when a search asks for it.
+import loadExtras from 'tsp12-loader/extras';
+import loadSolver from 'tsp12-loader/solver';
 import { type LpFactory, lpFactory, startHighs } from './highs.ts';
+import { type Departure, Instances } from './instances.ts';
+
+/** The folders of src/wasm. `extras` is fetched when it is first called. */
+export type ModuleName = 'solver' | 'extras';
+export type BinaryName = ModuleName | 'highs';
 
 /** Where the binaries come from: files, the network or the page itself. */
-export interface Binaries {
-  solver(): Promise<ArrayBuffer>;
-  highs(): Promise<ArrayBuffer>;
-}
+export type Binaries = (name: BinaryName) => Promise<ArrayBuffer>;
 
 /** What a second start knows of the first. */
 export interface Attempt {
@@ -20,12 +20,13 @@ export interface Attempt {
 
 export interface Runtime {
   /**
-   * Runs `work` on the module, as the functions that one file of src/wasm registers on it.
+   * Runs `work` on a module, as the functions that one file of src/wasm registers on it.
    *
    * C++ cannot wait for a download. So when `work` finds that it needs HiGHS it gives up, and runs
    * again once that is loaded, has failed to load, or has taken until `seconds` after the start.
    */
   call<Bindings, Value>(
+    name: ModuleName,
     work: (module: Bindings, attempt: Attempt) => Value,
     seconds?: number,
   ): Promise<Value>;
@@ -36,11 +37,6 @@ export interface Runtime {
   heapBytes(): number;
 }
 
-type Module = Awaited<ReturnType<typeof loadSolver>>;
-
-/** What src/wasm/leave.hpp throws. */
-type Departure = { refusal?: Message; needs_lp?: true } | null | undefined;
-
 /** Longer than any download, and within what a timer can hold. */
 const LONGEST_WAIT_SECONDS = 3600;
 
@@ -48,32 +44,16 @@ export async function createRuntime(
   binaries: Binaries,
   progress: (value: unknown) => void = () => {},
 ): Promise<Runtime> {
-  const code = await WebAssembly.compile(await binaries.solver());
-  let module: Module | undefined;
+  const modules = {
+    solver: new Instances(loadSolver, () => binaries('solver')),
+    extras: new Instances(loadExtras, () => binaries('extras')),
+  };
   let lp: LpFactory | undefined;
   let loadingLp: Promise<void> | undefined;
 
-  async function start(): Promise<Module> {
-    const fresh = await startModule(loadSolver, code);
-    fresh.watch_memory();
-    return fresh;
-  }
-
-  async function run<Value>(work: (module: Module) => Value): Promise<Value> {
-    module ??= await start();
-    try {
-      return work(module);
-    } catch (thrown) {
-      // Whatever went through the module left its stack and heap in pieces.
-      module = undefined;
-      const refusal = (thrown as Departure)?.refusal;
-      throw refusal ? new InputError(refusal) : thrown;
-    }
-  }
-
   async function fetchLp(): Promise<void> {
     try {
-      lp = lpFactory(await startHighs(await binaries.highs()));
+      lp = lpFactory(await startHighs(await binaries('highs')));
     } catch {
       // The caller goes on without it. A download that failed may work next time.
       loadingLp = undefined;
@@ -91,16 +71,17 @@ export async function createRuntime(
     });
   }
 
-  module = await start();
+  await modules.solver.run(() => {});
   return {
     async call<Bindings, Value>(
+      name: ModuleName,
       work: (module: Bindings, attempt: Attempt) => Value,
       seconds = Number.POSITIVE_INFINITY,
     ): Promise<Value> {
       const began = performance.now();
       const spent = (): number => (performance.now() - began) / 1000;
       const attempt = (isSecond: boolean): Promise<Value> =>
-        run((ready) => {
+        modules[name].run((ready) => {
           const withoutLp = isSecond && !lp;
           ready.connect_lp(withoutLp ? null : lp);
           return work(ready as Bindings, { secondsSpent: isSecond ? spent() : 0, withoutLp });
@@ -115,6 +96,6 @@ export async function createRuntime(
     },
     loadLp,
     progress,
-    heapBytes: () => module?.heap_bytes() ?? 0,
+    heapBytes: () => modules.solver.heapBytes() + modules.extras.heapBytes(),
   };
 }

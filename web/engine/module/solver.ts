@@ -52,7 +52,7 @@ export function solverApi(runtime: Runtime): SolverApi {
   const call = <Value>(
     work: (module: Bindings, attempt: Attempt) => Value,
     seconds?: number,
-  ): Promise<Value> => runtime.call(work, seconds);
+  ): Promise<Value> => runtime.call('solver', work, seconds);
   const recipe = (text: string): Promise<Recipe> => call((module) => module.recipe(text));
 
   let isWarm = false;

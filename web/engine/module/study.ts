@@ -27,10 +27,12 @@ export function studyApi(runtime: Runtime): StudyApi {
     async trials(recipes, algorithms) {
       const trials: Trial[] = [];
       for (const recipe of recipes) {
-        trials.push(await runtime.call((module: Bindings) => module.trial(recipe, algorithms)));
+        trials.push(
+          await runtime.call('solver', (module: Bindings) => module.trial(recipe, algorithms)),
+        );
       }
       return trials;
     },
-    huntRounds: (...rounds) => runtime.call((module: Bindings) => module.hunt(...rounds)),
+    huntRounds: (...rounds) => runtime.call('solver', (module: Bindings) => module.hunt(...rounds)),
   };
 }

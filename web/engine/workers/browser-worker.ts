@@ -1,5 +1,6 @@
 // The worker of the site: its binaries are files beside it.
 
+import extrasUrl from 'tsp12-extras.wasm?url';
 import solverUrl from 'tsp12-solver.wasm?url';
 import type { Endpoint } from 'comlink';
 import highsUrl from 'highs/runtime?url';
@@ -12,7 +13,6 @@ async function download(url: string): Promise<ArrayBuffer> {
   throw new InputError(message('could not download the solver: check the connection'));
 }
 
-serveEngine(self as Endpoint, {
-  solver: () => download(solverUrl),
-  highs: () => download(highsUrl),
-});
+const URLS = { solver: solverUrl, extras: extrasUrl, highs: highsUrl };
+
+serveEngine(self as Endpoint, (name) => download(URLS[name]));

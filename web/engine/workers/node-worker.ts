@@ -8,7 +8,4 @@ async function beside(name: string): Promise<ArrayBuffer> {
   return new Uint8Array(await readFile(new URL(name, import.meta.url))).buffer;
 }
 
-serveEngine(nodeEndpoint(parentPort as MessagePort), {
-  solver: () => beside('solver.wasm'),
-  highs: () => beside('highs.wasm'),
-});
+serveEngine(nodeEndpoint(parentPort as MessagePort), (name) => beside(`${name}.wasm`));

@@ -6,6 +6,7 @@ import PackedWorker from './packed-worker.ts?worker&inline';
 
 const BINARIES = {
   solver: () => import('packed:solver'),
+  extras: () => import('packed:extras'),
   highs: () => import('packed:highs'),
 };
 

@@ -4,17 +4,17 @@ import type { Endpoint } from 'comlink';
 import { gunzipSync } from 'fflate';
 import { fromBase64 } from '../link/seal.ts';
 import { InputError, message } from '../model/errors.ts';
-import type { Binaries } from '../module/runtime.ts';
+import type { BinaryName } from '../module/runtime.ts';
 import { serveEngine } from './worker.ts';
 
 export interface BinaryRequest {
-  binary: keyof Binaries;
+  binary: BinaryName;
 }
 
 /** Gzipped, in base64; null if it could not be had. */
 export type BinaryReply = BinaryRequest & { packed: string | null };
 
-async function request(binary: keyof Binaries): Promise<ArrayBuffer> {
+async function request(binary: BinaryName): Promise<ArrayBuffer> {
   const packed = await new Promise<string | null>((resolve) => {
     self.addEventListener('message', function receive({ data }: MessageEvent<BinaryReply>) {
       if (data.binary !== binary) return;
@@ -27,4 +27,4 @@ async function request(binary: keyof Binaries): Promise<ArrayBuffer> {
   throw new InputError(message('could not download the solver: check the connection'));
 }
 
-serveEngine(self as Endpoint, { solver: () => request('solver'), highs: () => request('highs') });
+serveEngine(self as Endpoint, request);

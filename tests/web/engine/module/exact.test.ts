@@ -10,6 +10,9 @@ import { binaries, loadApi } from '../../support.ts';
 const PUBLIC = '../shared/data/public';
 const api = await loadApi();
 
+const real = () => binaries('highs');
+const withHighs = (highs) => (name) => (name === 'highs' ? highs() : binaries(name));
+
 function rowsOf(path: string): string[][] {
   const lines = readFileSync(path, 'utf8').split('\n').slice(1);
   return lines.filter((line) => line !== '').map((line) => line.split('\t'));
@@ -55,8 +58,8 @@ test.skipIf(!existsSync(PUBLIC))(
 );
 
 test('HiGHS loads once, and only when a gap remains', async () => {
-  const highs = vi.fn(binaries.highs);
-  const fresh = createApi(await createRuntime({ ...binaries, highs }));
+  const highs = vi.fn(real);
+  const fresh = createApi(await createRuntime(withHighs(highs)));
   const options = { algorithm: 'exact', time_limit: 60 } as const;
   expect((await fresh.solve('family=random&n=2000&degree=4', options)).optimal).toBe(true);
   expect(highs).not.toHaveBeenCalled();
@@ -69,7 +72,6 @@ test('HiGHS loads once, and only when a gap remains', async () => {
 
 describe('a failure of HiGHS keeps the tour and the bound', () => {
   const recipe = 'family=disk&n=500&degree=5&seed=5';
-  const real = () => binaries.highs();
   test.each([
     ['no download', () => Promise.reject(new Error('offline'))],
     ['a damaged download', async () => (await real()).slice(0, 1000)],
@@ -77,7 +79,7 @@ describe('a failure of HiGHS keeps the tour and the bound', () => {
   ])('%s', async (_, highs) => {
     const heard: Report[] = [];
     const source = vi.fn(real).mockImplementationOnce(highs);
-    const runtime = await createRuntime({ ...binaries, highs: source }, (best) => heard.push(best));
+    const runtime = await createRuntime(withHighs(source), (best) => heard.push(best));
     const report = await createApi(runtime).solve(recipe, { algorithm: 'exact', time_limit: 2 });
     expect(source).toHaveBeenCalledOnce();
     expect(report.cost).toBeLessThanOrEqual(Math.min(...heard.map(({ cost }) => cost)));
@@ -88,7 +90,7 @@ describe('a failure of HiGHS keeps the tour and the bound', () => {
 
   test('and a failed download is tried again', async () => {
     const highs = vi.fn(real).mockRejectedValueOnce(new Error('offline'));
-    const fresh = createApi(await createRuntime({ ...binaries, highs }));
+    const fresh = createApi(await createRuntime(withHighs(highs)));
     await fresh.solve(recipe, { algorithm: 'exact', time_limit: 2 });
     expect((await fresh.solve(recipe, { algorithm: 'exact', time_limit: 60 })).optimal).toBe(true);
     expect(highs).toHaveBeenCalledTimes(2);
@@ -96,7 +98,7 @@ describe('a failure of HiGHS keeps the tour and the bound', () => {
 });
 
 test('the HiGHS model gives duals, resumes after a limit, and fails without throwing', async () => {
-  const model = lpFactory(await startHighs(await binaries.highs()))(3);
+  const model = lpFactory(await startHighs(await real()))(3);
   model.setGains(Float64Array.of(1, 1, 1));
   // Each pair of the three columns sums to at most 1.
   model.addRows(
