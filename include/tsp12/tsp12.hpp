@@ -41,6 +41,8 @@ struct Result {
   bool timed_out = false;
   double seconds = 0;
   std::vector<std::string> notices;
+  int certified_bound = 0;         // the strongest that the run proved; never under `lower_bound`
+  std::optional<double> lp_bound;  // with `lp_bound`, if the LP was solved
 };
 
 struct Options {
@@ -51,6 +53,7 @@ struct Options {
   double time_limit = 10;  // seconds
   // Gets the best result so far as a search improves. What it throws ends the search.
   std::function<void(const Result&)> on_progress{};
+  bool lp_bound = false;  // also solve the subtour LP
 };
 
 struct ParseOptions {

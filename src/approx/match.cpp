@@ -23,7 +23,9 @@ void record_structure(Structure structure, const CycleGraph& bipartite, Trace& t
 
 }  // namespace
 
-Tour match(const Graph& graph, const Cycles& cover, Trace* trace, std::span<const Edge> planted) {
+Tour match(const Graph& graph, const Cycles& cover, Trace* trace, std::span<const Edge> planted,
+           int* unmatched) {
+  if (unmatched != nullptr) *unmatched = 0;
   WorkingCover working(graph, cover, trace);
   const City impure_city = normalise(working);
   const Cycles cycles = working.cycles();
@@ -33,6 +35,10 @@ Tour match(const Graph& graph, const Cycles& cover, Trace* trace, std::span<cons
   const int impure_cycle = impure_city == no_city ? no_cycle : cycle_of[impure_city];
   CycleGraph bipartite = bipartite_graph(graph, cycles, cycle_of, impure_cycle);
   const std::vector<Edge> links = maximum_matching(bipartite, cycle_of, planted);
+  if (unmatched != nullptr) {
+    const auto without_link = std::count(links.begin(), links.end(), Edge{no_city, no_city});
+    *unmatched = static_cast<int>(without_link) - int{impure_cycle != no_cycle};
+  }
   const std::vector<int> successor = functional_graph(links, cycle_of);
   const std::vector<Group> groups = decompose(successor);
   if (trace != nullptr) record_structure({cycles, {}, links, successor, groups}, bipartite, *trace);

@@ -11,7 +11,10 @@
 namespace tsp12 {
 
 // Requires the `planted` links to be 1-edges.
+//
+// Sets `unmatched` to u, the pure cycles that the matching leaves out. Any tour leaves each cycle,
+// and its exits by 1-edges are a matching; so it has at least u 2-edges, whatever the cover.
 Tour match(const Graph& graph, const Cycles& cover, Trace* trace = nullptr,
-           std::span<const Edge> planted = {});
+           std::span<const Edge> planted = {}, int* unmatched = nullptr);
 
 }  // namespace tsp12

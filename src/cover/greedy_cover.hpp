@@ -8,6 +8,11 @@
 
 namespace tsp12 {
 
-Cycles greedy_cover(const Graph& graph, std::uint64_t seed);
+struct GreedyTry {
+  std::vector<Edge> picks;  // in order
+  int cost = 0;             // 0 at a dead end
+};
+
+Cycles greedy_cover(const Graph& graph, std::uint64_t seed, std::vector<GreedyTry>* log = nullptr);
 
 }  // namespace tsp12

@@ -77,6 +77,7 @@ class Enumeration {
 
 void enumerate(const Graph& graph, Incumbent& best, const Deadline& deadline, std::int64_t& nodes,
                Trace* trace) {
+  for (City city = 0; trace != nullptr && city < graph.n(); ++city) trace->order.push_back(city);
   Enumeration(graph, best, nodes, trace).run(deadline);
 }
 

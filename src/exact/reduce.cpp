@@ -33,20 +33,20 @@ class Reducer {
     }
   }
 
-  // False if a city is left with fewer than two edges. Stops at a Hamiltonian path, whose closing
-  // edge must stay.
-  bool force_needed_edges() {
+  // Gives a city that is left with fewer than two edges, or no_city. Stops at a Hamiltonian path,
+  // whose closing edge must stay.
+  City force_needed_edges() {
     keep_closing_edge_ = true;
     while (!waiting_.empty()) {
       const City city = waiting_.back();
       waiting_.pop_back();
-      if (free_degree_[city] < room(city)) return false;
+      if (free_degree_[city] < room(city)) return city;
       if (free_degree_[city] > room(city)) continue;
       for_each_free(city, [&](City other) {
         if (other != far_end_[city]) force(city, other);
       });
     }
-    return true;
+    return no_city;
   }
 
   Kernel kernel() && {
@@ -175,12 +175,16 @@ Kernel reduce_for_paths(const Graph& graph) {
   return std::move(reducer).kernel();
 }
 
-std::optional<Kernel> reduce_for_cycle(const Graph& graph) {
+Forcing force_for_cycle(const Graph& graph) {
   Reducer reducer(graph);
-  if (!reducer.force_needed_edges()) return std::nullopt;
-  Kernel kernel = std::move(reducer).kernel();
-  if (!is_biconnected(kernel.graph)) return std::nullopt;
-  return kernel;
+  const City starved = reducer.force_needed_edges();
+  return {std::move(reducer).kernel(), starved};
+}
+
+std::optional<Kernel> reduce_for_cycle(const Graph& graph) {
+  auto [kernel, starved] = force_for_cycle(graph);
+  if (starved != no_city || !is_biconnected(kernel.graph)) return std::nullopt;
+  return std::move(kernel);
 }
 
 }  // namespace tsp12

@@ -17,8 +17,15 @@ struct Kernel {
 // trees and pendant cycles are settled entirely. O(m log n).
 Kernel reduce_for_paths(const Graph& graph);
 
-// Every Hamiltonian cycle lies in the kernel and holds its forced edges. Nothing when forced edges
-// or a cut city show that there is none. O(m log n).
+// Every Hamiltonian cycle lies in the kernel and holds its forced edges. So there is none if a city
+// is `starved`: left with fewer than two edges.
+struct Forcing {
+  Kernel kernel;
+  City starved;
+};
+Forcing force_for_cycle(const Graph& graph);
+
+// That kernel, or nothing when forced edges or a cut city show that there is none. O(m log n).
 std::optional<Kernel> reduce_for_cycle(const Graph& graph);
 
 }  // namespace tsp12

@@ -68,6 +68,7 @@ struct Trace {
   Cycles start;
   std::vector<Step> steps;
   std::optional<Structure> structure;
+  std::vector<City> order{};  // enumeration: the order in which it tries the cities
 };
 
 // The step that turns one cover or tour of all cities into another. O(n).

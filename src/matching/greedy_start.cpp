@@ -14,8 +14,9 @@ class Greedy {
     }
   }
 
-  TwoMatching run() && {
+  TwoMatching run(TwoMatching* safe) && {
     serve_safe_cities();
+    if (safe != nullptr) *safe = matching_;
     for (City city = 0; city < graph_.n(); ++city) {
       // A city that is not safe has a usable edge.
       while (spare_[city] > 0) {
@@ -73,6 +74,6 @@ class Greedy {
 
 }  // namespace
 
-TwoMatching greedy_start(const Graph& graph) { return Greedy(graph).run(); }
+TwoMatching greedy_start(const Graph& graph, TwoMatching* safe) { return Greedy(graph).run(safe); }
 
 }  // namespace tsp12

@@ -8,6 +8,7 @@
 
 namespace tsp12 {
 
-TwoMatching greedy_start(const Graph& graph);
+// `safe`, if given, gets the edges taken before the first guess.
+TwoMatching greedy_start(const Graph& graph, TwoMatching* safe = nullptr);
 
 }  // namespace tsp12

@@ -24,8 +24,12 @@ Parity opposite(Parity parity) { return static_cast<Parity>(both - parity); }
 
 class TrailSearch {
  public:
-  TrailSearch(const Graph& graph, TwoMatching start)
-      : graph_(graph), matching_(std::move(start)), labels_(graph.n()), nodes_(graph.n()) {}
+  TrailSearch(const Graph& graph, TwoMatching start, std::vector<Augmentation>* log = nullptr)
+      : graph_(graph),
+        matching_(std::move(start)),
+        labels_(graph.n()),
+        nodes_(graph.n()),
+        log_(log) {}
 
   LargestTwoMatching run(const Deadline& deadline) && {
     for (City city = 0; city < graph_.n(); ++city) plant_if_exposed(city);
@@ -215,6 +219,7 @@ class TrailSearch {
       if (parity != node.first) {
         parity = matching_.contains(node.near, node.far) ? odd : even;
         trail_.push_back({node.near, node.far});
+        if (log_ != nullptr && blossom_.empty()) note_blossom(node.near, node.far);
         segments_.push_back({node.near, parity, city});
         city = node.far;
       } else if (node.parent != no_city) {
@@ -235,6 +240,7 @@ class TrailSearch {
       segments_.pop_back();
       climb(segment);
     }
+    if (log_ != nullptr) note_trail(roots[0]);
     std::size_t to_add = 0;
     for (const Edge edge : trail_) {
       if (matching_.contains(edge.u, edge.v)) {
@@ -252,6 +258,27 @@ class TrailSearch {
     }
   }
 
+  // The cycle that the edge closes in its tree. An even one wraps another blossom, which the trail
+  // meets too.
+  void note_blossom(City u, City v) {
+    std::vector<City> sides[2];
+    for (City at = u; at != no_city; at = nodes_[at].parent) sides[0].push_back(at);
+    for (City at = v; at != no_city; at = nodes_[at].parent) sides[1].push_back(at);
+    const auto [base, below] =
+        std::mismatch(sides[0].rbegin(), sides[0].rend(), sides[1].rbegin(), sides[1].rend());
+    blossom_.assign(base - 1, sides[0].rend());
+    blossom_.insert(blossom_.end(), sides[1].begin(), below.base());
+    if (blossom_.size() % 2 == 0) blossom_.clear();
+  }
+
+  void note_trail(City from) {
+    Augmentation& entry =
+        log_->emplace_back(Augmentation{from, {}, {}, std::exchange(blossom_, {})});
+    for (const Edge edge : trail_) {
+      (matching_.contains(edge.u, edge.v) ? entry.removed : entry.added).push_back(edge);
+    }
+  }
+
   Witness witness() const {
     Witness parts(graph_.n(), WitnessPart::rest);
     for (City city = 0; city < graph_.n(); ++city) {
@@ -266,6 +293,8 @@ class TrailSearch {
   TwoMatching matching_;
   std::vector<Label> labels_;
   std::vector<Node> nodes_;
+  std::vector<Augmentation>* log_;
+  std::vector<City> blossom_;  // for the log
   std::deque<Job> queue_;
   std::vector<std::uint8_t> alive_{0};  // by tree; a dead tree's labels count as none
   std::vector<int> first_blocked_{-1};  // by tree: the edges of others that wait for its end
@@ -284,8 +313,9 @@ LargestTwoMatching largest_two_matching(const Graph& graph, const Deadline& dead
   return TrailSearch(graph, greedy_start(graph)).run(deadline);
 }
 
-LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start) {
-  return TrailSearch(graph, std::move(start)).run(Deadline());
+LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start,
+                                        std::vector<Augmentation>* log) {
+  return TrailSearch(graph, std::move(start), log).run(Deadline());
 }
 
 }  // namespace tsp12

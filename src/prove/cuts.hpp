@@ -21,6 +21,9 @@ inline bool is_fractional(double value) {
 // Rows x(E(S)) ≤ |S| − 1 for the banned sets S. Finds one whenever `values` hold a banned cycle.
 std::vector<Row> cycle_cuts(const Program& program, std::span<const double> values);
 
+// Sets S, short of all the cities, with x(E(S)) > |S| − 1. Finds one whenever there is one.
+std::vector<std::vector<City>> subtour_sets(const Program& program, std::span<const double> values);
+
 // Rows for small sets of cities in which a path must end. They depend on the graph alone.
 std::vector<Row> end_rows(const Program& program);
 

@@ -8,15 +8,15 @@
 namespace tsp12 {
 namespace {
 
-// The edges in use, with each path of whole edges shrunk to a node: no violated set needs to split
-// one (Padberg and Rinaldi's rule).
+// The edges in use. With `shrink`, each path of whole edges is one node: no violated set needs to
+// split one, if the set of all cities counts (Padberg and Rinaldi's rule).
 class Network {
  public:
-  Network(const Program& program, std::span<const double> values) {
+  Network(const Program& program, std::span<const double> values, bool shrink = true) {
     DisjointSets paths(program.n());
     for (int column = 0; column < program.columns(); ++column) {
       const auto [u, v] = program.edge(column);
-      if (values[column] >= 1 - whole_tolerance) paths.unite(u, v);
+      if (shrink && values[column] >= 1 - whole_tolerance) paths.unite(u, v);
     }
     members_ = paths.sets();
     const std::vector<int> node_of = cycle_of_cities(members_);
@@ -56,6 +56,26 @@ class Network {
     return sets;
   }
 
+  // As that, but with node 0 for the first sink, and the depot a node like any other. So it misses
+  // no violated set but that of all cities. Requires that nothing is shrunk.
+  std::vector<std::vector<City>> violated_proper_sets() {
+    std::vector<std::vector<City>> sets;
+    is_sink_.assign(depot_ + 1, false);
+    is_sink_[0] = true;
+    entered_by_.assign(depot_ + 1, unreached);
+    tolerance_ = 10 * whole_tolerance;
+    for (int source = 1; source < depot_; is_sink_[source++] = true) {
+      if (send_two(source)) continue;
+      std::vector<bool> is_reached(depot_ + 1);
+      for (const int node : reached_) is_reached[node] = true;
+      std::vector<City>& set = sets.emplace_back();
+      for (City city = 0; city < depot_; ++city) {
+        if (is_reached[city] != is_reached[depot_]) set.push_back(city);
+      }
+    }
+    return sets;
+  }
+
  private:
   struct Arc {  // arcs 2i and 2i + 1 are opposite
     int head;
@@ -76,7 +96,7 @@ class Network {
   bool send_two(int source) {
     std::vector<int> used;
     double missing = 2;
-    while (missing > 2 * least_violation) {
+    while (missing > tolerance_) {
       const std::vector<int> path = path_to_sink(source);
       if (path.empty()) break;
       double amount = missing;
@@ -89,7 +109,7 @@ class Network {
       missing -= amount;
     }
     for (const int arc : used) arcs_[arc].flow = arcs_[arc ^ 1].flow = 0;
-    return missing <= 2 * least_violation;
+    return missing <= tolerance_;
   }
 
   std::vector<int> path_to_sink(int source) {
@@ -114,6 +134,7 @@ class Network {
 
   Cycles members_;
   int depot_;
+  double tolerance_ = 2 * least_violation;
   std::vector<Arc> arcs_;
   std::vector<std::vector<int>> arcs_at_;
   std::vector<bool> is_sink_;
@@ -153,6 +174,12 @@ std::vector<Row> triangle_cuts(const Program& program, std::span<const double> v
 }
 
 }  // namespace
+
+std::vector<std::vector<City>> subtour_sets(const Program& program,
+                                            std::span<const double> values) {
+  auto sets = Network(program, values).violated_sets(true);
+  return sets.empty() ? Network(program, values, false).violated_proper_sets() : sets;
+}
 
 std::vector<Row> cycle_cuts(const Program& program, std::span<const double> values) {
   if (program.banned() == Banned::triangles) return triangle_cuts(program, values);

@@ -70,6 +70,7 @@ RunOptions to_run_options(const Options& options) {
   if (!options.cover.empty()) run.set("cover", options.cover);
   run.set("ties", std::to_string(options.ties));
   run.polish = options.polish;
+  run.lp_bound = options.lp_bound;
   if (!(options.time_limit >= 0)) refuse(message("time_limit must be 0 or more"));
   run.time_limit = options.time_limit;
   return run;
@@ -80,6 +81,8 @@ Result to_result(const Report& report) {
   result.cost = report.cost;
   result.tour = report.tour;
   result.lower_bound = report.lower_bound;
+  result.certified_bound = report.certified_bound();
+  result.lp_bound = report.lp_bound;
   result.optimal = report.optimal();
   result.guarantee = report.guarantee;
   result.cover = name_of(report.cover);

@@ -17,6 +17,7 @@ void renumber(std::vector<Edge>& edges, const std::vector<City>& number) {
 
 void renumber(Trace& trace, const std::vector<City>& number) {
   renumber(trace.start.cities, number);
+  renumber(trace.order, number);
   for (Step& step : trace.steps) {
     renumber(step.removed, number);
     renumber(step.added, number);
@@ -34,7 +35,7 @@ void renumber(Trace& trace, const std::vector<City>& number) {
 Renumbering::Renumbering(City n, std::uint64_t seed) : new_number_(n), old_number_(n) {
   std::iota(new_number_.begin(), new_number_.end(), 0);
   // Not the generators' stream, which the same number often seeds.
-  Random(~seed).shuffle(new_number_);
+  if (seed != 0) Random(~seed).shuffle(new_number_);
   for (City city = 0; city < n; ++city) old_number_[new_number_[city]] = city;
 }
 
@@ -49,6 +50,10 @@ Instance Renumbering::apply(const Instance& instance) const {
   renumber(result.planted_matching, new_number_);
   return result;
 }
+
+void Renumbering::undo(std::vector<City>& cities) const { renumber(cities, old_number_); }
+
+void Renumbering::undo(std::vector<Edge>& edges) const { renumber(edges, old_number_); }
 
 void Renumbering::undo(Report& report) const {
   renumber(report.tour, old_number_);

@@ -31,6 +31,8 @@ struct Report {
 
   int lower_bound = 0;
   Proof proof = Proof::size;
+  int other_bound = 0;  // the best of those that `lower_bound` leaves out, for it keeps its values
+  std::optional<double> lp_bound;
   std::string_view guarantee;  // the algorithm's, or empty when this run has none
   bool timed_out = false;
 
@@ -41,6 +43,7 @@ struct Report {
   std::vector<Message> notices;
   std::optional<Trace> trace;
 
+  int certified_bound() const { return std::max(lower_bound, other_bound); }
   bool optimal() const { return cost == lower_bound; }
 };
 

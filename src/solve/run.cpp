@@ -8,6 +8,7 @@
 #include "cover/close_paths.hpp"
 #include "cover/greedy_cover.hpp"
 #include "exact/exact.hpp"
+#include "prove/subtour_lp.hpp"
 
 namespace tsp12 {
 
@@ -33,6 +34,7 @@ Report Run::perform() && {
   if (request.trace && graph.n() <= max_traced_cities) trace_ = Trace{report.cover_cycles, {}, {}};
   algorithm_.run(*this);
   if (request.options.polish) polish_tour();
+  if (request.options.lp_bound) solve_subtour_lp();
   assert(check::tour_cost(graph, report.tour) == report.cost);
   report.trace = std::move(trace_);
   return finished(std::move(report));
@@ -73,11 +75,16 @@ bool Run::cover_is_proved_optimal() const {
   return report.cover != CoverKind::greedy && report.cover_cost == report.optimal_cover_cost;
 }
 
-Tour Run::match_cover(Trace* steps) const {
+Tour Run::match_cover(Trace* steps) {
   const bool planted = report.cover == CoverKind::planted;
-  return match(graph, report.cover_cycles, steps,
-               planted ? instance.planted_matching : std::span<const Edge>());
+  int unmatched = 0;
+  Tour tour = match(graph, report.cover_cycles, steps,
+                    planted ? instance.planted_matching : std::span<const Edge>(), &unmatched);
+  certify(graph.n() + unmatched);
+  return tour;
 }
+
+void Run::certify(int bound) { report.other_bound = std::max(report.other_bound, bound); }
 
 void Run::set_tour(Tour tour) {
   report.cost = cycle_cost(graph, tour);
@@ -107,6 +114,21 @@ void Run::polish_tour() {
   }
   if (cost > report.lower_bound && deadline.passed()) report.timed_out = true;
   report.polished = Polished{std::move(tour), cost};
+}
+
+// It has the time limit afresh, since a search may have used it all.
+void Run::solve_subtour_lp() {
+  publish_progress();
+  const Deadline own(request.options.time_limit);
+  const Tour known = polish(graph, report.tour, report.certified_bound(), own);
+  if (const auto lp = subtour_lp(graph, known, request.lp, own)) {
+    report.lp_bound = lp->last.cost;
+    certify(lp->bound);
+  } else {
+    report.notices.push_back(
+        message("the subtour LP was not solved: it needs an LP solver, at most 200,000 edges and "
+                "enough time"));
+  }
 }
 
 void Run::publish_progress() const {

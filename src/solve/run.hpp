@@ -30,9 +30,10 @@ class Run {
   // The greedy cover promises nothing, even on a run where it happens to cost the least.
   bool cover_is_proved_optimal() const;
   // Algorithm 2's tour from the report's cover, which several others start from.
-  Tour match_cover(Trace* steps) const;
+  Tour match_cover(Trace* steps);
 
   void set_tour(Tour tour);
+  void certify(int bound);
   void claim_guarantee_if(bool holds);
   // Each improvement goes into the report, and to the caller.
   Incumbent start_search(Tour tour);
@@ -43,6 +44,7 @@ class Run {
   void choose_cover();
   void set_cover(Cycles cover);
   void polish_tour();
+  void solve_subtour_lp();
   Report finished(Report so_far) const;
 
   const Algorithm& algorithm_;

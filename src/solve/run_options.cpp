@@ -22,8 +22,9 @@ bool RunOptions::set(std::string_view key, std::string_view value) {
     cover = static_cast<CoverKind>(cover_key().parse(value));
   } else if (key == "ties") {
     ties = Parameter{key, ParameterKind::integer, "", 0, max_seed}.parse(value);
-  } else if (key == "polish") {
-    polish = Parameter{key, ParameterKind::integer, "", 0, 1}.parse(value) == 1;
+  } else if (key == "polish" || key == "lp_bound") {
+    (key == "polish" ? polish : lp_bound) =
+        Parameter{key, ParameterKind::integer, "", 0, 1}.parse(value) == 1;
   } else if (key == "time_limit") {
     const Parameter seconds{key, ParameterKind::decimal, "", 0, million};
     time_limit = static_cast<double>(seconds.parse(value)) / million;

@@ -19,6 +19,7 @@ struct RunOptions {
   std::uint64_t ties = 0;            // seeds the free choices; 0 takes the lowest index first
   bool polish = false;
   double time_limit = 10;  // seconds
+  bool lp_bound = false;   // also solve the subtour LP
 
   // Returns whether `key` is a run key. Throws InputError on a bad value.
   bool set(std::string_view key, std::string_view value);

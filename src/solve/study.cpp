@@ -7,7 +7,7 @@ Trial run_trial(const Instance& instance, const RunOptions& options,
   Trial trial;
   trial.best = 2 * instance.graph.n();
   Request request{options, false, lp};
-  request.options.polish = false;
+  request.options.polish = request.options.lp_bound = false;
   const auto measure = [&](std::string_view algorithm) {
     request.options.algorithm = algorithm;
     const Report report = solve(instance, request);

@@ -1,75 +1,35 @@
 #include "solve/trace_json.hpp"
 
+#include "graph/json.hpp"
+
 namespace tsp12 {
 namespace {
 
-// Holds only numbers and fixed names, so nothing needs escaping.
-class Writer {
- public:
-  std::string text;
+Json step_json(const Step& step) {
+  return Json::object({{"kind", name_of(step.kind)},
+                       {"removed", step.removed},
+                       {"added", step.added},
+                       {"cost_change", step.cost_change},
+                       {"allowance", step.allowance},
+                       {"charged", step.charged},
+                       {"cities", step.cities},
+                       {"nodes", step.nodes},
+                       {"bound", step.bound},
+                       {"proof", name_of(step.proof)}});
+}
 
-  void write(std::int64_t number) { text += std::to_string(number); }
-  void write(std::string_view name) { text.append("\"").append(name).append("\""); }
-  void write(Edge edge) { write(std::vector<City>{edge.u, edge.v}); }
+Json group_json(const Group& group) {
+  constexpr std::string_view names[] = {"star", "chain", "isolated"};
+  return Json::object({{"kind", names[static_cast<int>(group.kind)]}, {"cycles", group.cycles}});
+}
 
-  template <class Item>
-  void write(const std::vector<Item>& items) {
-    text += '[';
-    for (const Item& item : items) {
-      separate();
-      write(item);
-    }
-    text += ']';
-  }
-
-  void write(const Cycles& cycles) {
-    std::vector<Tour> lists;
-    lists.reserve(cycles.count());
-    for (int i = 0; i < cycles.count(); ++i) lists.emplace_back(cycles[i].begin(), cycles[i].end());
-    write(lists);
-  }
-
-  void write(const Step& step) {
-    object("kind", name_of(step.kind), "removed", step.removed, "added", step.added, "cost_change",
-           step.cost_change, "allowance", step.allowance, "charged", step.charged, "cities",
-           step.cities, "nodes", step.nodes, "bound", step.bound, "proof", name_of(step.proof));
-  }
-
-  void write(const Group& group) {
-    constexpr std::string_view names[] = {"star", "chain", "isolated"};
-    object("kind", names[static_cast<int>(group.kind)], "cycles", group.cycles);
-  }
-
-  void write(const std::optional<Structure>& structure) {
-    if (!structure) {
-      text += "null";
-      return;
-    }
-    object("cycles", structure->cycles, "links", structure->links, "matching", structure->matching,
-           "successor", structure->successor, "groups", structure->groups);
-  }
-
-  template <class... KeysAndValues>
-  void object(const KeysAndValues&... keys_and_values) {
-    text += '{';
-    fields(keys_and_values...);
-    text += '}';
-  }
-
- private:
-  void separate() {
-    if (text.back() != '[' && text.back() != '{') text += ',';
-  }
-
-  template <class Value, class... Rest>
-  void fields(std::string_view key, const Value& value, const Rest&... rest) {
-    separate();
-    write(key);
-    text += ':';
-    write(value);
-    if constexpr (sizeof...(rest) > 0) fields(rest...);
-  }
-};
+Json structure_json(const Structure& structure) {
+  return Json::object({{"cycles", structure.cycles},
+                       {"links", structure.links},
+                       {"matching", structure.matching},
+                       {"successor", structure.successor},
+                       {"groups", Json(structure.groups, group_json)}});
+}
 
 }  // namespace
 
@@ -90,9 +50,11 @@ std::string_view name_of(Proof proof) {
 }
 
 std::string trace_json(const Trace& trace) {
-  Writer writer;
-  writer.object("start", trace.start, "steps", trace.steps, "structure", trace.structure);
-  return std::move(writer.text);
+  return Json::object({{"start", trace.start},
+                       {"steps", Json(trace.steps, step_json)},
+                       {"structure", trace.structure ? structure_json(*trace.structure) : Json()},
+                       {"order", trace.order}})
+      .text();
 }
 
 }  // namespace tsp12

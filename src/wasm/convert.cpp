@@ -69,6 +69,8 @@ val to_js(const Milestone& milestone) {
 
 val to_js(std::string_view text) { return val(std::string(text)); }
 
+val parsed(const std::string& json) { return val::global("JSON").call<val>("parse", json); }
+
 val to_js(const std::vector<int>& numbers) { return typed_array<int>(numbers); }
 
 val to_js(const Cycles& cycles) {
@@ -118,6 +120,8 @@ val to_js(const Report& report) {
   result.set("optimal_cover_cost", report.optimal_cover_cost);
   result.set("matching_edges", report.matching_edges);
   result.set("lower_bound", report.lower_bound);
+  result.set("certified_bound", report.certified_bound());
+  if (report.lp_bound) result.set("lp_bound", *report.lp_bound);
   result.set("proof", to_js(name_of(report.proof)));
   result.set("optimal", report.optimal());
   result.set("guarantee", report.guarantee.empty() ? val::null() : to_js(report.guarantee));
@@ -132,9 +136,7 @@ val to_js(const Report& report) {
   result.set("history", array_of(report.history, [](const Milestone& at) { return to_js(at); }));
   result.set("seconds", report.seconds);
   result.set("notices", array_of(report.notices));
-  if (report.trace) {
-    result.set("trace", val::global("JSON").call<val>("parse", trace_json(*report.trace)));
-  }
+  if (report.trace) result.set("trace", parsed(trace_json(*report.trace)));
   return result;
 }
 

@@ -22,6 +22,7 @@ val to_js(const Cycles& cycles);
 val to_js(const Message& message);
 val to_js(const Instance& instance);
 val to_js(const Report& report);
+val parsed(const std::string& json);
 
 template <class Item, class Convert>
 val array_of(const std::vector<Item>& items, Convert convert) {

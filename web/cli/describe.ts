@@ -16,10 +16,10 @@ export function describeProgress(report: Report): string {
   return `${seconds.toFixed(1)} s  tour ${cost}  lower bound ${lower_bound}  gap ${cost - lower_bound}`;
 }
 
-function verdict(cost: number, { lower_bound }: Result): string {
-  if (cost === lower_bound) return `${cost}, optimal`;
+function verdict(cost: number, { certified_bound }: Result): string {
+  if (cost === certified_bound) return `${cost}, optimal`;
   // Rounded up, since it is a bound.
-  const ratio = (Math.ceil((1000 * cost) / lower_bound) / 1000).toFixed(3);
+  const ratio = (Math.ceil((1000 * cost) / certified_bound) / 1000).toFixed(3);
   return `${cost}, not proved best: at most ${ratio} times the optimum`;
 }
 
@@ -31,6 +31,7 @@ function cities(tour: number[], labels?: string[]): string {
 
 export function describeResult(result: Result & { scored_cost?: number }): string {
   const { polished, labels } = result;
+  const stronger = result.certified_bound > result.lower_bound;
   const stop = result.stopped === 'cancelled' ? 'by you' : 'at the time limit';
   const rows: [string, string | number | null | undefined][] = [
     ['instance', `${result.n} cities, ${result.edges} pairs at distance 1`],
@@ -42,6 +43,8 @@ export function describeResult(result: Result & { scored_cost?: number }): strin
     ['polished', polished && verdict(polished.cost, result)],
     ['your tour', result.scored_cost && verdict(result.scored_cost, result)],
     ['lower bound', `${result.lower_bound}, proved by ${PROOFS[result.proof]}`],
+    ['subtour LP', result.lp_bound],
+    ['certified', stronger ? `no tour costs under ${result.certified_bound}` : null],
     ['guarantee', result.guarantee ?? 'none'],
     ['nodes', result.nodes],
     ['time', `${result.seconds.toFixed(3)} s${result.stopped ? `, stopped ${stop}` : ''}`],

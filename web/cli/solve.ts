@@ -21,6 +21,7 @@ export const solve: Command = {
   --cover NAME          optimal, greedy or planted
   --ties N              seeds the free choices; 0 takes the lowest index first
   --polish              also improve the tour by local search
+  --lp-bound            also solve the subtour LP, for a lower bound
   --time-limit SECONDS  default 10; Ctrl-C also stops a search and keeps its best
 ${READING_USAGE}
 ${TOUR_USAGE}
@@ -34,6 +35,7 @@ ${TOUR_USAGE}
         cover: { type: 'string' },
         ties: { type: 'string' },
         polish: { type: 'boolean' },
+        'lp-bound': { type: 'boolean' },
         'time-limit': { type: 'string' },
         ...READING_FLAGS,
         ...TOUR_FLAGS,
@@ -48,6 +50,7 @@ ${TOUR_USAGE}
       cover: values.cover as CoverKind | undefined,
       ties: numberFlag('ties', values.ties),
       polish: values.polish,
+      lp_bound: values['lp-bound'],
       time_limit: numberFlag('time-limit', values['time-limit']),
     };
     const given = Object.fromEntries(Object.entries(flags).filter(([, value]) => value != null));

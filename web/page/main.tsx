@@ -13,6 +13,7 @@ import { startLink } from './exchange/link/start.ts';
 import { formatNumber, t } from './i18n/index.ts';
 import { App } from './shell/App.tsx';
 import { language, theme } from './state/appearance.ts';
+import { startChapters } from './state/chapters.ts';
 import { showError } from './state/messages.ts';
 import { startPlayback } from './state/playback.ts';
 import { startRunner } from './state/runner.ts';
@@ -20,6 +21,7 @@ import { startRunner } from './state/runner.ts';
 async function start(): Promise<void> {
   await startLink().catch(showError);
   startRunner();
+  startChapters();
   startPlayback();
   effect(() => {
     document.title = t('page.title');

@@ -52,6 +52,7 @@ val given_options(const Recipe& recipe) {
   if (options.cover) all.set("cover", to_js(name_of(*options.cover)));
   all.set("ties", static_cast<double>(options.ties));
   all.set("polish", options.polish);
+  all.set("lp_bound", options.lp_bound);
   all.set("time_limit", options.time_limit);
   val given = val::object();
   for (const auto& [key, value] : recipe.run_keys) given.set(key, all[key]);

@@ -1,5 +1,8 @@
 // Runs of every kind, as the page tells them.
+import { readLink } from '../../../web/engine/link/link.ts';
 import { storyOf as tell } from '../../../web/page/picture/algorithms/index.ts';
+import { tellChapter } from '../../../web/page/picture/chapters/index.ts';
+import { bestOf, bestWith } from '../../../web/page/picture/story/chapter.ts';
 import { GALLERY } from '../../../web/page/state/examples.ts';
 import { loadApi } from '../support.ts';
 
@@ -11,16 +14,23 @@ const RUNS = [
   'family=disk&n=50&cover=greedy&polish=1',
   'family=random&n=12&degree=3&algorithm=enumerate',
   'family=disk&n=40&algorithm=exact',
+  'family=disk&n=60&degree=4&ties=2&lp_bound=1',
+  'family=cycles&n=24&impure=0&longest=4&algorithm=triangle-free&cover=optimal',
   'family=random&n=3&degree=0',
   'family=coin&n=8&p=1',
 ];
 
 export const api = await loadApi();
 
-export async function storyOf(recipe, options = {}) {
-  const instance = await api.generate(recipe);
-  const { options: own } = await api.recipe(recipe);
+export async function storyOf(link, options = {}) {
+  const { input, options: own } = readLink(link);
+  const instance = typeof input === 'string' ? await api.generate(input) : input;
   return tell(instance, await api.solve(instance, { ...own, ...options, trace: true }));
+}
+
+export async function chapterOf(story, name) {
+  const search = await api.solve(story.instance, { algorithm: 'exact', time_limit: 60 });
+  return tellChapter(name, story, bestWith(bestOf(story.report), search), api);
 }
 
 export const stories = [];

@@ -4,7 +4,7 @@ import { ALGORITHMS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
 import { COVERS, type SolveOptions } from '../model/types.ts';
 
-const VIEW_KEYS = 'tab step layout moved compare lang theme embed autoplay loop'.split(' ');
+const VIEW_KEYS = 'tab chapter step layout moved compare lang theme embed autoplay loop'.split(' ');
 export const STUDY_PREFIX = 'study.';
 const MAX_TIME_LIMIT = 1_000_000;
 const EXCERPT_LENGTH = 40;
@@ -102,7 +102,8 @@ export function runOption(key: string, text: string): SolveOptions | undefined {
     case 'ties':
       return { ties: wholeNumber(key, text) };
     case 'polish':
-      return { polish: wholeNumber(key, text, 1) === 1 };
+    case 'lp_bound':
+      return { [key]: wholeNumber(key, text, 1) === 1 };
     case 'time_limit':
       return { time_limit: decimal(key, text, MAX_TIME_LIMIT) };
     default:

@@ -5,7 +5,7 @@ import type { Report } from './types.ts';
 export type { Result };
 
 export function resultOf(report: Report, labels?: string[]): Result {
-  const { nodes, polished } = report;
+  const { nodes, polished, lp_bound } = report;
   return {
     n: report.n,
     edges: report.edges,
@@ -18,6 +18,8 @@ export function resultOf(report: Report, labels?: string[]): Result {
     matching_edges: report.matching_edges,
     lower_bound: report.lower_bound,
     proof: report.proof,
+    certified_bound: report.certified_bound,
+    ...(lp_bound !== undefined && { lp_bound }),
     optimal: report.optimal,
     guarantee: report.guarantee,
     stopped: report.stopped,

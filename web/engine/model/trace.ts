@@ -79,4 +79,6 @@ export interface Trace {
   steps: Step[];
   /** Null outside Algorithms 2 and 3, and when normalising leaves one cycle. */
   structure: Structure | null;
+  /** Enumeration: the order in which it tries the cities. */
+  order: number[];
 }

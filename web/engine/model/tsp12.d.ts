@@ -58,6 +58,8 @@ export interface SolveOptions extends Abortable {
   ties?: number;
   /** Also improve the tour by local search, as `polished`. */
   polish?: boolean;
+  /** Also solve the subtour LP, as `lp_bound`. */
+  lp_bound?: boolean;
   /** In seconds; default 10. */
   time_limit?: number;
   /** Gets the best result so far, each time that a search improves its tour or its bound. */
@@ -81,6 +83,10 @@ export interface Result {
   lower_bound: number;
   /** What proved it. */
   proof: Proof;
+  /** The strongest bound that this run proved; never under `lower_bound`. */
+  certified_bound: number;
+  /** If asked for: the value of the subtour LP, or null if it was not solved. */
+  lp_bound?: number | null;
   optimal: boolean;
   /** Null when this run has none. */
   guarantee: Guarantee | null;

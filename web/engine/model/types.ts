@@ -49,6 +49,8 @@ export interface SolveOptions {
   /** Seeds the algorithms' free choices; 0, the default, takes the lowest index first. */
   ties?: number;
   polish?: boolean;
+  /** Also solve the subtour LP. */
+  lp_bound?: boolean;
   /** In seconds. */
   time_limit?: number;
   /** Record the steps. Ignored past `MAX_TRACED_CITIES`. */
@@ -81,6 +83,10 @@ export interface Report {
   matching_edges: number;
   lower_bound: number;
   proof: Proof;
+  /** The strongest bound that this run proved; never under `lower_bound`. */
+  certified_bound: number;
+  /** With `lp_bound`: the value of the subtour LP, or null if it was not solved. */
+  lp_bound?: number | null;
   /** True only when `lower_bound` equals `cost`. */
   optimal: boolean;
   guarantee: Guarantee | null;

@@ -1,11 +1,18 @@
 // Everything that the module can do, on the calling thread.
+
+import { type ExplainApi, explainApi } from './explain.ts';
 import { type FilesApi, filesApi } from './files.ts';
 import type { Runtime } from './runtime.ts';
 import { type SolverApi, solverApi } from './solver.ts';
 import { type StudyApi, studyApi } from './study.ts';
 
-export type Api = SolverApi & FilesApi & StudyApi;
+export type Api = SolverApi & FilesApi & StudyApi & ExplainApi;
 
 export function createApi(runtime: Runtime): Api {
-  return { ...solverApi(runtime), ...filesApi(runtime), ...studyApi(runtime) };
+  return {
+    ...solverApi(runtime),
+    ...filesApi(runtime),
+    ...studyApi(runtime),
+    ...explainApi(runtime),
+  };
 }

@@ -73,6 +73,7 @@ export function solverApi(runtime: Runtime): SolverApi {
     const limit = Number(keys.time_limit ?? DEFAULT_TIME_LIMIT);
     const warmUpSeconds = await warmUpFor(source.n);
     const complete = (report: Report, { secondsSpent, withoutLp }: Attempt): Report => ({
+      ...(keys.lp_bound === '1' && { lp_bound: null }),
       ...report,
       seconds: warmUpSeconds + secondsSpent + report.seconds,
       notices: [
@@ -86,7 +87,7 @@ export function solverApi(runtime: Runtime): SolverApi {
     // The solvers read neither, and names are slow to copy.
     const bare =
       typeof input === 'string' ? input : { ...input, labels: undefined, coordinates: undefined };
-    const mayNeedLp = findAlgorithm(keys.algorithm)?.may_need_lp;
+    const mayNeedLp = findAlgorithm(keys.algorithm)?.may_need_lp || keys.lp_bound === '1';
     if (mayNeedLp && source.n > CITIES_TOO_MANY_TO_RESTART) await runtime.loadLp(limit);
 
     let best: Report | undefined;

@@ -22,6 +22,7 @@ const OPTIONS: Record<keyof Library, Record<string, string>> = {
     cover: 'string',
     ties: 'number',
     polish: 'boolean',
+    lp_bound: 'boolean',
     time_limit: 'number',
     onProgress: 'function',
   },

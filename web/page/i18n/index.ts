@@ -55,10 +55,11 @@ export function formatNumber(value: number, digits?: number): string {
   return format.format(value);
 }
 
-/** With three decimals, or as many more as it takes not to pass for 1. */
-export function formatRatio(cost: number, bound: number): string {
-  const needed = cost > bound ? Math.ceil(Math.log10(bound / (cost - bound))) : 0;
-  return formatNumber(cost / bound, Math.max(3, needed));
+/** With three decimals, or as many more as it takes not to pass for 1. A bound is rounded up. */
+export function formatRatio(cost: number, bound: number, isBound = false): string {
+  const digits = Math.max(3, cost > bound ? Math.ceil(Math.log10(bound / (cost - bound))) : 0);
+  const scale = 10 ** digits;
+  return formatNumber(isBound ? Math.ceil((scale * cost) / bound) / scale : cost / bound, digits);
 }
 
 export function formatSeconds(seconds: number): string {
@@ -79,6 +80,18 @@ function bindPunctuation(text: string): string {
   return currentLanguage() === 'fr' ? text.replace(/ (?=[:;?!»%])|(?<=«) /g, '\u00a0') : text;
 }
 
+/** Stands on either side of a formula. Unlike a backquote, it is in no city's name. */
+export const FORMULA_MARK = '\u2063';
+
+function markFormulas(pattern: string): string {
+  return pattern.replaceAll('`', FORMULA_MARK);
+}
+
+/** For where nothing is typeset. */
+export function plainText(text: string): string {
+  return text.replaceAll(FORMULA_MARK, '');
+}
+
 /** A text of the table, in the current language. */
 export function t(key: Key, values?: Values): string {
   return say(MESSAGES[key], values);
@@ -86,7 +99,7 @@ export function t(key: Key, values?: Values): string {
 
 /** As `t`, for a text that loads with the code that says it. */
 export function say(entry: Entry, values: Values = {}): string {
-  return bindPunctuation(entry[currentLanguage()]).replace(
+  return markFormulas(bindPunctuation(entry[currentLanguage()])).replace(
     /\{(\w+)(?:\|([^|}]*)\|([^|}]*))?\}/g,
     (_, name: string, one?: string, many?: string) => {
       const value = values[name];

@@ -1,6 +1,6 @@
 /**
  * One text in both languages. `{name}` stands for a value, and `{name|city|cities}` for the word
- * that agrees with the number `name`.
+ * that agrees with the number `name`. Backquotes enclose a formula.
  */
 export interface Entry {
   en: string;

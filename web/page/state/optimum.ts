@@ -2,6 +2,7 @@
 // solver, in the background. An unproved figure is never passed off as the optimum.
 import { computed, effect, signal } from '@preact/signals';
 import type { Instance, Report } from '../../engine/model/types.ts';
+import { type Best, bestOf, bestWith } from '../picture/story/chapter.ts';
 import { isDrawable } from '../picture/story/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { run } from './run.ts';
@@ -12,48 +13,59 @@ const SECONDS = 10;
 /** After the picture, and not for each instance that a moving slider passes. */
 const DELAY_MS = 200;
 
-/** `cost` is null where the search ended without a proof. */
-const searched = signal<{ instance: Instance; cost: number | null } | null>(null);
+/** `report` is null where the search failed. */
+const searched = signal<{ instance: Instance; report: Report | null } | null>(null);
 
-export function provedOptimum({ cost, polished, lower_bound }: Report): number | null {
-  return (polished?.cost ?? cost) === lower_bound ? lower_bound : null;
-}
+/** The best tour and bound known for the instance on show. */
+export const best = computed<Best | null>(() => {
+  if (!run.value) return null;
+  const own = bestOf(run.value.report);
+  const found = searched.value?.instance === run.value.instance ? searched.value.report : null;
+  return found ? bestWith(own, found) : own;
+});
 
 export const optimum = computed<number | 'searching' | 'unknown'>(() => {
-  if (!run.value) return 'unknown';
+  if (!run.value || !best.value) return 'unknown';
   const { instance, report, finished } = run.value;
-  const own = provedOptimum(report);
-  if (own !== null) return own;
-  if (searched.value?.instance === instance) return searched.value.cost ?? 'unknown';
+  if (best.value.cost === best.value.bound) return best.value.cost;
+  if (searched.value?.instance === instance) return 'unknown';
   if (report.algorithm === SOLVER) return finished ? 'unknown' : 'searching';
   return isDrawable(instance) ? 'searching' : 'unknown';
 });
 
+const seekers = signal(0);
 const wanted = computed(() =>
-  run.value?.finished && optimum.value === 'searching' ? run.value.instance : null,
+  seekers.value > 0 && run.value?.finished && optimum.value === 'searching'
+    ? run.value.instance
+    : null,
 );
 
 let engine: ReturnType<typeof spawnEngine> | undefined;
 
 async function search(instance: Instance, signal: AbortSignal): Promise<void> {
   engine ??= spawnEngine();
-  const cost = await engine
+  const report = await engine
     .solve(instance, { algorithm: SOLVER, time_limit: SECONDS }, { signal })
     // Nobody asked for this run, so its failure is no more than an unknown optimum.
-    .then(provedOptimum, () => null);
-  if (!signal.aborted) searched.value = { instance, cost };
+    .catch(() => null);
+  if (!signal.aborted) searched.value = { instance, report };
 }
 
-/** Looks for each instance's optimum until the returned function is called. */
+effect(() => {
+  const instance = wanted.value;
+  if (!instance) return;
+  const controller = new AbortController();
+  const timer = setTimeout(() => search(instance, controller.signal), DELAY_MS);
+  return () => {
+    clearTimeout(timer);
+    controller.abort();
+  };
+});
+
+/** Has each instance's optimum looked for until the returned function is called. */
 export function seekOptimum(): () => void {
-  return effect(() => {
-    const instance = wanted.value;
-    if (!instance) return;
-    const controller = new AbortController();
-    const timer = setTimeout(() => search(instance, controller.signal), DELAY_MS);
-    return () => {
-      clearTimeout(timer);
-      controller.abort();
-    };
-  });
+  seekers.value = seekers.peek() + 1;
+  return () => {
+    seekers.value = seekers.peek() - 1;
+  };
 }

@@ -1,3 +1,4 @@
+import { plainText } from '../i18n/index.ts';
 import { legendOf, paintLegend } from '../picture/draw/legend.ts';
 import { paintOverview } from '../picture/draw/overview.ts';
 import type { Painter, Size } from '../picture/draw/painter.ts';
@@ -5,10 +6,11 @@ import { PALETTES } from '../picture/draw/palette.ts';
 import { paintPaper } from '../picture/draw/pens.ts';
 import { paintFitted } from '../picture/draw/scene.ts';
 import { arrange, withMoves } from '../picture/layout/arrange.ts';
-import { describeResult, narrate } from '../picture/story/narration.ts';
+import { wordsOf } from '../picture/story/chapter.ts';
+import { describeResult } from '../picture/story/narration.ts';
 import { theme } from './appearance.ts';
 import { run } from './run.ts';
-import { frame, layoutName, moved, overview, scene } from './showing.ts';
+import { chapter, frame, layoutName, moved, overview, scene } from './showing.ts';
 
 export interface Picture extends Size {
   /** The step's sentence, for a title or a caption. */
@@ -44,8 +46,8 @@ export function currentPicture(): Picture | null {
       SIZE.height - LEGEND_HEIGHT / 2,
     );
   };
-  const description = shown
-    ? narrate(shown.story, frame.value).text
+  const description = chapter.value
+    ? plainText(wordsOf(chapter.value, frame.value).text)
     : describeResult(run.value.telling, run.value.report);
   return { ...SIZE, description, paint };
 }

@@ -7,6 +7,8 @@ import type { RunOptions, Source } from './view.ts';
 export interface Run {
   source: Source;
   options: RunOptions;
+  /** As `options`, but with the cheapest cover where that stood in for a dear planted one. */
+  used: RunOptions;
   instance: Instance;
   telling: Telling;
   report: Report;

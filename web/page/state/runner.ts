@@ -15,7 +15,7 @@ const HEAVY = { cities: 250_000, edges: 2_000_000, seconds: 60 };
 /** Ending a run restarts the worker, so one that is about to finish is given this long. */
 const GRACE_MS = 150;
 
-const engine = spawnEngine();
+export const engine = spawnEngine();
 
 export const families = signal<Family[]>([]);
 
@@ -55,22 +55,35 @@ async function instanceOf({ source }: Request, signal: AbortSignal): Promise<Ins
   return engine.call('generate', [recipeText(source.family, source.values)], { signal });
 }
 
+/** The cheapest cover, where the planted one of a picked instance would void the guarantee. */
+async function withSafeCover(
+  { source, options }: Request,
+  instance: Instance,
+  signal: AbortSignal,
+): Promise<RunOptions> {
+  const picked = source.kind === 'recipe' && source.picked;
+  if (!picked || options.cover !== null || !instance.planted_cover) return options;
+  const { guarantee } = await engine.solve(instance, { algorithm: 'patch' }, { signal });
+  return guarantee ? options : { ...options, cover: 'optimal' };
+}
+
 async function serve(request: Request, signal: AbortSignal): Promise<void> {
   if (!(await isAllowed(request))) throw new DOMException('declined', 'AbortError');
   const [instance, telling] = await Promise.all([
     instanceOf(request, signal),
     tellingOf(request.options.algorithm),
   ]);
+  const used = await withSafeCover(request, instance, signal);
   const publish = (report: Report, finished: boolean): void => {
     // An older request's run still shows while a slider moves, but not a run cut short for a newer.
     if (waiting && (signal.aborted || !finished)) return;
     batch(() => {
-      run.value = { ...request, instance, telling, report, finished };
+      run.value = { ...request, used, instance, telling, report, finished };
       answeredSource.value = request.source;
     });
   };
   const onProgress = (report: Report): void => publish(report, false);
-  const options = solveOptions(request.options, instance);
+  const options = solveOptions(used, instance);
   publish(await engine.solve(instance, options, { signal, onProgress }), true);
 }
 

@@ -4,6 +4,7 @@ import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts
 import type { Language } from '../i18n/language.ts';
 import type { Theme } from '../picture/draw/palette.ts';
 import type { Move } from '../picture/layout/layout.ts';
+import type { ChapterName } from '../picture/story/chapter.ts';
 import type { LayoutName } from '../picture/story/telling.ts';
 
 export const TABS = ['steps', 'compare', 'try', 'edit', 'experiment', 'gallery', 'about'] as const;
@@ -14,7 +15,13 @@ export type Embed = (typeof EMBEDS)[number];
 
 export type Source =
   /** Parameters as written in a recipe; one left out has its default. The engine checks them. */
-  | { kind: 'recipe'; family: string; values: Record<string, string> }
+  | {
+      kind: 'recipe';
+      family: string;
+      values: Record<string, string>;
+      /** Picked with the page's controls, which must not lose the guarantee unasked. */
+      picked?: true;
+    }
   /** Edited or imported. Never changed in place: a new object means a new instance. */
   | { kind: 'own'; instance: Instance }
   /** Nothing to solve, as after a broken link. */
@@ -26,6 +33,7 @@ export interface RunOptions {
   cover: CoverKind | null;
   ties: number;
   polish: boolean;
+  lp_bound: boolean;
   time_limit: number;
 }
 
@@ -33,7 +41,11 @@ export interface View {
   source: Source;
   options: RunOptions;
   moved: Move[];
-  /** 0 is the instance, 1 the cover, then the trace's steps, then the result. Null is the result. */
+  chapter: ChapterName;
+  /**
+   * Within the chapter. In the run, 0 is the instance, 1 the cover, then come the trace's steps and
+   * the result. Null is a run's result, or another chapter's start.
+   */
   step: number | null;
   /** Null, here and for `lang` and `theme`: the page chooses. */
   layout: LayoutName | null;
@@ -52,8 +64,16 @@ export interface View {
 /** What a link means by each key that it leaves out. */
 export const DEFAULT_VIEW: View = {
   source: { kind: 'none' },
-  options: { algorithm: 'match', cover: null, ties: 0, polish: false, time_limit: 10 },
+  options: {
+    algorithm: 'match',
+    cover: null,
+    ties: 0,
+    polish: false,
+    lp_bound: false,
+    time_limit: 10,
+  },
   moved: [],
+  chapter: 'run',
   step: null,
   layout: null,
   lang: null,

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { mergeTermsOf } from '../../../../web/page/picture/algorithms/match-ledger.ts';
+import { wordsOf } from '../../../../web/page/picture/story/chapter.ts';
 import { GALLERY } from '../../../../web/page/state/examples.ts';
 import { OPENING_VIEW, recipeText } from '../../../../web/page/state/view.ts';
-import { storyOf } from '../stories.ts';
+import { chapterOf, storyOf } from '../stories.ts';
 
 test('the first screen has a star, a chain, an isolated and an impure cycle, and a guarantee', async () => {
   const { family, values } = OPENING_VIEW.source;
@@ -36,6 +37,15 @@ describe('the gallery shows what it says', () => {
       expect(report.cover_cost).toBeGreaterThan(optimum);
       expect(report.guarantee).toBeNull();
     },
+    blossom: ({ text }) => expect(text).toContain('blossom'),
+    separator: ({ report, text, optimum }) => {
+      expect(optimum).toBeGreaterThan(report.optimal_cover_cost);
+      expect(text).toMatch(/purple cities.*meets the tour/);
+    },
+    gap: ({ report, text, optimum }) => {
+      expect([report.lp_bound, optimum]).toEqual([9, 10]);
+      expect(text).toContain('it costs 9');
+    },
     absorb: merge('absorb', 0, 0),
     mergeA: merge('merge_a', 1, 6),
     mergeB: merge('merge_b', 1, 5),
@@ -58,8 +68,11 @@ describe('the gallery shows what it says', () => {
     const { report, frames } = await storyOf(link);
     const best = (await storyOf(link, { algorithm: 'exact' })).report;
     expect(best.optimal).toBe(true);
-    const step = frames[Number(new URLSearchParams(link).get('step'))].step;
+    const keys = new URLSearchParams(link);
+    const step = frames[Number(keys.get('step'))]?.step;
+    const told = await chapterOf(await storyOf(link), keys.get('chapter') ?? 'run');
+    const { text } = wordsOf(told, Number(keys.get('step')));
     const costWith = async (options) => (await storyOf(link, options)).report.cost;
-    await CLAIMS[name]({ report, step, optimum: best.cost, costWith });
+    await CLAIMS[name]({ report, step, text, optimum: best.cost, costWith });
   });
 });

@@ -1,13 +1,14 @@
 // Talks with the host page. docs/embedding.md lists the messages, which are kept for ever.
 import { computed, effect, untracked } from '@preact/signals';
-import { excerpt } from '../../../engine/link/keys.ts';
+import { choice, excerpt } from '../../../engine/link/keys.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { resultOf } from '../../../engine/model/result.ts';
+import { CHAPTERS } from '../../picture/story/chapter.ts';
 import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
 import { busy, run } from '../../state/run.ts';
-import { frame, story } from '../../state/showing.ts';
+import { chapter, chapterName, frame, isPreparing, lastFrame } from '../../state/showing.ts';
 import { openedView, updateView, view } from '../../state/view.ts';
 import { readView } from '../link/read.ts';
 import { watchHeight } from './height.ts';
@@ -36,7 +37,11 @@ function postResult(): void {
 }
 
 function postStep(): void {
-  if (finished.value && story.value) post('step', { step: frame.value, last: story.value.last });
+  if (!finished.value || !chapter.value || isPreparing.value) return;
+  const at = { step: frame.value, last: lastFrame.value };
+  // A host that knows only `step` takes it for a step of the run.
+  if (chapterName.value === 'run') post('step', at);
+  else post('chapter', { chapter: chapterName.value, ...at });
 }
 
 function postError(): void {
@@ -50,13 +55,14 @@ function load(link: string): void {
   openLinked(readView(link, homeView(), { embed, lang, theme }));
 }
 
-function goToStep(step: unknown): void {
+function goToStep(step: unknown, name: unknown): void {
   if (step !== null && !(Number.isSafeInteger(step) && (step as number) >= 0)) {
     throw new InputError(message('step must be a whole number from 0, or null for the result'));
   }
+  const wanted = choice('chapter', String(name ?? 'run'), CHAPTERS);
   goTo(frame.peek());
   // Set as given: the run that it belongs to may still be on its way.
-  updateView({ step: step as number | null });
+  updateView({ chapter: wanted, step: step as number | null });
 }
 
 /** In a frame, following a link to a fragment would add to the host's history. */
@@ -77,7 +83,7 @@ export function startEmbed(): void {
   const reports = [postResult, postStep, postError];
   const repeatHeight = watchHeight((height) => post('height', { height }));
 
-  function obey(type: string, { link, step }: Record<string, unknown>): void {
+  function obey(type: string, { link, step, chapter: name }: Record<string, unknown>): void {
     if (type === 'load') {
       if (typeof link !== 'string' || link.trim() === '') {
         throw new InputError(message('link must be a recipe or a link, as text'));
@@ -86,7 +92,7 @@ export function startEmbed(): void {
       // A run like the one on show is not solved again, yet the host awaits a result.
       if (!busy.peek()) postResult();
     } else if (type === 'go') {
-      goToStep(step);
+      goToStep(step, name);
     } else if (type === 'hello') {
       post('ready');
       for (const report of reports) report();

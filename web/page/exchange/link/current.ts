@@ -18,8 +18,13 @@ const spelledOut = computed<Source | null>(() => {
 export const sharedView = computed<View>(() => {
   const [asked, shown, source] = [view.value, run.value, spelledOut.value];
   if (!shown || !source) return asked;
-  if (failed.value) return { ...asked, source, options: shown.options };
-  return shown.source === asked.source ? { ...asked, source } : asked;
+  if (failed.value) return { ...asked, source, options: shown.used };
+  if (shown.source !== asked.source) return asked;
+  return {
+    ...asked,
+    source,
+    options: shown.options === asked.options ? shown.used : asked.options,
+  };
 });
 
 /** Where this page is. Null in a frame that was given its text, as by `srcdoc`. */

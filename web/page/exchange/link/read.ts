@@ -6,6 +6,7 @@ import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { LANGUAGES } from '../../i18n/language.ts';
 import { THEMES } from '../../picture/draw/palette.ts';
+import { CHAPTERS } from '../../picture/story/chapter.ts';
 import { LAYOUTS } from '../../picture/story/telling.ts';
 import type { LinkedView } from '../../state/home.ts';
 import { DEFAULT_VIEW, EMBEDS, OPENING_VIEW, TABS, type View } from '../../state/view.ts';
@@ -20,6 +21,8 @@ function readKey(key: string, text: string, view: View): Partial<View> {
   switch (key) {
     case 'tab':
       return { tab: choice(key, text, TABS) };
+    case 'chapter':
+      return { chapter: choice(key, text, CHAPTERS) };
     case 'step':
       return { step: wholeNumber(key, text) };
     case 'layout':

@@ -35,15 +35,14 @@ export const matchTexts = {
   },
   mergeImpureTitle: { en: 'Normalise', fr: 'Normaliser' },
   mergeImpure: {
-    en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. No edge costs more than 2, so this is free.',
-    fr: 'Deux cycles impurs n’en font plus qu’un : chacun cède une 2-arête, et les quatre bouts se raccordent. Aucune arête ne coûte plus de 2 : c’est gratuit.',
+    en: 'Two impure cycles become one: each gives up a 2-edge, and the four ends reconnect. That can never cost more.',
+    fr: 'Deux cycles impurs n’en font plus qu’un : chacun cède une 2-arête, et les quatre bouts se raccordent. Cela ne coûte jamais plus.',
   },
   absorbTitle: { en: 'Absorb', fr: 'Absorber' },
   absorb: {
-    en: 'City {u} ends a 2-edge, and has a 1-edge to city {v} in a pure cycle. The impure cycle takes that detour, and gains {size} cities for free.',
-    fr: 'La ville {u} termine une 2-arête, et une 1-arête la relie à la ville {v}, dans un cycle pur. Le cycle impur fait ce détour et gagne {size} villes sans frais.',
+    en: 'City {u} ends a 2-edge, and has a 1-edge to city {v} in a pure cycle. The impure cycle takes that detour, and gains {size} cities.',
+    fr: 'La ville {u} termine une 2-arête, et une 1-arête la relie à la ville {v}, dans un cycle pur. Le cycle impur fait ce détour et gagne {size} villes.',
   },
-  saves: { en: 'It even saves {count}.', fr: 'On y gagne même {count}.' },
   bipartiteTitle: { en: 'Bipartite graph', fr: 'Graphe biparti' },
   bipartite: {
     en: 'Where could a cycle be attached cheaply? Link each pure cycle to every outside city that it has a 1-edge to: {links} {links|link|links} for {pure} pure {pure|cycle|cycles}.',
@@ -88,23 +87,22 @@ export const matchTexts = {
     fr: 'La chaîne {a} → {b} → {c} devient un seul cycle, qui entre dans {b} et en sort par la même ville, {x}.',
   },
   payMerge: {
-    en: 'It costs {change}; the proof allows {allowance}, shared by the {charged} lit cities: {allowance}/{charged} each, at most {rate}.',
-    fr: 'Coût : {change} ; la preuve accorde {allowance}, que se partagent les {charged} villes éclairées : {allowance}/{charged} chacune, au plus {rate}.',
+    en: 'The {charged} yellow cities set aside {allowance} for it: {allowance}/{charged} each, never over {rate}.',
+    fr: 'Les {charged} villes jaunes y consacrent {allowance} : {allowance}/{charged} chacune, jamais plus de {rate}.',
   },
   join: {
     en: 'Cut the growing tour and the next piece, of {size} cities, each at a 2-edge if it has one, and reconnect them.',
     fr: 'On coupe le tour en construction et le morceau suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
   },
   payIsolated: {
-    en: 'It costs {change}; the proof allows {allowance}, one for each isolated pure cycle.',
-    fr: 'Coût : {change} ; la preuve accorde {allowance}, un par cycle pur isolé.',
+    en: 'An isolated pure cycle has no group to share with, so it pays 1 by itself.',
+    fr: 'Un cycle pur isolé n’a pas de groupe avec qui partager : il paie 1 à lui seul.',
   },
-  payNothing: {
-    en: 'It costs {change}, and nobody is charged.',
-    fr: 'Coût : {change}, et personne ne paie.',
+  payNothing: { en: 'Nobody is charged.', fr: 'Personne ne paie.' },
+  rule: {
+    en: 'In merges no city pays twice, or over {rate}. Apart from that, each isolated pure cycle pays 1 to be joined.',
+    fr: 'Dans les fusions, aucune ville ne paie deux fois, ni plus de {rate}. À part cela, chaque cycle pur isolé paie 1 pour son raccord.',
   },
-  why: {
-    en: 'No city pays twice, or over {rate}. k = {k}: 2‑edges once normalised. r = {r}, s = {s}: isolated pure cycles, and their cities.',
-    fr: 'Nulle ville ne paie deux fois, ni plus de {rate}. k = {k} : 2‑arêtes une fois normalisé. r = {r}, s = {s} : cycles purs isolés, et leurs villes.',
-  },
+  isolatedCycles: { en: 'isolated pure cycles', fr: 'cycles purs isolés' },
+  theirCities: { en: 'cities in those cycles', fr: 'villes de ces cycles' },
 } satisfies Part;

@@ -9,13 +9,10 @@ export const patchTexts = {
     en: 'Cut the growing tour and the next cycle, of {size} cities, each at a 2-edge if it has one, and reconnect them.',
     fr: 'On coupe le tour en construction et le cycle suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
   },
-  pay: {
-    en: 'It costs {change}; the proof allows {allowance}, one for each lit cycle.',
-    fr: 'Coût : {change} ; la preuve accorde {allowance}, un par cycle éclairé.',
+  pay: { en: 'Each cycle pays 1 as it joins.', fr: 'Chaque cycle paie 1 à son raccord.' },
+  rule: {
+    en: 'Each cycle pays 1. A join can cost 2, but it then leaves 2-edges that make the next one cheaper.',
+    fr: 'Chaque cycle paie 1. Un raccord peut coûter 2, mais il laisse alors des 2-arêtes qui allègent le suivant.',
   },
-  formula: { en: 'cover + number of cycles', fr: 'couverture + nombre de cycles' },
-  why: {
-    en: 'Each cycle pays at most 1 and has at least 3 cities, so all the joins add at most n/3.',
-    fr: 'Chaque cycle paie au plus 1 et compte au moins 3 villes : les raccords ajoutent donc au plus n/3.',
-  },
+  cycles: { en: 'cycles in the cover', fr: 'cycles de la couverture' },
 } satisfies Part;

@@ -10,6 +10,8 @@ export const exact: Patterns = {
     'l’algorithme 3 construit sa propre couverture : la couverture plantée a des triangles purs',
   'the LP solver could not be loaded in time, so the bound may be weaker':
     'le solveur linéaire n’a pas pu être chargé à temps : le minorant peut être plus faible',
+  'the subtour LP was not solved: it needs an LP solver, at most 200,000 edges and enough time':
+    'la relaxation linéaire n’a pas été résolue : il y faut un solveur linéaire, 200 000 arêtes au plus et assez de temps',
   'the search broke off ({0}): this is the best that it had found':
     'la recherche s’est interrompue ({0}) : voici ce qu’elle avait trouvé de mieux',
   'the triangle-free 2-matching has {0} edges; it is proved only that none has more than {1}':

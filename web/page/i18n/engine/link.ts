@@ -5,6 +5,7 @@ export const link: Patterns = {
     'le lien ne désigne aucune instance (ni « family » ni « graph ») : il est peut-être tronqué',
   'the link names two instances: keep “family” or “graph”':
     'le lien désigne deux instances : gardez « family » ou « graph »',
+  'this instance is too large to draw': 'cette instance est trop grande pour être dessinée',
   'ignored the unknown key “{0}”': 'la clé inconnue « {0} » a été ignorée',
   'this instance was too large for a link: open its file instead':
     'cette instance était trop grande pour un lien : ouvrez plutôt son fichier',

@@ -68,4 +68,19 @@ export const gallery = {
     en: 'The same trap with cycles of four costs exactly 7/6.',
     fr: 'Le même piège, avec des cycles de quatre, coûte exactement 7/6.',
   },
+  'gallery.blossom': { en: 'A blossom', fr: 'Une fleur' },
+  'gallery.blossom.note': {
+    en: 'The greedy start leaves room. The trail that gains an edge is found only by going round an odd cycle.',
+    fr: 'Le départ glouton laisse de la place. La chaîne qui gagne une arête ne se trouve qu’en contournant un cycle impair.',
+  },
+  'gallery.separator': { en: 'A separator', fr: 'Un séparateur' },
+  'gallery.separator.note': {
+    en: 'Take out a few cities, count the pieces, and you have proved more than any cover can.',
+    fr: 'Ôtez quelques villes, comptez les morceaux : vous avez prouvé plus qu’aucune couverture.',
+  },
+  'gallery.gap': { en: 'The 10/9 graph', fr: 'Le graphe à 10/9' },
+  'gallery.gap.note': {
+    en: 'With half edges the subtour LP costs 9, but the best tour costs 10. It is conjectured that no gap is wider.',
+    fr: 'Avec des demi-arêtes, la relaxation linéaire coûte 9, mais la meilleure tournée 10. On conjecture qu’aucun écart n’est plus grand.',
+  },
 } satisfies Part;

@@ -38,10 +38,6 @@ export const narration = {
     en: 'The algorithm’s tour cost {cost}, and was then polished.',
     fr: 'Le tour de l’algorithme coûtait {cost}, avant d’être peaufiné.',
   },
-  'say.unpolished': {
-    en: 'Polishing found nothing cheaper than {cost}.',
-    fr: 'Le peaufinage n’a rien trouvé de moins cher que {cost}.',
-  },
   'say.result': {
     en: 'This tour costs {cost}: it has {ones} {ones|edge|edges} of length 1 and {twos} of length 2.',
     fr: 'Ce tour coûte {cost} : il a {ones} {ones|arête|arêtes} de longueur 1 et {twos} de longueur 2.',
@@ -68,8 +64,21 @@ export const narration = {
     fr: 'Aucun n’est moins cher, puisque même la meilleure couverture coûte autant.',
   },
   'say.searching': { en: 'The search goes on.', fr: 'La recherche continue.' },
-  'say.invite': {
-    en: 'Press Play to see how it is built.',
-    fr: 'Lancez la lecture pour le voir se construire.',
+  'say.items': {
+    en: 'Edges in: {added}. Out: {removed}. Change: {change}.',
+    fr: 'Entrent : {added}. Sortent : {removed}. Bilan : {change}.',
   },
+  'say.unpolished': {
+    en: 'Polishing found nothing cheaper than {cost}.',
+    fr: 'Le peaufinage n’a rien trouvé de moins cher que {cost}.',
+  },
+  'say.optimal.certified': {
+    en: 'None is cheaper: the proof chapter shows why.',
+    fr: 'Aucune n’est moins chère : le chapitre de la preuve montre pourquoi.',
+  },
+  'say.preparing': {
+    en: 'This chapter is being worked out.',
+    fr: 'Ce chapitre est en préparation.',
+  },
+  'title.preparing': { en: 'One moment', fr: 'Un instant' },
 } satisfies Part;

@@ -64,8 +64,8 @@ export const picture = {
   'legend.cellLink': { en: 'link between cycles', fr: 'lien entre cycles' },
   'legend.pure': { en: 'pure cycle', fr: 'cycle pur' },
   'legend.impure': { en: 'impure cycle', fr: 'cycle impur' },
-  'legend.added': { en: 'enters', fr: 'entre' },
-  'legend.removed': { en: 'leaves', fr: 'sort' },
+  'legend.added': { en: 'edge in', fr: 'arête qui entre' },
+  'legend.removed': { en: 'edge out', fr: 'arête qui sort' },
   'legend.pruned': { en: 'given up', fr: 'abandonné' },
   'legend.charged': { en: 'pays now', fr: 'paie maintenant' },
   'legend.spent': { en: 'has paid', fr: 'a payé' },
@@ -97,4 +97,5 @@ export const picture = {
   'overview.impure': { en: '{count} impure', fr: '{count} {count|impur|impurs}' },
   'band.cities': { en: 'cities', fr: 'villes' },
   'band.cycles': { en: 'cycles', fr: 'cycles' },
+  tree: { en: 'search tree', fr: 'arbre de recherche' },
 } satisfies Part;

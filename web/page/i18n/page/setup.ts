@@ -41,4 +41,5 @@ export const setup = {
   'parameter.width': { en: 'Width', fr: 'Largeur' },
   'parameter.holes': { en: 'Holes', fr: 'Trous' },
   'parameter.k': { en: 'Inner step k', fr: 'Pas intérieur k' },
+  'setup.lp': { en: 'Subtour LP bound', fr: 'Minorant par relaxation linéaire' },
 } satisfies Part;

@@ -40,4 +40,14 @@ export const steps = {
   },
   'text.cover': { en: 'Cycles of the cover', fr: 'Cycles de la couverture' },
   'text.cycles': { en: 'Cycles as reworked', fr: 'Cycles remaniés' },
+  chapters: { en: 'Chapters', fr: 'Chapitres' },
+  'chapter.cover': { en: '1 Cover', fr: '1 Couverture' },
+  'chapter.run': { en: '2 Tour', fr: '2 Tournée' },
+  'chapter.proof': { en: '3 Proof', fr: '3 Preuve' },
+  'chapter.next.run': { en: 'Now build the tour', fr: 'Construire la tournée' },
+  'chapter.next.proof': { en: 'How good is it?', fr: 'Que vaut-elle ?' },
+  'chapter.next.ratio': {
+    en: 'Why is it within {guarantee} of the best?',
+    fr: 'Pourquoi au plus {guarantee} de l’optimum ?',
+  },
 } satisfies Part;

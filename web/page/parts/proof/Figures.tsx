@@ -2,35 +2,50 @@ import type { JSX } from 'preact';
 import { traitsOf } from '../../../engine/model/algorithms.ts';
 import { formatRatio, t } from '../../i18n/index.ts';
 import { describeProof } from '../../picture/story/narration.ts';
+import { best } from '../../state/optimum.ts';
 import { run } from '../../state/run.ts';
 
-/** The algorithm's own cost, whatever the step on show; a polished tour is reported apart. */
+/**
+ * The algorithm's own cost, whatever the step on show, against the best that is known of the optimum.
+ * A polished tour is reported apart.
+ */
 export function Figures(): JSX.Element | null {
-  if (!run.value) return null;
-  const { cost, lower_bound: bound, polished, optimal, stopped, algorithm } = run.value.report;
-  const searches = traitsOf(algorithm).group === 'exact';
-  const unproved = !optimal && (searches || stopped !== null);
+  if (!run.value || !best.value) return null;
+  const { report, telling } = run.value;
+  const { cost, lower_bound, certified_bound, polished, stopped, algorithm } = report;
+  const { bound } = best.value;
+  const isKnown = best.value.cost === bound;
+  const unproved =
+    cost > bound && !isKnown && (traitsOf(algorithm).group === 'exact' || stopped !== null);
   return (
     <div class="figures">
-      <dl class={cost >= 10_000 ? 'long' : ''}>
+      <dl class={cost >= 1000 ? 'long' : ''}>
         <div>
           <dt>{t('figure.tour')}</dt>
           <dd data-testid="tour-cost">{cost}</dd>
         </div>
         <div>
-          <dt>{t('figure.bound')}</dt>
-          <dd data-testid="lower-bound">{bound}</dd>
+          <dt>{t('scale.optimum')}</dt>
+          <dd data-testid="best-known">
+            {!isKnown && <small>≥</small>}
+            {bound}
+          </dd>
         </div>
         <div>
           <dt>{t('figure.ratio')}</dt>
-          <dd data-testid="ratio">{formatRatio(cost, bound)}</dd>
+          <dd data-testid="ratio">
+            {!isKnown && <small>≤</small>}
+            {formatRatio(cost, bound, !isKnown)}
+          </dd>
         </div>
       </dl>
       <p class="verdict hint" data-testid="verdict">
-        {optimal && <b class="badge good">{t('verdict.optimal')}</b>}
+        {cost === bound && <b class="badge good">{t('verdict.optimal')}</b>}
         {unproved && <b class="badge costly">{t('verdict.unproved')}</b>}
-        {unproved && stopped && `${t(`verdict.${stopped}`)} `}
-        {t('verdict.proof', { proof: describeProof(run.value.telling, run.value.report) })}
+        {stopped && cost > certified_bound && `${t(`verdict.${stopped}`)} `}
+        {t('figure.bound')} <span data-testid="lower-bound">{lower_bound}</span>
+        {t('verdict.proof', { proof: describeProof(telling, report) })}
+        {certified_bound > lower_bound && ` ${t('verdict.certified', { bound: certified_bound })}`}
       </p>
       {polished && (
         <p class="verdict">

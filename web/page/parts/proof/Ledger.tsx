@@ -1,54 +1,60 @@
 import type { JSX } from 'preact';
+import type { Step } from '../../../engine/model/trace.ts';
 import { formatNumber, say, t } from '../../i18n/index.ts';
-import { type Ledger as Accounts, ledgerOf, type Payment } from '../../picture/story/ledger.ts';
+import {
+  type Ledger as Accounts,
+  isPaidByCycles,
+  ledgerOf,
+  type Payment,
+} from '../../picture/story/ledger.ts';
 import { signed } from '../../picture/story/narration.ts';
 import type { Story } from '../../picture/story/story.ts';
 import { goTo } from '../../state/playback.ts';
 import { frame } from '../../state/showing.ts';
+import { Counts } from './Counts.tsx';
+import { FormulaLine } from './FormulaLine.tsx';
 
 const MAX_ROWS = 8;
 
-function Inequality({ story, accounts }: { story: Story; accounts: Accounts }): JSX.Element {
-  const { cost } = story.report;
-  const { ceiling } = accounts;
-  const { general, filled, why } = accounts.words();
-  const f = formatNumber;
+function Inequality({ accounts }: { accounts: Accounts }): JSX.Element {
   return (
     <>
       <div class="inequality" data-testid="inequality">
-        <span>{t('ledger.tour')}</span> <span>≤ {general}</span> <b>{f(cost)}</b>{' '}
-        <span>
-          ≤ {filled} = <b>{f(ceiling, Number.isInteger(ceiling) ? 0 : 1)}</b>
-        </span>
+        <FormulaLine {...accounts.formula()} />
       </div>
-      <p class="hint">{why}</p>
+      <Counts counts={accounts.counts} />
     </>
   );
 }
 
-function Sums({ label, to, from }: { label: string; to?: Payment; from?: Payment }): JSX.Element {
-  const sum = (field: 'charged' | 'spent' | 'allowed'): number =>
-    (to?.[field] ?? 0) - (from?.[field] ?? 0);
+function payerOf(step: Step): string {
+  if (step.allowance === 0) return '–';
+  return isPaidByCycles(step)
+    ? t('ledger.cycles', { count: step.allowance })
+    : t('ledger.cities', { count: step.charged.length });
+}
+
+function Sums({ label, to }: { label: string; to?: Payment }): JSX.Element {
   return (
     <tr class="sums">
       <th scope="row">{label}</th>
-      <td>{formatNumber(sum('charged'))}</td>
-      <td>{signed(sum('spent'))}</td>
-      <td>{formatNumber(sum('allowed'))}</td>
+      <td />
+      <td>{signed(to?.spent ?? 0)}</td>
+      <td>{formatNumber(to?.allowed ?? 0)}</td>
     </tr>
   );
 }
 
-/** Each merge's real cost beside its allowance. A long ledger shows the rows round the step. */
+/** Each merge's real cost beside its allowance. A long ledger shows its latest rows. */
 export function Ledger({ story }: { story: Story }): JSX.Element | null {
   const accounts = ledgerOf(story);
   if (!accounts) return null;
-  const { entries } = accounts;
   const at = frame.value;
-  const reached = entries.findLastIndex((entry) => entry.frame <= at);
-  const rows = entries.length <= MAX_ROWS ? MAX_ROWS : MAX_ROWS - 3;
-  const first = Math.max(0, Math.min(reached - (rows >> 1), entries.length - rows));
-  const end = Math.min(entries.length, first + rows);
+  // It fills as the run reaches its steps.
+  const entries = accounts.entries.filter((entry) => entry.frame <= at);
+  const isComplete = at >= (accounts.entries.at(-1)?.frame ?? story.last);
+  if (entries.length === 0 && !isComplete) return null;
+  const first = entries.length <= MAX_ROWS ? 0 : entries.length - MAX_ROWS + 2;
   const last = entries.at(-1);
   return (
     <section class="panel">
@@ -70,8 +76,8 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
             {first > 0 && (
               <Sums label={t('ledger.earlier', { count: first })} to={entries[first - 1]} />
             )}
-            {entries.slice(first, end).map(({ frame: own, step }) => (
-              <tr key={own} class={own === at ? 'current' : own > at ? 'ahead' : ''}>
+            {entries.slice(first).map(({ frame: own, step }) => (
+              <tr key={own} class={own === at ? 'current' : ''}>
                 <th scope="row">
                   <button
                     type="button"
@@ -81,25 +87,19 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
                     {say(story.frames[own].title)}
                   </button>
                 </th>
-                <td>{step.charged.length > 0 ? formatNumber(step.charged.length) : '–'}</td>
+                <td>{payerOf(step)}</td>
                 <td>{signed(step.cost_change)}</td>
                 <td>{step.allowance}</td>
               </tr>
             ))}
-            {end < entries.length && (
-              <Sums
-                label={t('ledger.later', { count: entries.length - end })}
-                to={last}
-                from={entries[end - 1]}
-              />
-            )}
           </tbody>
           <tfoot>
             <Sums label={t('ledger.total')} to={last} />
           </tfoot>
         </table>
       )}
-      <Inequality story={story} accounts={accounts} />
+      {entries.length > 0 && <p class="hint">{accounts.rule()}</p>}
+      {isComplete && entries.length > 0 && <Inequality accounts={accounts} />}
     </section>
   );
 }

@@ -9,8 +9,8 @@ import { type Bar, Bars } from './Bars.tsx';
 /** A component that calls this has the optimum sought for as long as it is shown. */
 export function useOptimumBar(): Bar {
   useEffect(seekOptimum, []);
-  const best = optimum.value;
-  const value = typeof best === 'number' ? best : t(`scale.${best}`);
+  const known = optimum.value;
+  const value = typeof known === 'number' ? known : t(`scale.${known}`);
   return { label: t('scale.optimum'), value, look: 'optimum', testId: 'optimum' };
 }
 
@@ -26,8 +26,11 @@ function explainGuarantee({ report: shown, telling }: Run): string | null {
 export function Scale(): JSX.Element | null {
   const optimumBar = useOptimumBar();
   if (!run.value) return null;
-  const { n, cost, lower_bound: bound, polished, guarantee } = run.value.report;
-  const bars: Bar[] = [{ label: t('figure.bound'), value: bound, look: 'bound' }, optimumBar];
+  const { n, cost, certified_bound: bound, lp_bound, polished, guarantee } = run.value.report;
+  const bars: Bar[] = [{ label: t('figure.bound'), value: bound, look: 'bound' }];
+  if (lp_bound)
+    bars.unshift({ label: t('scale.lp'), value: lp_bound, look: 'bound', testId: 'lp-bound' });
+  bars.push(optimumBar);
   if (polished) bars.push({ label: t('scale.polished'), value: polished.cost, look: 'tour' });
   bars.push({ label: t('figure.tour'), value: cost, look: 'tour' });
   if (guarantee) {

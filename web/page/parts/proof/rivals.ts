@@ -29,7 +29,7 @@ const engine = spawnEngine();
 /** Fills in as the runs end. `algorithms` must be a constant. */
 export function useRivals(algorithms: readonly Algorithm[]): Rivals {
   const rivals = useSignal<Rivals>({ instance: null, reports: {}, tellings: {}, cancel: null });
-  const { instance, options } = run.value ?? {};
+  const { instance, used: options } = run.value ?? {};
   useEffect(() => {
     if (!instance || !options) return;
     const controller = new AbortController();

@@ -20,7 +20,8 @@ const values = computed<Record<string, string>>(() => ({
 
 function setValue(key: string, value: string): void {
   const now = source.peek();
-  if (now.kind === 'recipe') setSource({ ...now, values: { ...now.values, [key]: value } });
+  if (now.kind === 'recipe')
+    setSource({ ...now, picked: true, values: { ...now.values, [key]: value } });
 }
 
 /** A worst case starts aimed at the algorithm on show, where it can be. */
@@ -30,7 +31,12 @@ function chooseFamily(name: string): void {
   const aimed = parameters?.some(
     ({ key, choices }) => key === 'target' && choices.includes(algorithm),
   );
-  setSource({ kind: 'recipe', family: name, values: aimed ? { target: algorithm } : {} });
+  setSource({
+    kind: 'recipe',
+    picked: true,
+    family: name,
+    values: aimed ? { target: algorithm } : {},
+  });
 }
 
 function ParameterField({ parameter }: { parameter: Parameter }): JSX.Element {

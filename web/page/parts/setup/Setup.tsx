@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { COVERS } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
-import { instance } from '../../state/run.ts';
+import { instance, run } from '../../state/run.ts';
 import { tab } from '../../state/showing.ts';
 import { DEFAULT_VIEW, setOptions, viewField } from '../../state/view.ts';
 import { Button } from '../ui/Button.tsx';
@@ -14,14 +14,14 @@ import { InstanceFields, Parameters } from './InstanceFields.tsx';
 const options = viewField('options');
 
 function RareOptions(): JSX.Element {
-  const { cover, ties, polish, time_limit } = options.value;
+  const { cover, ties, polish, lp_bound, time_limit } = options.value;
   const planted = instance.value?.planted_cover !== undefined;
   return (
     <div class="row rare">
       <Parameters folded />
       <Select
         label={t('setup.cover')}
-        value={cover ?? (planted ? 'planted' : 'optimal')}
+        value={cover ?? run.value?.used.cover ?? (planted ? 'planted' : 'optimal')}
         options={COVERS.map((value) => ({
           value,
           label: t(`cover.${value}`),
@@ -42,6 +42,11 @@ function RareOptions(): JSX.Element {
         onChange={(value) =>
           setOptions({ time_limit: Number(value || DEFAULT_VIEW.options.time_limit) })
         }
+      />
+      <Checkbox
+        label={t('setup.lp')}
+        value={lp_bound}
+        onChange={(value) => setOptions({ lp_bound: value })}
       />
       <Checkbox
         label={t('setup.polish')}

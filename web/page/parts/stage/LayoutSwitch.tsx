@@ -1,23 +1,30 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { isAvailable } from '../../picture/layout/arrange.ts';
-import { LAYOUTS } from '../../picture/story/telling.ts';
-import { layoutName, story, tab } from '../../state/showing.ts';
+import { LAYOUTS, type LayoutName } from '../../picture/story/telling.ts';
+import { allowsMatrix, layoutName, story } from '../../state/showing.ts';
 import { updateView } from '../../state/view.ts';
-import { Segmented } from '../ui/fields.tsx';
 
 export function LayoutSwitch(): JSX.Element | null {
   const instance = story.value?.instance;
   if (!instance) return null;
   const names = LAYOUTS.filter(
-    (name) => isAvailable(name, instance) && !(name === 'matrix' && tab.value === 'edit'),
+    (name) => isAvailable(name, instance) && (name !== 'matrix' || allowsMatrix.value),
   );
   return (
-    <Segmented
-      label={t('layout')}
+    <select
+      class="layout-switch"
+      aria-label={t('layout')}
       value={layoutName.value}
-      options={names.map((value) => ({ value, label: t(`layout.${value}`) }))}
-      onChange={(layout) => layout !== layoutName.value && updateView({ layout, moved: [] })}
-    />
+      onChange={(event) =>
+        updateView({ layout: event.currentTarget.value as LayoutName, moved: [] })
+      }
+    >
+      {names.map((name) => (
+        <option key={name} value={name}>
+          {t(`layout.${name}`)}
+        </option>
+      ))}
+    </select>
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { t } from '../../i18n/index.ts';
-import { type LegendItem, paintSwatch, SWATCH } from '../../picture/draw/legend.ts';
+import { type LegendItem, labelOf, paintSwatch, SWATCH } from '../../picture/draw/legend.ts';
 import type { Painter } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { Drawing } from './Drawing.tsx';
@@ -15,7 +15,7 @@ function Entry({ item }: { item: LegendItem }): JSX.Element {
   return (
     <li>
       <Drawing class="swatch" paint={paint} />
-      {t(`legend.${item}`)}
+      {labelOf(item)}
     </li>
   );
 }
@@ -24,7 +24,7 @@ export function Legend({ items }: { items: LegendItem[] }): JSX.Element {
   return (
     <ul class="legend" aria-label={t('legend')}>
       {items.map((item) => (
-        <Entry key={item} item={item} />
+        <Entry key={labelOf(item)} item={item} />
       ))}
     </ul>
   );

@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../i18n/index.ts';
 import { PALETTES } from '../../picture/draw/palette.ts';
-import { type Inset, isOnScreen } from '../../picture/draw/placement.ts';
+import { isOnScreen } from '../../picture/draw/placement.ts';
 import { language, theme } from '../../state/appearance.ts';
 import { Button } from '../ui/Button.tsx';
 import { Board, type Showing } from './board.ts';
@@ -16,7 +16,8 @@ export interface StageProps extends Showing, Omit<Handlers, 'inspect'> {
   label: string;
   /** Told of the board once it exists. */
   onBoard?: (board: Board) => void;
-  /** More buttons, beside those that zoom. */
+  /** More controls, before and after those that zoom. */
+  tools?: ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -28,12 +29,6 @@ const PANS: Record<string, [number, number]> = {
   ArrowUp: [0, PAN_STEP],
   ArrowDown: [0, -PAN_STEP],
 };
-
-/** The style sheet keeps the picture clear of what lies over it by the canvas's scroll margins. */
-function insetOf(canvas: HTMLCanvasElement): Inset {
-  const { scrollMarginTop, scrollMarginBottom } = getComputedStyle(canvas);
-  return { top: Number.parseFloat(scrollMarginTop), bottom: Number.parseFloat(scrollMarginBottom) };
-}
 
 export function Stage(props: StageProps): JSX.Element {
   const { scene, layout, moved, arrangedAs, steady, label, holdsTouch } = props;
@@ -54,7 +49,7 @@ export function Stage(props: StageProps): JSX.Element {
 
   useLayoutEffect(() => {
     const element = canvas.current as HTMLCanvasElement;
-    const board = new Board(element, () => insetOf(element));
+    const board = new Board(element);
     parts.value = {
       board,
       gestures: attachGestures(board, () => ({ ...latest.current, inspect })),
@@ -93,7 +88,7 @@ export function Stage(props: StageProps): JSX.Element {
     if (event.shiftKey && key in PANS) gestures.panBy(...PANS[key]);
     else if (key === '+' || key === '=') gestures.zoomBy(ZOOM_STEP);
     else if (key === '-') gestures.zoomBy(1 / ZOOM_STEP);
-    else if (key === '0') gestures.fit();
+    else if (key === '0') showAll();
     else if (key === 'n' || key === 'p') inspectNext(key === 'n' ? 1 : -1);
     else if (key === 'Escape' && inspected.value >= 0) inspect(-1);
     else if (key === 'Enter' && inspected.value >= 0) props.pick?.(inspected.value, 0, 0);
@@ -103,40 +98,45 @@ export function Stage(props: StageProps): JSX.Element {
 
   const city = inspected.value < instance.n ? inspected.value : -1;
   const placement = city >= 0 ? parts.value?.board.placement.value : null;
+  const showAll = (): void => {
+    if (!parts.value) return;
+    parts.value.board.follows = false;
+    parts.value.gestures.fit();
+  };
   const zoomBy = (factor: number) => () => parts.value?.gestures.zoomBy(factor);
   return (
     <div class="stage">
-      <canvas
-        ref={canvas}
-        class="board"
-        role="img"
-        aria-label={label}
-        aria-describedby={helpId}
-        tabIndex={0}
-        data-testid="picture"
-        onKeyDown={onKeyDown}
-        onBlur={() => inspect(-1)}
-      />
-      <p id={helpId} class="stage-keys">
-        {t('stage.keys')}
-      </p>
-      <div aria-live="polite">
-        {placement && 2 * city < placement.xy.length && (
-          <CityCard scene={scene} placement={placement} city={city} />
-        )}
-      </div>
-      {parts.value?.board.arranging.value && <p class="arranging">{t('stage.arranging')}</p>}
-      <Legend items={parts.value?.board.legend.value ?? []} />
-      <div class="stage-tools">
-        <Button kind="quiet" icon="minus" label={t('zoom.out')} onClick={zoomBy(1 / ZOOM_STEP)} />
-        <Button kind="quiet" icon="plus" label={t('zoom.in')} onClick={zoomBy(ZOOM_STEP)} />
-        <Button
-          kind="quiet"
-          icon="fit"
-          label={t('zoom.fit')}
-          onClick={() => parts.value?.gestures.fit()}
+      <div class="stage-picture">
+        <canvas
+          ref={canvas}
+          class="board"
+          role="img"
+          aria-label={label}
+          aria-describedby={helpId}
+          tabIndex={0}
+          data-testid="picture"
+          onKeyDown={onKeyDown}
+          onBlur={() => inspect(-1)}
         />
-        {props.children}
+        <p id={helpId} class="stage-keys">
+          {t('stage.keys')}
+        </p>
+        <div aria-live="polite">
+          {placement && 2 * city < placement.xy.length && (
+            <CityCard scene={scene} placement={placement} city={city} />
+          )}
+        </div>
+        {parts.value?.board.arranging.value && <p class="arranging">{t('stage.arranging')}</p>}
+      </div>
+      <div class="stage-foot">
+        <Legend items={parts.value?.board.legend.value ?? []} />
+        <div class="stage-tools">
+          {props.tools}
+          <Button kind="quiet" icon="minus" label={t('zoom.out')} onClick={zoomBy(1 / ZOOM_STEP)} />
+          <Button kind="quiet" icon="plus" label={t('zoom.in')} onClick={zoomBy(ZOOM_STEP)} />
+          <Button kind="quiet" icon="fit" label={t('zoom.fit')} onClick={showAll} />
+          {props.children}
+        </div>
       </div>
     </div>
   );

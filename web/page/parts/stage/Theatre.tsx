@@ -1,6 +1,6 @@
 // The main picture, with what is said and done under it.
 import type { ComponentChildren, JSX } from 'preact';
-import { useCallback, useRef } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../i18n/index.ts';
 import { paintOverview } from '../../picture/draw/overview.ts';
 import type { Painter, Size } from '../../picture/draw/painter.ts';
@@ -58,13 +58,24 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
       : element.current?.requestFullscreen()
     )?.catch(showError);
   };
+  // The style sheet gives a narrow page's theatre the rest of the first screen.
+  useLayoutEffect(() => {
+    const theatre = element.current as HTMLElement;
+    const measure = (): void => {
+      const top = theatre.getBoundingClientRect().top + scrollY;
+      if (!document.fullscreenElement) theatre.style.setProperty('--above', `${top}px`);
+    };
+    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
+    observer.observe(document.body);
+    measure();
+    return () => observer.disconnect();
+  }, []);
   const shown = scene.value;
   return (
     <section ref={element} class="theatre" aria-label={t('stage')}>
       {motto && (
         <div class="theatre-head">
           <p class="motto">{motto}</p>
-          <LayoutSwitch />
         </div>
       )}
       {shown ? (
@@ -74,6 +85,9 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
           moved={moved.value}
           label={t('stage.label', { n: shown.story.report.n, edges: shown.story.report.edges })}
           drag={moveCity}
+          tools={
+            view.value.embed !== 'picture' && view.value.embed !== 'player' && <LayoutSwitch />
+          }
           {...stage}
         >
           {document.fullscreenEnabled && (

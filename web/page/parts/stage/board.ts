@@ -1,15 +1,13 @@
 // A canvas that shows a scene, and moves smoothly to the next. It draws only while something changes.
 import { signal } from '@preact/signals';
 import type { Instance } from '../../../engine/model/types.ts';
-import { bandHeight } from '../../picture/draw/bipartite.ts';
-import { type LegendItem, legendOf } from '../../picture/draw/legend.ts';
+import { type LegendItem, labelOf, legendOf } from '../../picture/draw/legend.ts';
 import type { Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { paintPaper } from '../../picture/draw/pens.ts';
 import {
   between,
   type Camera,
-  type Inset,
   type Placement,
   place,
   zoomed,
@@ -34,6 +32,7 @@ export interface Showing {
   steady?: boolean;
 }
 
+const INSET = { top: 0, bottom: 0 };
 const MOVE_MS = 750;
 const EXCHANGE_MS = 900;
 const FADE_MS = 260;
@@ -63,6 +62,8 @@ export class Board {
   zoom = { k: 1, x: 0, y: 0 };
   focus = -1;
   dragging = false;
+  /** Whether the view closes in on a small step. Fit turns that off until the next one. */
+  follows = true;
 
   private wanted: (Showing & { palette: Palette }) | null = null;
   private drawn: (Showing & { arranged: Layout }) | null = null;
@@ -73,11 +74,10 @@ export class Board {
   private readonly fading = document.createElement('canvas');
   private request = 0;
   private readonly stopWatching: () => void;
-  private readonly inset: () => Inset;
+  private legendKey = '';
 
-  constructor(canvas: HTMLCanvasElement, inset: () => Inset) {
+  constructor(canvas: HTMLCanvasElement) {
     this.canvas = canvas;
-    this.inset = inset;
     this.stopWatching = watchSize(canvas, () => this.refit());
   }
 
@@ -105,11 +105,13 @@ export class Board {
     });
   }
 
-  private chooseFit({ scene, steady }: Showing, layout: Layout, size: Size, inset: Inset): Camera {
+  private chooseFit({ scene, steady }: Showing, layout: Layout, size: Size): Camera {
     const kept = this.fit && { ...this.fit, turned: this.fit.turned && layout.turnable };
     if (kept && this.dragging) return kept;
     if (kept && steady && isInside(place(layout, Infinity, kept, size))) return kept;
-    return fitScene(scene, layout, size, inset);
+    const { k, x, y } = this.zoom;
+    const untouched = k === 1 && x === 0 && y === 0;
+    return fitScene(scene, layout, size, INSET, this.follows && untouched);
   }
 
   private startFade(now: number): void {
@@ -122,17 +124,14 @@ export class Board {
   }
 
   /** Starts whatever leads from the picture last drawn to this one. */
-  private startMotion({ scene }: Showing, arranged: Layout, now: number): void {
+  private startMotion({ scene }: Showing, arranged: Layout, reframed: boolean, now: number): void {
     const { drawn } = this;
     const from = this.placement.peek();
     if (!drawn || !from || (drawn.scene === scene && drawn.arranged === arranged)) return;
     this.exchangeStart = this.fadeStart = -Infinity;
     if (drawn.scene.story.instance !== scene.story.instance || reducedMotion.peek()) {
       this.move = null;
-    } else if (
-      drawn.arranged !== arranged ||
-      bandHeight(drawn.scene, from) !== bandHeight(scene, from)
-    ) {
+    } else if (drawn.arranged !== arranged || reframed) {
       // A move that interrupts another must not keep every earlier one alive through its bends.
       const bend = bendsOf(drawn.arranged, scene.story.report.edges);
       this.startFade(now);
@@ -155,16 +154,19 @@ export class Board {
     if (!arranged) return false;
 
     const layout = withMoves(arranged, wanted.moved);
-    this.startMotion(wanted, arranged, now);
+    const before = this.fit;
+    if (this.drawn?.scene.frame !== wanted.scene.frame) this.follows = true;
+    this.fit = this.chooseFit(wanted, layout, size);
+    const reframed = before !== null && JSON.stringify(before) !== JSON.stringify(this.fit);
+    this.startMotion(wanted, arranged, reframed, now);
     this.drawn = { ...wanted, arranged };
     this.instance = story.instance;
     this.layout = layout;
-    const inset = this.inset();
-    this.fit = this.chooseFit(wanted, layout, size, inset);
     this.camera = zoomed(this.fit, this.zoom);
     let placement = place(layout, story.report.edges, this.camera, size);
     const legend = legendOf(wanted.scene, placement);
-    if (legend.join() !== this.legend.peek().join()) this.legend.value = legend;
+    const key = legend.map(labelOf).join();
+    if (key !== this.legendKey) [this.legendKey, this.legend.value] = [key, legend];
     if (this.move && now >= this.move.start + MOVE_MS) {
       this.move = null;
       this.startFade(now);
@@ -178,7 +180,7 @@ export class Board {
     const painter = beginPainting(canvas, size);
     paintPaper(painter, wanted.palette, size);
     const focus = this.focus < layout.room.length ? this.focus : -1;
-    paintScene(painter, wanted.palette, wanted.scene, placement, inset, { progress, focus });
+    paintScene(painter, wanted.palette, wanted.scene, placement, INSET, { progress, focus });
     const faded = (now - this.fadeStart) / FADE_MS;
     if (faded < 1) {
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;

@@ -3,10 +3,25 @@ import { enumerateTexts as texts } from '../../i18n/algorithms/enumerate.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
 import { pathScene } from '../story/scene.ts';
+import type { Story } from '../story/story.ts';
 import type { StepTelling, Telling } from '../story/telling.ts';
-import { SEARCH_PHASE, SEARCH_STEPS } from './searching.ts';
+import { loadSearchProof, SEARCH_PHASE, SEARCH_STEPS } from './searching.ts';
 
 const MAX_FORCE_CITIES = 50;
+
+/** At each depth, the free cities that were tried before the path's own, and then that one. */
+function treeOf({ report }: Story, path: number[]): number[][] {
+  const free = new Set(report.trace?.order);
+  return path.map((city) => {
+    const level: number[] = [];
+    for (const tried of free) {
+      level.push(tried);
+      if (tried === city) break;
+    }
+    free.delete(city);
+    return level;
+  });
+}
 
 function nodeStep(title: Entry, text: Entry): StepTelling {
   return {
@@ -17,7 +32,7 @@ function nodeStep(title: Entry, text: Entry): StepTelling {
     },
     show({ story, frame, step: { kind, cities } }) {
       const pruned = kind === 'prune' ? cities[cities.length - 1] : -1;
-      return { ...pathScene(story, cities), frame, pruned };
+      return { ...pathScene(story, cities), frame, pruned, tree: treeOf(story, cities) };
     },
   };
 }
@@ -35,5 +50,6 @@ export const enumerate: Telling = {
     explore: nodeStep(texts.exploreTitle, texts.explore),
     prune: nodeStep(texts.pruneTitle, texts.prune),
   },
+  proof: loadSearchProof,
   layouts: ({ n }) => [n <= MAX_FORCE_CITIES ? 'force' : 'circle'],
 };

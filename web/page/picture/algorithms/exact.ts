@@ -1,6 +1,6 @@
 import { exactTexts as texts } from '../../i18n/algorithms/exact.ts';
 import type { Telling } from '../story/telling.ts';
-import { SEARCH_STEPS } from './searching.ts';
+import { loadSearchProof, SEARCH_STEPS } from './searching.ts';
 
 export const exact: Telling = {
   lines: [
@@ -9,5 +9,6 @@ export const exact: Telling = {
     { text: texts.boundCode, kinds: ['bound'] },
   ],
   steps: SEARCH_STEPS,
+  proof: loadSearchProof,
   layouts: () => ['circle'],
 };

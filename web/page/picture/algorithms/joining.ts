@@ -4,24 +4,35 @@ import type { Step } from '../../../engine/model/trace.ts';
 import { joiningTexts as texts } from '../../i18n/algorithms/joining.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { paymentScene } from '../story/ledger.ts';
-import { signed } from '../story/narration.ts';
-import type { StepTelling } from '../story/telling.ts';
+import { outlined } from '../story/marks.ts';
+import { itemise } from '../story/narration.ts';
+import { exchangeScene, type Scene } from '../story/scene.ts';
+import type { At, StepTelling } from '../story/telling.ts';
 
-/** `sentences` gives what is joined, and who pays. */
-export function joinStep(sentences: (step: Step) => Entry[]): StepTelling {
+function show(at: At): Scene {
+  const scene = exchangeScene(at);
+  const { cycleOf, cycles } = scene.epoch;
+  const payers = [...new Set(at.step.charged.map((city) => cycleOf[city]))].map((c) => cycles[c]);
+  const prices = payers.map(() => say(texts.price));
+  const marks = [outlined('link', payers, say(texts.payer), prices), ...scene.marks];
+  return { ...scene, marked: [], charged: [], marks };
+}
+
+/** `payment` says who pays. */
+export function joinStep(what: Entry, payment: (step: Step) => Entry): StepTelling {
   return {
     phase: texts.phase,
     title: texts.title,
     pull: 'weak',
-    say({ step }) {
-      const { cost_change: change, allowance, cities } = step;
-      const values = { change: signed(change), allowance, size: cities.length };
+    say(at) {
+      const { cost_change, allowance, cities } = at.step;
       return [
-        ...sentences(step).map((entry) => say(entry, values)),
-        change > allowance && say(texts.saved),
+        say(what, { size: cities.length }),
+        itemise(at),
+        say(payment(at.step), { allowance }),
+        cost_change > allowance && say(texts.saved),
       ];
     },
-    show: (at) => ({ ...paymentScene(at), marked: [] }),
+    show,
   };
 }

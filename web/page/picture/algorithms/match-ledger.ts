@@ -1,50 +1,74 @@
 // Algorithms 2 and 3: tour ≤ (n + k) + rate · (n − s − k) + r.
-
-import { termsOf } from '../../../engine/model/algorithms.ts';
+import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
-import { formatNumber, say } from '../../i18n/index.ts';
-import { type Accounts, accountsOf, type Ledger } from '../story/ledger.ts';
+import { say, t } from '../../i18n/index.ts';
+import { type Cover, makeCover } from '../story/cover.ts';
+import { type Accounts, accountsOf, figure, type Ledger, twoEdgeCount } from '../story/ledger.ts';
+import { outlined, tinted } from '../story/marks.ts';
 import { memo } from '../story/memo.ts';
 import type { Story } from '../story/story.ts';
 
 export interface MergeTerms extends Accounts {
-  /** 2-edges after normalising. */
+  /** The cycles once normalised. */
+  cover: Cover;
+  /** The pure cycles that no star or chain holds. */
+  isolated: number[][];
+  /** The 2-edges of `cover`, the isolated cycles, and their cities. */
   k: number;
-  /** Isolated pure cycles, and their cities. */
   r: number;
   s: number;
+  /** The fewest cities that the algorithm lets a pure cycle have. */
+  shortest: number;
+  /** The most that a city pays: a chain costs 2, and has three such cycles. */
   rate: '2/9' | '1/6';
 }
 
 export const mergeTermsOf = memo((story: Story): MergeTerms => {
   const accounts = accountsOf(story, ['merge_a', 'merge_b', 'merge_c', 'join']);
-  const { cycles, impure } = story.epochAt(story.last);
+  const { tour, algorithm } = story.report;
+  const { n } = story.instance;
+  const cover = story.structure
+    ? story.epochAt(story.last)
+    : makeCover(story.graph, n, [[...tour]]);
   const isolated = (story.structure?.groups ?? [])
-    .filter((group) => group.kind === 'isolated' && !impure[group.cycles[0]])
-    .map((group) => cycles[group.cycles[0]].length);
-  const triangle = cycles.some((cycle, c) => cycle.length === 3 && !impure[c]);
+    .filter(({ kind, cycles }) => kind === 'isolated' && !cover.impure[cycles[0]])
+    .map(({ cycles }) => cover.cycles[cycles[0]]);
+  const shortest = traitsOf(algorithm).shortest_cycle;
   return {
     ...accounts,
-    k: accounts.opening - story.instance.n,
+    cover,
+    isolated,
+    k: accounts.opening - n,
     r: isolated.length,
-    s: isolated.reduce((sum, size) => sum + size, 0),
-    rate: story.structure && triangle ? '2/9' : '1/6',
+    s: isolated.flat().length,
+    shortest,
+    rate: shortest === 3 ? '2/9' : '1/6',
   };
 });
 
 export function mergeLedger(story: Story): Ledger {
-  const { entries, opening, k, r, s, rate } = mergeTermsOf(story);
-  const { n } = story.instance;
+  const { entries, opening, cover, isolated, k, r, s, rate } = mergeTermsOf(story);
+  const { n, cost } = story.report;
   const [above, below] = termsOf(rate);
-  const f = formatNumber;
+  const ceiling = opening + (above * (n - s - k)) / below + r;
   return {
     entries,
     opening,
-    ceiling: opening + (above / below) * (n - s - k) + r,
-    words: () => ({
-      general: `(n + k) + ${rate} · (n − s − k) + r`,
-      filled: `${f(opening)} + ${rate} · (${f(n)} − ${f(s)} − ${f(k)}) + ${f(r)}`,
-      why: say(texts.why, { rate, k, r, s }),
+    ceiling,
+    formula: () => ({
+      symbols: `${t('formula.tour')} ≤ (n + k) + ${rate} · (n − s − k) + r`,
+      numbers: `${cost} ≤ ${opening} + ${rate} · (${n} − ${s} − ${k}) + ${r} = ${figure(ceiling)}`,
     }),
+    rule: () => say(texts.rule, { rate }),
+    counts: [
+      twoEdgeCount(cover.twos),
+      { symbol: 'r', value: r, meaning: texts.isolatedCycles, marks: [outlined('link', isolated)] },
+      {
+        symbol: 's',
+        value: s,
+        meaning: texts.theirCities,
+        marks: [tinted('link', isolated.flat())],
+      },
+    ],
   };
 }

@@ -1,15 +1,14 @@
 // Algorithm 2.
-
 import type { Structure } from '../../../engine/model/trace.ts';
 import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
 import { makeCover, noEdges } from '../story/cover.ts';
 import { shortName } from '../story/graph.ts';
-import { paymentScene } from '../story/ledger.ts';
-import { signed } from '../story/narration.ts';
+import { paidBefore } from '../story/ledger.ts';
+import { itemise } from '../story/narration.ts';
 import { arcsInGroups, coverScene, exchangeScene, type Scene } from '../story/scene.ts';
-import type { At, Sentence, StepTelling, Telling } from '../story/telling.ts';
+import type { At, StepTelling, Telling } from '../story/telling.ts';
 import { joinStep } from './joining.ts';
 import { mergeLedger, mergeTermsOf } from './match-ledger.ts';
 
@@ -24,10 +23,6 @@ const structureOf = ({ story }: At): Structure => story.structure as Structure;
 
 function pureCycles({ story, frame }: At): number {
   return story.epochAt(frame).impure.filter((impure) => !impure).length;
-}
-
-function saving({ step }: At): Sentence {
-  return step.cost_change < 0 && say(texts.saves, { count: -step.cost_change });
 }
 
 /** The cover rests, behind what `parts` picks of the structure. */
@@ -46,13 +41,19 @@ function mergeStep(title: Entry, sentence: (at: At, payers: string[]) => string)
     title,
     pull: 'strong',
     say(at) {
-      const { cost_change, allowance, charged } = at.step;
-      const { rate } = mergeTermsOf(at.story);
-      const payment = { change: signed(cost_change), allowance, charged: charged.length, rate };
+      const { allowance, charged } = at.step;
+      const payment = { allowance, charged: charged.length, rate: mergeTermsOf(at.story).rate };
       const payers = [...new Set(charged.map((city) => cycleAt(at, city)))];
-      return [sentence(at, payers), say(texts.payMerge, payment)];
+      return [sentence(at, payers), itemise(at), say(texts.payMerge, payment)];
     },
-    show: (at) => ({ ...paymentScene(at), groups: structureOf(at).groups }),
+    show(at) {
+      const scene = exchangeScene(at);
+      const named = [...at.step.cities, ...at.step.charged].map(
+        (city) => scene.epoch.cycleOf[city],
+      );
+      const [spent, spoken] = [paidBefore(at.story, at.frame), [...new Set(named)]];
+      return { ...scene, spent, spoken, groups: structureOf(at).groups };
+    },
   };
 }
 
@@ -70,7 +71,7 @@ const steps: Telling['steps'] = {
     phase: texts.normalisePhase,
     title: texts.mergeImpureTitle,
     pull: 'strong',
-    say: (at) => [say(texts.mergeImpure), saving(at)],
+    say: (at) => [say(texts.mergeImpure), itemise(at)],
   },
   absorb: {
     phase: texts.normalisePhase,
@@ -78,7 +79,7 @@ const steps: Telling['steps'] = {
     pull: 'strong',
     say(at) {
       const [u, v] = at.step.added[0].map((city) => cityAt(at, city));
-      return [say(texts.absorb, { u, v, size: at.step.cities.length }), saving(at)];
+      return [say(texts.absorb, { u, v, size: at.step.cities.length }), itemise(at)];
     },
     show: (at) => ({ ...exchangeScene(at), marked: at.step.added[0] }),
   },
@@ -126,10 +127,9 @@ const steps: Telling['steps'] = {
     const values = { a, b, c, x: cityAt(at, x), y: cityAt(at, y) };
     return say(x === y ? texts.mergeCSame : texts.mergeC, values);
   }),
-  join: joinStep(({ allowance }) => [
-    texts.join,
+  join: joinStep(texts.join, ({ allowance }) =>
     allowance > 0 ? texts.payIsolated : texts.payNothing,
-  ]),
+  ),
 };
 
 export const match = {
@@ -149,4 +149,5 @@ export const match = {
     return [{ from: story.find('bipartite_graph'), cover }];
   },
   ledger: mergeLedger,
+  proof: async () => (await import('./match-proof.ts')).matchProof,
 } satisfies Telling;

@@ -7,6 +7,9 @@ import type { At, Telling } from '../story/telling.ts';
 
 export const SEARCH_PHASE = texts.phase;
 
+export const loadSearchProof: Telling['proof'] = async () =>
+  (await import('./search-proof.ts')).searchProof;
+
 /** A search soon leaves the cover's cycles behind. */
 const unnamed = (scene: Scene): Scene => ({ ...scene, named: false });
 const tourScene = ({ story, frame }: At): Scene => unnamed(coverScene(story, frame));

@@ -1,18 +1,15 @@
-// The bipartite graph as a textbook draws it, in a band under the picture: cycles above, cities
-// below. The picture itself shows the same links where they lie.
+// The bipartite graph as a textbook draws it, in a band beside the picture: cycles on one
+// side, cities on the other. The picture itself shows the same links where they lie.
 import type { Edge } from '../../../engine/model/trace.ts';
 import { t } from '../../i18n/index.ts';
 import { shortName } from '../story/graph.ts';
 import { memo } from '../story/memo.ts';
 import type { Scene } from '../story/scene.ts';
-import type { Size } from './painter.ts';
-import { type Easel, paintPill, rectangle } from './pens.ts';
-import { magnifyFor, type Placement } from './placement.ts';
+import { type Aside, type Easel, paintNode, paintPill } from './pens.ts';
 
-const HEIGHT = 104;
-const MIN_WIDTH = 480;
-const MIN_CITY_PITCH = 16;
-const MIN_CYCLE_PITCH = 30;
+const MIN_CITY_PITCH = 15;
+const MIN_CYCLE_PITCH = { upright: 17, lying: 26 };
+const HEADING = 22;
 const MAX_LINKS = 150;
 
 interface Sides {
@@ -41,36 +38,35 @@ const sidesOf = memo(({ links, epoch }: Scene): Sides => {
   return { cycles: sides[0], cities: sides[1] };
 });
 
-/** 0 where the scene has no links, or more than fit. */
-export function bandHeight(scene: Scene, size: Size): number {
+/** The length that the band needs; infinite where the scene has no links, or too many. */
+export function bandLength(scene: Scene, upright: boolean): number {
   const { links, epoch } = scene;
-  if (links.length === 0 || links.length > MAX_LINKS || epoch.cycles.length > MAX_LINKS) return 0;
+  if (links.length === 0 || links.length > MAX_LINKS || epoch.cycles.length > MAX_LINKS)
+    return Infinity;
   const { cycles, cities } = sidesOf(scene);
-  const needed = Math.max(cycles.length * MIN_CYCLE_PITCH, cities.length * MIN_CITY_PITCH);
-  const cramped = size.width < Math.max(MIN_WIDTH, needed + 12) || size.height < 3.2 * HEIGHT;
-  return cramped ? 0 : HEIGHT * magnifyFor(size);
+  const pitch = MIN_CYCLE_PITCH[upright ? 'upright' : 'lying'];
+  return (
+    Math.max(cycles.length * pitch, cities.length * MIN_CITY_PITCH) + (upright ? HEADING : 0) + 8
+  );
 }
 
-/** `floor` is the y of the band's lower side. */
-export function paintBand(easel: Easel, scene: Scene, placement: Placement, floor: number): void {
+export function paintBand(easel: Easel, scene: Scene, aside: Aside, magnify: number): void {
   const { painter, palette } = easel;
-  const { width, magnify } = placement;
-  const height = bandHeight(scene, placement);
-  if (height === 0) return;
   const { cycles, cities } = sidesOf(scene);
-  const [upper, lower] = [floor - 0.8 * height, floor - 0.17 * height];
-  painter.polygons([rectangle(0, floor - height, width, height)], {
-    fill: { color: palette.band },
-  });
-
-  const most = Math.max(cycles.length * 1.6, cities.length);
-  const titled = width - 150 * magnify > most * 24;
-  const span = Math.min(titled ? width - 150 * magnify : width - 12, most * 52 * magnify);
-  const left = (width - span) / 2;
-  const xOf = (side: number[], node: number): number =>
-    left + (span * (side.indexOf(node) + 0.5)) / side.length;
+  const { upright } = aside;
+  const heading = upright ? HEADING * magnify : 0;
+  const length = (upright ? aside.height : aside.width) - heading - 8;
+  const span = Math.min(length, Math.max(cycles.length * 1.6, cities.length) * 52 * magnify);
+  const at = (side: number[], node: number): [number, number] => {
+    const along =
+      heading + 4 + (length - span) / 2 + (span * (side.indexOf(node) + 0.5)) / side.length;
+    const across = side === cycles ? 0.2 : 0.82;
+    return upright
+      ? [aside.x + across * aside.width, aside.y + along]
+      : [aside.x + along, aside.y + across * aside.height];
+  };
   const segments = (links: Edge[]): number[] =>
-    links.flatMap(([u, v]) => [xOf(cycles, scene.epoch.cycleOf[u]), upper, xOf(cities, v), lower]);
+    links.flatMap(([u, v]) => [...at(cycles, scene.epoch.cycleOf[u]), ...at(cities, v)]);
   const matching = scene.matched.length > 0;
   painter.lines(segments(scene.links), {
     color: palette.link,
@@ -79,26 +75,20 @@ export function paintBand(easel: Easel, scene: Scene, placement: Placement, floo
   });
   painter.lines(segments(scene.matched), { color: palette.link, width: 3.5 * magnify });
 
-  const radius = Math.min(11.5 * magnify, (0.47 * span) / cities.length);
+  const radius = Math.min(11.5 * magnify, (0.49 * span) / cities.length);
   const taken = new Set(scene.matched.map(([, v]) => v));
   const paired = new Set(scene.matched.map(([u]) => scene.epoch.cycleOf[u]));
   for (const city of cities) {
-    const x = xOf(cities, city);
-    const stroke = taken.has(city)
-      ? { color: palette.link, width: 2.5 }
-      : { color: palette.ink, width: 1 };
-    painter.circles([x, lower, radius], { fill: { color: palette.paper }, stroke });
-    const name = shortName(scene.story.instance, city, 4);
-    const size = radius * Math.min(1.08, 2.55 / name.length);
-    painter.text(name, x, lower + 0.5, { color: palette.ink, size, align: 'center' });
+    const stroke = taken.has(city) ? { color: palette.link, width: 2.5 } : undefined;
+    paintNode(easel, shortName(scene.story.instance, city, 4), at(cities, city), radius, stroke);
   }
-  const size = Math.min(13 * magnify, (0.3 * span) / cycles.length);
+  const size = Math.min(13 * magnify, ((upright ? 0.55 : 0.36) * span) / cycles.length);
   for (const cycle of cycles) {
     const color = matching && !paired.has(cycle) ? palette.muted : palette.link;
-    paintPill(easel, scene.epoch.names[cycle], [xOf(cycles, cycle), upper], size, color);
+    paintPill(easel, scene.epoch.names[cycle], at(cycles, cycle), size, color);
   }
-  if (!titled) return;
-  const font = { color: palette.muted, size: 12 * magnify, align: 'right' } as const;
-  painter.text(t('band.cycles'), left - 8, upper, font);
-  painter.text(t('band.cities'), left - 8, lower, font);
+  if (!upright) return;
+  const font = { color: palette.muted, size: 12 * magnify, align: 'center' } as const;
+  painter.text(t('band.cycles'), at(cycles, cycles[0])[0], aside.y + 0.6 * heading, font);
+  painter.text(t('band.cities'), at(cities, cities[0])[0], aside.y + 0.6 * heading, font);
 }

@@ -1,24 +1,11 @@
 import type { Scene } from '../story/scene.ts';
+import { paintTints } from './marks.ts';
 import { paintNames } from './names.ts';
 import { type Easel, paintCrosses } from './pens.ts';
-import { cityRadius, isOnScreen, type Placement } from './placement.ts';
+import { circlesOf, cityRadius, type Placement } from './placement.ts';
 
 const MIN_HOLLOW_RADIUS = 3.4;
 const MAX_DOTS = 1200;
-
-/** The circles of those cities that are on the screen; `radius` 0 leaves one out. */
-export function circlesOf(
-  placement: Placement,
-  cities: Iterable<number>,
-  radius: (ownRadius: number) => number,
-): number[] {
-  const circles: number[] = [];
-  for (const city of cities) {
-    const size = isOnScreen(placement, city) ? radius(cityRadius(placement, city)) : 0;
-    if (size > 0) circles.push(placement.xy[2 * city], placement.xy[2 * city + 1], size);
-  }
-  return circles;
-}
 
 /** Under the edges, so that the charged cities glow without hiding them. */
 export function paintCharges(
@@ -53,7 +40,8 @@ export function paintCities(easel: Easel, scene: Scene, placement: Placement): v
     const circles = circlesOf(placement, scene[look], hollow);
     painter.circles(circles, { fill: { color: palette[look] }, stroke: outline });
   }
-  paintMarks(easel, placement, scene.marked);
+  paintTints(easel, scene, placement);
+  paintRims(easel, placement, scene.marked);
   paintNames(easel, scene, placement);
   if (scene.pruned >= 0) {
     const off = 0.75 * cityRadius(placement, scene.pruned) + 8;
@@ -62,7 +50,7 @@ export function paintCities(easel: Easel, scene: Scene, placement: Placement): v
   }
 }
 
-export function paintMarks(easel: Easel, placement: Placement, cities: readonly number[]): void {
+export function paintRims(easel: Easel, placement: Placement, cities: readonly number[]): void {
   const width = 0.8 + 0.6 * easel.pens.one.width;
   const circles = circlesOf(placement, cities, (radius) => Math.max(4, radius + 0.4 * width));
   easel.painter.circles(circles, { stroke: { color: easel.palette.ink, width } });

@@ -25,7 +25,7 @@ export function paintDiscs({ painter, palette }: Easel, scene: Scene, placement:
 }
 
 function nameSize({ magnify }: Placement, ring: Ring): number {
-  return Math.min(15 * magnify, 0.46 * ring.radius);
+  return Math.min(15 * magnify, (ring.radius < 20 ? 0.55 : 0.46) * ring.radius);
 }
 
 /** By cycle: the word under its name. */
@@ -42,13 +42,33 @@ function remarksOn({ described, epoch, groups, dimmed }: Scene): Map<number, str
   return remarks;
 }
 
+const MIN_NAME_SIZE = 8;
+
+/** A cycle that the sentence names is named in the picture, however small or scattered it is. */
+export function paintSpokenCycles(easel: Easel, scene: Scene, placement: Placement): void {
+  const { rings, xy, magnify } = placement;
+  for (const cycle of scene.spoken) {
+    if (rings && nameSize(placement, rings[cycle]) >= MIN_NAME_SIZE) continue;
+    const cities = scene.epoch.cycles[cycle];
+    const mean = (axis: number): number =>
+      cities.reduce((sum, city) => sum + xy[2 * city + axis], 0) / cities.length;
+    paintPill(
+      easel,
+      scene.epoch.names[cycle],
+      [mean(0), mean(1)],
+      10 * magnify,
+      easel.palette.muted,
+    );
+  }
+}
+
 export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement): void {
   const { painter, palette } = easel;
   const { names, impure } = scene.epoch;
   const remarks = placement.unit > 40 ? remarksOn(scene) : null;
   placement.rings?.forEach((ring, cycle) => {
     const size = nameSize(placement, ring);
-    if (size < 8 || !isRingOnScreen(placement, ring)) return;
+    if (size < MIN_NAME_SIZE || !isRingOnScreen(placement, ring)) return;
     const { x, y } = ring;
     if (scene.links.length > 0 && !impure[cycle]) {
       paintPill(easel, names[cycle], [x, y], 0.9 * size, palette.link);
@@ -62,7 +82,7 @@ export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement
   });
 }
 
-function arrowAlong(placement: Placement, [u, v]: Edge): Arrow {
+export function arrowAlong(placement: Placement, [u, v]: Edge): Arrow {
   const trim: [number, number] = [cityRadius(placement, u), cityRadius(placement, v) + 1];
   return { ends: endsOf(placement, u, v), bend: placement.bend(u, v), trim };
 }

@@ -54,8 +54,8 @@ export function paintInstance(easel: Easel, scene: Scene, placement: Placement):
   const alone = isAlone(scene);
   arcs.stroke(easel.painter, {
     color: scene.subject === 'instance' ? palette.muted : palette.faint,
-    width: alone && load < 0.2 ? Math.max(1, 0.55 * pens.one.width) : 1,
-    opacity: (alone ? 0.95 : scene.dimmed ? 0.25 : 0.55) / (1 + 1.3 * Math.min(load, 1)),
+    width: load < 0.2 ? Math.max(1.2, (alone ? 0.55 : 0.45) * pens.one.width) : 1,
+    opacity: (alone ? 0.95 : scene.dimmed ? 0.4 : 0.9) / (1 + 1.3 * Math.min(load, 1)),
   });
 }
 
@@ -100,14 +100,20 @@ export function paintExchange(
   paintEdges(easel, placement, scene.resting, pens.one.width > 1 ? 0.35 : 0.6);
   paintEdges(easel, placement, scene, 1);
   const leaving = [...removed.ones, ...removed.twos];
-  arcsOf(placement, leaving).stroke(painter, { ...pens.removed, opacity: cut });
+  arcsOf(placement, removed.ones).stroke(painter, { ...pens.removed, opacity: cut });
+  arcsOf(placement, removed.twos).stroke(painter, {
+    ...pens.removed,
+    dash: pens.two.dash,
+    opacity: cut,
+  });
   if (cut < 1) paintEdges(easel, placement, removed, 1 - cut);
   if (grown > 0) {
     arcsOf(placement, added.ones, grown).stroke(painter, pens.one);
     arcsOf(placement, added.twos, grown).stroke(painter, pens.two);
   }
 
-  if (cut < 0.3 || !few) return;
+  // A price stands in for the cross.
+  if (cut < 0.3 || !few || scene.marks.some(({ kind }) => kind === 'tags')) return;
   const middles: [number, number][] = [];
   forEachPair(leaving, (u, v) => {
     middles.push(pointOnArc(endsOf(placement, u, v), placement.bend(u, v), 0.5));

@@ -4,7 +4,7 @@ import type { Box } from '../layout/layout.ts';
 import { cityName, shortName } from '../story/graph.ts';
 import { memo } from '../story/memo.ts';
 import type { Scene } from '../story/scene.ts';
-import { type Easel, textWidth } from './pens.ts';
+import { type Easel, paintPill, textWidth } from './pens.ts';
 import { cityRadius, isOnScreen, type Placement } from './placement.ts';
 
 const MIN_FONT = 8;
@@ -12,6 +12,7 @@ const MAX_INSIDE = 3;
 const MAX_LETTERS = 18;
 const MIN_ROOM_BESIDE = 14;
 const MAX_CITIES_BESIDE = 250;
+const MAX_CALLED_OUT = 6;
 
 const longestName = memo(
   ({ labels, n }: Instance) =>
@@ -23,13 +24,18 @@ function paintInside(
   scene: Scene,
   placement: Placement,
   cities: number[],
+  named: Set<number>,
 ): void {
   const { instance } = scene.story;
-  const charged = new Set(scene.charged);
+  const yellow = scene.marks.flatMap((mark) =>
+    mark.kind === 'cities' && mark.tone === 'charged' ? mark.cities : [],
+  );
+  const charged = new Set([...scene.charged, ...yellow]);
   for (const city of cities) {
     const radius = cityRadius(placement, city);
     const size = radius * Math.min(1.08, 1.6 / textWidth('0', longestName(instance)));
     if (size < MIN_FONT) continue;
+    named.add(city);
     const color = charged.has(city) ? palette.onCharged : palette.ink;
     const [x, y] = placement.xy.subarray(2 * city);
     painter.text(cityName(instance, city), x, y + 0.06 * size, { color, size, align: 'center' });
@@ -55,6 +61,7 @@ function paintBeside(
   scene: Scene,
   placement: Placement,
   cities: number[],
+  named: Set<number>,
 ): void {
   const size = 11.5 * placement.magnify;
   const boxAround = (x: number, y: number, across: number, down: number): Box => ({
@@ -78,6 +85,7 @@ function paintBeside(
       if (box.left < 0 || box.right > placement.width || box.top < 0) continue;
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
+      named.add(city);
       const ground = { color: palette.paper, width: size, opacity: 0.7 };
       painter.lines([box.left + down, y, box.right - down, y], ground);
       painter.text(name, x, y, { color: palette.ink, size, align: 'center' });
@@ -86,11 +94,39 @@ function paintBeside(
   }
 }
 
+/** The cities that the sentence names are always named, on labels that point away from each other. */
+function callOut(easel: Easel, { story }: Scene, placement: Placement, cities: number[]): void {
+  const size = 11 * placement.magnify;
+  const byHeight = [...new Set(cities)].sort(
+    (a, b) => placement.xy[2 * a + 1] - placement.xy[2 * b + 1],
+  );
+  byHeight.forEach((city, rank) => {
+    const [x, y] = placement.xy.subarray(2 * city);
+    const off = (rank % 2 === 0 ? -1 : 1) * (cityRadius(placement, city) + 1.2 * size);
+    paintPill(
+      easel,
+      shortName(story.instance, city, MAX_LETTERS),
+      [x, y + off],
+      size,
+      easel.palette.ink,
+    );
+  });
+}
+
 export function paintNames(easel: Easel, scene: Scene, placement: Placement): void {
   const cities: number[] = [];
   placement.room.forEach((room, city) => {
     if (room >= MIN_ROOM_BESIDE && isOnScreen(placement, city)) cities.push(city);
   });
-  if (longestName(scene.story.instance) <= MAX_INSIDE) paintInside(easel, scene, placement, cities);
-  else if (cities.length <= MAX_CITIES_BESIDE) paintBeside(easel, scene, placement, cities);
+  const named = new Set<number>();
+  if (longestName(scene.story.instance) <= MAX_INSIDE)
+    paintInside(easel, scene, placement, cities, named);
+  else if (cities.length <= MAX_CITIES_BESIDE) paintBeside(easel, scene, placement, cities, named);
+  if (scene.marked.length <= MAX_CALLED_OUT)
+    callOut(
+      easel,
+      scene,
+      placement,
+      scene.marked.filter((city) => !named.has(city)),
+    );
 }

@@ -7,7 +7,7 @@ const light = {
   paper: '#fffdf9',
   ink: '#1d2433',
   muted: '#626878',
-  faint: '#8b91a0',
+  faint: '#747b8c',
   grid: '#ece8de',
   band: '#f8f5ee',
   one: '#1f56b3',
@@ -20,6 +20,7 @@ const light = {
   onCharged: '#1d2433',
   spent: '#f7ebc0',
   link: '#8a35a8',
+  best: '#00795f',
   star: '#f5ecf9',
   starLine: '#8a35a8',
   chain: '#e0f3f3',
@@ -38,7 +39,7 @@ const dark: Palette = {
   paper: '#191e29',
   ink: '#e9ebf0',
   muted: '#a3abbb',
-  faint: '#737e96',
+  faint: '#8691a8',
   grid: '#242b39',
   band: '#1e2431',
   one: '#7fadff',
@@ -51,6 +52,7 @@ const dark: Palette = {
   onCharged: '#191e29',
   spent: '#54481d',
   link: '#dfa0f5',
+  best: '#5ad6b0',
   star: '#2d2440',
   starLine: '#cf98e6',
   chain: '#16333a',
@@ -63,3 +65,10 @@ const dark: Palette = {
 };
 
 export const PALETTES: Record<Theme, Palette> = { light, dark };
+
+/** `part` of the way from the paper to the colour. */
+export function tint({ paper }: Palette, color: string, part: number): string {
+  const channel = (hex: string, at: number): number => Number.parseInt(hex.slice(at, at + 2), 16);
+  const mixed = [1, 3, 5].map((at) => channel(paper, at) * (1 - part) + channel(color, at) * part);
+  return `#${mixed.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
+}

@@ -11,9 +11,9 @@ export function pensFor(palette: Palette, width: number): Pens {
   return {
     one: { color: palette.one, width },
     two: { color: palette.two, width, dash: [1.7 * dashed, 2.3 * dashed] },
-    other: { color: palette.faint, width: 1, opacity: 0.55 },
+    other: { color: palette.faint, width: 1.3, opacity: 0.9 },
     added: { color: palette.added, width: 6 + 2.6 * width },
-    removed: { color: palette.removed, width: 0.6 * dashed + 0.2, dash: [0.1, 1.7 * dashed] },
+    removed: { color: palette.removed, width: 0.6 * dashed },
     link: { color: palette.link, width: Math.max(1, 0.6 * width) },
     arrow: { color: palette.link, width: width > 1 ? 1.15 * width : 1 },
   };
@@ -74,10 +74,10 @@ export interface Arrow {
   trim: [number, number];
 }
 
-export function paintArrows({ painter, pens }: Easel, arrows: Arrow[]): void {
+export function paintArrows({ painter, pens }: Easel, arrows: Arrow[], pen = pens.arrow): void {
   const shafts = new Arcs();
   const heads: number[][] = [];
-  const head = 2 + 3.6 * pens.arrow.width;
+  const head = 2 + 3.6 * pen.width;
   for (const { ends, bend, trim } of arrows) {
     const chord = Math.hypot(ends[2] - ends[0], ends[3] - ends[1]);
     const span = bend === 0 ? chord : (chord * bend) / Math.sin(bend);
@@ -90,6 +90,26 @@ export function paintArrows({ painter, pens }: Easel, arrows: Arrow[]): void {
     const [sideX, sideY] = [0.5 * (tipY - y), 0.5 * (x - tipX)];
     heads.push([tipX, tipY, x + sideX, y + sideY, x - sideX, y - sideY]);
   }
-  shafts.stroke(painter, pens.arrow);
-  painter.polygons(heads, { fill: { color: pens.arrow.color } });
+  shafts.stroke(painter, pen);
+  painter.polygons(heads, { fill: { color: pen.color } });
+}
+
+/** A region that the graph keeps clear of: at its right if `upright`, else under it. */
+export interface Aside extends Size {
+  x: number;
+  y: number;
+  upright: boolean;
+}
+
+/** A city outside the graph, with its name. */
+export function paintNode(
+  { painter, palette }: Easel,
+  name: string,
+  [x, y]: [number, number],
+  radius: number,
+  stroke: Stroke = { color: palette.ink, width: 1 },
+): void {
+  painter.circles([x, y, radius], { fill: { color: palette.paper }, stroke });
+  const size = radius * Math.min(1.15, 2.55 / name.length);
+  painter.text(name, x, y + 0.5, { color: palette.ink, size, align: 'center' });
 }

@@ -35,7 +35,7 @@ export interface Inset {
   bottom: number;
 }
 
-const typicalRoom = memo((room: Float64Array) => room.toSorted()[room.length >> 1]);
+export const typicalRoom = memo((room: Float64Array) => room.toSorted()[room.length >> 1]);
 const MAX_ROOM = 130;
 const MARGIN = 0.66;
 
@@ -43,19 +43,31 @@ export function magnifyFor({ width, height }: Size): number {
   return Math.max(1, Math.min(width / 1050, height / 620));
 }
 
-export function fitCamera(layout: Layout, size: Size, inset: Inset): Camera {
+/** Some cities only, seen as the whole is turned, with at most this much room each. */
+export interface CloseUp {
+  cities: readonly number[];
+  turned: boolean;
+  room: number;
+}
+
+export function fitCamera(layout: Layout, size: Size, inset: Inset, closeUp?: CloseUp): Camera {
   // The matrix names its rows and columns on its left and on top.
   const gutter = layout.shape === 'matrix' ? 18 : 0;
-  const box = boundsOf(layout.xy, layout.rings);
+  const points = closeUp?.cities.flatMap((city) => [layout.xy[2 * city], layout.xy[2 * city + 1]]);
+  const box = points ? boundsOf(Float64Array.from(points)) : boundsOf(layout.xy, layout.rings);
+  const margin = closeUp ? 1.5 * MARGIN : MARGIN;
   const room = typicalRoom(layout.room);
-  const across = box.right - box.left + 2 * MARGIN * room;
-  const down = box.bottom - box.top + 2 * MARGIN * room;
+  const across = box.right - box.left + 2 * margin * room;
+  const down = box.bottom - box.top + 2 * margin * room;
   const width = Math.max(1, size.width - 16 - gutter);
   const height = Math.max(1, size.height - inset.top - inset.bottom - 12 - gutter);
   const upright = Math.min(width / across, height / down);
   const sideways = Math.min(width / down, height / across);
-  const turned = layout.turnable && size.height > size.width && across > down;
-  const scale = Math.min(turned ? sideways : upright, (MAX_ROOM * magnifyFor(size)) / room);
+  const turned = closeUp?.turned ?? (layout.turnable && height > width && across > down);
+  const scale = Math.min(
+    turned ? sideways : upright,
+    ((closeUp?.room ?? MAX_ROOM) * magnifyFor(size)) / room,
+  );
   const [middleX, middleY] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
   return {
     turned,
@@ -154,4 +166,18 @@ export function cityAt(placement: Placement, x: number, y: number, reach: number
   return least <= Math.max(reach, inRow ? placement.unit / 2 : cityRadius(placement, nearest) + 2)
     ? nearest
     : -1;
+}
+
+/** The circles of those cities that are on the screen; `radius` 0 leaves one out. */
+export function circlesOf(
+  placement: Placement,
+  cities: Iterable<number>,
+  radius: (ownRadius: number) => number,
+): number[] {
+  const circles: number[] = [];
+  for (const city of cities) {
+    const size = isOnScreen(placement, city) ? radius(cityRadius(placement, city)) : 0;
+    if (size > 0) circles.push(placement.xy[2 * city], placement.xy[2 * city + 1], size);
+  }
+  return circles;
 }

@@ -2,16 +2,30 @@
 import type { Layout } from '../layout/layout.ts';
 import type { Scene } from '../story/scene.ts';
 import { arcsOf } from './arcs.ts';
-import { bandHeight, paintBand } from './bipartite.ts';
-import { paintCharges, paintCities, paintMarks } from './cities.ts';
-import { paintArcsOfF, paintCycleNames, paintDiscs, paintLinks } from './cycles.ts';
+import { asideOf, paintAside } from './aside.ts';
+import { paintCharges, paintCities, paintRims } from './cities.ts';
+import {
+  paintArcsOfF,
+  paintCycleNames,
+  paintDiscs,
+  paintLinks,
+  paintSpokenCycles,
+} from './cycles.ts';
 import { paintExchange, paintInstance } from './edges.ts';
 import { paintGroupNames, paintGroups } from './groups.ts';
+import { paintMarkedEdges, paintMarksAbove, paintMarksBelow } from './marks.ts';
 import { paintMatrix } from './matrix.ts';
 import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { type Easel, pensFor } from './pens.ts';
-import { type Camera, fitCamera, type Inset, type Placement, place } from './placement.ts';
+import {
+  type Camera,
+  fitCamera,
+  type Inset,
+  type Placement,
+  place,
+  typicalRoom,
+} from './placement.ts';
 
 /** What passes while the picture is on a screen. An export has none of it. */
 export interface Moment {
@@ -23,8 +37,32 @@ export interface Moment {
 
 const MAX_FOCUS_EDGES = 300;
 
-export function fitScene(scene: Scene, layout: Layout, size: Size, inset: Inset): Camera {
-  return fitCamera(layout, size, { ...inset, bottom: inset.bottom + bandHeight(scene, size) });
+/** Under this many pixels a city has no room for its number. */
+const READABLE_ROOM = 29;
+const ROOM_IN_CLOSE_UP = 48;
+
+/** With `follow`, a picture that would be too small to read closes in on the scene's action. */
+export function fitScene(
+  scene: Scene,
+  layout: Layout,
+  size: Size,
+  inset: Inset,
+  follow = false,
+): Camera {
+  const aside = asideOf(scene, size, inset);
+  const left = aside?.upright ? { ...size, width: aside.x } : size;
+  const clear = aside && !aside.upright ? { ...inset, bottom: inset.bottom + aside.height } : inset;
+  const whole = fitCamera(layout, left, clear);
+  const action = [...scene.marked, ...scene.action];
+  const isSmall =
+    whole.scale * typicalRoom(layout.room) < READABLE_ROOM && layout.shape !== 'matrix';
+  if (!follow || !isSmall || scene.action.length === 0) return whole;
+  const close = fitCamera(layout, left, clear, {
+    cities: action,
+    turned: whole.turned,
+    room: ROOM_IN_CLOSE_UP,
+  });
+  return close.scale > 1.1 * whole.scale ? close : whole;
 }
 
 function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: number): void {
@@ -42,16 +80,21 @@ function paintGraph(easel: Easel, scene: Scene, placement: Placement, moment: Mo
   paintGroups(easel, scene, placement);
   if (scene.named && !(scene.dimmed && scene.groups.length > 0))
     paintDiscs(easel, scene, placement);
+  paintMarksBelow(easel, scene, placement);
   paintCharges(easel, scene, placement);
   paintInstance(easel, scene, placement);
   if (moment.focus >= 0) paintFocus(easel, scene, placement, moment.focus);
+  paintMarkedEdges(easel, scene, placement, true);
   paintExchange(easel, scene, placement, moment.progress);
+  paintMarkedEdges(easel, scene, placement, false);
   paintLinks(easel, scene, placement);
   if (scene.named) paintCycleNames(easel, scene, placement);
   paintCities(easel, scene, placement);
   paintArcsOfF(easel, scene, placement);
   paintGroupNames(easel, scene, placement);
-  if (moment.focus >= 0) paintMarks(easel, placement, [moment.focus]);
+  paintSpokenCycles(easel, scene, placement);
+  if (moment.progress === 1) paintMarksAbove(easel, scene, placement);
+  if (moment.focus >= 0) paintRims(easel, placement, [moment.focus]);
 }
 
 /** Hairlines are many times quicker to draw, so a large run has them until it is zoomed. */
@@ -71,7 +114,7 @@ export function paintScene(
   const easel: Easel = { painter, palette, pens: pensFor(palette, edgeWidth(placement)) };
   if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
   else paintGraph(easel, scene, placement, moment);
-  paintBand(easel, scene, placement, placement.height - inset.bottom);
+  paintAside(easel, scene, placement, inset);
 }
 
 /** The whole scene, still, as large as it fits. */

@@ -1,5 +1,6 @@
 // Chooses, computes and remembers layouts.
 import type { Instance } from '../../../engine/model/types.ts';
+import type { Chapter } from '../story/chapter.ts';
 import { memo } from '../story/memo.ts';
 import type { Epoch, Story } from '../story/story.ts';
 import type { LayoutName } from '../story/telling.ts';
@@ -85,4 +86,11 @@ const moving = memo((layout: Layout) =>
 
 export function withMoves(layout: Layout, moves: Move[]): Layout {
   return moves.length === 0 || layout.shape === 'matrix' ? layout : moving(layout)(moves);
+}
+
+/** The one asked for, or else the one that suits the chapter. Only a run can be shown as a matrix. */
+export function layoutFor({ name, story, layouts }: Chapter, asked: LayoutName | null): LayoutName {
+  const suited = layouts ?? story.telling.layouts?.(story.report) ?? [];
+  const wanted = asked === 'matrix' && name !== 'run' ? null : asked;
+  return chooseLayout(story.instance, wanted, 'coordinates', ...suited);
 }

@@ -1,9 +1,10 @@
 // The proof of a run's guarantee, with that run's numbers.
 import type { Step, StepKind } from '../../../engine/model/trace.ts';
+import { formatNumber, MESSAGES } from '../../i18n/index.ts';
+import type { Count, Formula } from './chapter.ts';
+import { lines } from './marks.ts';
 import { memo } from './memo.ts';
-import { exchangeScene, type Scene } from './scene.ts';
 import type { Story } from './story.ts';
-import type { At } from './telling.ts';
 
 export interface Payment {
   frame: number;
@@ -11,7 +12,6 @@ export interface Payment {
   /** The sums up to and including this entry. */
   spent: number;
   allowed: number;
-  charged: number;
 }
 
 export interface Accounts {
@@ -23,20 +23,21 @@ export interface Accounts {
 export interface Ledger extends Accounts {
   /** The right side of the inequality. It holds from any cover, optimal or not. */
   ceiling: number;
-  /** That side in symbols, in this run's numbers, and what it means. */
-  words(): { general: string; filled: string; why: string };
+  formula(): Formula;
+  /** The rule by which its steps are paid for. */
+  rule(): string;
+  counts: Count[];
 }
 
 /** The steps of these kinds. Those that come before them are free, or part of finding the cover. */
 export function accountsOf(story: Story, kinds: StepKind[]): Accounts {
   const entries: Payment[] = [];
-  let [spent, allowed, charged] = [0, 0, 0];
+  let [spent, allowed] = [0, 0];
   story.frames.forEach(({ step }, frame) => {
     if (!step || !kinds.includes(step.kind)) return;
     spent += step.cost_change;
     allowed += step.allowance;
-    charged += step.charged.length;
-    entries.push({ frame, step, spent, allowed, charged });
+    entries.push({ frame, step, spent, allowed });
   });
   return { entries, opening: story.report.cost - spent };
 }
@@ -46,8 +47,25 @@ export const ledgerOf = memo(
   (story: Story): Ledger | null => (story.report.trace && story.telling.ledger?.(story)) ?? null,
 );
 
-/** The step's exchange, with the cities that paid for earlier ones. */
-export function paymentScene(at: At): Scene {
-  const earlier = ledgerOf(at.story)?.entries.filter(({ frame }) => frame < at.frame) ?? [];
-  return { ...exchangeScene(at), spent: earlier.flatMap(({ step }) => step.charged) };
+/** In a merge cities pay. In a join it is whole cycles, as many as its allowance. */
+export function isPaidByCycles({ kind }: Step): boolean {
+  return kind === 'join';
+}
+
+/** The cities that paid for the merges before this frame. */
+export function paidBefore(story: Story, frame: number): number[] {
+  const earlier = ledgerOf(story)?.entries.filter((entry) => entry.frame < frame) ?? [];
+  return earlier.flatMap(({ step }) => (isPaidByCycles(step) ? [] : step.charged));
+}
+
+/** As a formula shows a value that need not be whole. */
+export function figure(value: number): string {
+  return Math.abs(value - Math.round(value)) < 1e-9
+    ? `${Math.round(value)}`
+    : formatNumber(value, 2);
+}
+
+export function twoEdgeCount(twos: number[]): Count {
+  const marks = [lines('two', 'glow', twos), lines('two', 'dashed', twos)];
+  return { symbol: 'k', value: twos.length / 2, meaning: MESSAGES['count.k'], marks };
 }

@@ -1,6 +1,9 @@
 // Each frame in plain words, with the run's own numbers.
+
+import type { Edge } from '../../../engine/model/trace.ts';
 import type { Report } from '../../../engine/model/types.ts';
 import { formatNumber, say, t, type Values } from '../../i18n/index.ts';
+import { isItemised } from './scene.ts';
 import type { Story } from './story.ts';
 import type { At, Sentence, Telling } from './telling.ts';
 
@@ -20,6 +23,14 @@ export function exchangeOf({ story, frame, step }: At): Values {
   return { count: step.added.length, cost, change: signed(step.cost_change) };
 }
 
+/** The step's change of cost, edge by edge. */
+export function itemise({ story, step }: At): Sentence {
+  const sum = (edges: Edge[]): string =>
+    edges.map(([u, v]) => story.graph.distance(u, v)).join(' + ');
+  const values = { added: sum(step.added), removed: sum(step.removed) };
+  return isItemised(step) && t('say.items', { ...values, change: signed(step.cost_change) });
+}
+
 export function joinSentences(sentences: Sentence[]): string {
   return sentences.filter(Boolean).join(' ');
 }
@@ -29,7 +40,7 @@ export function describeProof(telling: Telling, report: Report): string {
 }
 
 export function describeResult(telling: Telling, report: Report): string {
-  const { n, cost, lower_bound: bound, polished, stopped } = report;
+  const { n, cost, certified_bound: bound, polished, stopped } = report;
   const best = polished?.cost ?? cost;
   const twos = best - n;
   const byCover = report.proof === 'two-matching' && !telling.nameProof;
@@ -39,9 +50,10 @@ export function describeResult(telling: Telling, report: Report): string {
     polished && t(best < cost ? 'say.polished' : 'say.unpolished', { cost }),
     t(twos === 0 ? 'say.result.pure' : 'say.result', { cost: best, ones: n - twos, twos }),
     stopped && best > bound && t(`say.stopped.${stopped}`),
-    best === bound
-      ? t(byCover ? 'say.optimal.cover' : 'say.optimal', { proof: describeProof(telling, report) })
-      : t('say.gap', { bound, percent }),
+    best > bound && t('say.gap', { bound, percent }),
+    best === bound && bound > report.lower_bound && t('say.optimal.certified'),
+    best === report.lower_bound &&
+      t(byCover ? 'say.optimal.cover' : 'say.optimal', { proof: describeProof(telling, report) }),
   ]);
 }
 

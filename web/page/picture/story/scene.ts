@@ -1,7 +1,8 @@
 // What a frame shows, before any layout or colour.
-import type { Edge, Group } from '../../../engine/model/trace.ts';
+import type { Edge, Group, Step } from '../../../engine/model/trace.ts';
 import { type Edges, noEdges, pathEdges } from './cover.ts';
 import { forEachPair } from './graph.ts';
+import { type Mark, tagged } from './marks.ts';
 import type { Epoch, Story } from './story.ts';
 import type { At } from './telling.ts';
 
@@ -34,9 +35,16 @@ export interface Scene extends Edges {
   groups: Group[];
   /** The last city of a path that the search gives up, or -1. */
   pruned: number;
+  /** The epoch's cycles that the sentence names. */
+  spoken: number[];
+  /** Other cities that must be in view, when there is no room to show all at a readable size. */
+  action: readonly number[];
+  marks: Mark[];
+  /** A search's tree, drawn beside the picture: each level's last city is on the path. */
+  tree: number[][];
 }
 
-function emptyScene(story: Story, frame: number): Scene {
+export function emptyScene(story: Story, frame: number): Scene {
   return {
     story,
     frame,
@@ -58,6 +66,10 @@ function emptyScene(story: Story, frame: number): Scene {
     arrows: [],
     groups: [],
     pruned: -1,
+    spoken: [],
+    action: [],
+    marks: [],
+    tree: [],
   };
 }
 
@@ -88,6 +100,13 @@ export function coverScene(story: Story, frame: number): Scene {
   return { ...emptyScene(story, frame), subject: 'cover', named: true, ones, twos };
 }
 
+const MAX_ITEMISED_EDGES = 4;
+
+/** Whether each edge of the step's exchange shows its price. */
+export function isItemised({ added }: Step): boolean {
+  return added.length > 0 && added.length <= MAX_ITEMISED_EDGES;
+}
+
 export function exchangeScene({ story, frame, step }: At): Scene {
   if (step.added.length === 0) return coverScene(story, frame);
   const { graph, instance } = story;
@@ -99,10 +118,19 @@ export function exchangeScene({ story, frame, step }: At): Scene {
     exchanging: true,
     marked: step.cities,
     charged: step.charged,
+    action: [...step.added.flat(), ...step.charged],
   };
   for (const side of ['added', 'removed'] as const) {
     for (const [u, v] of step[side])
       scene[side][graph.distance(u, v) === 1 ? 'ones' : 'twos'].push(u, v);
+  }
+  if (isItemised(step)) {
+    const price = (edges: Edge[], sign: string) => (index: number) =>
+      sign + graph.distance(...edges[index]);
+    scene.marks = [
+      tagged('removed', step.removed.flat(), price(step.removed, '−')),
+      tagged('best', step.added.flat(), price(step.added, '+')),
+    ];
   }
   const key = (u: number, v: number): number => Math.min(u, v) * instance.n + Math.max(u, v);
   const entering = new Set(step.added.map(([u, v]) => key(u, v)));

@@ -57,6 +57,7 @@ export class Story {
       start: splitCycles(report.cover_cycles),
       steps: [],
       structure: null,
+      order: [],
     };
     this.structure = trace.structure;
     this.replay = new Replay(instance.n, trace);

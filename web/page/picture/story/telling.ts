@@ -1,9 +1,9 @@
 // How the page tells one algorithm's runs. Each has a module in picture/algorithms, and the code that
 // they share never asks which one it has.
-
 import type { Step, StepKind } from '../../../engine/model/trace.ts';
 import type { Report } from '../../../engine/model/types.ts';
 import type { Entry } from '../../i18n/table.ts';
+import type { ProofTeller } from './chapter.ts';
 import type { Cover } from './cover.ts';
 import type { Ledger } from './ledger.ts';
 import type { Scene } from './scene.ts';
@@ -48,6 +48,8 @@ export interface Telling {
   /** The frames from which the rings are other cycles than the cover's, in order. */
   epochs?(story: Story): { from: number; cover: Cover }[];
   ledger?(story: Story): Ledger;
+  /** Its code and texts load when the chapter is opened. */
+  proof(): Promise<ProofTeller>;
   /** The layouts that suit it better than rings, the best first. */
   layouts?(report: Report): LayoutName[];
   /** In place of the usual verdict on the cover. */

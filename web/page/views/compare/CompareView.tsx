@@ -97,7 +97,7 @@ function Verdict({ report, bound }: { report?: Report; bound: number }): JSX.Ele
 
 function Results({ rivals }: { rivals: Rivals }): JSX.Element {
   const reports = Object.values(rivals.reports);
-  const bound = Math.max(0, ...reports.map((report) => report.lower_bound));
+  const bound = Math.max(0, ...reports.map((report) => report.certified_bound));
   const proved = reports.some((report) => (report.polished ?? report).cost === bound);
   const head = [
     t('setup.algorithm'),
@@ -112,7 +112,10 @@ function Results({ rivals }: { rivals: Rivals }): JSX.Element {
         <b data-testid="cost">{formatNumber(report.cost)}</b>
         {report.polished && ` (${t('scale.polished')} ${formatNumber(report.polished.cost)})`}
       </td>
-      <td>{formatRatio(report.cost, bound)}</td>
+      <td>
+        {!proved && '≤ '}
+        {formatRatio(report.cost, bound, !proved)}
+      </td>
       <td>{report.guarantee ?? (report.optimal ? '1' : t('compare.none'))}</td>
       <td>{formatSeconds(report.seconds)}</td>
     </>

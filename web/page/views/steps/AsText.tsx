@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { cityName } from '../../picture/story/graph.ts';
 import { run } from '../../state/run.ts';
-import { frame, story } from '../../state/showing.ts';
+import { chapterName, frame, story } from '../../state/showing.ts';
 
 const MAX_LISTED = 20_000;
 
@@ -22,7 +22,9 @@ function Lists(): JSX.Element | null {
           : ' – ';
       return (i > 0 ? link : '') + cityName(instance, city);
     }).join('') + (cities.length > MAX_LISTED ? '…' : '');
-  const epoch = shown?.epochAt(frame.value === shown.last ? 0 : frame.value);
+  const epoch = shown?.epochAt(
+    chapterName.value !== 'run' || frame.value === shown.last ? 0 : frame.value,
+  );
   return (
     <div class="stack as-text">
       {shown && <p class="hint">{t('text.key')}</p>}

@@ -1,43 +1,79 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
-import { unbroken } from '../../parts/ui/unbroken.tsx';
-import { describeResult, narrate } from '../../picture/story/narration.ts';
-import { everPlayed } from '../../state/playback.ts';
+import { FormulaLine } from '../../parts/proof/FormulaLine.tsx';
+import { typeset } from '../../parts/ui/Typeset.tsx';
+import { CHAPTERS, wordsOf } from '../../picture/story/chapter.ts';
+import { describeResult } from '../../picture/story/narration.ts';
+import { openChapter } from '../../state/playback.ts';
 import { report, run } from '../../state/run.ts';
-import { frame, story } from '../../state/showing.ts';
+import {
+  chapter,
+  chapterName,
+  frame,
+  hasChapters,
+  isPreparing,
+  lastFrame,
+} from '../../state/showing.ts';
 import { view } from '../../state/view.ts';
+
+/** At a chapter's end, the way on. */
+function NextChapter(): JSX.Element | null {
+  const next = CHAPTERS[CHAPTERS.indexOf(chapterName.value) + 1];
+  const atEnd = frame.value === lastFrame.value && !isPreparing.value;
+  if (!next || next === 'cover' || !atEnd || !hasChapters.value || view.value.embed === 'picture')
+    return null;
+  const guarantee = next === 'proof' && report.value?.guarantee;
+  return (
+    <button
+      type="button"
+      class="link-button"
+      data-testid="next-chapter"
+      onClick={() => openChapter(next)}
+    >
+      {guarantee ? t('chapter.next.ratio', { guarantee }) : t(`chapter.next.${next}`)}&nbsp;→
+    </button>
+  );
+}
 
 /** The step's sentence, which screen readers announce as it changes. */
 export function Caption(): JSX.Element {
-  const shown = story.value;
+  const shown = chapter.value;
+  const slide = shown?.slides[frame.value];
   const { title, text } = shown
-    ? narrate(shown, frame.value)
+    ? wordsOf(shown, frame.value)
     : run.value
       ? {
           title: t('title.result'),
           text: `${describeResult(run.value.telling, run.value.report)} ${t('too.large')}`,
         }
       : { title: '', text: '' };
-  const atEnd = frame.value === shown?.last;
-  const invites =
-    atEnd && report.value?.trace && !everPlayed.value && view.value.embed !== 'picture';
-  const afterword = run.value?.finished === false ? t('say.searching') : invites && t('say.invite');
+  const formula = slide?.formula?.();
   return (
-    <div class="caption" aria-live="polite" aria-atomic="true" data-testid="caption">
+    <div
+      class="caption"
+      data-chapter={chapterName.value}
+      aria-live="polite"
+      aria-atomic="true"
+      data-testid="caption"
+    >
       <div class="caption-title">
         {title && <h2>{title}</h2>}
-        {shown && (
+        {slide && !isPreparing.value && (
           <p class="hint">
             <span data-testid="position">
-              {t('player.position', { step: frame.value, last: shown.last })}
+              {t('player.position', { step: frame.value, last: lastFrame.value })}
             </span>
-            {frame.value > 0 && ` · ${t('player.cost', { cost: shown.frames[frame.value].cost })}`}
+            {slide.cost !== undefined && ` · ${t('player.cost', { cost: slide.cost })}`}
           </p>
         )}
       </div>
-      <p class="caption-text">
-        {unbroken(text)} {afterword}
-      </p>
+      <div class="caption-body">
+        <p class="caption-text">
+          {typeset(text)} {run.value?.finished === false && t('say.searching')}
+          <NextChapter />
+        </p>
+        {formula && <FormulaLine {...formula} />}
+      </div>
     </div>
   );
 }

@@ -2,12 +2,23 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { formatNumber, t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
-import { changeSpeed, goTo, playing, SPEEDS, speed, togglePlay } from '../../state/playback.ts';
-import { frame, story } from '../../state/showing.ts';
+import { Segmented } from '../../parts/ui/fields.tsx';
+import { CHAPTERS } from '../../picture/story/chapter.ts';
+import {
+  changeSpeed,
+  goTo,
+  openChapter,
+  playing,
+  SPEEDS,
+  speed,
+  stepBy,
+  togglePlay,
+} from '../../state/playback.ts';
+import { chapter, chapterName, hasChapters } from '../../state/showing.ts';
 import { Scrubber } from './Scrubber.tsx';
 
-const back = (): void => goTo(frame.peek() - 1);
-const forward = (): void => goTo(frame.peek() + 1);
+const back = (): void => stepBy(-1);
+const forward = (): void => stepBy(1);
 
 /** Page Up and Page Down are what a presenter's remote sends. */
 const KEYS: Record<string, () => void> = {
@@ -42,7 +53,7 @@ export function Player(): JSX.Element | null {
     document.addEventListener('keydown', onKeyDown);
     return () => document.removeEventListener('keydown', onKeyDown);
   }, []);
-  if (!story.value) return null;
+  if (!chapter.value) return null;
   return (
     <div class="player">
       <Button
@@ -55,7 +66,15 @@ export function Player(): JSX.Element | null {
       </Button>
       <Button icon="back" label={t('player.back')} onClick={back} />
       <Button icon="forward" label={t('player.forward')} onClick={forward} />
-      <Scrubber story={story.value} />
+      {hasChapters.value && (
+        <Segmented
+          label={t('chapters')}
+          value={chapterName.value}
+          options={CHAPTERS.map((value) => ({ value, label: t(`chapter.${value}`) }))}
+          onChange={(name) => openChapter(name)}
+        />
+      )}
+      <Scrubber chapter={chapter.value} />
       <select
         aria-label={t('player.speed')}
         value={speed.value}

@@ -3,8 +3,8 @@
 import type { JSX } from 'preact';
 import { say, t } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
+import type { Chapter } from '../../picture/story/chapter.ts';
 import { memo } from '../../picture/story/memo.ts';
-import type { Story } from '../../picture/story/story.ts';
 import { goTo } from '../../state/playback.ts';
 import { frame } from '../../state/showing.ts';
 
@@ -16,9 +16,9 @@ interface Span {
 
 const MAX_TICKS = 24;
 
-const spansOf = memo(({ frames }: Story): Span[] => {
+const spansOf = memo(({ slides }: Chapter): Span[] => {
   const spans: Span[] = [];
-  frames.forEach(({ phase }, first) => {
+  slides.forEach(({ phase }, first) => {
     if (spans.at(-1)?.phase !== phase) spans.push({ phase, first, count: 0 });
     spans[spans.length - 1].count++;
   });
@@ -36,8 +36,9 @@ function frameUnder(track: Element, spans: Span[], x: number): number {
   return first + Math.max(0, Math.min(count - 1, Math.floor(part * count)));
 }
 
-export function Scrubber({ story }: { story: Story }): JSX.Element {
-  const spans = spansOf(story);
+export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
+  const spans = spansOf(chapter);
+  const last = chapter.slides.length - 1;
   const at = frame.value;
   const scrub = (event: PointerEvent): void => {
     const track = event.currentTarget as Element;
@@ -49,10 +50,10 @@ export function Scrubber({ story }: { story: Story }): JSX.Element {
       <input
         type="range"
         min={0}
-        max={story.last}
+        max={last}
         value={at}
         aria-label={t('player.step')}
-        aria-valuetext={`${t('player.position', { step: at, last: story.last })}, ${say(story.frames[at].title)}`}
+        aria-valuetext={`${t('player.position', { step: at, last })}, ${say(chapter.slides[at].title)}`}
         onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
       />
       <div class="phases" aria-hidden="true" onPointerDown={scrub} onPointerMove={scrub}>

@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { frame, story } from '../../state/showing.ts';
+import { chapterName, frame, lastFrame } from '../../state/showing.ts';
 
 /** The panels beside the picture. On a low screen they scroll to the step's line or ledger row. */
 export function Side({ children }: { children: ComponentChildren }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
-  const atEnd = frame.value === story.value?.last;
+  const atEnd = chapterName.value === 'run' && frame.value === lastFrame.value;
   useEffect(() => {
     const side = element.current as HTMLDivElement;
     const current = [...side.querySelectorAll('[aria-current]')].at(-1);

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
+import { Derivation } from '../../parts/proof/Derivation.tsx';
 import { Figures } from '../../parts/proof/Figures.tsx';
 import { Ledger } from '../../parts/proof/Ledger.tsx';
 import { Progress } from '../../parts/proof/Progress.tsx';
 import { Scale } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
 import { report } from '../../state/run.ts';
-import { story } from '../../state/showing.ts';
+import { chapter, chapterName, frame } from '../../state/showing.ts';
 import { AsText } from './AsText.tsx';
 import { Caption } from './Caption.tsx';
 import { Player } from './Player.tsx';
@@ -16,7 +17,7 @@ import { Side } from './Side.tsx';
 export function StepsView(): JSX.Element {
   return (
     <div class="workbench">
-      <Theatre motto={t('motto')}>
+      <Theatre>
         <Caption />
         <Player />
       </Theatre>
@@ -26,9 +27,10 @@ export function StepsView(): JSX.Element {
             <Figures />
             <Scale />
           </section>
-          <Progress />
-          {story.value && <Pseudocode story={story.value} />}
-          {story.value && <Ledger story={story.value} />}
+          {chapterName.value === 'run' && <Progress />}
+          {chapter.value?.name === 'run' && <Pseudocode story={chapter.value.story} />}
+          {chapter.value?.name === 'run' && <Ledger story={chapter.value.story} />}
+          {chapter.value && <Derivation chapter={chapter.value} frame={frame.value} />}
           <AsText />
         </Side>
       )}

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import { say, t } from '../../i18n/index.ts';
+import type { Count } from '../../picture/story/chapter.ts';
+import { Pointing, Typeset } from '../ui/Typeset.tsx';
+import { unbroken } from '../ui/unbroken.tsx';
+
+/** The letters of the formulas. Each lights what it counts, under the pointer or the focus. */
+export function Counts({ counts }: { counts: Count[] }): JSX.Element {
+  const pointed = useContext(Pointing);
+  return (
+    <ul class="counts" aria-label={t('counts')}>
+      {counts.map(({ symbol, value, meaning }) => {
+        const light = (): void => {
+          pointed.value = symbol;
+        };
+        const dim = (): void => {
+          pointed.value = null;
+        };
+        return (
+          <li key={symbol}>
+            <button
+              type="button"
+              title={t('counts')}
+              data-testid={`count-${symbol}`}
+              onPointerEnter={light}
+              onFocus={light}
+              onClick={light}
+              onMouseLeave={dim}
+              onBlur={dim}
+            >
+              <Typeset formula={`${symbol} = ${value}`} /> <span>{unbroken(say(meaning))}</span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

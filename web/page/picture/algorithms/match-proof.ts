@@ -1,0 +1,222 @@
+// Why Algorithm 2 is within 11/9, and Algorithm 3 within 7/6.
+
+import { termsOf } from '../../../engine/model/algorithms.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import { matchProofTexts as texts } from '../../i18n/algorithms/match-proof.ts';
+import { say, t } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
+import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
+import { askedLpSlides } from '../chapters/lp.ts';
+import { byDistance, edgesScene } from '../chapters/scenes.ts';
+import { type ProofTeller, runChapter, type Slide } from '../story/chapter.ts';
+import type { Edges } from '../story/cover.ts';
+import { figure, paidBefore } from '../story/ledger.ts';
+import { lines, type Mark, outlined, type Tone, tinted } from '../story/marks.ts';
+import type { Scene } from '../story/scene.ts';
+import { mergeTermsOf } from './match-ledger.ts';
+
+/** For each rate: the ratio, 1 − rate, and that plus 1/3. */
+const FRACTIONS = {
+  '2/9': { guarantee: '11/9', rest: '7/9', sum: '10/9' },
+  '1/6': { guarantee: '7/6', rest: '5/6', sum: '7/6' },
+};
+
+const worth = (fraction: string): number =>
+  termsOf(fraction).reduce((above, below) => above / below);
+
+/** Where the tour leaves each pure cycle, by a 1-edge if it ever does. */
+export function exitsOf({ story, best: { tour }, cover }: Overlay): Edges {
+  const exits = new Map<number, Edge>();
+  tour.forEach((u, place) => {
+    const v = tour[(place + 1) % tour.length];
+    const cycle = cover.cycleOf[u];
+    if (cover.impure[cycle] || cycle === cover.cycleOf[v]) return;
+    if (!exits.has(cycle) || story.graph.distance(u, v) === 1) exits.set(cycle, [u, v]);
+  });
+  return byDistance(story, exits.values());
+}
+
+function unmatchedCycles({ story, cover }: Overlay): number[][] {
+  return cover.cycles.filter((_, c) => !cover.impure[c] && story.structure?.successor[c] === -1);
+}
+
+/** r ≤ u ≤ t, and s ≥ 3r. */
+function exitSlides(overlay: Overlay): Slide[] {
+  const { story, cover, t: twos } = overlay;
+  const { isolated, r, s, shortest } = mergeTermsOf(story);
+  const exits = exitsOf(overlay);
+  const missed = exits.twos
+    .filter((_, i) => i % 2 === 0)
+    .map((city) => cover.cycles[cover.cycleOf[city]]);
+  const unmatched = unmatchedCycles(overlay);
+  const arrows = (tone: Tone, pairs: number[], label: Entry): Mark => ({
+    kind: 'arrows',
+    tone,
+    pairs,
+    dashed: pairs === exits.twos,
+    label: say(label),
+  });
+  const exitMarks = (): Mark[] => [
+    arrows('best', exits.ones, texts.exitOne),
+    arrows('removed', exits.twos, texts.exitTwo),
+  ];
+  const phase = texts.exitsPhase;
+  return [
+    {
+      phase,
+      title: texts.exitsTitle,
+      say: () => [say(texts.exits)],
+      show: () =>
+        overlay.scene(
+          lines('best', 'thin', [...overlay.edges.ones, ...overlay.edges.twos]),
+          ...exitMarks(),
+        ),
+    },
+    {
+      phase,
+      title: texts.matchingTitle,
+      say: () => [say(texts.matching, { matched: exits.ones.length / 2 })],
+      formula: () => ({
+        symbols: `${say(texts.missed)} ≤ t`,
+        numbers: `${missed.length} ≤ ${twos}`,
+      }),
+      show: () =>
+        overlay.scene(outlined('removed', missed, say(texts.missedCycle)), ...exitMarks()),
+    },
+    {
+      phase,
+      title: texts.largestTitle,
+      say: () => [say(texts.largest)],
+      formula: () => ({
+        symbols: `r ≤ u ≤ ${say(texts.missed)} ≤ t`,
+        numbers: `${r} ≤ ${unmatched.length} ≤ ${missed.length} ≤ ${twos}`,
+      }),
+      show: () =>
+        overlay.scene(
+          outlined('link', unmatched, say(texts.missedCycle)),
+          arrows('link', story.structure?.matching.flat() ?? [], texts.ourMatch),
+          tinted('link', isolated.flat(), say(texts.isolated)),
+        ),
+    },
+    {
+      phase,
+      title: texts.sizeTitle,
+      say: () => [say(texts.size, { shortest })],
+      formula: () => ({ symbols: `s ≥ ${shortest} r`, numbers: `${s} ≥ ${shortest} · ${r}` }),
+      show: () => overlay.scene(tinted('link', isolated.flat(), say(texts.isolated))),
+    },
+  ];
+}
+
+/** From the ledger to the ratio, line by line. */
+function sumSlides(overlay: Overlay): Slide[] {
+  const { story, cover, t: twos } = overlay;
+  const { isolated, k, r, s, rate, shortest } = mergeTermsOf(story);
+  const { n, cost } = story.report;
+  const { guarantee, rest, sum } = FRACTIONS[rate];
+  const payers = (): Scene => ({
+    ...overlay.scene(
+      lines('two', 'dashed', cover.twos, t('count.k')),
+      tinted('link', isolated.flat(), say(texts.isolated)),
+    ),
+    spent: paidBefore(story, story.last),
+  });
+  const line = (
+    title: Entry,
+    text: Entry,
+    symbols: string,
+    numbers: string,
+    value: number,
+  ): Slide => ({
+    phase: SUM_PHASE,
+    title,
+    say: () => [say(text, { rate, shortest, guarantee, rest, sum })],
+    formula: () => ({
+      symbols: `${t('formula.tour')} ≤ ${guarantee} n + ${symbols}`,
+      numbers: `${cost} ≤ ${guarantee} · ${n} + ${numbers} = ${figure(worth(guarantee) * n + value)}`,
+    }),
+    show: payers,
+  });
+  const ofK = worth(rest) * k;
+  return [
+    overlay.ledgerSlide(() => [say(texts.ledger, { rate })], payers),
+    line(
+      texts.gatherTitle,
+      texts.gather,
+      `${rest} k − ${rate} s + r`,
+      `${rest} · ${k} − ${rate} · ${s} + ${r}`,
+      ofK - worth(rate) * s + r,
+    ),
+    line(
+      texts.dropTitle,
+      texts.drop,
+      `${rest} k + 1/3 r`,
+      `${rest} · ${k} + 1/3 · ${r}`,
+      ofK + r / 3,
+    ),
+    ...overlay.ratioSlides({
+      ...line(texts.replaceTitle, texts.replace, `${sum} t`, `${sum} · ${twos}`, worth(sum) * twos),
+      show: () => overlay.scene(...overlay.tourMarks()),
+    }),
+  ];
+}
+
+function certificateSlide(overlay: Overlay): Slide {
+  const { n, lower_bound } = overlay.story.report;
+  const unmatched = unmatchedCycles(overlay);
+  const bound = Math.max(lower_bound, n + unmatched.length);
+  // The run's own k is the cheapest cover's only if it started from that.
+  const k = overlay.cover.twos.length / 2 === lower_bound - n ? 'k' : lower_bound - n;
+  return {
+    phase: END_PHASE,
+    title: texts.certificateTitle,
+    say: () => [say(texts.certificate, { bound })],
+    formula: () => ({
+      symbols: `${t('formula.optimum')} ≥ n + max(${k}, u)`,
+      numbers: `${n} + max(${lower_bound - n}, ${unmatched.length}) = ${bound}`,
+    }),
+    show: () =>
+      overlay.scene(
+        outlined('link', unmatched, say(texts.missedCycle)),
+        lines('two', 'dashed', overlay.cover.twos, t('count.k')),
+      ),
+  };
+}
+
+function singleCycleSlide({ story, coverIsCheapest }: Overlay): Slide {
+  const { n, cost } = story.report;
+  return {
+    phase: SUM_PHASE,
+    title: texts.singleTitle,
+    say: () => [say(texts.single), coverIsCheapest && say(texts.singleOptimal)],
+    formula: () => ({
+      symbols: `${t('formula.tour')} = n + k`,
+      numbers: `${cost} = ${n} + ${cost - n}`,
+    }),
+    show: () => edgesScene(story, mergeTermsOf(story).cover, story.last),
+  };
+}
+
+export const matchProof: ProofTeller = async (story, best, explain) => {
+  const overlay = new Overlay(story, best, mergeTermsOf(story).cover);
+  const unmatched = unmatchedCycles(overlay);
+  const u = {
+    symbol: 'u',
+    value: unmatched.length,
+    meaning: texts.countU,
+    marks: [outlined('link', unmatched)],
+  };
+  const { counts } = runChapter(story);
+  return {
+    slides: [
+      overlay.bestSlide(),
+      overlay.coverSlide(),
+      ...(story.structure
+        ? [...exitSlides(overlay), ...sumSlides(overlay), certificateSlide(overlay)]
+        : [singleCycleSlide(overlay)]),
+      overlay.meaningSlide(),
+      ...(await askedLpSlides(story, best, explain)),
+    ],
+    counts: [...overlay.counts, ...(story.structure ? [...counts, u] : counts.slice(0, 1))],
+  };
+};

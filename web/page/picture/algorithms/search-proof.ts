@@ -1,0 +1,167 @@
+// Why no tour beats a search's. Reasons come in order of their weight, until one meets the tour.
+
+import type { Forced, Separator } from '../../../engine/model/explanation.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import { searchProofTexts as texts } from '../../i18n/algorithms/search-proof.ts';
+import { say, t } from '../../i18n/index.ts';
+import { Overlay } from '../chapters/best.ts';
+import { lpSlides } from '../chapters/lp.ts';
+import { markedScene } from '../chapters/scenes.ts';
+import type { Formula, ProofTeller, Slide } from '../story/chapter.ts';
+import { shortName } from '../story/graph.ts';
+import { lines, outlined, tinted } from '../story/marks.ts';
+import { coverScene, emptyScene, type Scene } from '../story/scene.ts';
+import { COVER_FRAME } from '../story/story.ts';
+
+const MAX_FORCE_CITIES = 300;
+
+interface Reason {
+  slides: Slide[];
+  bound: number;
+}
+
+function atLeast(bound: number, sum = ''): Formula {
+  return { symbols: `${t('formula.optimum')} ≥ ${sum}${bound}` };
+}
+
+function verdict({ best }: Overlay, bound: number): string {
+  return bound === best.cost ? say(texts.enough) : say(texts.notEnough, { gap: best.cost - bound });
+}
+
+/** `dropped` edges are left out of the picture. */
+function separatorSlide(
+  overlay: Overlay,
+  separator: Separator,
+  proved: number,
+  dropped: Edge[] = [],
+): Slide {
+  const { story } = overlay;
+  const { n } = story.instance;
+  const { cities, components, two_edges } = separator;
+  const [size, count] = [cities.length, components.length];
+  const sum = proved === two_edges ? `${n} + ${count}${size > 0 ? ` − ${size}` : ''} = ` : '';
+  return {
+    phase: texts.reasonsPhase,
+    title: texts.separatorTitle,
+    say: () => [
+      dropped.length > 0 && say(texts.without),
+      say(size > 0 ? texts.separator : texts.pieces, { size, count }),
+      verdict(overlay, n + proved),
+    ],
+    formula: () => atLeast(n + proved, sum),
+    show: () =>
+      markedScene(
+        story,
+        [
+          outlined(
+            'chainLine',
+            components,
+            say(texts.piece),
+            components.map((_, c) => `${c + 1}`),
+          ),
+          lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
+          tinted('link', cities, say(texts.removed)),
+        ],
+        story.last,
+      ),
+  };
+}
+
+function forcedSlides(overlay: Overlay, forced: Forced): Slide[] {
+  const { story } = overlay;
+  const { edges, dropped, starved, separator, two_edges } = forced;
+  const scene = (): Scene =>
+    markedScene(
+      story,
+      [
+        lines('one', 'solid', edges.flat(), say(texts.forced)),
+        lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
+      ],
+      story.last,
+    );
+  const phase = texts.reasonsPhase;
+  const bound = story.instance.n + two_edges;
+  return [
+    {
+      phase,
+      title: texts.forcedTitle,
+      say: () => [say(forced.for_cycle ? texts.forcedCycle : texts.forcedPaths)],
+      show: scene,
+    },
+    starved < 0
+      ? separatorSlide(overlay, separator, two_edges, dropped)
+      : {
+          phase,
+          title: texts.starvedTitle,
+          say: () => [
+            say(texts.starved, { city: shortName(story.instance, starved) }),
+            verdict(overlay, bound),
+          ],
+          formula: () => atLeast(bound),
+          show: () => ({
+            ...scene(),
+            marked: [starved],
+            action: [...story.graph.neighbours(starved)],
+          }),
+        },
+  ];
+}
+
+function coverReason(overlay: Overlay): Reason {
+  const { story } = overlay;
+  const { optimal_cover_cost: bound, cover_cost } = story.report;
+  const slide: Slide = {
+    phase: texts.reasonsPhase,
+    title: texts.coverTitle,
+    say: () => [say(texts.cover, { bound }), verdict(overlay, bound)],
+    formula: () => atLeast(bound),
+    show: () => (cover_cost === bound ? coverScene(story, COVER_FRAME) : emptyScene(story, 0)),
+  };
+  return { slides: [slide], bound };
+}
+
+function searchSlide({ story, best }: Overlay, drawn: number): Slide {
+  const { nodes, lower_bound } = story.report;
+  const text = nodes && lower_bound === best.bound ? texts.enumerated : texts.search;
+  return {
+    phase: texts.searchPhase,
+    title: texts.searchTitle,
+    say: () => [say(text, { drawn, bound: best.bound, nodes: nodes ?? 0 })],
+    formula: () => atLeast(best.bound),
+    show: () => emptyScene(story, story.last),
+  };
+}
+
+export const searchProof: ProofTeller = async (story, best, explain) => {
+  const overlay = new Overlay(story, best);
+  const { n } = story.instance;
+  const slides: Slide[] = [
+    {
+      ...overlay.bestSlide(),
+      phase: texts.tourPhase,
+      title: texts.tourTitle,
+      say: () => [say(overlay.t > 0 ? texts.tour : texts.perfect, { n })],
+      show: () => markedScene(story, overlay.tourMarks(), story.last),
+    },
+  ];
+  let drawn = n;
+  const add = (reason: Reason): void => {
+    slides.push(...reason.slides);
+    drawn = Math.max(drawn, reason.bound);
+  };
+  if (drawn < best.cost) add(coverReason(overlay));
+  if (drawn < best.cost) {
+    const { separator, forced } = await explain.explainBound(story.instance);
+    const { two_edges } = separator;
+    if (n + two_edges > drawn)
+      add({ slides: [separatorSlide(overlay, separator, two_edges)], bound: n + two_edges });
+    if (n + forced.two_edges > drawn)
+      add({ slides: forcedSlides(overlay, forced), bound: n + forced.two_edges });
+  }
+  if (drawn < best.cost || story.report.lp_bound !== undefined)
+    add(await lpSlides(story, best, explain));
+  if (drawn < best.bound) slides.push(searchSlide(overlay, drawn));
+  const met = { ...best, bound: Math.max(best.bound, drawn) };
+  slides.push(new Overlay(story, met).meaningSlide());
+  return { slides, counts: overlay.counts, layouts: n <= MAX_FORCE_CITIES ? ['force'] : undefined };
+};

@@ -1,0 +1,162 @@
+// What the proofs share: the best tour laid over a cover, and what its cost says of the graph.
+
+import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
+import { bestTexts as texts } from '../../i18n/chapters/best.ts';
+import { say, t } from '../../i18n/index.ts';
+import type { Best, Count, Slide } from '../story/chapter.ts';
+import { type Cover, type Edges, pathEdges } from '../story/cover.ts';
+import { figure, type Ledger, ledgerOf } from '../story/ledger.ts';
+import { lines, type Mark, tinted, tourLines } from '../story/marks.ts';
+import type { Scene } from '../story/scene.ts';
+import type { Story } from '../story/story.ts';
+import type { Sentence } from '../story/telling.ts';
+import { markedScene } from './scenes.ts';
+
+export const SUM_PHASE = texts.sumPhase;
+export const END_PHASE = texts.endPhase;
+
+export class Overlay {
+  readonly story: Story;
+  readonly best: Best;
+  readonly edges: Edges;
+  /** The 2-edges of the best tour. */
+  readonly t: number;
+  readonly cover: Cover;
+
+  constructor(story: Story, best: Best, cover: Cover = story.epochAt(story.last)) {
+    this.story = story;
+    this.best = best;
+    this.edges = pathEdges(story.graph, [...best.tour], true);
+    this.t = best.cost - story.instance.n;
+    this.cover = cover;
+  }
+
+  get isProved(): boolean {
+    return this.best.cost === this.best.bound;
+  }
+
+  /** Whether the run's cover is known to cost no more than any tour. */
+  get coverIsCheapest(): boolean {
+    const { cover, cover_cost, lower_bound } = this.story.report;
+    return cover !== 'greedy' && cover_cost <= lower_bound;
+  }
+
+  /** The name of the best tour's cost. */
+  get word(): string {
+    return this.isProved ? t('formula.optimum') : say(texts.bestKnown);
+  }
+
+  get counts(): Count[] {
+    const { twos } = this.edges;
+    const { n } = this.story.instance;
+    const marks = [lines('best', 'glow', twos), lines('best', 'dashed', twos)];
+    return [
+      { symbol: 'n', value: n, meaning: texts.countN, marks: [tinted('one', [...this.best.tour])] },
+      { symbol: 't', value: this.t, meaning: texts.countT, marks },
+    ];
+  }
+
+  tourMarks(): Mark[] {
+    return tourLines('best', this.edges, [say(texts.bestOne), say(texts.bestTwo)]);
+  }
+
+  /** The cover's cycles, at rest behind these marks. */
+  scene(...marks: Mark[]): Scene {
+    const { story, cover } = this;
+    const named = cover === story.epochAt(story.last);
+    return { ...markedScene(story, marks, story.last), resting: cover, named, dimmed: true };
+  }
+
+  bestSlide(): Slide {
+    const { n, cost } = this.story.report;
+    return {
+      phase: texts.bestPhase,
+      title: texts.bestTitle,
+      say: () => [say(this.isProved ? texts.best : texts.known, { cost })],
+      formula: () => ({
+        symbols: `${this.word} = n + t`,
+        numbers: `${this.best.cost} = ${n} + ${this.t}`,
+      }),
+      show: () => this.scene(...this.tourMarks()),
+    };
+  }
+
+  /** k ≤ t, where the cover gives it. */
+  coverSlide(): Slide {
+    const { twos } = this.cover;
+    const k = twos.length / 2;
+    const isPlain = traitsOf(this.story.report.algorithm).shortest_cycle === 3;
+    const holds = k <= this.t;
+    const reason = isPlain ? texts.cover : texts.coverFree;
+    const relation = holds ? '≤' : '>';
+    return {
+      phase: texts.bestPhase,
+      title: this.coverIsCheapest ? texts.coverTitle : texts.brokenTitle,
+      say: () => [say(this.coverIsCheapest ? reason : holds ? texts.lucky : texts.broken)],
+      formula: () => ({ symbols: `k ${relation} t`, numbers: `${k} ${relation} ${this.t}` }),
+      show: () =>
+        this.scene(
+          lines('best', 'thin', this.edges.ones),
+          lines('best', 'dashed', this.edges.twos, say(texts.countT)),
+          lines('two', 'glow', twos, t('count.k')),
+          lines('two', 'dashed', twos),
+        ),
+    };
+  }
+
+  /** The ledger's inequality, as the first line of the sum. */
+  ledgerSlide(words: Slide['say'], show: Slide['show']): Slide {
+    const { formula } = ledgerOf(this.story) as Ledger;
+    return { phase: SUM_PHASE, title: texts.ledgerTitle, say: words, formula, show };
+  }
+
+  /** `steps` bring in t, and lead to the ratio. They need the cheapest cover. */
+  ratioSlides(...steps: Slide[]): Slide[] {
+    const { n, cost, algorithm, guarantee: held } = this.story.report;
+    const guarantee = traitsOf(algorithm).guarantee as string;
+    const [above, below] = termsOf(guarantee);
+    const show = (): Scene => this.scene(...this.tourMarks());
+    if (!this.coverIsCheapest) {
+      const words = (): Sentence[] => [say(held ? texts.anyway : texts.stop, { guarantee })];
+      return [{ phase: SUM_PHASE, title: texts.stopTitle, say: words, show }];
+    }
+    const ceiling = figure((above * this.best.cost) / below);
+    const ratio: Slide = {
+      phase: SUM_PHASE,
+      title: texts.ratioTitle,
+      say: () => [say(texts.ratio, { guarantee })],
+      formula: () => ({
+        symbols: `${t('formula.tour')} ≤ ${guarantee} · (n + t)`,
+        numbers: `${cost} ≤ ${guarantee} · (${n} + ${this.t}) = ${ceiling}`,
+      }),
+      show,
+    };
+    return [...steps, ratio];
+  }
+
+  meaningSlide(): Slide {
+    const { n } = this.story.instance;
+    const { cost, bound } = this.best;
+    const open = bound === n ? texts.openCycle : texts.openPaths;
+    const text = this.isProved ? ([texts.cycle, texts.path][this.t] ?? texts.paths) : open;
+    return {
+      phase: END_PHASE,
+      title: texts.meaningTitle,
+      say: () => [say(text, { n, cost, bound, count: this.t, least: bound - n })],
+      show: () =>
+        markedScene(
+          this.story,
+          [
+            lines(
+              'best',
+              'solid',
+              this.edges.ones,
+              say(this.t > 0 ? texts.pathLabel : texts.bestOne),
+            ),
+            tinted('best', this.edges.twos, say(texts.pathEnd)),
+          ],
+          this.story.last,
+        ),
+    };
+  }
+}

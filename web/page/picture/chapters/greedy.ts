@@ -1,0 +1,61 @@
+// The cover that the thesis ran: its picks, its restarts, and the best of five.
+
+import type { GreedyTry } from '../../../engine/model/explanation.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
+import { say } from '../../i18n/index.ts';
+import type { Slide } from '../story/chapter.ts';
+import { type Mark, tagged, tinted } from '../story/marks.ts';
+import { type Scene, sceneAt } from '../story/scene.ts';
+import { COVER_FRAME, type Story } from '../story/story.ts';
+import { withRoom } from './matching.ts';
+import { byDistance, edgesScene } from './scenes.ts';
+
+const NUMBERED_PICKS = 6;
+
+export function greedySlides(story: Story, tries: GreedyTry[]): Slide[] {
+  const covers = tries.filter(({ cost }) => cost > 0);
+  const deadEnds = tries.filter(({ cost }) => cost === 0);
+  const scene = (picks: Edge[], ...marks: Mark[]): Scene => ({
+    ...edgesScene(story, byDistance(story, picks)),
+    marks,
+  });
+  const stuck = (picks: Edge[]): Scene =>
+    scene(picks, tinted('charged', withRoom(story, picks), say(texts.room)));
+  const ones = tries[0].picks.filter(([u, v]) => story.graph.distance(u, v) === 1);
+  const first = ones.slice(0, NUMBERED_PICKS);
+  const picking = { phase: texts.choosePhase, title: texts.pickTitle };
+  const trySlide = (attempt: GreedyTry): Slide | false => {
+    const { picks, cost } = attempt;
+    const number = covers.indexOf(attempt) + 1;
+    if (cost === 0 && attempt !== deadEnds[0]) return false;
+    const text = cost === 0 ? texts.dead : attempt === tries[0] ? texts.firstTry : texts.nextTry;
+    return {
+      phase: texts.triesPhase,
+      title: cost === 0 ? texts.deadTitle : texts.tryTitle,
+      say: () => [say(text, { cost, number, count: deadEnds.length })],
+      show: () => stuck(picks),
+    };
+  };
+  const { cover_cost: cost } = story.report;
+  return [
+    {
+      ...picking,
+      say: () => [say(texts.pick)],
+      show: () =>
+        scene(
+          first,
+          tagged('one', first.flat(), (i) => `${i + 1}`),
+        ),
+    },
+    { ...picking, say: () => [say(texts.picked, { count: ones.length })], show: () => stuck(ones) },
+    ...tries.map(trySlide).filter((slide) => slide !== false),
+    {
+      phase: texts.triesPhase,
+      title: texts.keepTitle,
+      cost,
+      say: () => [say(texts.keep, { costs: covers.map((each) => each.cost).join(', '), cost })],
+      show: () => sceneAt(story, COVER_FRAME),
+    },
+  ];
+}
