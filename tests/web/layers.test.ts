@@ -6,15 +6,15 @@ import { ALGORITHMS } from '../../web/engine/model/algorithms.ts';
 
 /** Folders on one level may not use each other. `.` stands for the files beside them. */
 const LAYERS = {
-  src: 'graph < check < io generate < matching < prove < cover < approx < exact < solve < explain < wasm',
+  src: 'graph < check < io generate < matching < prove < cover < approx < exact < solve < explain < teach < wasm',
   'src/io': 'io.hpp < text < collect < formats < tables write < .',
   web: 'engine < page < cli',
   'web/engine': 'model < link < module < workers < study < package',
   'web/page': 'i18n < picture < state < parts < exchange < views < shell < .',
-  'web/page/picture': 'story < chapters < algorithms < layout < draw',
-  'web/page/parts': 'ui < stage < proof < setup',
+  'web/page/picture': 'story < chapters < algorithms < exercises < layout < draw < export',
+  'web/page/parts': 'ui < stage < proof < setup tasks',
   'web/page/exchange': 'link < embed < share < files',
-  'web/page/views': 'steps compare try edit experiment gallery about',
+  'web/page/views': 'learn steps exercises compare edit experiment gallery',
 };
 
 function sources(root) {

@@ -2,13 +2,16 @@
 import { version } from '../../package.json';
 import { InputError } from '../engine/model/errors.ts';
 import { type Command, UsageError } from './command.ts';
+import { exportLink } from './export.ts';
 import { generate } from './generate.ts';
 import { fileError } from './input.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
 import { study } from './study.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ solve, generate, study, serve }));
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ solve, generate, study, export: exportLink, serve }),
+);
 const BAD_INPUT = 2;
 
 async function main([name, ...args]: string[]): Promise<void> {

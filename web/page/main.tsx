@@ -11,8 +11,10 @@ import { render } from 'preact';
 import { startEmbed } from './exchange/embed/start.ts';
 import { startLink } from './exchange/link/start.ts';
 import { formatNumber, t } from './i18n/index.ts';
+import { SCORM_ID } from './picture/export/baked.ts';
 import { App } from './shell/App.tsx';
 import { language, theme } from './state/appearance.ts';
+import { takeLinkedTours } from './state/attempt.ts';
 import { startChapters } from './state/chapters.ts';
 import { showError } from './state/messages.ts';
 import { startPlayback } from './state/playback.ts';
@@ -20,7 +22,9 @@ import { startRunner } from './state/runner.ts';
 
 async function start(): Promise<void> {
   await startLink().catch(showError);
+  if (document.getElementById(SCORM_ID)) (await import('./exchange/embed/scorm.ts')).startScorm();
   startRunner();
+  takeLinkedTours();
   startChapters();
   startPlayback();
   effect(() => {

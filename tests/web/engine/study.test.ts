@@ -12,9 +12,9 @@ import {
   studentCritical,
   summarise,
 } from '../../../web/engine/study/statistics.ts';
+import { misprint, THESIS } from '../../../web/engine/study/thesis.ts';
 import { loadLaterMessages } from '../../../web/page/i18n/index.ts';
 import { findings } from '../../../web/page/views/experiment/agreement.ts';
-import { misprint, THESIS } from '../../../web/page/views/experiment/thesis.ts';
 import { loadApi, tsp12 } from '../support.ts';
 
 const SLOW = { timeout: 120_000 };

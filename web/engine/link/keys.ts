@@ -4,7 +4,12 @@ import { ALGORITHMS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
 import { COVERS, type SolveOptions } from '../model/types.ts';
 
-const VIEW_KEYS = 'tab chapter step layout moved compare lang theme embed autoplay loop'.split(' ');
+const VIEW_KEYS = [
+  ...'tab chapter step layout moved compare tour lang theme embed autoplay loop'.split(' '),
+  ...'title caption example present panel part set draw task work'.split(' '),
+];
+/** The tabs that work on no instance of the link's. */
+export const STANDALONE_TABS = ['experiment', 'learn', 'exercises'];
 export const STUDY_PREFIX = 'study.';
 const MAX_TIME_LIMIT = 1_000_000;
 const EXCERPT_LENGTH = 40;

@@ -1,7 +1,15 @@
 // What a link asks for. See docs/links.md.
 import { InputError, message } from '../model/errors.ts';
 import type { Input, Instance, Message, SolveOptions } from '../model/types.ts';
-import { excerpt, isViewKey, joinKeys, type Keys, runOption, splitKeys } from './keys.ts';
+import {
+  excerpt,
+  isViewKey,
+  joinKeys,
+  type Keys,
+  runOption,
+  STANDALONE_TABS,
+  splitKeys,
+} from './keys.ts';
 import { unpackInstance } from './payload.ts';
 
 /** Stands for the payload in the address of an instance that no link can hold. */
@@ -13,7 +21,7 @@ export type LinkedSource =
   | { kind: 'own'; instance: Instance };
 
 export interface Link {
-  /** None in a study's link, and in one that only adjusts the first screen. */
+  /** None in a study's, a lesson's or an exercise's link, and in one that only adjusts the first screen. */
   source?: LinkedSource;
   options: SolveOptions;
   /** The page's keys, unread. */
@@ -37,7 +45,7 @@ function noSource(): InputError {
 }
 
 /**
- * The page writes `v` first and the source last (for a study, `tab=experiment`). So a link that
+ * The page writes `v` first and the source last (or a `tab` that needs none). So a link that
  * has `v` and no source has lost its end, and is refused.
  */
 export function parseLink(text: string): Link {
@@ -52,8 +60,8 @@ export function parseLink(text: string): Link {
     throw new InputError(message('the link names two instances: keep “family” or “graph”'));
   }
   const sourceless = family === undefined && graph === undefined;
-  const isStudy = keys.get('tab') === 'experiment';
-  if (sourceless && !isStudy && version !== undefined) throw noSource();
+  const standsAlone = STANDALONE_TABS.includes(keys.get('tab') ?? '');
+  if (sourceless && !standsAlone && version !== undefined) throw noSource();
 
   const link: Link = { options: {}, view: new Map(), notices: [] };
   const others: Keys = new Map();
@@ -66,7 +74,7 @@ export function parseLink(text: string): Link {
   if (family !== undefined) {
     return { ...link, source: { kind: 'recipe', family, values: Object.fromEntries(others) } };
   }
-  if (sourceless && !isStudy && others.size > 0) throw noSource();
+  if (sourceless && !standsAlone && others.size > 0) throw noSource();
   link.notices = [...others.keys()].map((key) =>
     message('ignored the unknown key “{0}”', excerpt(key)),
   );

@@ -12,7 +12,7 @@ const MAX_RATIO = 1032;
 const BYTES_PER_CHUNK = 3 * 8192;
 
 /** 32-bit FNV-1a. In hexadecimal, since mail programs drop a `-` or `_` from a link's end. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');

@@ -33,7 +33,11 @@ function optionalWhole(key: string, text: string | undefined): number | undefine
   return text === undefined ? undefined : wholeNumber(key, text);
 }
 
-function read1995({ family = 'runs', cover = 'optimal', ...others }: Settings): StudyOptions {
+export function read1995({
+  family = 'runs',
+  cover = 'optimal',
+  ...others
+}: Settings): StudyOptions {
   refuseOthers(others);
   return {
     recipe: `family=${choice('family', family, FAMILIES_OF_1995)}`,

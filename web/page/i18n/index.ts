@@ -6,6 +6,7 @@ import { exact } from './engine/exact.ts';
 import { io } from './engine/io.ts';
 import { link } from './engine/link.ts';
 import { study } from './engine/study.ts';
+import { teach } from './engine/teach.ts';
 import { currentLanguage } from './language.ts';
 import type { LATER } from './later.ts';
 import { algorithms } from './page/algorithms.ts';
@@ -35,7 +36,7 @@ export async function loadLaterMessages(): Promise<void> {
   Object.assign(MESSAGES, (await import('./later.ts')).LATER);
 }
 
-export const FRENCH_PATTERNS: Patterns = { ...core, ...io, ...exact, ...link, ...study };
+export const FRENCH_PATTERNS: Patterns = { ...core, ...io, ...exact, ...link, ...study, ...teach };
 
 export type Key = keyof typeof MESSAGES;
 export type Values = Record<string, string | number>;

@@ -1,8 +1,7 @@
 // The parts of the message table that only code loaded on demand uses. They load with it.
-import { about } from './page/about.ts';
 import { activities } from './page/activities.ts';
 import { experiment } from './page/experiment.ts';
 import { gallery } from './page/gallery.ts';
 import { share } from './page/share.ts';
 
-export const LATER = { ...about, ...activities, ...experiment, ...gallery, ...share };
+export const LATER = { ...activities, ...experiment, ...gallery, ...share };

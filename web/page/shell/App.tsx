@@ -19,19 +19,22 @@ import { Messages } from './Messages.tsx';
 const VIEWS: Record<Tab, FunctionComponent> = {
   steps: StepsView,
   compare: lazy(async () => (await import('../views/compare/CompareView.tsx')).CompareView),
-  try: lazy(async () => (await import('../views/try/TryView.tsx')).TryView),
+  try: lazy(async () => (await import('../views/exercises/TryView.tsx')).TryView),
   edit: lazy(async () => (await import('../views/edit/EditView.tsx')).EditView),
   experiment: lazy(
     async () => (await import('../views/experiment/ExperimentView.tsx')).ExperimentView,
   ),
   gallery: lazy(async () => (await import('../views/gallery/GalleryView.tsx')).GalleryView),
-  about: lazy(async () => (await import('../views/about/AboutView.tsx')).AboutView),
+  learn: lazy(async () => (await import('../views/learn/LearnView.tsx')).LearnView),
+  exercises: lazy(async () => (await import('../views/exercises/ExercisesView.tsx')).ExercisesView),
 };
+const Presenter = lazy(async () => (await import('../views/steps/Presenter.tsx')).Presenter);
 
 /** The tabs that work on the view's instance. */
 const WITH_SETUP: Tab[] = ['steps', 'compare', 'try', 'edit'];
 
 const embed = viewField('embed');
+const present = viewField('present');
 const autoplay = viewField('autoplay');
 
 /** The picture, with or without its player, filling a frame. */
@@ -62,8 +65,19 @@ function Embedded(): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  if (embed.value === 'picture' || embed.value === 'player') return <Embedded />;
-  const View = VIEWS[tab.value];
+  const isBare = embed.value === 'picture' || embed.value === 'player';
+  const isPresenting = present.value && tab.value === 'steps';
+  if (isBare && tab.value === 'steps' && !isPresenting) return <Embedded />;
+  const View = isPresenting ? Presenter : VIEWS[tab.value];
+  if (isBare || isPresenting) {
+    return (
+      <main class="app bare">
+        <h1 class="visually-hidden">tsp12</h1>
+        <Messages />
+        <View />
+      </main>
+    );
+  }
   return (
     <div class="app" data-tab={tab.value}>
       <Header>{embed.value === 'full' && <OpenInFull />}</Header>

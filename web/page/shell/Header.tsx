@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { FileButtons, FilePanel } from '../exchange/files/FilePanel.tsx';
+import { FilePanel, OpenButton } from '../exchange/files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
 import { Button } from '../parts/ui/Button.tsx';
 import { Dialog } from '../parts/ui/Dialog.tsx';
 import { lazy } from '../parts/ui/lazy.tsx';
 import { language, theme } from '../state/appearance.ts';
 import { tab } from '../state/showing.ts';
-import { TABS, updateView } from '../state/view.ts';
+import { TABS, updateView, view } from '../state/view.ts';
 
 const SharePanel = lazy(async () => (await import('../exchange/share/SharePanel.tsx')).SharePanel);
 
@@ -35,11 +35,13 @@ function Tabs(): JSX.Element {
   }, [tab.value, language.value]);
   return (
     <nav ref={nav} aria-label={t('tabs')}>
-      {TABS.map((name) => (
+      {TABS.filter((name) => name !== 'try').map((name) => (
         <button
           key={name}
           type="button"
-          aria-current={name === tab.value ? 'page' : undefined}
+          aria-current={
+            name === (tab.value === 'try' ? 'exercises' : tab.value) ? 'page' : undefined
+          }
           onClick={() => updateView({ tab: name })}
         >
           {t(`tab.${name}`)}
@@ -47,6 +49,13 @@ function Tabs(): JSX.Element {
       ))}
     </nav>
   );
+}
+
+function present(): void {
+  const { chapter, step } = view.peek();
+  updateView({ present: true, step: chapter === 'run' ? (step ?? 0) : step });
+  // Where full screen is refused, as in a frame, the window will do.
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }
 
 export function Header({ children }: { children: ComponentChildren }): JSX.Element {
@@ -61,7 +70,10 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
       <Tabs />
       <div class="actions">
         {children}
-        <FileButtons />
+        <OpenButton />
+        {tab.value === 'steps' && (
+          <Button icon="screen" testId="present" label={t('present')} onClick={present} />
+        )}
         <Button icon="share" onClick={() => (sharing.value = true)}>
           {t('share')}
         </Button>

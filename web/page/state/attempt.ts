@@ -1,9 +1,11 @@
 // The tour that the user builds, or brings in a file. Each instance keeps its own, so a look at
 // another loses nothing.
-import { computed, type Signal, signal } from '@preact/signals';
+import { computed, effect, type Signal, signal } from '@preact/signals';
 import type { Instance } from '../../engine/model/types.ts';
+import { t } from '../i18n/index.ts';
+import { setNotices } from './messages.ts';
 import { run } from './run.ts';
-import { updateView } from './view.ts';
+import { updateView, view } from './view.ts';
 
 type Path = readonly number[];
 
@@ -43,4 +45,16 @@ export function undoAttempt(): void {
 export function showOwnTour(tour: ArrayLike<number>): void {
   setAttempt(Array.from(tour));
   updateView({ tab: 'try' });
+}
+
+/** A tour that a link brings becomes the attempt, once its instance is there. */
+export function takeLinkedTours(): void {
+  effect(() => {
+    const { source, tour } = view.value;
+    if (tour.length === 0 || run.value?.source !== source) return;
+    const { n } = run.value.instance;
+    if (new Set(tour.filter((city) => city < n)).size === tour.length) setAttempt(tour);
+    else setNotices('link', [() => t('link.tour')]);
+    updateView({ tour: [] });
+  });
 }

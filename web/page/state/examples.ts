@@ -1,8 +1,8 @@
 /** Each is the fragment of a real link. A test checks that it shows what its note claims. */
 export const GALLERY = {
-  petersen: 'v=1&family=petersen&n=10&k=2&algorithm=exact',
+  petersen: 'v=1&family=petersen&n=10&k=2&algorithm=exact&step=1',
   knight: 'v=1&family=knight&n=64&width=8&algorithm=exact',
-  greedy: 'v=1&family=disk&n=24&seed=1273&cover=greedy&layout=rings',
+  greedy: 'v=1&family=disk&n=24&seed=1273&cover=greedy&layout=rings&step=1',
   blossom: 'v=1&family=disk&n=14&degree=4&seed=708&layout=force&chapter=cover&step=3',
   absorb: 'v=1&family=cycles&n=16&longest=5&impure=0.3&seed=7&step=2',
   mergeA: 'v=1&family=cycles&n=15&longest=5&impure=0&links=0.8&seed=6&step=6',
@@ -14,7 +14,7 @@ export const GALLERY = {
   separator: 'v=1&family=random&n=16&degree=3&seed=10&algorithm=exact&chapter=proof&step=2',
   gap: 'v=1&algorithm=exact&lp_bound=1&chapter=proof&step=4&graph=1CQwEKWNmYGBgYmBkZIJAJgYGRiASYtBQUJdXDwhgUGcAkvLqCuoAb42c1e12',
   worst1: 'v=1&family=worst&n=18&target=patch&algorithm=patch',
-  worst2: 'v=1&family=worst&n=18&target=match&algorithm=match',
+  worst2: 'v=1&family=worst&n=18&target=match&algorithm=match&step=5',
   worst3: 'v=1&family=worst&n=24&target=triangle-free&algorithm=triangle-free',
 };
 

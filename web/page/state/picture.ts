@@ -1,53 +1,25 @@
-import { plainText } from '../i18n/index.ts';
-import { legendOf, paintLegend } from '../picture/draw/legend.ts';
-import { paintOverview } from '../picture/draw/overview.ts';
-import type { Painter, Size } from '../picture/draw/painter.ts';
-import { PALETTES } from '../picture/draw/palette.ts';
-import { paintPaper } from '../picture/draw/pens.ts';
-import { paintFitted } from '../picture/draw/scene.ts';
-import { arrange, withMoves } from '../picture/layout/arrange.ts';
-import { wordsOf } from '../picture/story/chapter.ts';
+// What is on show, as the exports take it.
+
+import { t } from '../i18n/index.ts';
+import { type Look, overviewPicture, type Picture, pictureOf } from '../picture/export/picture.ts';
 import { describeResult } from '../picture/story/narration.ts';
 import { theme } from './appearance.ts';
 import { run } from './run.ts';
-import { chapter, frame, layoutName, moved, overview, scene } from './showing.ts';
+import { chapter, frame, layoutName, moved, overview, scene, tab } from './showing.ts';
 
-export interface Picture extends Size {
-  /** The step's sentence, for a title or a caption. */
-  description: string;
-  paint: (painter: Painter) => void;
+export function currentLook(): Look {
+  return { theme: theme.value, layout: layoutName.value, moved: moved.value };
 }
 
-const SIZE: Size = { width: 1040, height: 640 };
-const LEGEND_HEIGHT = 44;
-
-/** The step on show as a figure of its own: fitted, with its background and its legend. */
 export function currentPicture(): Picture | null {
-  if (!run.value) return null;
-  const palette = PALETTES[theme.value];
-  const [shown, summary, name, moves] = [
-    scene.value,
+  if (chapter.value && scene.value) {
+    const picture = pictureOf(chapter.value, frame.value, currentLook(), scene.value);
+    return tab.value === 'try' ? { ...picture, description: t('try.yours') } : picture;
+  }
+  if (!run.value || !overview.value) return null;
+  return overviewPicture(
     overview.value,
-    layoutName.value,
-    moved.value,
-  ];
-  const paint = (painter: Painter): void => {
-    paintPaper(painter, palette, SIZE);
-    if (summary) paintOverview(painter, palette, summary, SIZE);
-    const arranged = shown && arrange(shown.story, shown.epoch, name, Infinity);
-    if (!shown || !arranged) return;
-    const inset = { top: 8, bottom: LEGEND_HEIGHT };
-    const placement = paintFitted(painter, palette, shown, withMoves(arranged, moves), SIZE, inset);
-    paintLegend(
-      painter,
-      palette,
-      legendOf(shown, placement),
-      SIZE.width,
-      SIZE.height - LEGEND_HEIGHT / 2,
-    );
-  };
-  const description = chapter.value
-    ? plainText(wordsOf(chapter.value, frame.value).text)
-    : describeResult(run.value.telling, run.value.report);
-  return { ...SIZE, description, paint };
+    describeResult(run.value.telling, run.value.report),
+    theme.value,
+  );
 }

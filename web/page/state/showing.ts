@@ -18,12 +18,13 @@ import { Story } from '../picture/story/story.ts';
 import type { LayoutName } from '../picture/story/telling.ts';
 import { attempt } from './attempt.ts';
 import { answeredSource, run } from './run.ts';
-import { type Tab, view } from './view.ts';
+import { isCompact, type Tab, view, viewField } from './view.ts';
 
-/** An embed with no tabs shows the steps. */
-export const tab = computed<Tab>(() =>
-  view.value.embed === 'picture' || view.value.embed === 'player' ? 'steps' : view.value.tab,
-);
+/** An embed with no tabs shows a part of the lesson, the exercises, or else the steps. */
+export const tab = computed<Tab>(() => {
+  const asked = view.value.tab;
+  return isCompact(view.value) && asked !== 'learn' && asked !== 'exercises' ? 'steps' : asked;
+});
 
 export const story = computed(() =>
   run.value && isDrawable(run.value.instance)
@@ -77,11 +78,13 @@ export const lastFrame = computed(() => (chapter.value?.slides.length ?? 1) - 1)
 /** The letter of a formula that the reader points at. */
 export const pointedSymbol = signal<string | null>(null);
 
+const isFirstScreen = viewField('welcome');
+
 const restingScene = computed<Scene | null>(() => {
   if (!chapter.value) return null;
   if (tab.value === 'try') return pathScene(chapter.value.story, attempt.value);
   const whole = sceneOf(chapter.value, frame.value);
-  return tab.value === 'steps' ? whole : { ...whole, named: false };
+  return tab.value === 'steps' && !isFirstScreen.value ? whole : { ...whole, named: false };
 });
 
 export const scene = computed<Scene | null>(

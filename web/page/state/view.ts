@@ -1,14 +1,29 @@
 // The whole shareable view as plain data. The page is a function of it.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import { STANDALONE_TABS } from '../../engine/link/keys.ts';
+import { type SetItem, setAtLevel } from '../../engine/link/work.ts';
 import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts';
 import type { Language } from '../i18n/language.ts';
 import type { Theme } from '../picture/draw/palette.ts';
 import type { Move } from '../picture/layout/layout.ts';
 import type { ChapterName } from '../picture/story/chapter.ts';
 import type { LayoutName } from '../picture/story/telling.ts';
+import type { Example } from './examples.ts';
 
-export const TABS = ['steps', 'compare', 'try', 'edit', 'experiment', 'gallery', 'about'] as const;
+export const TABS = [
+  'learn',
+  'steps',
+  'exercises',
+  'try',
+  'compare',
+  'edit',
+  'experiment',
+  'gallery',
+] as const;
 export type Tab = (typeof TABS)[number];
+
+export const PANELS = ['none', 'code', 'ledger'] as const;
+export type Panel = (typeof PANELS)[number];
 
 export const EMBEDS = ['none', 'picture', 'player', 'full'] as const;
 export type Embed = (typeof EMBEDS)[number];
@@ -59,6 +74,24 @@ export interface View {
   autoplay: boolean;
   /** Playing repeats these steps, both included. */
   loop: [number, number] | null;
+  /** A tour built by hand, as a link brought it. */
+  tour: number[];
+  /** The lecturer's own words over the picture; or else those of a gallery card. */
+  title: string;
+  caption: string;
+  example: Example | null;
+  /** Large type for a hall, and what stands beside the picture then. */
+  present: boolean;
+  panel: Panel;
+  /** Of the lesson, from 1. */
+  part: number;
+  /** The exercises, their seed, the one on show (from 1), and the student's work as link/work.ts writes it. */
+  set: SetItem[];
+  draw: number;
+  task: number;
+  work: string;
+  /** The first screen, until the reader does anything with it. No link holds this. */
+  welcome: boolean;
 }
 
 /** What a link means by each key that it leaves out. */
@@ -84,16 +117,36 @@ export const DEFAULT_VIEW: View = {
   embed: 'none',
   autoplay: false,
   loop: null,
+  tour: [],
+  title: '',
+  caption: '',
+  example: null,
+  present: false,
+  panel: 'none',
+  part: 1,
+  set: setAtLevel(1),
+  draw: 1,
+  task: 1,
+  work: '',
+  welcome: false,
 };
 
-/** The first screen: its run has a star, a chain, an isolated cycle and an impure cycle. */
+/** The first screen: a small run that still has something of every phase. */
 export const OPENING_VIEW: View = {
   ...DEFAULT_VIEW,
   source: {
     kind: 'recipe',
     family: 'cycles',
-    values: { n: '40', longest: '4', impure: '0.2', seed: '21525' },
+    values: { n: '13', longest: '4', impure: '0.25', links: '0.7', seed: '476' },
   },
+  welcome: true,
+};
+
+/** What a fragment means that has steps or moves but no instance. */
+export const STEPPED_SOURCE: Source = {
+  kind: 'recipe',
+  family: 'cycles',
+  values: { n: '40', longest: '4', impure: '0.2', seed: '21525' },
 };
 
 const current = signal<View>(OPENING_VIEW);
@@ -116,7 +169,8 @@ export function openView(next: View): void {
 }
 
 export function updateView(change: Partial<View>): void {
-  current.value = { ...current.peek(), ...change };
+  const isLook = Object.keys(change).every((key) => key === 'lang' || key === 'theme');
+  current.value = { ...current.peek(), ...change, welcome: current.peek().welcome && isLook };
 }
 
 /** Shows another instance, solved, without what only made sense for the previous one. */
@@ -129,6 +183,8 @@ export function setSource(source: Source): void {
     moved: [],
     step: null,
     loop: null,
+    tour: [],
+    example: null,
   });
 }
 
@@ -138,9 +194,18 @@ export function setOptions(change: Partial<RunOptions>): void {
   updateView({
     options: { ...options, ...change },
     moved: followsRun ? [] : moved,
+    example: null,
     step: null,
     loop: null,
   });
+}
+
+export function isStandalone({ tab }: View): boolean {
+  return STANDALONE_TABS.includes(tab);
+}
+
+export function isCompact({ embed }: View): boolean {
+  return embed === 'picture' || embed === 'player';
 }
 
 /** The instance's part of a recipe, as the engine reads it. */

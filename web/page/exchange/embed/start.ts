@@ -4,11 +4,12 @@ import { choice, excerpt } from '../../../engine/link/keys.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { resultOf } from '../../../engine/model/result.ts';
 import { CHAPTERS } from '../../picture/story/chapter.ts';
+import { score } from '../../state/course.ts';
 import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
 import { busy, run } from '../../state/run.ts';
-import { chapter, chapterName, frame, isPreparing, lastFrame } from '../../state/showing.ts';
+import { chapter, chapterName, frame, isPreparing, lastFrame, tab } from '../../state/showing.ts';
 import { openedView, updateView, view } from '../../state/view.ts';
 import { readView } from '../link/read.ts';
 import { watchHeight } from './height.ts';
@@ -28,8 +29,10 @@ const finished = computed(() => {
   return asked && run.value?.finished && !busy.value ? run.value : null;
 });
 
+const isCourse = computed(() => tab.value === 'learn' || tab.value === 'exercises');
+
 function postResult(): void {
-  if (!finished.value) return;
+  if (!finished.value || isCourse.value) return;
   const { source, instance, report } = finished.value;
   // The names in a file that the reader opened are none of the host's business.
   const labels = source === openedView.peek()?.source ? instance.labels : undefined;
@@ -37,11 +40,15 @@ function postResult(): void {
 }
 
 function postStep(): void {
-  if (!finished.value || !chapter.value || isPreparing.value) return;
+  if (!finished.value || !chapter.value || isPreparing.value || isCourse.value) return;
   const at = { step: frame.value, last: lastFrame.value };
   // A host that knows only `step` takes it for a step of the run.
   if (chapterName.value === 'run') post('step', at);
   else post('chapter', { chapter: chapterName.value, ...at });
+}
+
+function postScore(): void {
+  if (score.value) post('score', { score: score.value.score, out_of: score.value.out_of });
 }
 
 function postError(): void {
@@ -80,7 +87,7 @@ function followInPlace(event: MouseEvent): void {
 /** Listens to the host page. Called once the link has been read. */
 export function startEmbed(): void {
   if (window.parent === window) return;
-  const reports = [postResult, postStep, postError];
+  const reports = [postResult, postStep, postScore, postError];
   const repeatHeight = watchHeight((height) => post('height', { height }));
 
   function obey(type: string, { link, step, chapter: name }: Record<string, unknown>): void {

@@ -2,14 +2,28 @@
 import { choice, excerpt, STUDY_PREFIX, wholeNumber } from '../../../engine/link/keys.ts';
 import { parseLink } from '../../../engine/link/link.ts';
 import { unpackMoves } from '../../../engine/link/payload.ts';
+import { readSet } from '../../../engine/link/work.ts';
 import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { LANGUAGES } from '../../i18n/language.ts';
 import { THEMES } from '../../picture/draw/palette.ts';
 import { CHAPTERS } from '../../picture/story/chapter.ts';
 import { LAYOUTS } from '../../picture/story/telling.ts';
+import { type Example, GALLERY } from '../../state/examples.ts';
 import type { LinkedView } from '../../state/home.ts';
-import { DEFAULT_VIEW, EMBEDS, OPENING_VIEW, TABS, type View } from '../../state/view.ts';
+import {
+  DEFAULT_VIEW,
+  EMBEDS,
+  isCompact,
+  OPENING_VIEW,
+  PANELS,
+  STEPPED_SOURCE,
+  TABS,
+  type View,
+} from '../../state/view.ts';
+
+export const MAX_CAPTION_LENGTH = 500;
+export const MAX_DRAW = 2 ** 32 - 1;
 
 function readLoop(text: string): [number, number] {
   const [first, last] = /^(\d{1,9})-(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [1, 0];
@@ -20,7 +34,26 @@ function readLoop(text: string): [number, number] {
 function readKey(key: string, text: string, view: View): Partial<View> {
   switch (key) {
     case 'tab':
-      return { tab: choice(key, text, TABS) };
+      return { tab: text === 'about' ? 'learn' : choice(key, text, TABS) };
+    case 'tour':
+      return { tour: text.split('.').map((city) => wholeNumber(key, city)) };
+    case 'title':
+    case 'caption':
+      return { [key]: text.slice(0, MAX_CAPTION_LENGTH) };
+    case 'example':
+      return { example: choice(key, text, Object.keys(GALLERY) as Example[]) };
+    case 'present':
+      return { present: wholeNumber(key, text, 1) === 1 };
+    case 'panel':
+      return { panel: choice(key, text, PANELS) };
+    case 'part':
+    case 'task':
+    case 'draw':
+      return { [key]: wholeNumber(key, text, MAX_DRAW) };
+    case 'set':
+      return { set: readSet(text) };
+    case 'work':
+      return { work: text };
     case 'chapter':
       return { chapter: choice(key, text, CHAPTERS) };
     case 'step':
@@ -48,9 +81,6 @@ function readKey(key: string, text: string, view: View): Partial<View> {
   }
 }
 
-/** The element in which a downloaded page keeps its view, as a fragment. */
-export const BAKED_VIEW_ID = 'tsp12-view';
-
 /**
  * A link without an instance adjusts `home`. Throws an InputError unless the instance and the run
  * are clear; a view key that is not clear only earns a notice.
@@ -61,7 +91,9 @@ export function readView(
   defaults: Partial<View> = {},
 ): LinkedView {
   const { source, options, view: keys, notices } = parseLink(link);
-  const base = source ? { ...DEFAULT_VIEW, source } : home;
+  const isStepped = home === OPENING_VIEW && ['step', 'loop', 'moved'].some((key) => keys.has(key));
+  const named = source ?? (isStepped ? STEPPED_SOURCE : null);
+  const base = named ? { ...DEFAULT_VIEW, source: named } : home;
   let view: View = { ...base, ...defaults, options: { ...base.options, ...options } };
   // A study's link gives all of its settings.
   if (keys.get('tab') === 'experiment') view.study = {};
@@ -73,5 +105,12 @@ export function readView(
       notices.push(error.detail);
     }
   }
+  const asksMore =
+    Object.keys(options).length > 0 ||
+    [...keys.keys()].some((key) => key !== 'lang' && key !== 'theme');
+  if (asksMore) view.welcome = false;
+  if (view.present) view.step ??= 0;
+  // With no room for tabs, this one has always meant the steps.
+  if (keys.get('tab') === 'about' && isCompact(view)) view.tab = 'steps';
   return { view, notices };
 }

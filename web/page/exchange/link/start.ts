@@ -1,11 +1,12 @@
 // Keeps the address and the view in step.
 import { effect } from '@preact/signals';
 import { TOO_LARGE } from '../../../engine/link/link.ts';
+import { BAKED_VIEW_ID } from '../../picture/export/baked.ts';
 import { homeView, openLinked, setHome } from '../../state/home.ts';
 import { setNotices, showError } from '../../state/messages.ts';
-import { DEFAULT_VIEW, openView, type View, view } from '../../state/view.ts';
+import { DEFAULT_VIEW, isStandalone, openView, type View, view } from '../../state/view.ts';
 import { sharedView } from './current.ts';
-import { BAKED_VIEW_ID, readView } from './read.ts';
+import { readView } from './read.ts';
 import { throttle } from './throttle.ts';
 import { linkFragment } from './write.ts';
 
@@ -53,6 +54,10 @@ function deservesEntry(before: View, after: View): boolean {
   const edited = after.tab === 'edit' && before.source.kind === 'own';
   return (
     before.tab !== after.tab ||
+    before.welcome !== after.welcome ||
+    before.part !== after.part ||
+    before.set !== after.set ||
+    before.draw !== after.draw ||
     (before.source !== after.source && !(edited && after.source.kind === 'own')) ||
     JSON.stringify(before.options) !== JSON.stringify(after.options)
   );
@@ -69,10 +74,11 @@ function watchDrags(): void {
 
 function writeAddress(): void {
   const now = view.peek();
-  if (now === untouched || (now.source.kind === 'none' && now.tab !== 'experiment')) return;
+  if (now === untouched || (now.source.kind === 'none' && !isStandalone(now))) return;
+  // The first screen stays the first screen after a reload.
+  const shared = now.welcome ? { ...now, source: DEFAULT_VIEW.source } : sharedView.peek();
   const fragment =
-    linkFragment(sharedView.peek()) ??
-    (now.source === homeView().source ? '' : `v=1&graph=${TOO_LARGE}`);
+    linkFragment(shared) ?? (now.source === homeView().source ? '' : `v=1&graph=${TOO_LARGE}`);
   const push = recorded !== undefined && !drag.hasEntry && deservesEntry(recorded, now);
   if (push) {
     entry = Math.random();
@@ -82,7 +88,7 @@ function writeAddress(): void {
   remembered.delete(entry);
   remembered.set(entry, now);
   if (remembered.size > REMEMBERED_VIEWS) remembered.delete([...remembered.keys()][0]);
-  if (!push && location.hash === `#${fragment}` && history.state?.tsp12 === entry) return;
+  if (!push && location.hash.slice(1) === fragment && history.state?.tsp12 === entry) return;
   try {
     history[push ? 'pushState' : 'replaceState']({ tsp12: entry }, '', `#${fragment}`);
     recordedHash = location.hash;

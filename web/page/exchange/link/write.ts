@@ -1,8 +1,9 @@
 // From a view to a link's fragment.
 import { joinKeys, STUDY_PREFIX } from '../../../engine/link/keys.ts';
 import { packInstance, packMoves } from '../../../engine/link/payload.ts';
+import { writeSet } from '../../../engine/link/work.ts';
 import type { Instance } from '../../../engine/model/types.ts';
-import { DEFAULT_VIEW, type View } from '../../state/view.ts';
+import { DEFAULT_VIEW, isStandalone, type View } from '../../state/view.ts';
 
 /** Well within what browsers and command lines take. */
 export const MAX_LINK_LENGTH = 60_000;
@@ -29,6 +30,24 @@ function appearanceKeys({ lang, theme, embed }: View): Pairs {
   return pairsOf({ lang, theme, embed: embed !== 'none' && embed });
 }
 
+function ownWords({ title, caption }: View): Record<string, string | null> {
+  return { title: title || null, caption: caption || null };
+}
+
+function standaloneKeys(view: View): Pairs {
+  const { tab, study, part, set, draw, task, work } = view;
+  if (tab === 'learn') return pairsOf({ part });
+  if (tab === 'exercises')
+    return pairsOf({
+      set: writeSet(set),
+      draw,
+      task: task > 1 && task,
+      work: work || null,
+      ...ownWords(view),
+    });
+  return Object.entries(study).map(([key, text]) => [STUDY_PREFIX + key, text]);
+}
+
 function runKeys(view: View): Pairs {
   const { algorithm, cover, ties, polish, lp_bound, time_limit } = view.options;
   return pairsOf({
@@ -46,6 +65,11 @@ function runKeys(view: View): Pairs {
     moved: view.moved.length > 0 && packMoves(view.moved),
     autoplay: view.autoplay && 1,
     loop: view.loop?.join('-') ?? null,
+    tour: view.tour.length > 0 && view.tour.join('.'),
+    example: view.example,
+    present: view.present && 1,
+    panel: view.present && view.panel !== 'none' && view.panel,
+    ...ownWords(view),
   });
 }
 
@@ -53,13 +77,8 @@ function runKeys(view: View): Pairs {
 function keysOf(view: View): Pairs {
   const { source } = view;
   const version: [string, string] = ['v', '1'];
-  if (view.tab === 'experiment') {
-    const study: Pairs = Object.entries(view.study).map(([key, text]) => [
-      STUDY_PREFIX + key,
-      text,
-    ]);
-    return [version, ...study, ...appearanceKeys(view), ['tab', view.tab]];
-  }
+  if (isStandalone(view))
+    return [version, ...standaloneKeys(view), ...appearanceKeys(view), ['tab', view.tab]];
   const shown = [...runKeys(view), ...appearanceKeys(view)];
   if (source.kind === 'none') return appearanceKeys(view);
   if (source.kind === 'own') return [version, ...shown, ['graph', payloadOf(source.instance)]];
@@ -73,7 +92,7 @@ export function writeView(view: View): string {
 
 /** As `writeView`, but null when that is too long for a link. */
 export function linkFragment(view: View): string | null {
-  if (view.source.kind === 'own' && view.tab !== 'experiment') {
+  if (view.source.kind === 'own' && !isStandalone(view)) {
     const { n, edges } = view.source.instance;
     if (n + edges.length / 2 > MAX_LINKED_SIZE) return null;
   }

@@ -13,10 +13,12 @@ export type Embedding = Pick<View, 'theme' | 'autoplay' | 'loop'> & {
 
 interface EmbedOptionsProps {
   value: Embedding;
+  /** The lesson and the exercises have no player. */
+  isCourse: boolean;
   onChange: (value: Embedding) => void;
 }
 
-export function EmbedOptions({ value, onChange }: EmbedOptionsProps): JSX.Element {
+export function EmbedOptions({ value, isCourse, onChange }: EmbedOptionsProps): JSX.Element {
   const change = (part: Partial<Embedding>): void => onChange({ ...value, ...part });
   const { loop } = value;
   const last = story.value?.last ?? 0;
@@ -27,7 +29,10 @@ export function EmbedOptions({ value, onChange }: EmbedOptionsProps): JSX.Elemen
       <Select
         label={t('share.mode')}
         value={value.embed}
-        options={MODES.map((mode) => ({ value: mode, label: t(`share.mode.${mode}`) }))}
+        options={MODES.slice(isCourse ? 1 : 0).map((mode) => ({
+          value: mode,
+          label: t(isCourse && mode === 'player' ? 'share.mode.alone' : `share.mode.${mode}`),
+        }))}
         onChange={(embed) => change({ embed })}
       />
       <Select
@@ -39,16 +44,20 @@ export function EmbedOptions({ value, onChange }: EmbedOptionsProps): JSX.Elemen
         }))}
         onChange={(theme) => change({ theme: theme === 'auto' ? null : theme })}
       />
-      <Checkbox
-        label={t('share.autoplay')}
-        value={value.autoplay}
-        onChange={(autoplay) => change({ autoplay })}
-      />
-      <Checkbox
-        label={t('share.loop')}
-        value={loop !== null}
-        onChange={(on) => change(on ? { loop: [0, last], autoplay: true } : { loop: null })}
-      />
+      {!isCourse && (
+        <>
+          <Checkbox
+            label={t('share.autoplay')}
+            value={value.autoplay}
+            onChange={(autoplay) => change({ autoplay })}
+          />
+          <Checkbox
+            label={t('share.loop')}
+            value={loop !== null}
+            onChange={(on) => change(on ? { loop: [0, last], autoplay: true } : { loop: null })}
+          />
+        </>
+      )}
       {loop && (
         <>
           <TextField

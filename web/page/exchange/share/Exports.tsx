@@ -4,12 +4,14 @@ import { useMemo } from 'preact/hooks';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
-import { currentPicture, type Picture } from '../../state/picture.ts';
+import type { Picture } from '../../picture/export/picture.ts';
+import { toSvg } from '../../picture/export/svg.ts';
+import { toTikz } from '../../picture/export/tikz.ts';
+import { currentPicture } from '../../state/picture.ts';
 import { report } from '../../state/run.ts';
+import { frame } from '../../state/showing.ts';
 import { CopyField } from './CopyField.tsx';
 import { toPng } from './png.ts';
-import { toSvg } from './svg.ts';
-import { toTikz } from './tikz.ts';
 
 const TEXTS = {
   SVG: { extension: 'svg', type: 'image/svg+xml', write: toSvg },
@@ -19,7 +21,7 @@ type TextFormat = keyof typeof TEXTS;
 const TEXT_FORMATS = Object.keys(TEXTS) as TextFormat[];
 
 /** Makes a file and offers it for download. */
-export type Save = (extension: string, make: () => Blob | Promise<Blob>) => void;
+export type Save = (name: string, make: () => Blob | Promise<Blob>) => void;
 
 function AsText({ format }: { format: TextFormat }): JSX.Element {
   const text = useMemo(
@@ -35,12 +37,15 @@ export function Exports({ save }: { save: Save }): JSX.Element {
   const picture = (): Picture => currentPicture() as Picture;
   const saveText = (format: TextFormat): void => {
     const { extension, type, write } = TEXTS[format];
-    save(extension, () => new Blob([write(picture())], { type }));
+    save(`step-${frame.peek()}.${extension}`, () => new Blob([write(picture())], { type }));
   };
   return (
     <>
       <div class="row">
-        <Button icon="download" onClick={() => save('png', () => toPng(picture()))}>
+        <Button
+          icon="download"
+          onClick={() => save(`step-${frame.peek()}.png`, () => toPng(picture()))}
+        >
           PNG
         </Button>
         {TEXT_FORMATS.map((format) => (

@@ -3,19 +3,25 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
-import { Checkbox } from '../../parts/ui/fields.tsx';
+import { Checkbox, Field } from '../../parts/ui/fields.tsx';
+import { bake } from '../../picture/export/baked.ts';
+import { toScorm } from '../../picture/export/scorm.ts';
+import { escapeMarkup } from '../../picture/export/svg.ts';
 import { describeError, type Text, textOf } from '../../state/messages.ts';
 import { report } from '../../state/run.ts';
-import { frame } from '../../state/showing.ts';
-import type { View } from '../../state/view.ts';
+import { chapter, isPreparing } from '../../state/showing.ts';
+import { isStandalone, updateView, type View, view } from '../../state/view.ts';
 import { addressOf, inFull, pageAddress, sharedView } from '../link/current.ts';
+import { MAX_CAPTION_LENGTH } from '../link/read.ts';
+import { writeView } from '../link/write.ts';
+import { Booklets } from './Booklets.tsx';
 import { CopyField } from './CopyField.tsx';
+import { DataExports } from './DataExports.tsx';
 import { download } from './download.ts';
 import { type Embedding, EmbedOptions } from './EmbedOptions.tsx';
 import { Exports, type Save } from './Exports.tsx';
-import { oneFile } from './one-file.ts';
+import { pageSource } from './one-file.ts';
 import { MAX_QR_LENGTH, QrCode } from './QrCode.tsx';
-import { escapeMarkup } from './svg.ts';
 
 const FRAME_HEIGHTS = { picture: 460, player: 600, full: 860 };
 
@@ -56,38 +62,89 @@ function Link({ address }: { address: string | null }): JSX.Element {
   );
 }
 
-/** The content of the Share dialog, loaded on demand. */
+/** They go into the link, and stand over the picture. */
+function OwnWords(): JSX.Element {
+  return (
+    <div class="row own-words">
+      {(['title', 'caption'] as const).map((key) => (
+        <Field key={key} label={t(`share.${key}`)}>
+          {(id) => (
+            <input
+              id={id}
+              type="text"
+              maxLength={MAX_CAPTION_LENGTH}
+              value={view.value[key]}
+              onInput={({ currentTarget }) => updateView({ [key]: currentTarget.value })}
+            />
+          )}
+        </Field>
+      ))}
+    </div>
+  );
+}
+
+/** The content of the Share dialog, loaded on demand: the link, and every export. */
 export function SharePanel(): JSX.Element {
   const current = sharedView.value;
-  const { theme, autoplay, loop, tab, source } = current;
-  const embed = tab === 'steps' ? 'player' : 'full';
-  const embedding = useSignal<Embedding>({ embed, theme, autoplay, loop });
+  const { theme, autoplay, loop, tab, source, work } = current;
+  const hasBareForm = tab === 'steps' || tab === 'learn' || tab === 'exercises';
+  const embedding = useSignal<Embedding>({
+    embed: hasBareForm ? 'player' : 'full',
+    theme,
+    autoplay,
+    loop,
+  });
   const bakeEmbedding = useSignal(false);
+  const withWork = useSignal(true);
+  const withData = useSignal(false);
   const failure = useSignal<Text | null>(null);
-  const isStudy = tab === 'experiment';
-  if (source.kind === 'none' && !isStudy) return <p>{t('share.nothing')}</p>;
+  const hasRun = !isStandalone(current);
+  if (source.kind === 'none' && hasRun) return <p>{t('share.nothing')}</p>;
 
-  const plain = inFull(current);
+  const plain = { ...inFull(current), work: withWork.value ? work : '' };
   const { embed: mode } = embedding.value;
-  // A frame without tabs shows the steps, and so needs the instance that a study's link leaves out.
-  const embedded: View = { ...plain, ...embedding.value, tab: mode === 'full' ? tab : 'steps' };
+  // Else a frame without tabs shows the steps, and so needs the instance that a study's link leaves out.
+  const embedded: View = {
+    ...plain,
+    ...embedding.value,
+    work: '',
+    tab: mode === 'full' || hasBareForm ? tab : 'steps',
+  };
   const frameAddress = addressOf(embedded);
-  const save: Save = async (extension, make) => {
-    const name = extension === 'html' ? 'tsp12-view' : `tsp12-step-${frame.peek()}`;
+  const baked = bakeEmbedding.value ? embedded : plain;
+  const save: Save = async (name, make) => {
     failure.value = null;
     try {
-      download(`${name}.${extension}`, await make());
+      download(`tsp12-${name}`, await make());
     } catch (cause) {
       failure.value = describeError(cause);
     }
   };
+  const page = async (): Promise<Blob> =>
+    new Blob([bake(await pageSource(), writeView(baked))], { type: 'text/html' });
+  const scorm = async (): Promise<Blob> =>
+    new Blob([toScorm(await pageSource(), writeView({ ...baked, work: '' }), current.title)], {
+      type: 'application/zip',
+    });
   return (
     <div class="share">
       <Section title={t('share.link')}>
         <Link address={addressOf(plain)} />
+        {tab === 'exercises' && work && (
+          <Checkbox
+            label={t('share.work')}
+            value={withWork.value}
+            onChange={(on) => (withWork.value = on)}
+          />
+        )}
+        {(tab === 'steps' || tab === 'exercises' || tab === 'try') && <OwnWords />}
       </Section>
       <Section title={t('share.embed')}>
-        <EmbedOptions value={embedding.value} onChange={(value) => (embedding.value = value)} />
+        <EmbedOptions
+          value={embedding.value}
+          isCourse={hasBareForm && !hasRun}
+          onChange={(value) => (embedding.value = value)}
+        />
         {frameAddress && (
           <CopyField
             label={t('share.embed.field')}
@@ -99,11 +156,7 @@ export function SharePanel(): JSX.Element {
       </Section>
       <Section title={t('share.file')}>
         <div class="row">
-          <Button
-            icon="download"
-            testId="share-file"
-            onClick={() => save('html', () => oneFile(bakeEmbedding.value ? embedded : plain))}
-          >
+          <Button icon="download" testId="share-file" onClick={() => save('view.html', page)}>
             {t('share.file.download')}
           </Button>
           <Checkbox
@@ -113,14 +166,35 @@ export function SharePanel(): JSX.Element {
           />
         </div>
         <p class="hint">{t('share.file.hint')}</p>
+        <div class="row">
+          <Button icon="download" testId="share-scorm" onClick={() => save('scorm.zip', scorm)}>
+            {t('share.scorm')}
+          </Button>
+        </div>
+        <p class="hint">{t('share.scorm.hint')}</p>
       </Section>
-      {report.value && !isStudy && (
+      {report.value && hasRun && (
         <Section title={t('share.picture')}>
           <Exports save={save} />
         </Section>
       )}
+      {chapter.value && tab === 'steps' && !isPreparing.value && (
+        <Section title={t('share.steps')}>
+          <Booklets of={chapter.value} save={save} />
+        </Section>
+      )}
+      {failure.value && (
+        <p role="alert" ref={(element) => element?.scrollIntoView({ block: 'nearest' })}>
+          {textOf(failure.value)}
+        </p>
+      )}
+      {report.value && hasRun && (
+        <details onToggle={({ currentTarget }) => (withData.value = currentTarget.open)}>
+          <summary data-testid="export">{t('share.data')}</summary>
+          {withData.value && <DataExports />}
+        </details>
+      )}
       {window.parent !== window && <p class="hint">{t('share.framed')}</p>}
-      {failure.value && <p role="alert">{textOf(failure.value)}</p>}
     </div>
   );
 }

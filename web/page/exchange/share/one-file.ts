@@ -1,8 +1,5 @@
-// The one-file page, with a view baked in.
+// The text of the one-file page.
 import { t } from '../../i18n/index.ts';
-import type { View } from '../../state/view.ts';
-import { BAKED_VIEW_ID } from '../link/read.ts';
-import { writeView } from '../link/write.ts';
 
 /** Only the one-file page has it. See scripts/bundle/single-file.ts. */
 const NOTICES_ID = 'tsp12-notices';
@@ -25,10 +22,6 @@ async function sourceBesideSite(): Promise<string> {
   throw () => t('share.file.missing');
 }
 
-export async function oneFile(view: View): Promise<Blob> {
-  const html = document.getElementById(NOTICES_ID) ? ownSource() : await sourceBesideSite();
-  const end = html.lastIndexOf('</body>');
-  // A fragment escapes every "<", so nothing in it can end the element.
-  const baked = `<script type="text/plain" id="${BAKED_VIEW_ID}">${writeView(view)}</script>\n`;
-  return new Blob([html.slice(0, end), baked, html.slice(end)], { type: 'text/html' });
+export async function pageSource(): Promise<string> {
+  return document.getElementById(NOTICES_ID) ? ownSource() : sourceBesideSite();
 }

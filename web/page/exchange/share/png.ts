@@ -1,5 +1,5 @@
 import { canvasPainter } from '../../picture/draw/canvas.ts';
-import type { Picture } from '../../state/picture.ts';
+import type { Picture } from '../../picture/export/picture.ts';
 
 /** Sharp on a projector, and at 300 dots an inch across a page. */
 const SCALE = 2;

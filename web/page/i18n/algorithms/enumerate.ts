@@ -11,9 +11,9 @@ export const enumerateTexts = {
   },
   pruneCode: {
     en: 'Go back if it cannot beat the best tour',
-    fr: 'Reculer s’il ne peut battre le meilleur tour',
+    fr: 'Reculer s’il ne peut battre la meilleure tournée',
   },
-  keepCode: { en: 'Keep any cheaper tour', fr: 'Garder tout tour moins cher' },
+  keepCode: { en: 'Keep any cheaper tour', fr: 'Garder toute tournée moins chère' },
   exhaustCode: {
     en: 'With no path left, the best is proved',
     fr: 'Plus de chemin : le meilleur est prouvé',
@@ -21,11 +21,11 @@ export const enumerateTexts = {
   exploreTitle: { en: 'Explore', fr: 'Explorer' },
   explore: {
     en: 'Node {nodes}: a tour that starts with these {size} cities costs at least {bound}. That could beat {cost}, so go on.',
-    fr: 'Nœud {nodes} : un tour qui commence par ces {size} villes coûte au moins {bound}. Il pourrait battre {cost} : on continue.',
+    fr: 'Nœud {nodes} : une tournée qui commence par ces {size} villes coûte au moins {bound}. Elle pourrait battre {cost} : on continue.',
   },
   pruneTitle: { en: 'Prune', fr: 'Élaguer' },
   prune: {
     en: 'Node {nodes}: a tour that starts with these {size} cities costs at least {bound}. That cannot beat {cost}, so go back.',
-    fr: 'Nœud {nodes} : un tour qui commence par ces {size} villes coûte au moins {bound}. Il ne peut battre {cost} : on recule.',
+    fr: 'Nœud {nodes} : une tournée qui commence par ces {size} villes coûte au moins {bound}. Elle ne peut battre {cost} : on recule.',
   },
 } satisfies Part;

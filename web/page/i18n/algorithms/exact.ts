@@ -1,10 +1,10 @@
 import type { Part } from '../table.ts';
 
 export const exactTexts = {
-  startCode: { en: 'Build a first tour', fr: 'Construire un premier tour' },
+  startCode: { en: 'Build a first tour', fr: 'Construire une première tournée' },
   improveCode: {
     en: 'Lower the tour’s cost by search',
-    fr: 'Baisser le coût du tour en cherchant',
+    fr: 'Baisser le coût de la tournée en cherchant',
   },
   boundCode: {
     en: 'Raise the bound until the two meet',

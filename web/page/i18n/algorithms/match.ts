@@ -55,7 +55,7 @@ export const matchTexts = {
   },
   unmatched: {
     en: 'Each one left out forces a 2-edge on even the best tour: here at least {count}.',
-    fr: 'Chaque cycle sans ville impose une 2-arête, même au meilleur tour : ici au moins {count}.',
+    fr: 'Chaque cycle sans ville impose une 2-arête, même à la meilleure tournée : ici au moins {count}.',
   },
   arrowsTitle: { en: 'Arrows', fr: 'Flèches' },
   arrows: {
@@ -92,7 +92,7 @@ export const matchTexts = {
   },
   join: {
     en: 'Cut the growing tour and the next piece, of {size} cities, each at a 2-edge if it has one, and reconnect them.',
-    fr: 'On coupe le tour en construction et le morceau suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
+    fr: 'On coupe la tournée en construction et le morceau suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
   },
   payIsolated: {
     en: 'An isolated pure cycle has no group to share with, so it pays 1 by itself.',

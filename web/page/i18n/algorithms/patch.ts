@@ -3,11 +3,11 @@ import type { Part } from '../table.ts';
 export const patchTexts = {
   code: {
     en: 'For each further cycle: cut it and the tour, at 2-edges if they have any, and reconnect',
-    fr: 'Pour chaque autre cycle : le couper ainsi que le tour, à une 2-arête si possible, et raccorder',
+    fr: 'Pour chaque autre cycle : le couper ainsi que la tournée, à une 2-arête si possible, et raccorder',
   },
   join: {
     en: 'Cut the growing tour and the next cycle, of {size} cities, each at a 2-edge if it has one, and reconnect them.',
-    fr: 'On coupe le tour en construction et le cycle suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
+    fr: 'On coupe la tournée en construction et le cycle suivant, de {size} villes, chacun à une 2-arête s’il en a, et on les raccorde.',
   },
   pay: { en: 'Each cycle pays 1 as it joins.', fr: 'Chaque cycle paie 1 à son raccord.' },
   rule: {

@@ -32,7 +32,7 @@ export const core: Patterns = {
   'this worst case needs at least {0} cities, not {1}':
     'ce pire cas demande au moins {0} villes, et non {1}',
   'a tour needs at least 3 cities, and there are {0}':
-    'un tour demande au moins 3 villes, et il y en a {0}',
+    'une tournée demande au moins 3 villes, et il y en a {0}',
   '{0} cities are past the limit of 2 million': '{0} villes dépassent la limite de 2 millions',
   '{0} edges are past the limit of 20 million': '{0} arêtes dépassent la limite de 20 millions',
   'the edge {0}, {1} has an end outside 0 to {2}':

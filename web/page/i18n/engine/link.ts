@@ -6,6 +6,10 @@ export const link: Patterns = {
   'the link names two instances: keep “family” or “graph”':
     'le lien désigne deux instances : gardez « family » ou « graph »',
   'this instance is too large to draw': 'cette instance est trop grande pour être dessinée',
+  'a set has 1 to {0} exercises, such as cost1,cover2, and not “{1}”':
+    'une série a de 1 à {0} exercices, comme cost1,cover2, et non « {1} »',
+  'a handout or slides hold at most {0} steps, and this run has {1}':
+    'un polycopié ou des diapositives tiennent {0} étapes au plus, et ce calcul en a {1}',
   'ignored the unknown key “{0}”': 'la clé inconnue « {0} » a été ignorée',
   'this instance was too large for a link: open its file instead':
     'cette instance était trop grande pour un lien : ouvrez plutôt son fichier',

@@ -34,31 +34,31 @@ export const activities = {
     en: 'There is no city named “{name}”.',
     fr: 'Aucune ville ne s’appelle « {name} ».',
   },
-  undo: { en: 'Undo', fr: 'Défaire' },
+  undo: { en: 'Undo', fr: 'Annuler' },
   redo: { en: 'Redo', fr: 'Rétablir' },
 
   'try.motto': {
     en: 'Click the cities in the order you would visit them. Can you beat the algorithms?',
     fr: 'Cliquez sur les villes dans l’ordre de votre visite. Battrez-vous les algorithmes ?',
   },
-  'try.yours': { en: 'Your tour', fr: 'Votre tour' },
+  'try.yours': { en: 'Your tour', fr: 'Votre tournée' },
   'try.start': {
     en: 'Pick any city to start. Pick one again to go back to it.',
     fr: 'Choisissez une ville de départ. Choisissez-en une de nouveau pour y revenir.',
   },
   'try.going': {
     en: '{count} of {n} cities. Hops that cost 2 so far: {twos}. Your tour will cost at least {least}.',
-    fr: '{count} {count|ville|villes} sur {n}. Sauts de coût 2 jusqu’ici : {twos}. Votre tour coûtera au moins {least}.',
+    fr: '{count} {count|ville|villes} sur {n}. Sauts de coût 2 jusqu’ici : {twos}. Votre tournée coûtera au moins {least}.',
   },
-  'try.done': { en: 'Your tour costs {cost}.', fr: 'Votre tour coûte {cost}.' },
+  'try.done': { en: 'Your tour costs {cost}.', fr: 'Votre tournée coûte {cost}.' },
   'try.optimal': {
     en: 'That is the optimum: no tour is cheaper.',
-    fr: 'C’est l’optimum : aucun tour n’est moins cher.',
+    fr: 'C’est l’optimum : aucune tournée n’est moins chère.',
   },
-  'try.above': { en: 'The best costs {gap} less.', fr: 'Le meilleur coûte {gap} de moins.' },
+  'try.above': { en: 'The best costs {gap} less.', fr: 'La meilleure coûte {gap} de moins.' },
   'try.beats': {
     en: 'It is cheaper than {count} of the 3 algorithms.',
-    fr: 'Il est moins cher que {count} des 3 algorithmes.',
+    fr: 'Elle est moins chère que {count} des 3 algorithmes.',
   },
   'try.next': { en: 'At distance 1 from {name}', fr: 'À distance 1 de {name}' },
   'try.stuck': {
@@ -115,6 +115,18 @@ export const activities = {
   },
   'edit.fewest': {
     en: 'A tour needs at least 3 cities, so this one stays.',
-    fr: 'Un tour demande au moins 3 villes : celle-ci reste.',
+    fr: 'Une tournée demande au moins 3 villes : celle-ci reste.',
+  },
+  'present.panel': { en: 'Beside the picture', fr: 'À côté de l’image' },
+  'present.none': { en: 'Picture only', fr: 'Image seule' },
+  'present.code': { en: 'Pseudocode', fr: 'Pseudo-code' },
+  'present.ledger': { en: 'Ledger', fr: 'Comptes' },
+  'present.reveal': { en: 'Reveal the results', fr: 'Dévoiler les résultats' },
+  'present.hide': { en: 'Hide the results', fr: 'Cacher les résultats' },
+  'present.leave': { en: 'Stop presenting', fr: 'Quitter la projection' },
+  'edit.blank': { en: 'Blank canvas', fr: 'Page blanche' },
+  'edit.blanked': {
+    en: 'Three cities and no 1-edge. Undo brings back what was there.',
+    fr: 'Trois villes, sans aucune 1-arête. « Annuler » rétablit ce qu’il y avait.',
   },
 } satisfies Part;

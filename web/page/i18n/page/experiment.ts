@@ -10,11 +10,11 @@ export const experiment = {
   'study.title.hunt': { en: 'How bad can it get?', fr: 'Jusqu’où peut-il se tromper ?' },
   'study.intro.1995': {
     en: 'L. Caidi’s thesis tested Algorithms 1 and 2 on ten random instances at each size from 30 to 100 cities. Here your browser runs the same experiment, adds Algorithm 3 and proves the optima. A ratio is a tour’s cost over the optimum.',
-    fr: 'Le mémoire de L. Caidi testait les algorithmes 1 et 2 sur dix instances aléatoires de chaque taille, de 30 à 100 villes. Votre navigateur refait ici l’expérience, ajoute l’algorithme 3 et prouve les optimums. Un rapport est le coût d’un tour divisé par l’optimum.',
+    fr: 'Le mémoire de L. Caidi testait les algorithmes 1 et 2 sur dix instances aléatoires de chaque taille, de 30 à 100 villes. Votre navigateur refait ici l’expérience, ajoute l’algorithme 3 et prouve les optimums. Un rapport est le coût d’une tournée divisé par l’optimum.',
   },
   'study.intro.sweep': {
     en: 'Choose a family of instances, and sweep its size or another parameter. A ratio is a tour’s cost over the proved optimum. Every point and every cost opens its own run.',
-    fr: 'Choisissez une famille d’instances, et faites varier sa taille ou un autre paramètre. Un rapport est le coût d’un tour divisé par l’optimum prouvé. Chaque point et chaque coût ouvre son exécution.',
+    fr: 'Choisissez une famille d’instances, et faites varier sa taille ou un autre paramètre. Un rapport est le coût d’une tournée divisé par l’optimum prouvé. Chaque point et chaque coût ouvre son exécution.',
   },
   'study.intro.hunt': {
     en: 'Random instances seldom come near the guarantees. This search changes small instances, their optimal covers and the ties to make an algorithm do as badly as it can.',
@@ -57,7 +57,7 @@ export const experiment = {
   'study.all': { en: 'All', fr: 'Ensemble' },
   'study.mean': { en: 'mean ratio', fr: 'rapport moyen' },
   'study.worst': { en: 'worst', fr: 'pire' },
-  'study.solved': { en: 'optimal', fr: 'optimaux' },
+  'study.solved': { en: 'optimal', fr: 'optimales' },
   'study.percent': { en: '{share}%', fr: '{share}\u00a0%' },
   'study.duel': {
     en: '{challenger} against {holder}: cheaper on {wins} {wins|instance|instances}, dearer on {losses}, for a mean saving of {saving}.',
@@ -115,7 +115,7 @@ export const experiment = {
   },
   'rerun.open.text': {
     en: 'Its worst is {worst}. Of {count} instances, it beats Algorithm 2 on {wins} and loses on {losses}, for a mean saving of {saving} a tour.',
-    fr: 'Le pire vaut {worst}. Sur {count} instances, il bat {wins} fois l’algorithme 2 et perd {losses} fois, pour un gain moyen de {saving} par tour.',
+    fr: 'Le pire vaut {worst}. Sur {count} instances, il bat {wins} fois l’algorithme 2 et perd {losses} fois, pour un gain moyen de {saving} par tournée.',
   },
   'rerun.open.greedy': {
     en: 'Algorithm 3 builds its own cover, while the others start from the greedy one.',
@@ -125,11 +125,6 @@ export const experiment = {
   'rerun.lost.text': {
     en: 'Today’s are new ones, and nothing is tuned to match. Compare the two tables as wholes, not column by column.',
     fr: 'Celles d’ici sont nouvelles, et rien n’est réglé pour coïncider. Comparez les deux tableaux en bloc, pas colonne par colonne.',
-  },
-  'rerun.greedy': { en: 'Its cover was greedy.', fr: 'Sa couverture était gloutonne.' },
-  'rerun.greedy.text': {
-    en: 'The guarantees need the cheapest cover. The 1995 program kept the best of five greedy tries, from which no guarantee follows. Choose either above.',
-    fr: 'Les garanties exigent la couverture la moins chère. Le programme de 1995 gardait le meilleur de cinq essais gloutons, ce qui ne garantit rien. Choisissez l’une ou l’autre plus haut.',
   },
   'rerun.generator': { en: 'Its generator is in doubt.', fr: 'Son générateur est douteux.' },
   'rerun.generator.text': {
@@ -152,7 +147,7 @@ export const experiment = {
   'plot.distribution': { en: 'Distribution of the ratios', fr: 'Distribution des rapports' },
   'plot.distribution.note': {
     en: 'The solid bar is the optimal tours. A hollow bar holds upper bounds, their optima unproved.',
-    fr: 'La barre pleine compte les tours optimaux. Une barre creuse compte des majorants, faute d’optimum prouvé.',
+    fr: 'La barre pleine compte les tournées optimales. Une barre creuse compte des majorants, faute d’optimum prouvé.',
   },
   'plot.times': { en: 'Running time', fr: 'Temps de calcul' },
   'plot.times.note': {
@@ -213,5 +208,39 @@ export const experiment = {
   'hunt.method': {
     en: 'Each round starts from a random instance and tries 300 small changes, keeping those that do not lower the ratio. The known worst cases play no part. The guarantees are theorems, so a ratio above its guarantee would be a bug in tsp12.',
     fr: 'Chaque manche part d’une instance aléatoire et essaie 300 petits changements, en gardant ceux qui ne font pas baisser le rapport. Les pires cas connus n’y jouent aucun rôle. Les garanties sont des théorèmes : un rapport qui dépasserait la sienne serait un bogue de tsp12.',
+  },
+  duels: {
+    en: 'Does Algorithm 2 beat Algorithm 1? It depends on the start',
+    fr: 'L’algorithme 2 bat-il l’algorithme 1 ? Tout dépend du départ',
+  },
+  'duels.start': { en: '80 instances, starting from', fr: '80 instances, en partant de' },
+  'duels.wins': { en: 'Alg. 2 wins', fr: 'L’algo 2 gagne' },
+  'duels.draws': { en: 'Equal', fr: 'Égalité' },
+  'duels.losses': { en: 'Alg. 2 loses', fr: 'L’algo 2 perd' },
+  'duels.first': { en: 'Mean cost, Alg. 1', fr: 'Coût moyen, algo 1' },
+  'duels.second': { en: 'Mean cost, Alg. 2', fr: 'Coût moyen, algo 2' },
+  'duels.printed': {
+    en: '1995: greedy cover, on its own instances',
+    fr: '1995 : couverture gloutonne, sur ses propres instances',
+  },
+  'duels.greedy': {
+    en: 'Today: greedy cover, as in 1995',
+    fr: 'Aujourd’hui : couverture gloutonne, comme en 1995',
+  },
+  'duels.cheapest': {
+    en: 'Today: cheapest cover, as in the proof',
+    fr: 'Aujourd’hui : couverture minimum, comme dans la preuve',
+  },
+  'duels.shuffled': {
+    en: 'Today: the same, with ties shuffled',
+    fr: 'Aujourd’hui : la même, ex æquo tirés au sort',
+  },
+  'duels.covers': {
+    en: 'The proofs need the cheapest cover, but the thesis’s program built a greedy one. So only the second row repeats its experiment. The last two run what it proved, and never tried.',
+    fr: 'Les preuves demandent la couverture la moins chère, mais le programme du mémoire en construisait une gloutonne. Seule la deuxième ligne refait donc son expérience. Les deux dernières exécutent ce qu’il a prouvé sans l’essayer.',
+  },
+  'duels.ties': {
+    en: 'Those two differ only in their ties: among equally good choices, one takes the lowest-numbered city and the other draws lots. That alone can change the winner. A better guarantee limits the worst case; it does not promise the better tour on a given instance.',
+    fr: 'Elles ne diffèrent que par les ex æquo : entre des choix qui se valent, l’une prend la ville de plus petit numéro, l’autre tire au sort. Cela suffit parfois à changer de vainqueur. Une meilleure garantie limite le pire cas ; elle ne promet pas la meilleure tournée sur une instance donnée.',
   },
 } satisfies Part;

@@ -8,17 +8,17 @@ export const gallery = {
   'gallery.petersen': { en: 'Petersen’s graph', fr: 'Le graphe de Petersen' },
   'gallery.petersen.note': {
     en: 'Two pentagons cover it at cost 10, yet every tour costs at least 11: the cover’s bound is not always the truth.',
-    fr: 'Deux pentagones le couvrent pour 10, mais tout tour coûte au moins 11 : le minorant de la couverture n’est pas toujours atteint.',
+    fr: 'Deux pentagones le couvrent pour 10, mais toute tournée coûte au moins 11 : le minorant de la couverture n’est pas toujours atteint.',
   },
-  'gallery.knight': { en: 'A knight’s tour', fr: 'Le tour du cavalier' },
+  'gallery.knight': { en: 'A knight’s tour', fr: 'La tournée du cavalier' },
   'gallery.knight.note': {
     en: 'A knight’s move costs 1. A tour of cost 64 visits every square of the chessboard and comes home.',
-    fr: 'Un saut de cavalier coûte 1. Un tour de coût 64 passe par toutes les cases de l’échiquier et revient au départ.',
+    fr: 'Un saut de cavalier coûte 1. Une tournée de coût 64 passe par toutes les cases de l’échiquier et revient au départ.',
   },
   'gallery.greedy': { en: 'The greedy cover goes wrong', fr: 'La couverture gloutonne s’égare' },
   'gallery.greedy.note': {
     en: 'The 1995 program’s cover here costs more than the best tour. So it bounds nothing, and no guarantee follows.',
-    fr: 'La couverture du programme de 1995 coûte ici plus que le meilleur tour. Elle ne minore donc rien, et ne garantit rien.',
+    fr: 'La couverture du programme de 1995 coûte ici plus que la meilleure tournée. Elle ne minore donc rien, et ne garantit rien.',
   },
   'gallery.absorb': { en: 'A free ride', fr: 'Un passage gratuit' },
   'gallery.absorb.note': {
@@ -56,7 +56,7 @@ export const gallery = {
   'gallery.worst1': { en: 'Algorithm 1 at its worst', fr: 'L’algorithme 1 au pire' },
   'gallery.worst1.note': {
     en: 'Every triangle pays its full 1, and the tour costs exactly 4/3 of the optimum.',
-    fr: 'Chaque triangle paie 1, plein tarif, et le tour coûte exactement 4/3 de l’optimum.',
+    fr: 'Chaque triangle paie 1, plein tarif, et la tournée coûte exactement 4/3 de l’optimum.',
   },
   'gallery.worst2': { en: 'Algorithm 2 at its worst', fr: 'L’algorithme 2 au pire' },
   'gallery.worst2.note': {

@@ -80,7 +80,7 @@ export const picture = {
 
   'overview.tour': {
     en: '2-edges along the tour: {count}',
-    fr: '2-arêtes le long du tour : {count}',
+    fr: '2-arêtes le long de la tournée : {count}',
   },
   'overview.stretch': {
     en: 'A bar counts those in a stretch of {count} cities',

@@ -2,10 +2,10 @@ import type { Part } from '../table.ts';
 
 export const proof = {
   figures: { en: 'Result', fr: 'Résultat' },
-  'figure.tour': { en: 'Tour', fr: 'Tour' },
+  'figure.tour': { en: 'Tour', fr: 'Tournée' },
   'figure.bound': { en: 'Lower bound', fr: 'Minorant' },
   'figure.polished': { en: 'After polishing:', fr: 'Après peaufinage :' },
-  'verdict.optimal': { en: 'optimal', fr: 'optimal' },
+  'verdict.optimal': { en: 'optimal', fr: 'optimale' },
   'verdict.unproved': { en: 'tour not proved best', fr: 'optimalité non prouvée' },
   'verdict.time-limit': { en: 'Time ran out.', fr: 'Temps écoulé.' },
   'verdict.cancelled': { en: 'Cancelled.', fr: 'Annulé.' },
@@ -18,7 +18,7 @@ export const proof = {
   'scale.optimum': { en: 'Optimum', fr: 'Optimum' },
   'scale.searching': { en: 'searching…', fr: 'recherche…' },
   'scale.unknown': { en: 'not proved', fr: 'non prouvé' },
-  'scale.polished': { en: 'Polished', fr: 'Peaufiné' },
+  'scale.polished': { en: 'Polished', fr: 'Peaufinée' },
   'scale.atLeast': { en: '{value} or more', fr: '{value} ou plus' },
   'scale.origin': { en: 'n = {n}', fr: 'n = {n}' },
   guarantee: {
@@ -46,10 +46,10 @@ export const proof = {
   },
 
   progress: { en: 'Closing in', fr: 'L’écart se referme' },
-  'progress.tour': { en: 'Best tour', fr: 'Meilleur tour' },
+  'progress.tour': { en: 'Best tour', fr: 'Meilleure tournée' },
   'progress.label': {
     en: 'The best tour went from {high} to {cost}, and the lower bound from {low} to {bound}.',
-    fr: 'Le meilleur tour est passé de {high} à {cost}, et le minorant de {low} à {bound}.',
+    fr: 'La meilleure tournée est passée de {high} à {cost}, et le minorant de {low} à {bound}.',
   },
   'progress.nodes': {
     en: '{count} {count|node|nodes}; the steps are a sample of them.',

@@ -73,4 +73,29 @@ export const share = {
     en: 'If this frame blocks downloads, copy the text instead, or open the page in full.',
     fr: 'Si ce cadre bloque les téléchargements, copiez plutôt le texte, ou ouvrez la page en entier.',
   },
+  'share.title': { en: 'Your own title', fr: 'Votre titre' },
+  'share.caption': { en: 'Your own caption', fr: 'Votre légende' },
+  'share.work': { en: 'With my answers', fr: 'Avec mes réponses' },
+  'share.scorm': {
+    en: 'SCORM package, for Moodle or Canvas',
+    fr: 'Paquet SCORM, pour Moodle ou Canvas',
+  },
+  'share.scorm.hint': {
+    en: 'The package needs no hosting. It reports completion and score, resumes, and gives each student their own exercises. Marking is done in the browser: that suits practice, not examinations.',
+    fr: 'Le paquet se passe d’hébergement. Il transmet l’achèvement et la note, reprend là où l’on s’était arrêté, et donne à chacun ses propres exercices. La correction a lieu dans le navigateur : cela convient à l’entraînement, pas à un examen.',
+  },
+  'share.steps': { en: 'All the steps', fr: 'Toutes les étapes' },
+  'share.handout': { en: 'Printable handout', fr: 'Polycopié à imprimer' },
+  'share.beamer': { en: 'Beamer slides', fr: 'Diapositives Beamer' },
+  'share.chapters': { en: 'All three chapters', fr: 'Les trois chapitres' },
+  'share.data': {
+    en: 'The instance and the tour, for other programs',
+    fr: 'L’instance et la tournée, pour d’autres logiciels',
+  },
+  'share.own-tour': { en: 'This is your own tour.', fr: 'C’est votre propre tournée.' },
+  'share.own-tour.open': {
+    en: 'Your own tour can be exported once it visits every city.',
+    fr: 'Votre tournée pourra être exportée quand elle passera par toutes les villes.',
+  },
+  'share.mode.alone': { en: 'This alone', fr: 'Ceci seulement' },
 } satisfies Part;

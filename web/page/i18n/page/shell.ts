@@ -5,18 +5,12 @@ export const shell = {
     en: 'tsp12: the travelling salesman with distances 1 and 2',
     fr: 'tsp12 : le voyageur de commerce à distances 1 et 2',
   },
-  motto: {
-    en: 'Visit each city once and come home. A hop along a line costs 1, any other 2. How cheap can it be?',
-    fr: 'Visiter chaque ville une fois et rentrer. Suivre un trait coûte 1, tout autre saut 2. À quel prix, au mieux ?',
-  },
   tabs: { en: 'Views', fr: 'Vues' },
   'tab.steps': { en: 'Steps', fr: 'Étapes' },
   'tab.compare': { en: 'Compare', fr: 'Comparer' },
-  'tab.try': { en: 'Try it yourself', fr: 'À vous' },
   'tab.edit': { en: 'Edit', fr: 'Modifier' },
   'tab.experiment': { en: 'Experiment', fr: 'Expérience' },
   'tab.gallery': { en: 'Gallery', fr: 'Galerie' },
-  'tab.about': { en: 'How it works', fr: 'Explications' },
   'theme.light': { en: 'Light theme', fr: 'Thème clair' },
   'theme.dark': { en: 'Dark theme', fr: 'Thème sombre' },
   close: { en: 'Close', fr: 'Fermer' },
@@ -29,7 +23,7 @@ export const shell = {
   solving: { en: 'Solving…', fr: 'Résolution…' },
   searching: {
     en: 'Searching: best tour {cost}, lower bound {bound}',
-    fr: 'Recherche : meilleur tour {cost}, minorant {bound}',
+    fr: 'Recherche : meilleure tournée {cost}, minorant {bound}',
   },
   abandoned: { en: 'The run was cancelled.', fr: 'Le calcul a été annulé.' },
   'abandoned.kept': {
@@ -50,4 +44,38 @@ export const shell = {
     fr: 'Une erreur est survenue : {cause}',
   },
   'error.line': { en: 'Line {line}: {text}', fr: 'Ligne {line} : {text}' },
+  'tab.learn': { en: 'Learn', fr: 'Apprendre' },
+  'tab.exercises': { en: 'Exercises', fr: 'Exercices' },
+  'link.tour': {
+    en: 'The link’s tour does not fit this instance, and was left out.',
+    fr: 'La tournée du lien ne convient pas à cette instance ; elle a été écartée.',
+  },
+  'welcome.title': {
+    en: 'The travelling salesman problem',
+    fr: 'Le problème du voyageur de commerce',
+  },
+  'welcome.problem': {
+    en: 'Visit every city once and come home, as cheaply as you can. Here a hop along a line costs 1, and any other hop costs 2.',
+    fr: 'Passer une fois par chaque ville, puis rentrer, au moindre coût. Ici, un trajet le long d’un trait coûte 1, et tout autre trajet 2.',
+  },
+  'welcome.tour': {
+    en: 'The picture shows one such tour of {n} cities: {ones} blue hops at 1 and {twos} dashed ones at 2. It costs',
+    fr: 'L’image montre une telle tournée de {n} villes : {ones} trajets bleus à 1 et {twos} en pointillé à 2. Elle coûte',
+  },
+  'welcome.promise': {
+    en: 'Nobody knows a fast way to always find the best tour. But the fast method that found this one is never more than 2/9 above the best. How can anyone be sure?',
+    fr: 'Personne ne sait trouver vite, à tout coup, la meilleure tournée. Mais la méthode rapide qui a trouvé celle-ci ne la dépasse jamais de plus de 2/9. Comment peut-on en être sûr ?',
+  },
+  'welcome.learn': { en: 'Learn it', fr: 'Apprendre' },
+  'welcome.learn.hint': {
+    en: 'A short lesson, in which you make each move yourself.',
+    fr: 'Une courte leçon, où vous faites chaque geste vous-même.',
+  },
+  'welcome.play': { en: 'Play', fr: 'Regarder' },
+  'welcome.play.hint': {
+    en: 'Watch the method build this tour.',
+    fr: 'La méthode construit cette tournée sous vos yeux.',
+  },
+  livelier: { en: 'Try an instance with more to see', fr: 'Essayer une instance plus instructive' },
+  present: { en: 'Present', fr: 'Projeter' },
 } satisfies Part;

@@ -16,7 +16,7 @@ export const steps = {
 
   'phase.cover': { en: 'Cover', fr: 'Couvrir' },
   'phase.polish': { en: 'Polish', fr: 'Peaufiner' },
-  'phase.tour': { en: 'Tour', fr: 'Tour' },
+  'phase.tour': { en: 'Tour', fr: 'Tournée' },
 
   'code.cover.optimal': {
     en: 'Cover the cities with the cheapest cycles',
@@ -31,9 +31,9 @@ export const steps = {
     fr: 'Couvrir les villes par les cycles plantés',
   },
   'code.polish': { en: 'Polish by local search', fr: 'Peaufiner par recherche locale' },
-  'code.result': { en: 'Return the tour', fr: 'Rendre le tour' },
+  'code.result': { en: 'Return the tour', fr: 'Renvoyer la tournée' },
 
-  text: { en: 'The tour and the cycles as text', fr: 'Le tour et les cycles en texte' },
+  text: { en: 'The tour and the cycles as text', fr: 'La tournée et les cycles en texte' },
   'text.key': {
     en: '“–” is a 1-edge and “=” a 2-edge.',
     fr: '« – » est une 1-arête et « = » une 2-arête.',

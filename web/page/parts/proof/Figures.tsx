@@ -4,6 +4,7 @@ import { formatRatio, t } from '../../i18n/index.ts';
 import { describeProof } from '../../picture/story/narration.ts';
 import { best } from '../../state/optimum.ts';
 import { run } from '../../state/run.ts';
+import { glossed } from '../ui/glossed.tsx';
 
 /**
  * The algorithm's own cost, whatever the step on show, against the best that is known of the optimum.
@@ -25,14 +26,14 @@ export function Figures(): JSX.Element | null {
           <dd data-testid="tour-cost">{cost}</dd>
         </div>
         <div>
-          <dt>{t('scale.optimum')}</dt>
+          <dt>{glossed(t('scale.optimum'))}</dt>
           <dd data-testid="best-known">
             {!isKnown && <small>≥</small>}
             {bound}
           </dd>
         </div>
         <div>
-          <dt>{t('figure.ratio')}</dt>
+          <dt>{glossed(t('figure.ratio'))}</dt>
           <dd data-testid="ratio">
             {!isKnown && <small>≤</small>}
             {formatRatio(cost, bound, !isKnown)}
@@ -43,8 +44,8 @@ export function Figures(): JSX.Element | null {
         {cost === bound && <b class="badge good">{t('verdict.optimal')}</b>}
         {unproved && <b class="badge costly">{t('verdict.unproved')}</b>}
         {stopped && cost > certified_bound && `${t(`verdict.${stopped}`)} `}
-        {t('figure.bound')} <span data-testid="lower-bound">{lower_bound}</span>
-        {t('verdict.proof', { proof: describeProof(telling, report) })}
+        {glossed(t('figure.bound'))} <span data-testid="lower-bound">{lower_bound}</span>
+        {glossed(t('verdict.proof', { proof: describeProof(telling, report) }))}
         {certified_bound > lower_bound && ` ${t('verdict.certified', { bound: certified_bound })}`}
       </p>
       {polished && (

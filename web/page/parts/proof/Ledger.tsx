@@ -11,6 +11,7 @@ import { signed } from '../../picture/story/narration.ts';
 import type { Story } from '../../picture/story/story.ts';
 import { goTo } from '../../state/playback.ts';
 import { frame } from '../../state/showing.ts';
+import { glossed } from '../ui/glossed.tsx';
 import { Counts } from './Counts.tsx';
 import { FormulaLine } from './FormulaLine.tsx';
 
@@ -58,7 +59,7 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
   const last = entries.at(-1);
   return (
     <section class="panel">
-      <h2>{t('ledger')}</h2>
+      <h2>{glossed(t('ledger'))}</h2>
       {entries.length === 0 ? (
         <p class="hint">{t('ledger.empty')}</p>
       ) : (
@@ -98,7 +99,7 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
           </tfoot>
         </table>
       )}
-      {entries.length > 0 && <p class="hint">{accounts.rule()}</p>}
+      {entries.length > 0 && <p class="hint">{glossed(accounts.rule())}</p>}
       {isComplete && entries.length > 0 && <Inequality accounts={accounts} />}
     </section>
   );

@@ -4,6 +4,7 @@ import { t } from '../../i18n/index.ts';
 import { type LegendItem, labelOf, paintSwatch, SWATCH } from '../../picture/draw/legend.ts';
 import type { Painter } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
+import { glossed } from '../ui/glossed.tsx';
 import { Drawing } from './Drawing.tsx';
 
 function Entry({ item }: { item: LegendItem }): JSX.Element {
@@ -15,7 +16,7 @@ function Entry({ item }: { item: LegendItem }): JSX.Element {
   return (
     <li>
       <Drawing class="swatch" paint={paint} />
-      {labelOf(item)}
+      <span>{glossed(labelOf(item))}</span>
     </li>
   );
 }

@@ -14,6 +14,8 @@ import { Legend } from './Legend.tsx';
 
 export interface StageProps extends Showing, Omit<Handlers, 'inspect'> {
   label: string;
+  /** Pointing at a city shows no card, which would give away its cycle and its neighbours. */
+  discreet?: boolean;
   /** Told of the board once it exists. */
   onBoard?: (board: Board) => void;
   /** More controls, before and after those that zoom. */
@@ -122,7 +124,7 @@ export function Stage(props: StageProps): JSX.Element {
           {t('stage.keys')}
         </p>
         <div aria-live="polite">
-          {placement && 2 * city < placement.xy.length && (
+          {placement && !props.discreet && 2 * city < placement.xy.length && (
             <CityCard scene={scene} placement={placement} city={city} />
           )}
         </div>

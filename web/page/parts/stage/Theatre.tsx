@@ -7,8 +7,9 @@ import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { showError } from '../../state/messages.ts';
 import { layoutName, moved, overview, scene } from '../../state/showing.ts';
-import { updateView, view } from '../../state/view.ts';
+import { isCompact, updateView, view } from '../../state/view.ts';
 import { Button } from '../ui/Button.tsx';
+import { useLaterMessages } from '../ui/lazy.tsx';
 import { Drawing } from './Drawing.tsx';
 import { LayoutSwitch } from './LayoutSwitch.tsx';
 import { Stage, type StageProps } from './Stage.tsx';
@@ -25,6 +26,23 @@ interface TheatreProps {
   motto?: string;
   stage?: Partial<StageProps>;
   children?: ComponentChildren;
+}
+
+/** The lecturer's title and caption, or a gallery card's. */
+function Heading(): JSX.Element | null {
+  const { example, ...own } = view.value;
+  const isLoaded = useLaterMessages(example !== null);
+  const card =
+    example && isLoaded
+      ? { title: t(`gallery.${example}`), caption: t(`gallery.${example}.note`) }
+      : null;
+  const { title, caption } = card && !own.title && !own.caption ? card : own;
+  if (!title && !caption) return null;
+  return (
+    <div class="theatre-heading" data-testid="heading">
+      {title && <h2>{title}</h2>} <p>{caption}</p>
+    </div>
+  );
 }
 
 function Overview(): JSX.Element {
@@ -73,6 +91,7 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
   const shown = scene.value;
   return (
     <section ref={element} class="theatre" aria-label={t('stage')}>
+      <Heading />
       {motto && (
         <div class="theatre-head">
           <p class="motto">{motto}</p>
@@ -85,9 +104,7 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
           moved={moved.value}
           label={t('stage.label', { n: shown.story.report.n, edges: shown.story.report.edges })}
           drag={moveCity}
-          tools={
-            view.value.embed !== 'picture' && view.value.embed !== 'player' && <LayoutSwitch />
-          }
+          tools={!isCompact(view.value) && <LayoutSwitch />}
           {...stage}
         >
           {document.fullscreenEnabled && (

@@ -2,7 +2,7 @@
 // and one finger are left to do that.
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
-import { cityAt, cityRadius, unproject } from '../../picture/draw/placement.ts';
+import { cityAt, cityRadius, type Placement, unproject } from '../../picture/draw/placement.ts';
 import { view } from '../../state/view.ts';
 import type { Board } from './board.ts';
 
@@ -11,6 +11,8 @@ export interface Handlers {
   inspect: (city: number) => void;
   /** A click or tap on a city, or on nothing (-1), at this point of the layout. */
   pick?: (city: number, x: number, y: number) => void;
+  /** A click or tap beside the cities, at this point of the screen. */
+  pickBeside?: (placement: Placement, x: number, y: number) => void;
   /** `first` is true once for each drag. */
   drag?: (city: number, x: number, y: number, first: boolean) => void;
   /** One finger belongs to the picture, not to the page's scrolling. */
@@ -107,6 +109,8 @@ export function attachGestures(board: Board, handlers: () => Handlers): Gestures
     const { inspect, pick } = handlers();
     inspect(pick ? -1 : city);
     pick?.(city, ...pointOf(event));
+    const placement = board.placement.peek();
+    if (city < 0 && placement) handlers().pickBeside?.(placement, event.offsetX, event.offsetY);
   };
 
   return {

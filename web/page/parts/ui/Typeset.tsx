@@ -1,16 +1,14 @@
-// Formulas, from plain text such as "tour ≤ 11/9 · (n + t)" to MathML. Their text stays the same.
+// Formulas as MathML. Their text stays the same.
 import type { ComponentChildren, JSX } from 'preact';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { FORMULA_MARK } from '../../i18n/index.ts';
+import { tokensOf } from '../../picture/story/formula.ts';
 import { pointedSymbol } from '../../state/showing.ts';
 import { unbroken } from './unbroken.tsx';
 
 /** Who hears which letter the reader points at. */
 export const Pointing = createContext(pointedSymbol);
-
-const TOKEN =
-  /\s*(?:(\d+)\/(\d+)|(\d+(?:[.,\u202f]\d+)*)|(\p{L}{2,}(?: \p{L}{2,})*)|(\p{L})|(\S))/gu;
 
 function Letter({ letter, space }: { letter: string; space: string }): JSX.Element {
   const pointed = useContext(Pointing);
@@ -30,27 +28,25 @@ function Letter({ letter, space }: { letter: string; space: string }): JSX.Eleme
 }
 
 export function Typeset({ formula }: { formula: string }): JSX.Element {
-  const tokens = Array.from(
-    formula.matchAll(TOKEN),
-    ([all, above, below, number, word, letter, sign], key) => {
-      const space = all.startsWith(' ') ? ' ' : '';
-      if (letter) return <Letter key={key} letter={letter} space={space} />;
-      if (number) return <mn key={key}>{space + number}</mn>;
-      if (word) return <mtext key={key}>{space + word}</mtext>;
-      // As operators, brackets would stretch to the tallest fraction of the line.
-      if (sign === '(' || sign === ')') return <mtext key={key}>{space + sign}</mtext>;
-      if (sign) return <mo key={key}>{space + sign}</mo>;
-      return (
-        <mfrac key={key}>
-          <mrow>
-            <mn>{space + above}</mn>
-            <mo class="slash">/</mo>
-          </mrow>
-          <mn>{below}</mn>
-        </mfrac>
-      );
-    },
-  );
+  const tokens = tokensOf(formula).map((token, key) => {
+    const { kind, text } = token;
+    const space = token.isSpaced ? ' ' : '';
+    if (kind === 'letter') return <Letter key={key} letter={text} space={space} />;
+    if (kind === 'number') return <mn key={key}>{space + text}</mn>;
+    // As operators, brackets would stretch to the tallest fraction of the line.
+    if (kind === 'word' || text === '(' || text === ')')
+      return <mtext key={key}>{space + text}</mtext>;
+    if (token.kind !== 'fraction') return <mo key={key}>{space + text}</mo>;
+    return (
+      <mfrac key={key}>
+        <mrow>
+          <mn>{space + token.above}</mn>
+          <mo class="slash">/</mo>
+        </mrow>
+        <mn>{token.below}</mn>
+      </mfrac>
+    );
+  });
   return <math class="typeset">{tokens}</math>;
 }
 

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import type { FunctionComponent } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { loadLaterMessages, t } from '../../i18n/index.ts';
@@ -16,4 +16,13 @@ export function lazy(load: () => Promise<FunctionComponent>): FunctionComponent 
     const Loaded = loaded.value;
     return Loaded ? <Loaded /> : <p class="hint loading">{t('loading')}</p>;
   };
+}
+
+/** Whether the texts that load on demand have come. They are fetched once `wanted`. */
+export function useLaterMessages(wanted: boolean): boolean {
+  const isLoaded = useSignal(false);
+  useEffect(() => {
+    if (wanted) loadLaterMessages().then(() => (isLoaded.value = true), showError);
+  }, [wanted]);
+  return isLoaded.value;
 }

@@ -1,3 +1,4 @@
+import type { Edge } from '../../../engine/model/trace.ts';
 import type { Painter, Stroke } from './painter.ts';
 import type { Placement } from './placement.ts';
 
@@ -67,4 +68,29 @@ export function arcsOf(placement: Placement, pairs: ArrayLike<number>, part = 1)
   const arcs = new Arcs();
   for (let i = 0; i < pairs.length; i += 2) arcs.addEdge(placement, pairs[i], pairs[i + 1], part);
   return arcs;
+}
+
+const SAMPLES_ALONG = 24;
+
+/** Of these edges, the nearest that a pointer of this reach touches. */
+export function edgeAt(
+  placement: Placement,
+  edges: Edge[],
+  x: number,
+  y: number,
+  reach: number,
+): Edge | null {
+  let [nearest, least]: [Edge | null, number] = [null, reach];
+  for (const edge of edges) {
+    for (let sample = 2; sample < SAMPLES_ALONG - 1; sample++) {
+      const [atX, atY] = pointOnArc(
+        endsOf(placement, ...edge),
+        placement.bend(...edge),
+        sample / SAMPLES_ALONG,
+      );
+      const apart = Math.hypot(atX - x, atY - y);
+      if (apart < least) [nearest, least] = [edge, apart];
+    }
+  }
+  return nearest;
 }

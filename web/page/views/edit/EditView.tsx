@@ -60,6 +60,7 @@ function Tools({ editor }: { editor: Editor }): JSX.Element {
         <Button icon="redo" disabled={!canRedo.value} onClick={() => editor.travel(redo)}>
           {t('redo')}
         </Button>
+        <Button onClick={() => editor.blank()}>{t('edit.blank')}</Button>
       </div>
       <p class="announcement" aria-live="polite" data-testid="edit-status">
         {selected ? t('edit.selected', { name: editor.first.value }) : editor.report.value?.()}

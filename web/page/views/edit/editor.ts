@@ -110,6 +110,16 @@ export class Editor {
     });
   }
 
+  /** The fewest cities that an instance may have, far apart. */
+  blank(): void {
+    this.report.value = () => t('edit.blanked');
+    this.edit(() => ({
+      n: 3,
+      edges: new Int32Array(),
+      coordinates: Float64Array.of(0, 0, 16, 0, 8, 9),
+    }));
+  }
+
   /** `go` is undo or redo. */
   travel(go: () => void): void {
     this.report.value = null;

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { COVERS_OF_1995, FAMILIES_OF_1995, type Settings } from '../../../engine/study/link.ts';
 import { SIZES_OF_1995 } from '../../../engine/study/plan.ts';
 import { nameOf, t } from '../../i18n/index.ts';
+import { Duels } from '../../parts/proof/Duels.tsx';
 import { Select } from '../../parts/ui/fields.tsx';
 import { Plots } from './Plots.tsx';
 import { SizeTables } from './SizeTables.tsx';
@@ -10,7 +11,7 @@ import { Status } from './Status.tsx';
 import { runSettings, session } from './session.ts';
 import { Verdicts } from './Verdicts.tsx';
 
-const NOTES = ['lost', 'greedy', 'generator'] as const;
+const NOTES = ['lost', 'generator'] as const;
 
 export function RerunPanel({ settings }: { settings: Settings }): JSX.Element {
   const { family = 'runs', cover = 'optimal' } = settings;
@@ -31,6 +32,7 @@ export function RerunPanel({ settings }: { settings: Settings }): JSX.Element {
         ))}
         <Status onRun={() => runSettings({ mode: '1995', family, cover })} />
       </div>
+      {FAMILIES_OF_1995.some((known) => known === family) && <Duels family={family} />}
       <Verdicts
         rows={now?.status === 'done' ? (study?.rows ?? []) : []}
         greedy={cover === 'greedy'}

@@ -5,11 +5,11 @@ import type { Approximation } from '../../../engine/model/types.ts';
 import { DEFAULT_COUNT } from '../../../engine/study/plan.ts';
 import { columnOf, type StudyRow } from '../../../engine/study/row.ts';
 import { ratioOf } from '../../../engine/study/statistics.ts';
+import { misprint, THESIS } from '../../../engine/study/thesis.ts';
 import { t } from '../../i18n/index.ts';
 import { Table } from '../../parts/ui/Table.tsx';
 import { formatRatio, rowRatio } from './format.ts';
 import { RowLink } from './RunLink.tsx';
-import { misprint, THESIS } from './thesis.ts';
 
 /** Z3 is the thesis's optimum, so Algorithm 3 is marked by the triangles that it does without. */
 const markOf = (algorithm: Approximation): string =>

@@ -4,9 +4,9 @@ import { guaranteeOf } from '../../../engine/model/algorithms.ts';
 import type { Approximation } from '../../../engine/model/types.ts';
 import { columnOf, type StudyRow } from '../../../engine/study/row.ts';
 import { duel, type Estimate, estimateOver, summarise } from '../../../engine/study/statistics.ts';
+import { THESIS } from '../../../engine/study/thesis.ts';
 import { formatNumber, t } from '../../i18n/index.ts';
 import { formatMargin, formatMean, rowRatio } from './format.ts';
-import { THESIS } from './thesis.ts';
 
 /** Past this, the thesis sought the optimum only of some instances, which are no fair sample. */
 const LAST_SIZE_WITH_ALL_OPTIMA = 70;

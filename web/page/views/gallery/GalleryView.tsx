@@ -12,7 +12,11 @@ export function GalleryView(): JSX.Element {
       <ul class="gallery">
         {(Object.keys(GALLERY) as Example[]).map((name) => (
           <li key={name}>
-            <a class="card" href={hrefOf(GALLERY[name])} data-testid={`gallery-${name}`}>
+            <a
+              class="card"
+              href={hrefOf(`example=${name}&${GALLERY[name]}`)}
+              data-testid={`gallery-${name}`}
+            >
               <Thumbnail link={GALLERY[name]} />
               <h2>{t(`gallery.${name}`)}</h2>
               <p class="hint">{t(`gallery.${name}.note`)}</p>

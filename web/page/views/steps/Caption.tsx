@@ -1,9 +1,13 @@
 import type { JSX } from 'preact';
+import { traitsOf } from '../../../engine/model/algorithms.ts';
 import { t } from '../../i18n/index.ts';
 import { FormulaLine } from '../../parts/proof/FormulaLine.tsx';
-import { typeset } from '../../parts/ui/Typeset.tsx';
+import { glossed } from '../../parts/ui/glossed.tsx';
 import { CHAPTERS, wordsOf } from '../../picture/story/chapter.ts';
 import { describeResult } from '../../picture/story/narration.ts';
+import { COVER_FRAME } from '../../picture/story/story.ts';
+import { showLivelier } from '../../state/livelier.ts';
+import { showError } from '../../state/messages.ts';
 import { openChapter } from '../../state/playback.ts';
 import { report, run } from '../../state/run.ts';
 import {
@@ -13,6 +17,7 @@ import {
   hasChapters,
   isPreparing,
   lastFrame,
+  story,
 } from '../../state/showing.ts';
 import { view } from '../../state/view.ts';
 
@@ -31,6 +36,27 @@ function NextChapter(): JSX.Element | null {
       onClick={() => openChapter(next)}
     >
       {guarantee ? t('chapter.next.ratio', { guarantee }) : t(`chapter.next.${next}`)}&nbsp;→
+    </button>
+  );
+}
+
+/** A cover that is already a tour leaves the algorithm nothing to show. */
+function Livelier(): JSX.Element | null {
+  const { source, embed } = view.value;
+  const isTrivial =
+    story.value?.report.trace &&
+    story.value.last === COVER_FRAME + 1 &&
+    traitsOf(story.value.report.algorithm).group === 'thesis';
+  if (!isTrivial || chapterName.value !== 'run' || source.kind !== 'recipe' || embed !== 'none')
+    return null;
+  return (
+    <button
+      type="button"
+      class="link-button"
+      data-testid="livelier"
+      onClick={() => showLivelier().catch(showError)}
+    >
+      {t('livelier')}&nbsp;→
     </button>
   );
 }
@@ -69,8 +95,9 @@ export function Caption(): JSX.Element {
       </div>
       <div class="caption-body">
         <p class="caption-text">
-          {typeset(text)} {run.value?.finished === false && t('say.searching')}
+          {glossed(text)} {run.value?.finished === false && t('say.searching')}
           <NextChapter />
+          <Livelier />
         </p>
         {formula && <FormulaLine {...formula} />}
       </div>

@@ -48,11 +48,15 @@ function onKeyDown(event: KeyboardEvent): void {
   action();
 }
 
-export function Player(): JSX.Element | null {
+export function usePlayerKeys(): void {
   useEffect(() => {
     document.addEventListener('keydown', onKeyDown);
     return () => document.removeEventListener('keydown', onKeyDown);
   }, []);
+}
+
+export function Player(): JSX.Element | null {
+  usePlayerKeys();
   if (!chapter.value) return null;
   return (
     <div class="player">

@@ -8,20 +8,26 @@ import { Scale } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
 import { report } from '../../state/run.ts';
 import { chapter, chapterName, frame } from '../../state/showing.ts';
+import { viewField } from '../../state/view.ts';
 import { AsText } from './AsText.tsx';
 import { Caption } from './Caption.tsx';
 import { Player } from './Player.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import { Side } from './Side.tsx';
+import { Welcome } from './Welcome.tsx';
+
+const welcome = viewField('welcome');
 
 export function StepsView(): JSX.Element {
+  const isFirstScreen = welcome.value;
   return (
     <div class="workbench">
       <Theatre>
-        <Caption />
-        <Player />
+        {!isFirstScreen && <Caption />}
+        {!isFirstScreen && <Player />}
       </Theatre>
-      {report.value && (
+      {isFirstScreen && <Welcome />}
+      {report.value && !isFirstScreen && (
         <Side>
           <section class="panel" aria-label={t('figures')}>
             <Figures />

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { toSvg } from '../../../../web/page/exchange/share/svg.ts';
-import { escapeTex } from '../../../../web/page/exchange/share/tex-text.ts';
-import { toTikz } from '../../../../web/page/exchange/share/tikz.ts';
+import { toSvg } from '../../../../web/page/picture/export/svg.ts';
+import { escapeTex } from '../../../../web/page/picture/export/tex-text.ts';
+import { toTikz } from '../../../../web/page/picture/export/tikz.ts';
 
 const HOSTILE = '</text><script>"&\u0001\n}\\input{x}%^^5c';
 const BLACK = { color: '#000000' };

@@ -1,8 +1,8 @@
 // The 80 results of Caidi 1995, section 5-2, as a study's rows.
 
-import type { Approximation } from '../../../engine/model/types.ts';
-import type { StudyRow } from '../../../engine/study/row.ts';
-import { ratioOf } from '../../../engine/study/statistics.ts';
+import type { Approximation } from '../model/types.ts';
+import type { StudyRow } from './row.ts';
+import { ratioOf } from './statistics.ts';
 import table from './thesis-results.csv?raw';
 
 /** The thesis cuts or rounds its ratios to three decimals. */

@@ -1,7 +1,7 @@
 // A picture as an SVG document.
-import type { Paint, Painter } from '../../picture/draw/painter.ts';
-import type { Picture } from '../../state/picture.ts';
+import type { Paint, Painter } from '../draw/painter.ts';
 import { BASELINE_EM, groupsOf, short } from './numbers.ts';
+import type { Picture } from './picture.ts';
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
 

@@ -1,4 +1,3 @@
-import '../share/share.css';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
@@ -12,17 +11,28 @@ import type { Instance } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Select } from '../../parts/ui/fields.tsx';
+import { attempt } from '../../state/attempt.ts';
+import { spawnEngine } from '../../state/engine.ts';
 import { describeError, type Text, textOf } from '../../state/messages.ts';
-import { type Run, run } from '../../state/run.ts';
-import { CopyField } from '../share/CopyField.tsx';
-import { download } from '../share/download.ts';
-import { filesEngine } from './opening.ts';
+import { run } from '../../state/run.ts';
+import { tab } from '../../state/showing.ts';
+import { CopyField } from './CopyField.tsx';
+import { download } from './download.ts';
 
 type Format = InstanceFormat | TourFormat;
 
 const EXTENSIONS: Partial<Record<Format, string>> = { dimacs: 'col', graph6: 'g6', sparse6: 's6' };
 /** A text field with more than this would stall the page. */
 const MOST_BYTES_SHOWN = 300_000;
+
+/** A large file must not hold up the page's runs. */
+const writer = spawnEngine();
+
+/** A run, or the reader's own attempt. */
+interface Subject {
+  instance: Instance;
+  tour: Int32Array | readonly number[];
+}
 
 function hasNames({ labels = [] }: Instance): boolean {
   return labels.some((label, city) => label !== String(city + 1));
@@ -33,18 +43,18 @@ function isTourFormat(format: Format): format is TourFormat {
 }
 
 function write(
-  { instance, report }: Run,
+  { instance, tour }: Subject,
   format: Format,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
   return isTourFormat(format)
-    ? filesEngine().call('writeTour', [instance, (report.polished ?? report).tour, format], {
+    ? writer.call('writeTour', [instance, Int32Array.from(tour), format], {
         signal,
       })
-    : filesEngine().call('write', [instance, format], { signal });
+    : writer.call('write', [instance, format], { signal });
 }
 
-function save({ instance }: Run, format: Format, bytes: Uint8Array): void {
+function save({ instance }: Subject, format: Format, bytes: Uint8Array): void {
   const extension =
     format === 'edges' ? (hasNames(instance) ? 'csv' : 'txt') : (EXTENSIONS[format] ?? format);
   // Excel reads a CSV file as UTF-8 only when it starts with a byte-order mark.
@@ -54,7 +64,7 @@ function save({ instance }: Run, format: Format, bytes: Uint8Array): void {
 }
 
 interface ExportProps {
-  of: Run;
+  of: Subject;
   kind: 'instance' | 'tour';
   formats: readonly Format[];
   initial: Format;
@@ -75,7 +85,7 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
       },
     );
     return () => stop.abort();
-  }, [of.instance, kind === 'tour' && of.report, format]);
+  }, [of.instance, kind === 'tour' && of.tour, format]);
 
   const bytes = written.value?.format === format ? written.value.bytes : null;
   return (
@@ -104,7 +114,7 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
         <CopyField
           label={t('files.export.text')}
           text={bytes ? new TextDecoder().decode(bytes) : ''}
-          rows={8}
+          rows={5}
           testId={`${kind}-text`}
         />
       )}
@@ -113,19 +123,28 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
 }
 
 /** The instance and the tour on show, to download or to copy. */
-export function ExportForm(): JSX.Element | null {
-  const shown = run.value;
-  if (!shown) return null;
+export function DataExports(): JSX.Element | null {
+  if (!run.value) return null;
+  const { instance, report } = run.value;
+  const isOwn = tab.value === 'try';
+  const shown = { instance, tour: isOwn ? attempt.value : (report.polished ?? report).tour };
   const named = hasNames(shown.instance);
   return (
-    <div class="files exports">
+    <div class="data-exports">
       <Export
         of={shown}
         kind="instance"
         formats={INSTANCE_FORMATS}
         initial={named ? 'edges' : 'hcp'}
       />
-      <Export of={shown} kind="tour" formats={TOUR_FORMATS} initial={named ? 'csv' : 'tour'} />
+      {shown.tour.length === instance.n && (
+        <Export of={shown} kind="tour" formats={TOUR_FORMATS} initial={named ? 'csv' : 'tour'} />
+      )}
+      {isOwn && (
+        <p class="hint">
+          {t(shown.tour.length === instance.n ? 'share.own-tour' : 'share.own-tour.open')}
+        </p>
+      )}
     </div>
   );
 }

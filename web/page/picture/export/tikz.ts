@@ -1,7 +1,7 @@
 // A picture as a tikzpicture, to be \input.
-import type { Paint, Painter } from '../../picture/draw/painter.ts';
-import type { Picture } from '../../state/picture.ts';
+import type { Paint, Painter } from '../draw/painter.ts';
 import { BASELINE_EM, groupsOf, short } from './numbers.ts';
+import type { Picture } from './picture.ts';
 import { escapeTex } from './tex-text.ts';
 
 /** The picture is then about as wide as an article's text. */

@@ -1,0 +1,21 @@
+// Exercises, as the worker offers them.
+import type { Answer, Exercise, Task, Verdict } from '../model/exercise.ts';
+import type { Runtime } from './runtime.ts';
+
+interface Bindings {
+  exercise(task: Task): Exercise;
+  mark(task: Task, ends: number[], cities: number[], number: number): Verdict;
+}
+
+export interface TeachApi {
+  exercise(task: Task): Promise<Exercise>;
+  mark(task: Task, answer: Answer): Promise<Verdict>;
+}
+
+export function teachApi(runtime: Runtime): TeachApi {
+  return {
+    exercise: (task) => runtime.call('extras', (module: Bindings) => module.exercise(task)),
+    mark: (task, { edges, cities, number }) =>
+      runtime.call('extras', (module: Bindings) => module.mark(task, edges.flat(), cities, number)),
+  };
+}

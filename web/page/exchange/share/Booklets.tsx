@@ -1,0 +1,52 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { t } from '../../i18n/index.ts';
+import { Button } from '../../parts/ui/Button.tsx';
+import { Checkbox } from '../../parts/ui/fields.tsx';
+import { chapterOf } from '../../picture/algorithms/told.ts';
+import { toBeamer } from '../../picture/export/beamer.ts';
+import { toHandout } from '../../picture/export/handout.ts';
+import { type Booklet, bookletOf } from '../../picture/export/sheets.ts';
+import { CHAPTERS, type Chapter } from '../../picture/story/chapter.ts';
+import { currentLook } from '../../state/picture.ts';
+import { engine } from '../../state/runner.ts';
+import { hasChapters } from '../../state/showing.ts';
+import { view } from '../../state/view.ts';
+import type { Save } from './Exports.tsx';
+
+/** Every step, to print or to project. */
+export function Booklets({ of, save }: { of: Chapter; save: Save }): JSX.Element {
+  const whole = useSignal(false);
+  const write = async (writer: (booklet: Booklet) => string, type: string): Promise<Blob> => {
+    const names = whole.value && hasChapters.value ? CHAPTERS : [of.name];
+    const chapters: Chapter[] = [];
+    for (const name of names)
+      chapters.push(name === of.name ? of : await chapterOf(engine, of.story, name));
+    return new Blob([writer(bookletOf(chapters, of.name, currentLook(), view.peek()))], { type });
+  };
+  return (
+    <div class="row">
+      <Button
+        icon="download"
+        testId="share-handout"
+        onClick={() => save('handout.html', () => write(toHandout, 'text/html'))}
+      >
+        {t('share.handout')}
+      </Button>
+      <Button
+        icon="download"
+        testId="share-beamer"
+        onClick={() => save('slides.tex', () => write(toBeamer, 'application/x-tex'))}
+      >
+        {t('share.beamer')}
+      </Button>
+      {hasChapters.value && (
+        <Checkbox
+          label={t('share.chapters')}
+          value={whole.value}
+          onChange={(on) => (whole.value = on)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,278 @@
+// An exercise, done on its picture.
+import './tasks.css';
+import { useComputed, useSignal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Work } from '../../../engine/link/work.ts';
+import type { Task } from '../../../engine/model/exercise.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
+import { say, t, translate } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
+import { type Input, takesEdges } from '../../picture/exercises/input.ts';
+import { coverOf, pose, startOf } from '../../picture/exercises/kinds.ts';
+import type { Move } from '../../picture/layout/layout.ts';
+import { costOf } from '../../picture/story/cover.ts';
+import { forEachPair } from '../../picture/story/graph.ts';
+import { showError } from '../../state/messages.ts';
+import { engine } from '../../state/runner.ts';
+import { Stage } from '../stage/Stage.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Field, Segmented } from '../ui/fields.tsx';
+import { glossed } from '../ui/glossed.tsx';
+import { unbroken } from '../ui/unbroken.tsx';
+import { Attempt } from './attempt.ts';
+
+const HOW: Record<Input, Entry> = {
+  pairs: texts.howPairs,
+  links: texts.howLinks,
+  path: texts.howPath,
+  walk: texts.howPath,
+  cities: texts.howCities,
+  cycles: texts.howCycles,
+};
+const NO_MOVES: Move[] = [];
+
+/** The picture and its clicks, for the keyboard and for those who cannot see it. */
+function WithoutPointing({ attempt }: { attempt: Attempt }): JSX.Element {
+  const { posed, answer } = attempt;
+  const { cycles, names } = coverOf(posed);
+  const input = attempt.input.value;
+  const spell = (edges: Edge[], sign = '–'): string[] => edges.map((edge) => edge.join(sign));
+  const graph: Edge[] = [];
+  forEachPair(posed.instance.edges, (u, v) => graph.push([u, v]));
+  const buttons =
+    input === 'cycles'
+      ? cycles.map(([city], c) => ({ city, name: names[c] }))
+      : Array.from({ length: posed.instance.n }, (_, city) => ({ city, name: `${city}` }));
+  const chosen = answer.cities.map((city) =>
+    input === 'cycles' ? names[coverOf(posed).cycleOf[city]] : `${city}`,
+  );
+  const lists: [Entry, string[]][] = [
+    [texts.linesText, spell(graph)],
+    [
+      texts.cyclesText,
+      posed.instance.planted_cover
+        ? cycles.map((cycle, c) => `${names[c]} (${cycle.join(' ')})`)
+        : [],
+    ],
+    [texts.givenText, spell(posed.given, input === 'cycles' ? '→' : '–')],
+  ];
+  const own = [...spell(answer.edges, input === 'links' ? '→' : '–'), ...chosen];
+  return (
+    <details class="without-pointing">
+      <summary>{say(texts.buttons)}</summary>
+      {lists.map(
+        ([text, list]) =>
+          list.length > 0 && (
+            <p key={text.en} class="hint">
+              {say(text, { list: list.join(', ') })}
+            </p>
+          ),
+      )}
+      <div class="row" data-testid="task-cities">
+        {buttons.map(({ city, name }) => (
+          <Button
+            key={city}
+            pressed={attempt.pending.value === city || chosen.includes(name)}
+            onClick={() => attempt.pickCity(city)}
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
+      <p class="hint" aria-live="polite" data-testid="task-answer">
+        {own.length > 0 && say(texts.answerText, { list: own.join(', ') })}
+      </p>
+    </details>
+  );
+}
+
+function Feedback({ attempt }: { attempt: Attempt }): JSX.Element {
+  const { kind, posed } = attempt;
+  const verdict = attempt.verdict.value;
+  const opening = attempt.model.value
+    ? texts.modelIs
+    : verdict?.is_right
+      ? texts.right
+      : texts.wrong;
+  const hints = attempt.isLocked
+    ? []
+    : [...kind.hints, texts.drawnHint].slice(0, attempt.hints.value);
+  return (
+    <div class="feedback" aria-live="polite">
+      {verdict && (
+        <p class={verdict.is_right ? 'ruling right' : 'ruling wrong'} data-testid="task-verdict">
+          <b>{say(opening)}</b> {unbroken(translate(verdict.reason))}
+        </p>
+      )}
+      {hints.map((hint) => (
+        <p key={hint.en} class="ruling">
+          {glossed(say(hint, { target: posed.target }))}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function Actions({ attempt }: { attempt: Attempt }): JSX.Element {
+  const { kind, posed } = attempt;
+  const isOpen = attempt.work.value.state === 'open';
+  if (attempt.model.value)
+    return (
+      <div class="row">
+        <Button onClick={() => attempt.hideModel()}>{say(texts.mine)}</Button>
+      </div>
+    );
+  return (
+    <div class="row">
+      {!attempt.isLocked && (
+        <>
+          <Button kind="primary" testId="check" onClick={() => attempt.check()}>
+            {say(texts.check)}
+          </Button>
+          <Button
+            icon="undo"
+            label={t('undo')}
+            disabled={attempt.past.value.length === 0}
+            onClick={() => attempt.undo()}
+          />
+          <Button
+            icon="close"
+            label={say(texts.clear)}
+            onClick={() => attempt.change(startOf(posed))}
+          />
+          <Button
+            kind="quiet"
+            disabled={attempt.hints.value > kind.hints.length}
+            onClick={() => attempt.hints.value++}
+          >
+            {say(texts.hint)}
+          </Button>
+        </>
+      )}
+      <Button kind="quiet" testId="model" onClick={() => attempt.showModel()}>
+        {say(isOpen ? texts.model : texts.modelAgain)}
+      </Button>
+    </div>
+  );
+}
+
+function Card({
+  attempt,
+  heading,
+  children,
+}: { attempt: Attempt } & Pick<TaskProps, 'heading' | 'children'>): JSX.Element {
+  const { kind, posed } = attempt;
+  const { instance, task, target } = posed;
+  const scene = useComputed(() => attempt.scene()).value;
+  const shown = attempt.model.value ?? attempt.answer;
+  const pending = attempt.pending.value;
+  const counts = task.kind === 'tour' || task.kind === 'cover' || task.kind === 'merge';
+  return (
+    <section class="task" data-testid="task" data-kind={task.kind}>
+      <div class="task-ask stack">
+        {heading}
+        <p class="task-text">
+          {glossed(say(kind.ask, { target, algorithm: task.level === 3 ? 2 : 1 }))}
+        </p>
+      </div>
+      <div class="theatre">
+        <Stage
+          scene={scene}
+          layout={instance.coordinates ? 'coordinates' : 'rings'}
+          moved={NO_MOVES}
+          label={t('stage.label', { n: instance.n, edges: instance.edges.length / 2 })}
+          discreet
+          pick={(city) => attempt.pickCity(city)}
+          pickBeside={(...point) => attempt.pickBeside(...point)}
+        />
+      </div>
+      <div class="task-tools stack">
+        {!attempt.isLocked && kind.inputs.length > 1 && (
+          <Segmented
+            label={say(texts.modes)}
+            value={attempt.input.value}
+            options={kind.inputs.map((value) => ({
+              value,
+              label: say(takesEdges(value) ? texts.edgesMode : texts.payersMode),
+            }))}
+            onChange={(input) => {
+              attempt.pending.value = -1;
+              attempt.input.value = input;
+            }}
+          />
+        )}
+        {!attempt.isLocked && (
+          <p class="hint task-how" aria-live="polite">
+            {pending >= 0 ? say(texts.pending, { city: pending }) : say(HOW[attempt.input.value])}{' '}
+            {counts && costOf(scene) > 0 && <b>{say(texts.soFar, { cost: costOf(scene) })}</b>}
+          </p>
+        )}
+        {kind.asksNumber && (
+          <Field label={say(texts.costField)}>
+            {(id) => (
+              <input
+                id={id}
+                type="number"
+                min={0}
+                max={999}
+                readOnly={attempt.isLocked}
+                value={shown.number || ''}
+                onInput={({ currentTarget }) =>
+                  attempt.change({
+                    ...attempt.answer,
+                    number: Math.max(
+                      0,
+                      Math.min(999, Math.round(currentTarget.valueAsNumber) || 0),
+                    ),
+                  })
+                }
+                onKeyDown={(event) => event.key === 'Enter' && attempt.check()}
+              />
+            )}
+          </Field>
+        )}
+        <Actions attempt={attempt} />
+        <Feedback attempt={attempt} />
+        {children}
+        <WithoutPointing attempt={attempt} />
+      </div>
+    </section>
+  );
+}
+
+interface TaskProps {
+  task: Task;
+  /** Read once: give the card a new key for other work. */
+  work: Work;
+  onChange: (work: Work) => void;
+  heading?: ComponentChildren;
+  children?: ComponentChildren;
+}
+
+export function TaskCard(props: TaskProps): JSX.Element {
+  const attempt = useSignal<Attempt | null>(null);
+  const latest = useRef(props);
+  latest.current = props;
+  useEffect(() => {
+    let isShown = true;
+    pose(engine, props.task).then((posed) => {
+      attempt.value = new Attempt(
+        posed,
+        props.work,
+        (work) => isShown && latest.current.onChange(work),
+      );
+    }, showError);
+    return () => {
+      isShown = false;
+      attempt.peek()?.hideModel();
+    };
+  }, []);
+  if (!attempt.value) return <p class="hint loading task-waiting">{t('loading')}</p>;
+  return (
+    <Card attempt={attempt.value} heading={props.heading}>
+      {props.children}
+    </Card>
+  );
+}

@@ -1,0 +1,174 @@
+// One student at one exercise: the answer as it is built, its marking, hints, and the model answer.
+import { batch, signal } from '@preact/signals';
+import { NO_WORK, type Work } from '../../../engine/link/work.ts';
+import type { Answer, Verdict } from '../../../engine/model/exercise.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import { edgeAt } from '../../picture/draw/arcs.ts';
+import type { Placement } from '../../picture/draw/placement.ts';
+import {
+  stagesOf,
+  takesEdges,
+  withCity,
+  withEdge,
+  withTurn,
+} from '../../picture/exercises/input.ts';
+import {
+  coverEdges,
+  coverOf,
+  hintMarks,
+  KINDS,
+  type KindTelling,
+  type Posed,
+  startOf,
+  verdictMarks,
+} from '../../picture/exercises/kinds.ts';
+import { forEachPair } from '../../picture/story/graph.ts';
+import type { Scene } from '../../picture/story/scene.ts';
+import { reducedMotion } from '../../state/appearance.ts';
+import { showError } from '../../state/messages.ts';
+import { engine } from '../../state/runner.ts';
+
+const MODEL_STEP_MS = 650;
+const EDGE_REACH = 16;
+
+export class Attempt {
+  readonly posed: Posed;
+  readonly kind: KindTelling;
+  readonly work;
+  readonly input;
+  /** The first city of an edge that is being picked, or -1. */
+  readonly pending = signal(-1);
+  readonly verdict = signal<Verdict | null>(null);
+  readonly hints = signal(0);
+  /** The model answer so far, while it is on show. */
+  readonly model = signal<Answer | null>(null);
+  readonly past = signal<Answer[]>([]);
+  private readonly report: (work: Work) => void;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(posed: Posed, work: Work, report: (work: Work) => void) {
+    this.posed = posed;
+    this.kind = KINDS[posed.task.kind];
+    const cities = work.answer ? [...work.answer.cities, ...work.answer.edges.flat()] : [];
+    this.work = signal(cities.every((city) => city < posed.instance.n) ? work : NO_WORK);
+    this.input = signal(this.kind.inputs[0]);
+    this.report = report;
+    // A link's word is not taken for it.
+    if (work.state === 'solved') void this.check();
+  }
+
+  get answer(): Answer {
+    return this.work.value.answer ?? startOf(this.posed);
+  }
+
+  get isLocked(): boolean {
+    return this.work.value.state === 'solved' || this.model.value !== null;
+  }
+
+  pickCity(city: number): void {
+    const [input, pending] = [this.input.value, this.pending.value];
+    if (this.isLocked || city < 0) return;
+    if (!takesEdges(input)) this.change(withCity(input, this.answer, city, coverOf(this.posed)));
+    else if (pending >= 0 && pending !== city)
+      this.change(withEdge(input, this.answer, [pending, city]));
+    else this.pending.value = pending < 0 ? city : -1;
+  }
+
+  pickBeside(placement: Placement, x: number, y: number): void {
+    if (this.isLocked) return;
+    const { posed, answer } = this;
+    const input = this.input.value;
+    const drawn = [...posed.given, ...answer.edges, ...(placement.rings ? coverEdges(posed) : [])];
+    forEachPair(posed.instance.edges, (u, v) => drawn.push([u, v]));
+    const ordered =
+      input === 'links' ? drawn.map(([u, v]): Edge => (u < v ? [u, v] : [v, u])) : drawn;
+    const edge = edgeAt(placement, input === 'cycles' ? posed.given : ordered, x, y, EDGE_REACH);
+    const ring =
+      placement.rings?.findIndex((each) => Math.hypot(each.x - x, each.y - y) < each.radius) ?? -1;
+    if (input === 'cycles')
+      this.pickCity(ring >= 0 ? coverOf(posed).cycles[ring][0] : (edge?.[0] ?? -1));
+    else if (edge && input === 'pairs') this.change(withEdge(input, answer, edge));
+    else if (edge && input === 'links') this.change(withTurn(answer, edge));
+    else this.pending.value = -1;
+  }
+
+  change(answer: Answer): void {
+    this.past.value = [...this.past.value, this.answer];
+    this.set(answer);
+  }
+
+  undo(): void {
+    const last = this.past.value.at(-1);
+    this.past.value = this.past.value.slice(0, -1);
+    if (last) this.set(last);
+  }
+
+  async check(): Promise<void> {
+    const { answer } = this;
+    const verdict = await this.mark(answer);
+    if (!verdict || JSON.stringify(answer) !== JSON.stringify(this.answer)) return;
+    this.verdict.value = verdict;
+    if (this.work.value.state !== 'seen')
+      this.save({ answer, state: verdict.is_right ? 'solved' : 'open' });
+  }
+
+  /** Builds the model answer a piece at a time. Seeing it first forfeits the point. */
+  showModel(): void {
+    const stages = stagesOf(startOf(this.posed), this.posed.model);
+    const play = async (stage: number): Promise<void> => {
+      this.model.value = stages[stage];
+      if (stage + 1 < stages.length) {
+        this.timer = setTimeout(play, MODEL_STEP_MS, stage + 1);
+      } else {
+        const verdict = await this.mark(stages[stage]);
+        if (this.model.value) this.verdict.value = verdict;
+      }
+    };
+    this.hideModel();
+    if (this.work.value.state === 'open') this.save({ ...this.work.value, state: 'seen' });
+    void play(reducedMotion.peek() ? stages.length - 1 : 0);
+  }
+
+  hideModel(): void {
+    clearTimeout(this.timer);
+    batch(() => {
+      this.model.value = this.verdict.value = null;
+      this.pending.value = -1;
+    });
+  }
+
+  scene(): Scene {
+    const shown = this.kind.show(this.posed, this.model.value ?? this.answer);
+    const hinted = this.hints.value > this.kind.hints.length && !this.isLocked;
+    const marks = [
+      ...(hinted ? hintMarks(this.posed) : []),
+      ...(this.verdict.value ? verdictMarks(this.verdict.value) : []),
+      ...shown.marks,
+    ];
+    return {
+      ...shown,
+      marks,
+      marked: this.pending.value >= 0 ? [this.pending.value] : shown.marked,
+    };
+  }
+
+  private mark(answer: Answer): Promise<Verdict | null> {
+    return engine.call('mark', [this.posed.task, answer]).catch((cause: unknown) => {
+      showError(cause);
+      return null;
+    });
+  }
+
+  private set(answer: Answer): void {
+    batch(() => {
+      this.pending.value = -1;
+      this.verdict.value = null;
+      this.save({ ...this.work.value, answer });
+    });
+  }
+
+  private save(work: Work): void {
+    this.work.value = work;
+    this.report(work);
+  }
+}

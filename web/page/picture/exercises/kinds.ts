@@ -1,0 +1,230 @@
+// What each kind of exercise asks, how it is answered, and how it is drawn.
+import type {
+  Answer,
+  Exercise,
+  ExerciseKind,
+  Task,
+  Verdict,
+} from '../../../engine/model/exercise.ts';
+import type { Edge } from '../../../engine/model/trace.ts';
+import type { Algorithm } from '../../../engine/model/types.ts';
+import type { Engine } from '../../../engine/workers/client.ts';
+import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
+import { say } from '../../i18n/index.ts';
+import type { Entry } from '../../i18n/table.ts';
+import { storyOf } from '../algorithms/index.ts';
+import { withRoom } from '../chapters/matching.ts';
+import { byDistance, edgesScene } from '../chapters/scenes.ts';
+import { forEachPair } from '../story/graph.ts';
+import { lines, type Mark, outlined, type Tone, tagged, tinted } from '../story/marks.ts';
+import { pathScene, type Scene } from '../story/scene.ts';
+import type { Epoch, Story } from '../story/story.ts';
+import { EMPTY_ANSWER, type Input, isSamePair } from './input.ts';
+
+/** An exercise, with a run on its instance that lays it out. */
+export interface Posed extends Exercise {
+  task: Task;
+  story: Story;
+}
+
+export interface KindTelling {
+  name: Entry;
+  ask: Entry;
+  hints: Entry[];
+  /** The first is the usual one. */
+  inputs: Input[];
+  asksNumber?: boolean;
+  /** The algorithm whose run places its rings. */
+  layOutBy?: Algorithm;
+  start?(posed: Posed): Answer;
+  show(posed: Posed, answer: Answer): Scene;
+}
+
+export function coverOf({ story }: Posed): Epoch {
+  return story.epochAt(story.last);
+}
+
+export function coverEdges(posed: Posed): Edge[] {
+  return coverOf(posed).cycles.flatMap((cycle) =>
+    cycle.map((city, i): Edge => [city, cycle[(i + 1) % cycle.length]]),
+  );
+}
+
+function linksOf(posed: Posed): number[] {
+  const { cycleOf } = coverOf(posed);
+  const links: number[] = [];
+  forEachPair(posed.instance.edges, (u, v) => cycleOf[u] !== cycleOf[v] && links.push(u, v));
+  return links;
+}
+
+/** The graph's lines stand out, as on a map. */
+function onMap({ story }: Posed, edges: Edge[], ...marks: Mark[]): Scene {
+  return { ...edgesScene(story, byDistance(story, edges), story.last), subject: 'path', marks };
+}
+
+function onRings(posed: Posed, edges: Edge[], ...marks: Mark[]): Scene {
+  return { ...onMap(posed, edges, ...marks), named: true };
+}
+
+function arrows(tone: Tone, links: Edge[], label: Entry, dashed = false): Mark {
+  return { kind: 'arrows', tone, pairs: links.flat(), dashed, label: say(label) };
+}
+
+const hops = (cities: number[]): number[] =>
+  cities.slice(1).flatMap((city, i) => [cities[i], city]);
+
+const wording = (kind: ExerciseKind): Pick<KindTelling, 'name' | 'ask' | 'hints'> => ({
+  name: texts[`${kind}Name`],
+  ask: texts[kind],
+  hints: [texts[`${kind}Hint`], texts[`${kind}Hint2`]],
+});
+
+export const KINDS: Record<ExerciseKind, KindTelling> = {
+  cost: {
+    ...wording('cost'),
+    inputs: ['pairs'],
+    asksNumber: true,
+    show: (posed, { edges }) =>
+      onMap(
+        posed,
+        [],
+        lines('one', 'glow', posed.given.flat(), say(texts.theTour)),
+        lines('two', 'dashed', edges.flat(), say(texts.costsTwo)),
+        tagged('two', edges.flat(), () => '2'),
+      ),
+  },
+  cover: {
+    ...wording('cover'),
+    inputs: ['pairs'],
+    show: (posed, { edges }) => onMap(posed, edges),
+  },
+  augment: {
+    ...wording('augment'),
+    inputs: ['walk'],
+    show: (posed, { cities }) => ({
+      ...onMap(
+        posed,
+        posed.given,
+        lines('link', 'glow', hops(cities), say(texts.yourTrail)),
+        tagged('link', hops(cities), (i) => `${i + 1}`),
+        tinted('charged', withRoom(posed.story, posed.given), say(texts.room)),
+      ),
+      marked: cities.slice(-1),
+    }),
+  },
+  join: {
+    ...wording('join'),
+    inputs: ['pairs'],
+    show: (posed, { edges }) =>
+      onRings(
+        posed,
+        coverEdges(posed).filter((edge) => !edges.some((cut) => isSamePair(cut, edge))),
+        lines('removed', 'thin', edges.flat(), say(texts.cut)),
+        tagged('removed', edges.flat(), (i) => `−${posed.story.graph.distance(...edges[i])}`),
+      ),
+  },
+  matching: {
+    ...wording('matching'),
+    inputs: ['links'],
+    layOutBy: 'match',
+    show: (posed, { edges }) =>
+      onRings(
+        posed,
+        coverEdges(posed),
+        lines('link', 'thin', linksOf(posed), say(texts.link)),
+        arrows('link', edges, texts.yourArrow),
+      ),
+  },
+  split: {
+    ...wording('split'),
+    inputs: ['cycles'],
+    layOutBy: 'match',
+    show(posed, { cities }) {
+      const { cycleOf, ones, twos } = coverOf(posed);
+      const keeps = ([from]: Edge): boolean =>
+        cities.some((city) => cycleOf[city] === cycleOf[from]);
+      const dropped = posed.given.filter((link) => !keeps(link));
+      const marks = [
+        arrows('muted', dropped, texts.dropped, true),
+        arrows('link', posed.given.filter(keeps), texts.kept),
+      ];
+      return {
+        ...onRings(posed, [], ...marks),
+        subject: 'cover',
+        dimmed: true,
+        resting: { ones, twos },
+      };
+    },
+  },
+  merge: {
+    ...wording('merge'),
+    inputs: ['pairs', 'cities'],
+    layOutBy: 'match',
+    start: (posed) => ({ ...EMPTY_ANSWER, edges: coverEdges(posed) }),
+    show: (posed, { edges, cities }) =>
+      onRings(
+        posed,
+        edges,
+        lines('link', 'glow', posed.given.flat(), say(texts.link)),
+        tinted('charged', cities, say(texts.pays)),
+      ),
+  },
+  tour: {
+    ...wording('tour'),
+    inputs: ['path'],
+    show: ({ story }, { cities }) => ({ ...pathScene(story, cities), subject: 'path' }),
+  },
+  spoil: {
+    ...wording('spoil'),
+    inputs: ['pairs'],
+    show: (posed, { edges }) =>
+      onRings(posed, coverEdges(posed), lines('link', 'solid', edges.flat(), say(texts.yourEdge))),
+  },
+};
+
+export function startOf(posed: Posed): Answer {
+  return KINDS[posed.task.kind].start?.(posed) ?? EMPTY_ANSWER;
+}
+
+export function verdictMarks({ cities, faulty, better }: Verdict): Mark[] {
+  return [
+    lines('removed', 'glow', faulty.flat()),
+    lines('best', 'glow', better.flat()),
+    lines('best', 'thin', better.flat()),
+    outlined(
+      'removed',
+      cities.map((city) => [city]),
+    ),
+  ];
+}
+
+/** The first few changes that the model answer makes. */
+export function hintMarks(posed: Posed): Mark[] {
+  const start = startOf(posed);
+  const { edges, cities } = posed.model;
+  const added = edges.filter((edge) => !start.edges.some((other) => isSamePair(other, edge)));
+  const some = <Item>(items: Item[]): Item[] => items.slice(0, Math.ceil(items.length / 3));
+  const label = say(texts.hintLabel);
+  if (added.length > 0) return [lines('charged', 'glow', some(added).flat(), label)];
+  const first = some(cities);
+  const isRoute = KINDS[posed.task.kind].inputs[0] !== 'cycles';
+  return [
+    isRoute
+      ? lines('charged', 'glow', hops(first), label)
+      : outlined(
+          'charged',
+          first.map((city) => coverOf(posed).cycles[coverOf(posed).cycleOf[city]]),
+          label,
+        ),
+  ];
+}
+
+export async function pose(engine: Engine, task: Task): Promise<Posed> {
+  const exercise = await engine.call('exercise', [task]);
+  const algorithm = KINDS[task.kind].layOutBy ?? 'patch';
+  const story = await storyOf(
+    exercise.instance,
+    await engine.solve(exercise.instance, { algorithm, trace: true }),
+  );
+  return { ...exercise, task, story };
+}

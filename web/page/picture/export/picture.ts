@@ -1,0 +1,63 @@
+// A step as a figure of its own: fitted, with its background and its legend.
+
+import { plainText } from '../../i18n/index.ts';
+import { legendOf, paintLegend } from '../draw/legend.ts';
+import { paintOverview } from '../draw/overview.ts';
+import type { Painter, Size } from '../draw/painter.ts';
+import { PALETTES, type Theme } from '../draw/palette.ts';
+import { paintPaper } from '../draw/pens.ts';
+import { paintFitted } from '../draw/scene.ts';
+import { arrange, layoutFor, withMoves } from '../layout/arrange.ts';
+import type { Move } from '../layout/layout.ts';
+import { type Chapter, sceneOf, wordsOf } from '../story/chapter.ts';
+import type { Overview } from '../story/overview.ts';
+import type { LayoutName } from '../story/telling.ts';
+
+export interface Picture extends Size {
+  /** The step's sentence, for a title or a caption. */
+  description: string;
+  paint: (painter: Painter) => void;
+}
+
+export interface Look {
+  theme: Theme;
+  /** Null: the one that suits the chapter. */
+  layout: LayoutName | null;
+  moved: Move[];
+}
+
+const SIZE: Size = { width: 1040, height: 640 };
+const LEGEND_HEIGHT = 44;
+
+export function pictureOf(
+  chapter: Chapter,
+  frame: number,
+  { theme, layout, moved }: Look,
+  scene = sceneOf(chapter, frame),
+): Picture {
+  const palette = PALETTES[theme];
+  const paint = (painter: Painter): void => {
+    paintPaper(painter, palette, SIZE);
+    const arranged = arrange(scene.story, scene.epoch, layoutFor(chapter, layout), Infinity);
+    if (!arranged) return;
+    const inset = { top: 8, bottom: LEGEND_HEIGHT };
+    const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), SIZE, inset);
+    paintLegend(
+      painter,
+      palette,
+      legendOf(scene, placement),
+      SIZE.width,
+      SIZE.height - LEGEND_HEIGHT / 2,
+    );
+  };
+  return { ...SIZE, description: plainText(wordsOf(chapter, frame).text), paint };
+}
+
+/** For an instance too large to draw. */
+export function overviewPicture(overview: Overview, description: string, theme: Theme): Picture {
+  const paint = (painter: Painter): void => {
+    paintPaper(painter, PALETTES[theme], SIZE);
+    paintOverview(painter, PALETTES[theme], overview, SIZE);
+  };
+  return { ...SIZE, description, paint };
+}

@@ -1,0 +1,88 @@
+// Some steps of a real run, solved on the spot.
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import { hrefOf } from '../../exchange/link/href.ts';
+import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
+import { plainText, say, t } from '../../i18n/index.ts';
+import { FormulaLine } from '../../parts/proof/FormulaLine.tsx';
+import { Stage } from '../../parts/stage/Stage.tsx';
+import { Button } from '../../parts/ui/Button.tsx';
+import { glossed } from '../../parts/ui/glossed.tsx';
+import { Pointing } from '../../parts/ui/Typeset.tsx';
+import { type Told, tellLink } from '../../picture/algorithms/told.ts';
+import { layoutFor } from '../../picture/layout/arrange.ts';
+import type { Move } from '../../picture/layout/layout.ts';
+import { sceneOf, slideOf, withLit, wordsOf } from '../../picture/story/chapter.ts';
+import { language } from '../../state/appearance.ts';
+import { gradebook } from '../../state/course.ts';
+import { showError } from '../../state/messages.ts';
+import { engine } from '../../state/runner.ts';
+import { isCompact, view } from '../../state/view.ts';
+
+const NO_MOVES: Move[] = [];
+
+/** With no `last` it is one picture, and keeps its words to itself. */
+export function Figure({ link, last }: { link: string; last?: number }): JSX.Element {
+  const told = useSignal<Told | null>(null);
+  const taken = useSignal(0);
+  const pointed = useSignal<string | null>(null);
+  useEffect(() => {
+    tellLink(engine, link).then((solved) => (told.value = solved), showError);
+  }, []);
+  const shown = told.value;
+  const frame = (shown?.frame ?? 0) + taken.value;
+  const scene = useMemo(
+    () => shown && withLit(sceneOf(shown.chapter, frame), shown.chapter, pointed.value),
+    [shown, frame, pointed.value, language.value],
+  );
+  if (!shown || !scene) return <div class="theatre lesson-figure" />;
+  const { chapter } = shown;
+  const { title, text } = wordsOf(chapter, frame);
+  const formula = chapter.slides[frame].formula?.();
+  const count = slideOf(chapter, last ?? 0) - shown.frame + 1;
+  return (
+    <div class="theatre lesson-figure" data-testid="figure">
+      <Stage
+        scene={scene}
+        layout={layoutFor(chapter, shown.layout)}
+        moved={NO_MOVES}
+        label={last === undefined ? title : plainText(text)}
+      />
+      {last !== undefined && (
+        <Pointing.Provider value={pointed}>
+          <div class="lesson-caption caption-body" aria-live="polite">
+            <p>
+              <b>{title}.</b> {glossed(text)}
+            </p>
+            {formula && <FormulaLine {...formula} />}
+          </div>
+          <div class="row lesson-steps">
+            {count > 1 && (
+              <>
+                <Button
+                  icon="back"
+                  label={t('player.back')}
+                  disabled={taken.value === 0}
+                  onClick={() => taken.value--}
+                />
+                <Button
+                  icon="forward"
+                  testId="figure-forward"
+                  disabled={taken.value + 1 >= count}
+                  onClick={() => taken.value++}
+                >
+                  {t('player.forward')}
+                </Button>
+                <span class="hint">{say(texts.slide, { at: taken.value + 1, count })}</span>
+              </>
+            )}
+            {!isCompact(view.value) && !gradebook.value && (
+              <a href={hrefOf(link)}>{say(texts.open)}</a>
+            )}
+          </div>
+        </Pointing.Provider>
+      )}
+    </div>
+  );
+}

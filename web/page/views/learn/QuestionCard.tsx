@@ -1,0 +1,67 @@
+// A question with a few answers, each of which says why it is right or wrong.
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { exerciseTexts } from '../../i18n/course/exercises.ts';
+import { say } from '../../i18n/index.ts';
+import { Thumbnail } from '../../parts/stage/Thumbnail.tsx';
+import { glossed } from '../../parts/ui/glossed.tsx';
+import { typeset } from '../../parts/ui/Typeset.tsx';
+import { showError } from '../../state/messages.ts';
+import { engine } from '../../state/runner.ts';
+import { Figure } from './Figure.tsx';
+import type { Option, Question } from './parts.ts';
+
+interface QuestionProps {
+  question: Question;
+  heading: ComponentChildren;
+  onRight: () => void;
+  children: ComponentChildren;
+}
+
+export function QuestionCard({ question, heading, onRight, children }: QuestionProps): JSX.Element {
+  const options = useSignal<Option[]>([]);
+  const chosen = useSignal<Option | null>(null);
+  useEffect(() => {
+    question.options(engine).then((all) => (options.value = all), showError);
+  }, []);
+  const choose = (option: Option): void => {
+    chosen.value = option;
+    if (option.isRight) onRight();
+  };
+  const answer = chosen.value;
+  return (
+    <section class={question.link ? 'task' : 'question'} data-testid="task" data-kind="question">
+      <div class="task-ask stack">
+        {heading}
+        <p class="task-text">{glossed(say(question.ask))}</p>
+      </div>
+      {question.link && <Figure link={question.link} />}
+      <div class="task-tools stack">
+        <div class="options">
+          {options.value.map((option, index) => (
+            <button
+              key={index}
+              type="button"
+              class="option"
+              aria-pressed={option === answer}
+              onClick={() => choose(option)}
+            >
+              {option.link && <Thumbnail link={option.link} />}
+              <span>{typeset(option.label())}</span>
+            </button>
+          ))}
+        </div>
+        <div class="feedback" aria-live="polite">
+          {answer && (
+            <p class={answer.isRight ? 'ruling right' : 'ruling wrong'} data-testid="task-verdict">
+              <b>{say(answer.isRight ? exerciseTexts.right : exerciseTexts.wrong)}</b>{' '}
+              {typeset(answer.why())}
+            </p>
+          )}
+        </div>
+        {children}
+      </div>
+    </section>
+  );
+}
