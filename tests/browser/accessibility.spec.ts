@@ -1,12 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './accessible.ts';
 import { atRest, button, OPENING, open, placesOfCities } from './page-support.ts';
 import { expect, test } from './support.ts';
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-}
 
 test('axe finds nothing in any view', async ({ page }) => {
   await open(page, `${OPENING}&step=8`);
@@ -18,10 +12,10 @@ test('axe finds nothing in any view', async ({ page }) => {
   await expectAccessible(page);
   const views = {
     Compare: 'not proved',
-    'Try it yourself': 'Score',
+    Exercises: 'Check',
     Edit: 'Add a city',
     Gallery: 'Petersen',
-    'How it works': 'Sources',
+    Learn: 'Sources',
   };
   for (const [tab, text] of Object.entries(views)) {
     await button(page, tab).click();
@@ -40,7 +34,7 @@ test.describe('on a small phone, in the dark, in French', () => {
   });
 
   test('all fits, is sharp, and answers to fingers', async ({ page }) => {
-    await open(page);
+    await open(page, OPENING);
     await expect(page.getByTestId('play')).toBeInViewport();
     const picture = page.getByTestId('picture');
     expect(await picture.evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);

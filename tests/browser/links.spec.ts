@@ -33,7 +33,7 @@ test('Back undoes a paste, a drag and a change of tab, but not steps', async ({ 
   await page.mouse.move(slider.x + slider.width * 0.1, slider.y + slider.height / 2, { steps: 6 });
   await page.mouse.up();
   await expect(page).not.toHaveURL(/n=60/);
-  await page.getByRole('button', { name: 'How it works' }).click();
+  await page.getByRole('button', { name: 'Gallery' }).click();
   await expect(page).toHaveURL(/tab=about/);
   expect(await entries(page)).toBe(before + 2);
 

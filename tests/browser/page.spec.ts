@@ -16,7 +16,7 @@ test('opens solved, proves the optimum without HiGHS, and keeps its picture on a
 }) => {
   const requests = [];
   page.context().on('request', (request) => requests.push(request.url()));
-  await open(page);
+  await open(page, OPENING);
   await expect(page.getByTestId('tour-cost')).toHaveText('46');
   await expect(page.getByTestId('lower-bound')).toHaveText('41');
   await expect(page.getByTestId('optimum')).toHaveText('45');
@@ -82,7 +82,7 @@ test('a run cancelled before it has a tour leaves the previous one', async ({ pa
 test('layouts differ and come back the same; zooming, panning and fitting work', async ({
   page,
 }) => {
-  await open(page);
+  await open(page, OPENING);
   const pictures = [await pixels(page)];
   for (const layout of ['Circle', 'Force', 'Matrix', 'Rings']) {
     await button(page, layout).click();

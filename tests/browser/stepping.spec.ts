@@ -7,7 +7,7 @@ test.describe('without motion', () => {
   test('each step has its own words and picture, the same going back as going forward', async ({
     page,
   }) => {
-    await open(page);
+    await open(page, OPENING);
     const visit = async (key, step) => {
       await page.keyboard.press(key);
       await expect(page.getByTestId('position')).toHaveText(`Step ${step} of 14`);
@@ -24,7 +24,7 @@ test.describe('without motion', () => {
   });
 
   test('the scrubber, the pseudocode and the ledger lead to their steps', async ({ page }) => {
-    await open(page);
+    await open(page, OPENING);
     const caption = page.getByTestId('caption');
     await page.locator('[data-phase=normalise]').click();
     await expect(caption).toContainText('City 25 ends a 2-edge');

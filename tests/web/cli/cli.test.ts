@@ -96,3 +96,13 @@ test('serve gives the page, and nothing outside its folder', async () => {
     site.close();
   }
 });
+
+test('the certified bound is always given, and the LP’s value when asked for', () => {
+  const [plain] = solve(['-'], 'H?qacha\n');
+  expect(plain).toMatchObject({ lower_bound: 10, certified_bound: 10 });
+  expect(solve(['-', '--lp-bound'], 'H?qacha\n')[0].lp_bound).toBeCloseTo(9);
+  expect(solve(['-', '--lp-bound'], 'ECqg\n')[0]).toMatchObject({
+    lp_bound: 7.5,
+    certified_bound: 8,
+  });
+});

@@ -47,7 +47,12 @@ const VIEWS = {
   plain: { ...DEFAULT_VIEW, source: RECIPE },
   generated: { ...BUSY, source: RECIPE },
   own: { ...BUSY, source: { kind: 'own', instance: NAMED } },
-  study: { ...OPENING_VIEW, tab: 'experiment', study: { sizes: '30,40', recipe: 'p=0.5&a b' } },
+  study: {
+    ...OPENING_VIEW,
+    welcome: false,
+    tab: 'experiment',
+    study: { sizes: '30,40', recipe: 'p=0.5&a b' },
+  },
 };
 
 /** As the page does: the link is read, then the engine checks its recipe. */
@@ -95,9 +100,15 @@ test("no family has a parameter that a link takes for the page's", async () => {
   }
 });
 
-test('a link without v or an instance adjusts the first screen', () => {
+test('a link without v or an instance adjusts the first screen, or means a fixed instance', () => {
+  expect(readView('#lang=fr').view).toEqual({ ...OPENING_VIEW, lang: 'fr' });
   expect(readView('#lang=fr&embed=1').view).toEqual({
-    ...OPENING_VIEW,
+    ...DEFAULT_VIEW,
+    source: {
+      kind: 'recipe',
+      family: 'cycles',
+      values: { n: '40', longest: '4', impure: '0.2', seed: '21525' },
+    },
     lang: 'fr',
     embed: 'player',
   });

@@ -2,7 +2,7 @@
 
 import { run } from './run.ts';
 import { engine } from './runner.ts';
-import { recipeText, STEPPED_SOURCE, setSource, updateView, view } from './view.ts';
+import { IMPLIED_SOURCE, recipeText, setSource, updateView, view } from './view.ts';
 
 const TRIED_SEEDS = 30;
 const FEWEST_STEPS = 2;
@@ -13,7 +13,7 @@ export async function showLivelier(): Promise<void> {
   if (source.kind !== 'recipe') return;
   const { values } = await engine.call('recipe', [recipeText(source.family, source.values)]);
   const used = run.peek()?.used ?? options;
-  let found = STEPPED_SOURCE;
+  let found = IMPLIED_SOURCE;
   for (let ahead = 1; 'seed' in values && ahead <= TRIED_SEEDS; ahead++) {
     const next = { ...source.values, seed: `${Number(values.seed) + ahead}` };
     const { trace } = await engine.solve(recipeText(source.family, next), {

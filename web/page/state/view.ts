@@ -142,8 +142,8 @@ export const OPENING_VIEW: View = {
   welcome: true,
 };
 
-/** What a fragment means that has steps or moves but no instance. */
-export const STEPPED_SOURCE: Source = {
+/** What a fragment means that speaks of a run, but names no instance. */
+export const IMPLIED_SOURCE: Source = {
   kind: 'recipe',
   family: 'cycles',
   values: { n: '40', longest: '4', impure: '0.2', seed: '21525' },

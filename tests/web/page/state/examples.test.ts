@@ -2,11 +2,19 @@ import { describe, expect, test } from 'vitest';
 import { mergeTermsOf } from '../../../../web/page/picture/algorithms/match-ledger.ts';
 import { wordsOf } from '../../../../web/page/picture/story/chapter.ts';
 import { GALLERY } from '../../../../web/page/state/examples.ts';
-import { OPENING_VIEW, recipeText } from '../../../../web/page/state/view.ts';
+import { IMPLIED_SOURCE, OPENING_VIEW, recipeText } from '../../../../web/page/state/view.ts';
 import { chapterOf, storyOf } from '../stories.ts';
 
-test('the first screen has a star, a chain, an isolated and an impure cycle, and a guarantee', async () => {
+test('the first screen is small, and has the guarantee that it speaks of', async () => {
   const { family, values } = OPENING_VIEW.source;
+  const story = await storyOf(recipeText(family, values));
+  expect(story.instance.n).toBeLessThanOrEqual(15);
+  expect(mergeTermsOf(story)).toMatchObject({ k: 1, r: 1 });
+  expect(story.report.guarantee).toBe('11/9');
+});
+
+test('the instance of a link that names none has every kind of step', async () => {
+  const { family, values } = IMPLIED_SOURCE;
   const story = await storyOf(recipeText(family, values));
   expect(new Set(story.structure.groups.map(({ kind }) => kind)).size).toBe(3);
   expect(story.epochs.at(-1).impure).toContain(true);

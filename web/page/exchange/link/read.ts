@@ -1,5 +1,11 @@
 // From a link to a view.
-import { choice, excerpt, STUDY_PREFIX, wholeNumber } from '../../../engine/link/keys.ts';
+import {
+  choice,
+  excerpt,
+  STANDALONE_TABS,
+  STUDY_PREFIX,
+  wholeNumber,
+} from '../../../engine/link/keys.ts';
 import { parseLink } from '../../../engine/link/link.ts';
 import { unpackMoves } from '../../../engine/link/payload.ts';
 import { readSet } from '../../../engine/link/work.ts';
@@ -14,10 +20,10 @@ import type { LinkedView } from '../../state/home.ts';
 import {
   DEFAULT_VIEW,
   EMBEDS,
+  IMPLIED_SOURCE,
   isCompact,
   OPENING_VIEW,
   PANELS,
-  STEPPED_SOURCE,
   TABS,
   type View,
 } from '../../state/view.ts';
@@ -91,8 +97,12 @@ export function readView(
   defaults: Partial<View> = {},
 ): LinkedView {
   const { source, options, view: keys, notices } = parseLink(link);
-  const isStepped = home === OPENING_VIEW && ['step', 'loop', 'moved'].some((key) => keys.has(key));
-  const named = source ?? (isStepped ? STEPPED_SOURCE : null);
+  const asksMore =
+    Object.keys(options).length > 0 ||
+    [...keys.keys()].some((key) => key !== 'lang' && key !== 'theme');
+  const isImplied =
+    home === OPENING_VIEW && asksMore && !STANDALONE_TABS.includes(keys.get('tab') ?? '');
+  const named = source ?? (isImplied ? IMPLIED_SOURCE : null);
   const base = named ? { ...DEFAULT_VIEW, source: named } : home;
   let view: View = { ...base, ...defaults, options: { ...base.options, ...options } };
   // A study's link gives all of its settings.
@@ -105,9 +115,6 @@ export function readView(
       notices.push(error.detail);
     }
   }
-  const asksMore =
-    Object.keys(options).length > 0 ||
-    [...keys.keys()].some((key) => key !== 'lang' && key !== 'theme');
   if (asksMore) view.welcome = false;
   if (view.present) view.step ??= 0;
   // With no room for tabs, this one has always meant the steps.

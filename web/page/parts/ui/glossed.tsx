@@ -1,9 +1,9 @@
 // A text whose terms of the trade explain themselves, under the pointer, a finger or the focus.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { GLOSSARY, type Term } from '../../i18n/glossary.ts';
 import { say } from '../../i18n/index.ts';
 import { currentLanguage, LANGUAGES } from '../../i18n/language.ts';
-import { GLOSSARY, type Term } from '../../i18n/page/glossary.ts';
 import { typeset } from './Typeset.tsx';
 import { unbroken } from './unbroken.tsx';
 

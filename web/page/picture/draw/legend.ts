@@ -32,7 +32,10 @@ function usualItems(scene: Scene, placement: Placement): Usual[] {
   const matrix = placement.isMatrix;
   const load = matrix ? 0 : inkLoad(scene, placement);
   const cell = matrixStride(scene, placement) > 1 ? 'someCells' : 'cell';
-  if (scene.subject === 'instance') return [matrix ? cell : load > 1 ? 'someEdges' : 'edge'];
+  const isBare =
+    scene.subject === 'instance' ||
+    (scene.subject === 'path' && scene.ones.length + scene.twos.length === 0);
+  if (isBare) return [matrix ? cell : load > 1 ? 'someEdges' : 'edge'];
   const inUse = (distance: keyof Edges): boolean =>
     [scene, scene.added, ...(scene.marks.length > 0 && scene.dimmed ? [] : [scene.resting])].some(
       (part) => part[distance].length > 0,

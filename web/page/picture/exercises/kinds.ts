@@ -187,10 +187,12 @@ export function startOf(posed: Posed): Answer {
 }
 
 export function verdictMarks({ cities, faulty, better }: Verdict): Mark[] {
+  // Two glows on one edge would make a third colour.
+  const apart = better.filter((edge) => !faulty.some((other) => isSamePair(edge, other)));
   return [
     lines('removed', 'glow', faulty.flat()),
-    lines('best', 'glow', better.flat()),
-    lines('best', 'thin', better.flat()),
+    lines('best', 'glow', apart.flat()),
+    lines('best', 'solid', better.flat()),
     outlined(
       'removed',
       cities.map((city) => [city]),

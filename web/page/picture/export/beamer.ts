@@ -44,7 +44,7 @@ function frameOf({ heading, text, formula, picture }: Sheet): string {
   );
   return [
     `\\begin{frame}[t]{${escapeTex(heading)}}`,
-    `\\centerline{\\resizebox{!}{${formula ? '0.56' : '0.64'}\\textheight}{%`,
+    `\\centerline{\\resizebox{!}{${formula ? '0.6' : '0.68'}\\textheight}{%`,
     `${toTikz(picture)}}}`,
     `\\smallskip\\footnotesize{${sentenceOf(text)}}`,
     ...(formula ? [`\\par\\smallskip\\centering ${lines.join(' \\qquad\\allowbreak ')}`] : []),

@@ -24,6 +24,7 @@ export interface Look {
   /** Null: the one that suits the chapter. */
   layout: LayoutName | null;
   moved: Move[];
+  size?: Size;
 }
 
 const SIZE: Size = { width: 1040, height: 640 };
@@ -32,25 +33,25 @@ const LEGEND_HEIGHT = 44;
 export function pictureOf(
   chapter: Chapter,
   frame: number,
-  { theme, layout, moved }: Look,
+  { theme, layout, moved, size = SIZE }: Look,
   scene = sceneOf(chapter, frame),
 ): Picture {
   const palette = PALETTES[theme];
   const paint = (painter: Painter): void => {
-    paintPaper(painter, palette, SIZE);
+    paintPaper(painter, palette, size);
     const arranged = arrange(scene.story, scene.epoch, layoutFor(chapter, layout), Infinity);
     if (!arranged) return;
     const inset = { top: 8, bottom: LEGEND_HEIGHT };
-    const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), SIZE, inset);
+    const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), size, inset);
     paintLegend(
       painter,
       palette,
       legendOf(scene, placement),
-      SIZE.width,
-      SIZE.height - LEGEND_HEIGHT / 2,
+      size.width,
+      size.height - LEGEND_HEIGHT / 2,
     );
   };
-  return { ...SIZE, description: plainText(wordsOf(chapter, frame).text), paint };
+  return { ...size, description: plainText(wordsOf(chapter, frame).text), paint };
 }
 
 /** For an instance too large to draw. */

@@ -1,11 +1,18 @@
 // Every step of some chapters, with its words, for a handout or for slides.
-
 import { InputError, message } from '../../../engine/model/errors.ts';
-import { nameOf, t } from '../../i18n/index.ts';
-import { type Chapter, type ChapterName, type Formula, wordsOf } from '../story/chapter.ts';
+import { nameOf } from '../../i18n/index.ts';
+import {
+  CHAPTERS,
+  type Chapter,
+  type ChapterName,
+  type Formula,
+  wordsOf,
+} from '../story/chapter.ts';
 import { type Look, type Picture, pictureOf } from './picture.ts';
 
 const MAX_SHEETS = 300;
+/** Smaller than a lone figure, so that its labels print larger. */
+const SIZE = { width: 800, height: 460 };
 
 export interface Sheet {
   heading: string;
@@ -41,15 +48,15 @@ export function bookletOf(
     chapter.slides.map((slide, frame): Sheet => {
       const { title, text } = wordsOf(chapter, frame);
       return {
-        heading: `${t(`chapter.${chapter.name}`)} ${frame}. ${title}`,
+        heading: `${CHAPTERS.indexOf(chapter.name) + 1}.${frame}\u2002${title}`,
         text,
         formula: slide.formula?.(),
         picture: pictureOf(
           chapter,
           frame,
           chapter.name === shown
-            ? { ...look, theme: 'light' }
-            : { theme: 'light', layout: null, moved: [] },
+            ? { ...look, theme: 'light', size: SIZE }
+            : { theme: 'light', layout: null, moved: [], size: SIZE },
         ),
       };
     }),

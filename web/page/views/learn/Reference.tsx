@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
+import { GLOSSARY } from '../../i18n/glossary.ts';
 import { say } from '../../i18n/index.ts';
-import { GLOSSARY } from '../../i18n/page/glossary.ts';
 import { language } from '../../state/appearance.ts';
 
 export function Reference(): JSX.Element {

@@ -1,5 +1,5 @@
 // The terms of the trade. `match` finds one in a text; of two that start at one place, the earlier here wins.
-import type { Entry } from '../table.ts';
+import type { Entry } from './table.ts';
 
 export interface Term {
   name: Entry;

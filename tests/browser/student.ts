@@ -1,0 +1,43 @@
+// Answers exercises through the page's own buttons, with the model answer of a separate module.
+import { splitCycles } from '../../web/page/picture/story/cover.ts';
+import { loadApi } from '../web/support.ts';
+import { expect } from './support.ts';
+
+export async function exerciseOf(task) {
+  return (await loadApi()).exercise(task);
+}
+
+export async function pickCities(page, names) {
+  const buttons = page.getByTestId('task-cities');
+  if (!(await buttons.isVisible())) await page.getByText('Without pointing').click();
+  for (const name of names)
+    await buttons.getByRole('button', { name: `${name}`, exact: true }).press('Enter');
+}
+
+export async function solveOnPage(page, task) {
+  const { model, instance } = await exerciseOf(task);
+  const key = (edge) => edge.toSorted().join();
+  if (task.kind === 'merge') {
+    const cover = cyclesOf(instance).flatMap((cycle) =>
+      cycle.map((city, i) => [city, cycle.at(i - 1)]),
+    );
+    const missingFrom = (others) => (edge) => !others.map(key).includes(key(edge));
+    await pickCities(
+      page,
+      [...cover.filter(missingFrom(model.edges)), ...model.edges.filter(missingFrom(cover))].flat(),
+    );
+    await page.getByRole('button', { name: 'Who pays', exact: true }).click();
+  } else {
+    await pickCities(page, model.edges.flat());
+  }
+  const cycleName = (city) =>
+    `C${1 + cyclesOf(instance).findIndex((cycle) => cycle.includes(city))}`;
+  await pickCities(page, task.kind === 'split' ? model.cities.map(cycleName) : model.cities);
+  if (task.kind === 'cost') await page.getByLabel('Cost of the tour').fill(`${model.number}`);
+  await page.getByTestId('check').click();
+  await expect(page.getByTestId('task-verdict')).toContainText('Right');
+}
+
+function cyclesOf({ planted_cover }) {
+  return splitCycles(planted_cover);
+}

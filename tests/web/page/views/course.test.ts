@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import {
+  MAX_ANSWER_ITEMS,
+  MAX_TASKS,
+  readWork,
+  writeWork,
+} from '../../../../web/engine/link/work.ts';
+import { EXERCISE_KINDS, LEVELS } from '../../../../web/engine/model/exercise.ts';
+import { GLOSSARY } from '../../../../web/page/i18n/glossary.ts';
+import { tellLink } from '../../../../web/page/picture/algorithms/told.ts';
+import { PARTS } from '../../../../web/page/views/learn/parts.ts';
+import { loadApi } from '../../support.ts';
+
+const api = await loadApi();
+const engine = { solve: (...args) => api.solve(...args), call: (name, args) => api[name](...args) };
+
+test('a link to a set always gives the same exercises', async () => {
+  const digests = {};
+  for (const kind of EXERCISE_KINDS) {
+    const hash = createHash('sha256');
+    for (const level of LEVELS) {
+      for (const seed of [1, 2, 4_000_000_000]) {
+        const { instance, given, target, model } = await api.exercise({ kind, level, seed });
+        hash.update(JSON.stringify([instance.n, [...instance.edges], given, target]));
+        expect((await api.mark({ kind, level, seed }, model)).is_right).toBe(true);
+      }
+    }
+    digests[kind] = hash.digest('hex').slice(0, 16);
+  }
+  // Stored work refers to these. They never change.
+  expect(digests).toMatchInlineSnapshot();
+});
+
+test('the most work that a set can hold reads back, and fits SCORM’s suspend_data', () => {
+  const items = (item) => Array.from({ length: MAX_ANSWER_ITEMS }, () => item);
+  const work = { state: 'seen', answer: { edges: items([35, 0]), cities: items(17), number: 999 } };
+  const works = Array(MAX_TASKS).fill(work);
+  expect(readWork(writeWork(works), MAX_TASKS)).toEqual(works);
+  expect(writeWork(works).length).toBeLessThanOrEqual(4096);
+});
+
+test('each figure of the lesson is a small real run, and each question has one right answer', async () => {
+  for (const { first, figure } of PARTS) {
+    const options = first.ask ? await first.options(engine) : [];
+    expect(options.filter(({ isRight }) => isRight)).toHaveLength(first.ask ? 1 : 0);
+    const sizes = first.kind ? [(await api.exercise(first)).instance.n] : [];
+    for (const { link, last = 0 } of [first, figure ?? {}, ...options].filter(({ link }) => link)) {
+      const { chapter, frame } = await tellLink(engine, link);
+      expect(frame).toBe(Number(/step=(\d+)/.exec(link)[1]));
+      expect(chapter.slides.length).toBeGreaterThan(last);
+      sizes.push(chapter.story.instance.n);
+    }
+    expect(sizes.filter((n) => n < 6 || n > 15)).toEqual([]);
+  }
+});
+
+test('the dearest merge is the chain, at 2/9', async () => {
+  const options = await PARTS[7].first.options(engine);
+  expect(options.map(({ why }) => /\d+\/\d+/.exec(why())[0])).toEqual(['1/6', '1/5', '2/9']);
+});
+
+test('no term of the glossary has a group of its own, which would shift the others', () => {
+  const patterns = GLOSSARY.flatMap(({ match }) => [match.en, match.fr]);
+  expect(patterns.filter((pattern) => new RegExp(`${pattern}|`, 'u').exec('').length > 1)).toEqual(
+    [],
+  );
+});
