@@ -1,10 +1,20 @@
 // Answers exercises through the page's own buttons, with the model answer of a separate module.
+import { resolve } from 'node:path';
+import { runnerImport } from 'vite';
 import { splitCycles } from '../../web/page/picture/story/cover.ts';
-import { loadApi } from '../web/support.ts';
 import { expect } from './support.ts';
 
+const alias = [
+  { find: /^tsp12-loader\/(\w+)$/, replacement: resolve('build/wasm/$1.js') },
+  { find: '#algorithms', replacement: resolve('build/wasm/algorithms.mjs') },
+];
+let api: Promise<{ exercise }>;
+
 export async function exerciseOf(task) {
-  return (await loadApi()).exercise(task);
+  api ??= runnerImport(resolve('tests/web/support.ts'), { resolve: { alias } }).then(({ module }) =>
+    module.loadApi(),
+  );
+  return (await api).exercise(task);
 }
 
 export async function pickCities(page, names) {
