@@ -19,7 +19,7 @@ export async function exerciseOf(task) {
 
 export async function pickCities(page, names) {
   const buttons = page.getByTestId('task-cities');
-  if (!(await buttons.isVisible())) await page.getByText('Without pointing').click();
+  if (!(await buttons.isVisible())) await page.getByText('Answer with the keyboard').click();
   for (const name of names)
     await buttons.getByRole('button', { name: `${name}`, exact: true }).press('Enter');
 }

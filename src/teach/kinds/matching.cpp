@@ -80,7 +80,7 @@ Verdict judge(const Exercise& exercise, const Answer& answer) {
   if (size == exercise.target)
     return {true, message("Cycles matched: {0}. No matching has more.", size)};
   Verdict verdict{
-      false, message("Cycles matched: {0}. There can be more: look at the green edges.", size)};
+      false, message("Cycles matched: {0}. There can be more: look at the green arrows.", size)};
   for (const Edge link : grown(instance, answer.edges)) {
     if (std::count(answer.edges.begin(), answer.edges.end(), link) == 0)
       verdict.better.push_back(link);

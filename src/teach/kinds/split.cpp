@@ -24,8 +24,7 @@ Verdict judge(const Exercise& exercise, const Answer& answer) {
     const bool is_middle = next != no_cycle && arrows_into(cycle) > 0;
     if (is_middle && (arrows_into(cycle) > 1 || arrows_into(next) > 1 || kept[next] != no_cycle)) {
       return {false,
-              message("This cycle has an arrow in and an arrow out. Only the middle of a chain of "
-                      "exactly three may."),
+              message("This cycle has an arrow in and an arrow out, so its group must be a chain of exactly three cycles. The kept arrows make it something else."),
               cities};
     }
   }

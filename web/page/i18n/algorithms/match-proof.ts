@@ -9,14 +9,14 @@ export const matchProofTexts = {
   },
   matchingTitle: { en: 'Exits are a matching', fr: 'Les sorties font un couplage' },
   matching: {
-    en: 'The tour enters each city once, so the exits by 1-edges give {matched} {matched|cycle|cycles} a city of {matched|its|their} own. That is a matching. Each cycle that it misses is left by a different one of the `t` 2-edges.',
-    fr: 'La tournée n’entre qu’une fois dans chaque ville : les sorties par 1-arête donnent donc à {matched} {matched|cycle|cycles} une ville à soi. C’est un couplage. Chaque cycle oublié est quitté par une autre des `t` 2-arêtes.',
+    en: 'The tour enters each city once, so no two green arrows reach the same city: they are a matching. Each cycle with a red exit is missed by it, and uses up one of the `t` 2-edges.',
+    fr: 'La tournée n’entre qu’une fois dans chaque ville : deux flèches vertes n’atteignent jamais la même, et forment donc un couplage. Il oublie les cycles à sortie rouge, dont chacun consomme une des `t` 2-arêtes.',
   },
-  missed: { en: 'missed', fr: 'oubliés' },
+  missed: { en: 'red exits', fr: 'sorties rouges' },
   largestTitle: { en: 'Ours misses no more', fr: 'Le nôtre n’en oublie pas plus' },
   largest: {
-    en: 'Our algorithm found a largest matching, so the `u` cycles that it misses are no more than those. And only a missed cycle can end up among the `r` isolated ones.',
-    fr: 'Notre algorithme a trouvé un couplage maximum : les `u` cycles qu’il oublie ne sont donc pas plus nombreux. Et seul un cycle oublié peut finir parmi les `r` cycles isolés.',
+    en: 'Our algorithm found a largest matching, so it misses no more cycles than that one: call their number `u`. And only a missed cycle can end up among the `r` isolated ones.',
+    fr: 'Notre algorithme a trouvé un couplage maximum, qui n’oublie donc pas plus de cycles que celui-là : notons `u` leur nombre. Et seul un cycle oublié peut finir parmi les `r` isolés.',
   },
   sizeTitle: { en: 'Cycles are not tiny', fr: 'Un cycle a sa taille' },
   size: {
@@ -55,8 +55,9 @@ export const matchProofTexts = {
   singleOptimal: { en: 'It is optimal.', fr: 'Elle est optimale.' },
   exitOne: { en: 'exit by a 1-edge', fr: 'sortie par une 1-arête' },
   exitTwo: { en: 'exit by a 2-edge', fr: 'sortie par une 2-arête' },
-  missedCycle: { en: 'missed cycle', fr: 'cycle oublié' },
+  missedCycle: { en: 'missed by the green arrows', fr: 'oublié par les flèches vertes' },
   ourMatch: { en: 'our matching', fr: 'notre couplage' },
   isolated: { en: 'isolated cycle', fr: 'cycle isolé' },
   countU: { en: 'cycles that our matching misses', fr: 'cycles que notre couplage oublie' },
+  missedByUs: { en: 'missed by our matching', fr: 'oublié par notre couplage' },
 } satisfies Part;

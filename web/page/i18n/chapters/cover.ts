@@ -72,8 +72,8 @@ export const coverTexts = {
   insideTitle: { en: 'Count the dead ends', fr: 'Compter les impasses' },
   groupsTitle: { en: 'Count the rest', fr: 'Compter le reste' },
   groups: {
-    en: 'Each outlined group offers two edge ends a city, and one more for each edge to a yellow city. An edge uses two ends, so halve that and round down.',
-    fr: 'Chaque groupe entouré offre deux bouts d’arête par ville, plus un par arête vers une ville jaune. Une arête prend deux bouts : on divise par deux, en arrondissant vers le bas.',
+    en: 'Now count the ends of chosen lines. A city of an outlined group has room for two, and each line from the group to a yellow city has one more. A line has two ends: halve the total, and round down.',
+    fr: 'Comptons maintenant les bouts des traits choisis. Une ville d’un groupe entouré en accueille deux, et chaque trait du groupe vers une ville jaune en apporte un de plus. Un trait a deux bouts : on divise le total par deux, en arrondissant par défaut.',
   },
   sumTitle: { en: 'A lower bound', fr: 'Un minorant' },
   cutOff: {
@@ -82,20 +82,20 @@ export const coverTexts = {
   },
   edges: { en: 'edges', fr: 'arêtes' },
   atHubs: { en: 'at the hubs', fr: 'aux carrefours' },
-  atSpare: { en: 'between yellow cities', fr: 'entre villes jaunes' },
+  atSpare: { en: 'lines between yellow cities', fr: 'traits entre villes jaunes' },
   atGroups: { en: 'in the groups', fr: 'dans les groupes' },
   givenTitle: { en: 'A given cover', fr: 'Une couverture donnée' },
   given: {
-    en: 'This cover was not searched for: it came with the instance, planted there by whatever made it. It has {count} {count|cycle|cycles} and costs {cost}.',
-    fr: 'Cette couverture n’a pas été cherchée : elle est fournie avec l’instance. Elle a {count} {count|cycle|cycles} et coûte {cost}.',
+    en: 'This cover came with the instance. It has {count} {count|cycle|cycles} and costs {cost}. Is it the cheapest? To find out, the solver builds one from nothing.',
+    fr: 'Cette couverture est fournie avec l’instance. Elle a {count} {count|cycle|cycles} et coûte {cost}. Est-ce la moins chère ? Pour le savoir, le solveur en construit une à partir de rien.',
   },
   asCheap: {
-    en: 'The solver still finds a cheapest cover, shown here, to compare. It costs {cheapest} too, so ours is as cheap as any.',
-    fr: 'Le solveur cherche tout de même une couverture de coût minimum, que voici, pour comparer. Elle coûte aussi {cheapest} : la nôtre vaut donc la meilleure.',
+    en: 'Here is a cheapest cover, to compare. It costs {cheapest} too, so ours is as cheap as any.',
+    fr: 'Voici, pour comparer, une couverture de coût minimum. Elle coûte aussi {cheapest} : la nôtre vaut donc la meilleure.',
   },
   dearer: {
-    en: 'The solver still finds a cheapest cover, shown here, to compare. It costs {cheapest}, against our {cost}.',
-    fr: 'Le solveur cherche tout de même une couverture de coût minimum, que voici, pour comparer. Elle coûte {cheapest}, contre {cost} pour la nôtre.',
+    en: 'Here is a cheapest cover, to compare. It costs {cheapest}, against our {cost}.',
+    fr: 'Voici, pour comparer, une couverture de coût minimum. Elle coûte {cheapest}, contre {cost} pour la nôtre.',
   },
   noGuarantee: { en: 'So this run has no guarantee.', fr: 'Ce calcul n’a donc pas de garantie.' },
   pickTitle: { en: 'Random picks', fr: 'Tirages au hasard' },
@@ -133,7 +133,10 @@ export const coverTexts = {
   path: { en: 'path', fr: 'chemin' },
   hub: { en: 'hub: 2 at most', fr: 'carrefour : 2 au plus' },
   spare: { en: 'short of neighbours', fr: 'manque de voisines' },
-  group: { en: 'group, and its most', fr: 'groupe, et son maximum' },
+  group: {
+    en: 'group, with the most lines that it can take',
+    fr: 'groupe, et le plus de traits qu’il puisse prendre',
+  },
   pathsCount: { en: 'paths, and so 2-edges', fr: 'chemins, donc 2-arêtes' },
   question: {
     en: 'Could any cover take more than these {size} 1-edges? Count them by where they lie.',

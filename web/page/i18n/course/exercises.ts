@@ -117,8 +117,8 @@ export const exerciseTexts = {
     fr: 'Cliquez sur une arête, ou sur ses deux villes, pour la prendre ou la rendre.',
   },
   howLinks: {
-    en: 'Click a city, then the city to point at. Or click a line, and again to turn it.',
-    fr: 'Cliquez sur une ville, puis sur celle à viser. Ou cliquez sur un trait, et de nouveau pour le retourner.',
+    en: 'Click a city, then the city to point at. A line may carry an arrow each way.',
+    fr: 'Cliquez sur une ville, puis sur celle à viser. Un trait peut porter une flèche dans chaque sens.',
   },
   howPath: {
     en: 'Click the cities in order. Click the last one again to step back.',
@@ -153,7 +153,7 @@ export const exerciseTexts = {
   },
   check: { en: 'Check', fr: 'Vérifier' },
   hint: { en: 'Hint', fr: 'Indice' },
-  model: { en: 'Show me', fr: 'Montrez-moi' },
+  model: { en: 'Show the answer', fr: 'Voir la réponse' },
   modelAgain: { en: 'Watch a model answer', fr: 'Voir un corrigé' },
   mine: { en: 'Back to my answer', fr: 'Revenir à ma réponse' },
   clear: { en: 'Start again', fr: 'Recommencer' },
@@ -161,7 +161,7 @@ export const exerciseTexts = {
   wrong: { en: 'Not yet.', fr: 'Pas encore.' },
   modelIs: { en: 'A model answer.', fr: 'Un corrigé.' },
   costField: { en: 'Cost of the tour', fr: 'Coût de la tournée' },
-  buttons: { en: 'Without pointing', fr: 'Sans pointer' },
+  buttons: { en: 'Answer with the keyboard', fr: 'Répondre au clavier' },
   linesText: { en: 'The lines: {list}.', fr: 'Les traits : {list}.' },
   givenText: { en: 'Given: {list}.', fr: 'Données : {list}.' },
   cyclesText: { en: 'The cycles: {list}.', fr: 'Les cycles : {list}.' },

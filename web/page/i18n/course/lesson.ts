@@ -4,7 +4,7 @@ export const lessonTexts = {
   parts: { en: 'Parts of the lesson', fr: 'Parties de la leçon' },
   place: { en: 'Part {part} of {count}', fr: 'Partie {part} sur {count}' },
   yourTurn: { en: 'Your turn', fr: 'À vous' },
-  skip: { en: 'Just tell me', fr: 'Passer à l’explication' },
+  skip: { en: 'Skip the task', fr: 'Passer la question' },
   next: { en: 'Next: {name}', fr: 'Suite : {name}' },
   practise: { en: 'Practise with the exercises', fr: 'S’entraîner avec les exercices' },
   idea: { en: 'The idea', fr: 'L’idée' },
@@ -56,8 +56,8 @@ export const lessonTexts = {
     fr: 'Ce qui rend une tournée difficile, c’est qu’elle doit former une seule boucle. Permettons-en plusieurs : des cycles d’au moins trois villes.',
   },
   coverTold: {
-    en: 'Such a set of cycles is a cover, and a computer finds the cheapest one quickly. Say that it has `k` 2-edges, so that it costs `n + k`.',
-    fr: 'Un tel ensemble de cycles est une couverture, et un ordinateur trouve vite la moins chère. Disons qu’elle a `k` 2-arêtes : elle coûte `n + k`.',
+    en: 'Such a set of cycles is a cover. The cheapest is found quickly: take as many lines as you can, two at most at each city, and mend bad choices by swapping lines along a trail, as the figure shows. Say that it has `k` 2-edges, so that it costs `n + k`.',
+    fr: 'Un tel ensemble de cycles est une couverture. La moins chère se trouve vite : on prend le plus de traits possible, deux au plus par ville, et l’on répare les mauvais choix en échangeant des traits le long d’un parcours, comme le montre la figure. Disons qu’elle a `k` 2-arêtes : elle coûte `n + k`.',
   },
   coverTold2: {
     en: 'The best tour is a cover too, with one cycle. So it cannot be cheaper: `k ≤ t`. That gives the plan: start from the cheapest cover, sew its cycles into one, and keep count of what the sewing adds.',
@@ -69,8 +69,8 @@ export const lessonTexts = {
     fr: 'La couture la plus simple ôte deux arêtes et en met deux nouvelles.',
   },
   joinTold: {
-    en: 'At worst, two 1-edges give way to two 2-edges, which adds 2. But the next join can cut one of those 2-edges, and then adds at most 1. In all, joining adds at most 1 for each cycle.',
-    fr: 'Au pire, deux 1-arêtes cèdent la place à deux 2-arêtes, ce qui ajoute 2. Mais le raccord suivant peut couper l’une de ces 2-arêtes, et n’ajoute alors que 1. En tout, on ajoute au plus 1 par cycle.',
+    en: 'Two cycles that each have a 2-edge join for free: cut those two, and the new edges cannot be dearer. Otherwise two 1-edges may give way to two 2-edges, which adds 2. But the next join can cut one of those, and adds at most 1. In all, joining adds at most 1 for each cycle.',
+    fr: 'Deux cycles qui ont chacun une 2-arête se raccordent sans frais : on coupe ces deux-là, et les nouvelles ne sauraient coûter plus. Sinon, deux 1-arêtes peuvent céder la place à deux 2-arêtes, ce qui ajoute 2. Mais le raccord suivant peut couper l’une d’elles, et n’ajoute que 1. En tout, on ajoute au plus 1 par cycle.',
   },
   joinTold2: {
     en: 'A cycle has at least three cities. Let them share that 1: each pays at most `1/3`. So our tour is at most `1/3 n` dearer than the cover, and the best tour costs at least `n`. That is Algorithm 1, and its ratio is `1 + 1/3 = 4/3`.',
@@ -82,17 +82,17 @@ export const lessonTexts = {
     fr: 'L’algorithme 1 ne regarde jamais les traits qui relient les cycles. Ferez-vous mieux en vous servant de l’un d’eux ?',
   },
   linkTold: {
-    en: 'With a 1-edge as one of the two new edges, two cycles become one for at most 1, where it took 2. One cycle slips in between two neighbouring cities of the other.',
-    fr: 'Si l’une des deux nouvelles arêtes est une 1-arête, deux cycles n’en font plus qu’un pour 1 au plus, au lieu de 2. L’un se glisse entre deux villes voisines de l’autre.',
+    en: 'With a 1-edge as one of the new edges, one cycle slips in between two neighbouring cities of the other. That adds at most 1 for the two cycles together, where Algorithm 1 allowed 1 for each.',
+    fr: 'Si l’une des nouvelles arêtes est une 1-arête, un cycle se glisse entre deux villes voisines de l’autre. Cela ajoute au plus 1 pour les deux cycles ensemble, quand l’algorithme 1 comptait 1 pour chacun.',
   },
   linkTold2: {
-    en: 'Algorithm 2 does this as often as it can. It is the pure cycles, those with no 2-edge, that need the help: cycles with a 2-edge can be cut there, so they are first joined into one for free.',
-    fr: 'L’algorithme 2 le fait aussi souvent qu’il peut. Ce sont les cycles purs, sans 2-arête, qui en ont besoin : ceux qui ont une 2-arête se coupent là, et l’on commence par les réunir sans frais.',
+    en: 'Algorithm 2 does this as often as it can. First it makes the free moves. It joins the cycles that have a 2-edge. And if a line leads from an end of a 2-edge to another cycle, that cycle slips in, in place of the 2-edge. The other cycles are pure: they have no 2-edge.',
+    fr: 'L’algorithme 2 le fait aussi souvent qu’il peut. Il commence par ce qui est gratuit. Il raccorde les cycles qui ont une 2-arête. Et si un trait mène du bout d’une 2-arête à un autre cycle, celui-ci se glisse à la place de la 2-arête. Les autres cycles sont purs : ils n’ont pas de 2-arête.',
   },
   matching: { en: 'A city for each cycle', fr: 'Une ville pour chaque cycle' },
   matchingLead: {
-    en: 'Each pure cycle would like to slip in next to a city of another cycle. But a city has room for only one.',
-    fr: 'Chaque cycle pur voudrait se glisser à côté d’une ville d’un autre cycle. Mais une ville n’a de place que pour un seul.',
+    en: 'Each pure cycle would like to slip in just after a city of another cycle. There is one gap after each city, so a city can take only one.',
+    fr: 'Chaque cycle pur voudrait se glisser juste après une ville d’un autre cycle. Il n’y a qu’un intervalle après chaque ville : elle ne peut donc en accueillir qu’un.',
   },
   matchingTold: {
     en: 'Such a choice of arrows is a matching, and a computer finds a largest one quickly.',
@@ -108,17 +108,17 @@ export const lessonTexts = {
     fr: 'Les flèches peuvent former de longues files et des circuits, trop emmêlés pour être cousus d’un coup. On n’en garde donc que certaines, pour obtenir de petits groupes.',
   },
   splitTold: {
-    en: 'Two shapes are always enough. A star has a centre, and leaves that point at it. A chain has three cycles in a row, and is needed when a ring of arrows has an odd number of cycles.',
-    fr: 'Deux formes suffisent toujours. Une étoile a un centre, et des feuilles qui pointent vers lui. Une chaîne de trois cycles à la file sert quand un circuit de flèches compte un nombre impair de cycles.',
+    en: 'A star has a centre, and leaves that point at it. To make stars, work inwards from the cycles that nothing points at: each is a leaf, and its target a centre. What is left over is rings of arrows. Pair those cycles off, and if one remains, let it join a pair as a chain of three.',
+    fr: 'Une étoile a un centre, et des feuilles qui pointent vers lui. Pour en former, partez des cycles vers lesquels rien ne pointe : chacun est une feuille, et sa cible un centre. Il ne reste à la fin que des circuits de flèches. Appariez leurs cycles, et s’il en reste un, il fait avec une paire une chaîne de trois.',
   },
   splitTold2: {
     en: 'Every cycle with an arrow is now in a group. Each group is sewn into one cycle, along its arrows: that is a merge.',
     fr: 'Tout cycle qui a une flèche est maintenant dans un groupe. Chaque groupe est cousu en un seul cycle, le long de ses flèches : c’est une fusion.',
   },
-  pays: { en: 'Who pays: 2/9', fr: 'Qui paie : 2/9' },
+  pays: { en: 'Who pays', fr: 'Qui paie' },
   paysLead: {
-    en: 'There are three kinds of merge. Each is shown at its worst, with the smallest cycles. Its extra cost is shared equally among its yellow cities.',
-    fr: 'Il y a trois sortes de fusion. Chacune est montrée dans son pire cas, avec les plus petits cycles. Son surcoût est partagé à égalité entre ses villes jaunes.',
+    en: 'A star takes in its leaves one at a time, or two at once when they hang from neighbouring cities. With the chain, that makes three kinds of merge. Each is shown at its worst, with the smallest cycles. Its extra cost is shared equally among its yellow cities.',
+    fr: 'Une étoile intègre ses feuilles une à une, ou par deux quand elles tiennent à des villes voisines. Avec la chaîne, cela fait trois sortes de fusion. Chacune est montrée dans son pire cas, avec les plus petits cycles. Son surcoût est partagé à égalité entre ses villes jaunes.',
   },
   paysAsk: {
     en: 'In which does a yellow city pay most?',
@@ -132,30 +132,30 @@ export const lessonTexts = {
     en: 'Here each pays {cost}/{count}, about {share}.',
     fr: 'Ici, chacune paie {cost}/{count}, soit environ {share}.',
   },
-  twoLeaves: { en: 'Two leaves', fr: 'Deux feuilles' },
-  oneLeaf: { en: 'One leaf', fr: 'Une feuille' },
-  chain: { en: 'A chain', fr: 'Une chaîne' },
+  twoLeaves: { en: '(a) Two leaves', fr: '(a) Deux feuilles' },
+  oneLeaf: { en: '(b) One leaf', fr: '(b) Une feuille' },
+  chain: { en: '(c) A chain', fr: '(c) Une chaîne' },
   paysTold: {
-    en: 'The chain is the dearest. It adds at most 2, and its three cycles have at least nine cities: `2/9` each. In a star, a leaf shares only with the cities that it slips between, which leaves the centre’s other cities for other leaves.',
-    fr: 'La chaîne est la plus chère. Elle ajoute au plus 2, et ses trois cycles ont au moins neuf villes : `2/9` chacune. Dans une étoile, une feuille ne partage qu’avec les villes entre lesquelles elle se glisse ; les autres villes du centre restent pour les autres feuilles.',
+    en: 'The chain is the dearest. It adds at most 2, and its three cycles have at least nine cities: `2/9` each. No city pays twice. Two leaves pay by themselves. One leaf shares with the city that it hangs from and the next one, which has no leaf of its own.',
+    fr: 'La chaîne est la plus chère. Elle ajoute au plus 2, et ses trois cycles ont au moins neuf villes : `2/9` chacune. Aucune ville ne paie deux fois. Deux feuilles paient à elles seules. Une feuille unique partage avec la ville où elle tient et la suivante, qui n’a pas de feuille.',
   },
   paysTold2: {
-    en: 'So no city pays twice, and none pays over `2/9`. Each city costs 1 for its hop and at most `2/9` for the merges: `1 + 2/9 = 11/9`. That is where the number comes from. Two costs are still to be counted: the cover’s own 2-edges, and the isolated cycles.',
-    fr: 'Aucune ville ne paie donc deux fois, ni plus de `2/9`. Chaque ville coûte 1 pour son trajet, et au plus `2/9` pour les fusions : `1 + 2/9 = 11/9`. Voilà d’où vient le nombre. Restent deux coûts à compter : les 2-arêtes de la couverture, et les cycles isolés.',
+    en: 'So each city costs 1 for its hop, and at most `2/9` for the merges: `1 + 2/9 = 11/9`. That is where the number comes from.',
+    fr: 'Chaque ville coûte donc 1 pour son trajet, et au plus `2/9` pour les fusions : `1 + 2/9 = 11/9`. Voilà d’où vient le nombre.',
   },
   best: { en: 'The best tour pays too', fr: 'La meilleure tournée paie aussi' },
   bestLead: {
-    en: 'An isolated cycle costs us 1 to join. But what is bad for us is bad for the best tour too. Here it is, in green, over our cycles. It has to leave every cycle somewhere.',
-    fr: 'Raccorder un cycle isolé nous coûte 1. Mais ce qui nous gêne gêne aussi la meilleure tournée. La voici, en vert, sur nos cycles. Il lui faut bien sortir de chacun.',
+    en: 'An isolated cycle costs us 1 to join. But what is bad for us is bad for the best tour too. Here it is, in thin green, over our cycles. It has to leave each of them somewhere.',
+    fr: 'Raccorder un cycle isolé nous coûte 1. Mais ce qui nous gêne gêne aussi la meilleure tournée. La voici, en vert fin, sur nos cycles. Il lui faut bien sortir de chacun.',
   },
   bestAsk: {
-    en: 'Draw an arrow wherever it leaves a cycle by a 1-edge, one for each cycle. No two reach the same city, so they are a matching. If the tour has `t` 2-edges, how many cycles can be left without an arrow?',
-    fr: 'Traçons une flèche là où elle sort d’un cycle par une 1-arête, une par cycle. Deux flèches n’atteignent jamais la même ville : c’est un couplage. Si la tournée a `t` 2-arêtes, combien de cycles peuvent rester sans flèche ?',
+    en: 'We have marked one exit from each pure cycle: green if it is a 1-edge, red if there is no such exit. No two reach the same city, so the green arrows are a matching. In general, if the tour has `t` 2-edges, how many pure cycles can lack a green arrow?',
+    fr: 'Nous avons marqué une sortie par cycle pur : en vert si c’est une 1-arête, en rouge s’il n’y en a pas de telle. Deux flèches n’atteignent jamais la même ville : les vertes forment un couplage. En général, si la tournée a `t` 2-arêtes, combien de cycles purs peuvent manquer de flèche verte ?',
   },
   bestNone: { en: 'None', fr: 'Aucun' },
   bestNoneWhy: {
-    en: 'A cycle that the tour leaves only by 2-edges gets no arrow.',
-    fr: 'Un cycle dont la tournée ne sort que par des 2-arêtes n’a pas de flèche.',
+    en: 'A cycle that the tour leaves only by 2-edges has no green arrow.',
+    fr: 'Un cycle dont la tournée ne sort que par des 2-arêtes n’a pas de flèche verte.',
   },
   bestT: { en: 'At most `t`', fr: 'Au plus `t`' },
   bestTWhy: {
@@ -186,12 +186,12 @@ export const lessonTexts = {
   },
   sumWhy: { en: 'Three times `2/9` is `2/3`.', fr: 'Trois fois `2/9` font `2/3`.' },
   sumTold: {
-    en: 'So each of the `r` isolated cycles overspends by at most `1/3`. Likewise each of the cover’s `k` 2-edges costs 1 extra. But no leaf hangs from its ends (that leaf would have been taken in for free), so one end pays for no merge. With that city’s `2/9`, only `7/9` is missing.',
-    fr: 'Chacun des `r` cycles isolés dépasse donc son budget d’au plus `1/3`. De même, chacune des `k` 2-arêtes de la couverture coûte 1 de plus. Mais aucune feuille ne tient à ses bouts (on l’aurait intégrée sans frais), si bien que l’un d’eux ne paie aucune fusion. Avec ses `2/9`, il ne manque que `7/9`.',
+    en: 'So each of the `r` isolated cycles overspends by at most `1/3`.',
+    fr: 'Chacun des `r` cycles isolés dépasse donc son budget d’au plus `1/3`.',
   },
   sumTold2: {
-    en: 'Our tour costs at most `11/9 n + 7/9 k + 1/3 r`. Neither `k` nor `r` is more than `t`, and `7/9 + 1/3 = 10/9`, which is under `11/9`. So it costs at most `11/9 (n + t)`. And `n + t` is the best tour.',
-    fr: 'Notre tournée coûte au plus `11/9 n + 7/9 k + 1/3 r`. Ni `k` ni `r` ne dépasse `t`, et `7/9 + 1/3 = 10/9`, moins que `11/9`. Elle coûte donc au plus `11/9 (n + t)`. Or `n + t`, c’est la meilleure tournée.',
+    en: 'Each of the cover’s `k` 2-edges also costs 1 extra, and also has a city with nothing to pay. A leaf bills only the city that it hangs from, and the next. No leaf hangs from either end of a 2-edge: those slipped in for free, in part 5. So the second end is never billed. With its `2/9`, only `7/9` is missing.',
+    fr: 'Chacune des `k` 2-arêtes de la couverture coûte elle aussi 1 de plus, et a elle aussi une ville qui ne paie rien. Une feuille ne fait payer que la ville où elle tient, et la suivante. Or aucune ne tient aux bouts d’une 2-arête : celles-là se sont glissées sans frais, à la partie 5. Le second bout ne paie donc jamais. Avec ses `2/9`, il ne manque que `7/9`.',
   },
   free: { en: 'Without triangles: 7/6', fr: 'Sans triangles : 7/6' },
   freeLead: {
@@ -233,7 +233,15 @@ export const lessonTexts = {
     fr: 'Les pires cas sont rares : il y faut de petits cycles, et de la malchance à chaque pas. Le mémoire a aussi constaté que l’algorithme 2 battait d’ordinaire l’algorithme 1. Votre navigateur vient de refaire cette comparaison, sur de nouvelles instances.',
   },
   thesisTold2: {
-    en: 'The Experiment tab has the whole study, and lets you run your own.',
-    fr: 'L’onglet Expérience présente toute l’étude, et vous laisse mener la vôtre.',
+    en: 'In one row Algorithm 2 loses more often than it wins. That breaks no promise. Both algorithms close their joins blindly, with edges that may be 1-edges by luck, and on random instances that luck can count for more than the proof’s care. The Experiment tab has the whole study.',
+    fr: 'À l’une des lignes, l’algorithme 2 perd plus souvent qu’il ne gagne. Aucune promesse n’est trahie. Les deux algorithmes referment leurs raccords à l’aveugle, par des arêtes qui ont parfois la chance d’être des 1-arêtes, et sur des instances aléatoires cette chance peut peser plus que les précautions de la preuve. L’onglet Expérience présente toute l’étude.',
+  },
+  paysTold3: {
+    en: 'Joining the merged groups needs no more. A merge that adds cost leaves a 2-edge, and such cycles join for free; one that added nothing still has its money. Two costs remain: the cover’s own 2-edges, and the isolated cycles.',
+    fr: 'Raccorder ensuite les groupes ne demande rien de plus. Une fusion qui coûte laisse une 2-arête, et de tels cycles se raccordent sans frais ; celle qui n’a rien coûté a gardé son budget. Restent deux coûts : les 2-arêtes de la couverture, et les cycles isolés.',
+  },
+  sumTold3: {
+    en: 'Our tour costs at most `11/9 n + 7/9 k + 1/3 r`. Neither `k` nor `r` is more than `t`, and `7/9 + 1/3 = 10/9`, which is under `11/9`. So it costs at most `11/9 (n + t)`. And `n + t` is the best tour.',
+    fr: 'Notre tournée coûte au plus `11/9 n + 7/9 k + 1/3 r`. Ni `k` ni `r` ne dépasse `t`, et `7/9 + 1/3 = 10/9`, moins que `11/9`. Elle coûte donc au plus `11/9 (n + t)`. Or `n + t`, c’est la meilleure tournée.',
   },
 } satisfies Part;

@@ -40,12 +40,12 @@ export const teach = {
     'Le cycle de la ville {0} a deux liens, et n’a droit qu’à un.',
   'Two cycles are matched to city {0}.': 'Deux cycles sont couplés à la ville {0}.',
   'Cycles matched: {0}. No matching has more.': 'Cycles couplés : {0}. Aucun couplage n’en a plus.',
-  'Cycles matched: {0}. There can be more: look at the green edges.':
-    'Cycles couplés : {0}. On peut faire mieux : voyez les arêtes vertes.',
+  'Cycles matched: {0}. There can be more: look at the green arrows.':
+    'Cycles couplés : {0}. On peut faire mieux : voyez les flèches vertes.',
   'This cycle has an arrow, so it may not be left alone.':
     'Ce cycle a une flèche : il ne peut pas rester seul.',
-  'This cycle has an arrow in and an arrow out. Only the middle of a chain of exactly three may.':
-    'Une flèche arrive à ce cycle et une autre en part. Seul le milieu d’une chaîne d’exactement trois y a droit.',
+  'This cycle has an arrow in and an arrow out, so its group must be a chain of exactly three cycles. The kept arrows make it something else.':
+    'Une flèche arrive à ce cycle et une autre en part : son groupe doit donc être une chaîne d’exactement trois cycles. Les flèches gardées en font autre chose.',
   'Every group is a star or a chain of three, and no cycle with an arrow is alone.':
     'Chaque groupe est une étoile ou une chaîne de trois, et aucun cycle muni d’une flèche n’est seul.',
   'The merged cycle must take the link {0}–{1}.': 'Le cycle fusionné doit prendre le lien {0}–{1}.',

@@ -63,8 +63,8 @@ export const shell = {
     fr: 'L’image montre une telle tournée de {n} villes : {ones} trajets bleus à 1 et {twos} en pointillé à 2. Elle coûte',
   },
   'welcome.promise': {
-    en: 'Nobody knows a fast way to always find the best tour. But the fast method that found this one is never more than 2/9 above the best. How can anyone be sure?',
-    fr: 'Personne ne sait trouver vite, à tout coup, la meilleure tournée. Mais la méthode rapide qui a trouvé celle-ci ne la dépasse jamais de plus de 2/9. Comment peut-on en être sûr ?',
+    en: 'Nobody knows a fast way to always find the best tour. But the fast method that found this one is never more than 2/9, about 22%, above the best. How can anyone be sure?',
+    fr: 'Personne ne sait trouver vite, à tout coup, la meilleure tournée. Mais la méthode rapide qui a trouvé celle-ci ne la dépasse jamais de plus de 2/9, soit environ 22 %. Comment peut-on en être sûr ?',
   },
   'welcome.learn': { en: 'Learn it', fr: 'Apprendre' },
   'welcome.learn.hint': {

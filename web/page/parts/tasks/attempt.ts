@@ -142,7 +142,7 @@ export class Attempt {
     const hinted = this.hints.value > this.kind.hints.length && !this.isLocked;
     const marks = [
       ...(hinted ? hintMarks(this.posed) : []),
-      ...(this.verdict.value ? verdictMarks(this.verdict.value) : []),
+      ...(this.verdict.value ? verdictMarks(this.posed, this.verdict.value) : []),
       ...shown.marks,
     ];
     return {

@@ -68,14 +68,15 @@ function exitSlides(overlay: Overlay): Slide[] {
       say: () => [say(texts.exits)],
       show: () =>
         overlay.scene(
-          lines('best', 'thin', [...overlay.edges.ones, ...overlay.edges.twos]),
+          lines('best', 'thin', overlay.edges.ones),
+          lines('best', 'dashed', overlay.edges.twos),
           ...exitMarks(),
         ),
     },
     {
       phase,
       title: texts.matchingTitle,
-      say: () => [say(texts.matching, { matched: exits.ones.length / 2 })],
+      say: () => [say(texts.matching)],
       formula: () => ({
         symbols: `${say(texts.missed)} ≤ t`,
         numbers: `${missed.length} ≤ ${twos}`,
@@ -93,7 +94,7 @@ function exitSlides(overlay: Overlay): Slide[] {
       }),
       show: () =>
         overlay.scene(
-          outlined('link', unmatched, say(texts.missedCycle)),
+          outlined('link', unmatched, say(texts.missedByUs)),
           arrows('link', story.structure?.matching.flat() ?? [], texts.ourMatch),
           tinted('link', isolated.flat(), say(texts.isolated)),
         ),
@@ -177,7 +178,7 @@ function certificateSlide(overlay: Overlay): Slide {
     }),
     show: () =>
       overlay.scene(
-        outlined('link', unmatched, say(texts.missedCycle)),
+        outlined('link', unmatched, say(texts.missedByUs)),
         lines('two', 'dashed', overlay.cover.twos, t('count.k')),
       ),
   };

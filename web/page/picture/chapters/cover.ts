@@ -50,7 +50,11 @@ export async function coverChapter(story: Story, explain: ExplainApi): Promise<C
   const origin = {
     optimal: () => matchingSlides(story, told, cheapest),
     greedy: () => [...greedySlides(story, told.tries), comparison(story, cheapest)],
-    planted: () => [given(story), comparison(story, cheapest)],
+    planted: () => [
+      given(story),
+      ...matchingSlides(story, told, cheapest).slice(0, -1),
+      comparison(story, cheapest),
+    ],
   }[report.cover]();
   const why =
     largest.length < instance.n ? witnessSlides(story, told.witness, largest, cheapest) : [];

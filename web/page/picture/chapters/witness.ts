@@ -47,6 +47,7 @@ export function witnessSlides(
   const atMost = (where: Entry, sum: string): Formula => ({ symbols: `${say(where)} ≤ ${sum}` });
   const sharesText =
     shares.length > 1 && shares.length <= MAX_SUMMED ? `${shares.join(' + ')} = ` : '';
+  const counted = terms.filter((_, term) => [hubs, spare, groups][term].length > 0);
   const bound = 2 * n - size;
   const slides = [
     hubs.length > 0 &&
@@ -76,7 +77,8 @@ export function witnessSlides(
         say(texts.sum, { size, n, k: n - size, bound }),
         costOf(cheapest) > bound && say(texts.cutOff),
       ],
-      () => atMost(texts.edges, `${terms.join(' + ')} = ${size}`),
+      () =>
+        atMost(texts.edges, counted.length > 1 ? `${counted.join(' + ')} = ${size}` : `${size}`),
       () => [groupMark(), hubMark(), spareMark()],
     ),
   ].filter((each) => each !== false);

@@ -16,7 +16,15 @@ import { storyOf } from '../algorithms/index.ts';
 import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
 import { forEachPair } from '../story/graph.ts';
-import { lines, type Mark, outlined, type Tone, tagged, tinted } from '../story/marks.ts';
+import {
+  lines,
+  type Mark,
+  outlined,
+  type Tone,
+  tagged,
+  tinted,
+  tourLines,
+} from '../story/marks.ts';
 import { pathScene, type Scene } from '../story/scene.ts';
 import type { Epoch, Story } from '../story/story.ts';
 import { EMPTY_ANSWER, type Input, isSamePair } from './input.ts';
@@ -186,13 +194,20 @@ export function startOf(posed: Posed): Answer {
   return KINDS[posed.task.kind].start?.(posed) ?? EMPTY_ANSWER;
 }
 
-export function verdictMarks({ cities, faulty, better }: Verdict): Mark[] {
+export function verdictMarks({ story, task }: Posed, { cities, faulty, better }: Verdict): Mark[] {
   // Two glows on one edge would make a third colour.
   const apart = better.filter((edge) => !faulty.some((other) => isSamePair(edge, other)));
   return [
     lines('removed', 'glow', faulty.flat()),
     lines('best', 'glow', apart.flat()),
-    lines('best', 'solid', better.flat()),
+    ...(KINDS[task.kind].inputs[0] === 'links'
+      ? [{ kind: 'arrows', tone: 'best', pairs: better.flat() } as const]
+      : tourLines('best', byDistance(story, better))),
+    tagged(
+      'best',
+      task.kind === 'join' ? better.flat() : [],
+      (index) => `+${story.graph.distance(...better[index])}`,
+    ),
     outlined(
       'removed',
       cities.map((city) => [city]),

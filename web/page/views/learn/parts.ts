@@ -47,9 +47,12 @@ const TWO_LEAVES = cycles('n=9&longest=3&impure=0&links=0.7&seed=2');
 const ONE_LEAF = cycles('n=6&longest=3&impure=0&links=0.7&seed=1');
 const CHAIN = cycles('n=9&longest=3&impure=0&seed=77');
 const FOUR_CYCLES = cycles('n=12&longest=3&impure=0&links=0.7&seed=12');
+const TRAIL = 'v=1&family=disk&n=14&degree=4&seed=708&layout=force';
 const SQUARES = 'v=1&family=worst&n=12&target=triangle-free&algorithm=triangle-free';
 /** In each of those runs, the first merge. */
 const MERGE_STEP = 6;
+/** Not the exercises' first, which the reader meets next. */
+const SEED = 12;
 const GUESSES = [3, 10, 20];
 
 async function dearestMerge(engine: Engine): Promise<Option[]> {
@@ -129,7 +132,10 @@ function part(topic: Topic, first: LessonPart['first'], figure?: LessonPart['fig
   return {
     name: texts[topic],
     lead: texts[`${topic}Lead`],
-    told: [texts[`${topic}Told`], texts[`${topic}Told2`]],
+    told: Object.keys(texts)
+      .filter((key) => key.startsWith(`${topic}Told`))
+      .sort()
+      .map((key) => texts[key as keyof typeof texts]),
     first,
     figure,
   };
@@ -142,13 +148,13 @@ function steps(link: string, first: number, last: number): Excerpt {
 const PROOF = `${EXAMPLE}&chapter=proof`;
 
 export const PARTS: LessonPart[] = [
-  part('problem', { kind: 'tour', level: 1, seed: 1 }),
+  part('problem', { kind: 'tour', level: 1, seed: SEED }),
   part('hard', { kind: 'tour', level: 1, seed: 1, recipe: 'v=1&family=petersen&n=10&k=2' }),
-  part('cover', { kind: 'cover', level: 1, seed: 1 }, steps(EXAMPLE, 1, 1)),
-  part('join', { kind: 'join', level: 1, seed: 1 }, steps(`${CHAIN}&algorithm=patch`, 1, 4)),
-  part('link', { kind: 'join', level: 2, seed: 1 }),
-  part('matching', { kind: 'matching', level: 1, seed: 1 }, steps(FOUR_CYCLES, 2, 3)),
-  part('split', { kind: 'split', level: 1, seed: 1 }, steps(CHAIN, 4, MERGE_STEP)),
+  part('cover', { kind: 'cover', level: 1, seed: SEED }, steps(`${TRAIL}&chapter=cover`, 0, 5)),
+  part('join', { kind: 'join', level: 1, seed: SEED }, steps(`${CHAIN}&algorithm=patch`, 1, 4)),
+  part('link', { kind: 'join', level: 2, seed: SEED }),
+  part('matching', { kind: 'matching', level: 1, seed: SEED }, steps(FOUR_CYCLES, 3, 3)),
+  part('split', { kind: 'split', level: 1, seed: SEED }, steps(CHAIN, 4, MERGE_STEP)),
   part('pays', { ask: texts.paysAsk, options: dearestMerge }, steps(EXAMPLE, 5, 8)),
   part(
     'best',
