@@ -18,6 +18,13 @@ std::vector<Edge> edges_only_in(const Cycles& cover, const Cycles& other) {
 
 }  // namespace
 
+Step showing(StepKind kind, std::vector<Edge> edges, std::vector<City> cities) {
+  Step step{kind};
+  step.shown = std::move(edges);
+  step.cities = std::move(cities);
+  return step;
+}
+
 Step difference(StepKind kind, const Graph& graph, const Cycles& before, const Cycles& after) {
   return {kind, edges_only_in(before, after), edges_only_in(after, before),
           cover_cost(graph, after) - cover_cost(graph, before)};

@@ -28,6 +28,22 @@ enum class StepKind : std::uint8_t {
   prune,
   improve,
   bound,
+  walk,
+  take_edges,
+  join_paths,
+  spanning_tree,
+  odd_cities,
+  pairing,
+  euler_tour,
+  shortcut,
+  exchange,
+  local_optimum,
+  merge_ring,
+  half_matching,
+  dissolve,
+  colour_class,
+  choose_class,
+  join_ends,
   polish,
 };
 
@@ -45,6 +61,7 @@ struct Step {
   std::int64_t nodes = 0;
   int bound = 0;
   Proof proof = Proof::size;
+  std::vector<Edge> shown{};  // edges that the step is about, and that are no part of the cover
 };
 
 enum class GroupKind : std::uint8_t { star, chain, isolated };
@@ -70,6 +87,9 @@ struct Trace {
   std::optional<Structure> structure;
   std::vector<City> order{};  // enumeration: the order in which it tries the cities
 };
+
+// A step that changes nothing in the cover.
+Step showing(StepKind kind, std::vector<Edge> edges, std::vector<City> cities = {});
 
 // The step that turns one cover or tour of all cities into another. O(n).
 Step difference(StepKind kind, const Graph& graph, const Cycles& before, const Cycles& after);

@@ -12,6 +12,16 @@ TwoMatching::TwoMatching(const Cycles& cover) : partners_(cover.cities.size()) {
   size_ = n();
 }
 
+std::vector<Edge> TwoMatching::edges() const {
+  std::vector<Edge> all;
+  for (City city = 0; city < n(); ++city) {
+    for (const City partner : partners_[city]) {
+      if (partner > city) all.push_back({city, partner});
+    }
+  }
+  return all;
+}
+
 PathsAndCycles paths_and_cycles(const TwoMatching& matching) {
   PathsAndCycles parts;
   std::vector<bool> seen(matching.n());

@@ -19,6 +19,9 @@ class TwoMatching {
   City n() const { return static_cast<City>(partners_.size()); }
   int size() const { return size_; }
 
+  // Each with u < v, by u.
+  std::vector<Edge> edges() const;
+
   // The first slot fills first; an empty one holds no_city.
   const std::array<City, 2>& partners(City city) const { return partners_[city]; }
   int degree(City city) const {

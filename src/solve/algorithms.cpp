@@ -4,14 +4,21 @@
 
 namespace tsp12 {
 
-// Each is in its own file of solve/algorithms/.
+// These are in solve/algorithms/.
 Algorithm patch_algorithm(), match_algorithm(), triangle_free_algorithm(), enumerate_algorithm(),
     exact_algorithm();
+std::vector<Algorithm> classic_algorithms(), colouring_algorithms();
 
 const std::vector<Algorithm>& algorithms() {
-  static const std::vector<Algorithm> all{patch_algorithm(), match_algorithm(),
-                                          triangle_free_algorithm(), enumerate_algorithm(),
-                                          exact_algorithm()};
+  static const std::vector<Algorithm> all = [] {
+    std::vector<Algorithm> list{patch_algorithm(), match_algorithm(), triangle_free_algorithm()};
+    for (const auto& group : {classic_algorithms(),
+                              colouring_algorithms(),
+                              {enumerate_algorithm(), exact_algorithm()}}) {
+      list.insert(list.end(), group.begin(), group.end());
+    }
+    return list;
+  }();
   return all;
 }
 

@@ -10,11 +10,11 @@ class Run;
 
 struct Algorithm {
   std::string_view name;
-  std::string_view group;      // "thesis" or "exact"
+  std::string_view group;      // "thesis", "classic", "colouring" or "exact"
   void (*run)(Run&);           // sets the report's tour, and claims the guarantee if it may
   std::string_view guarantee;  // as "4/3"; empty for one that ends with an optimum
   bool from_cover = false;     // its steps rework the cover
-  bool searches = false;       // it may take exponential time, and so heeds the time limit
+  bool searches = false;       // it may take very long, and so heeds the time limit
   bool may_need_lp = false;
   bool is_slow = false;    // it seldom finishes past twenty cities
   int shortest_cycle = 3;  // of the pure cycles in a cover that it accepts

@@ -91,13 +91,13 @@ Report run(const Instance& instance, std::string_view algorithm, std::uint64_t t
   return solve(instance, {{algorithm, CoverKind::planted, ties}, false, lp});
 }
 
-// Zero unless the cover is optimal.
+// Zero if the algorithm needs an optimal cover, and this is none.
 Ratio ratio_of(const Candidate& candidate, std::string_view algorithm) {
   const Instance instance = instance_of(candidate);
-  const std::string_view stand_in = algorithm_named(algorithm).stand_in;
+  const Algorithm& hunted = algorithm_named(algorithm);
   const Report report =
-      run(instance, stand_in.empty() ? algorithm : stand_in, candidate.ties, nullptr);
-  if (report.cover_cost != report.optimal_cover_cost) return {};
+      run(instance, hunted.stand_in.empty() ? algorithm : hunted.stand_in, candidate.ties, nullptr);
+  if (hunted.from_cover && report.cover_cost != report.optimal_cover_cost) return {};
   return {report.cost, cycle_cost(instance.graph, candidate.tour)};
 }
 

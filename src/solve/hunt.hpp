@@ -19,7 +19,7 @@ struct Hunt {
 };
 
 struct Find {
-  Instance instance;  // its planted cover is proved optimal
+  Instance instance;  // its planted cover is proved optimal, if the algorithm needs that
   std::uint64_t ties;
   int cost;
   int optimum;  // proved

@@ -23,6 +23,7 @@ void renumber(Trace& trace, const std::vector<City>& number) {
     renumber(step.added, number);
     renumber(step.charged, number);
     renumber(step.cities, number);
+    renumber(step.shown, number);
   }
   if (!trace.structure) return;
   renumber(trace.structure->cycles.cities, number);

@@ -15,7 +15,8 @@ Json step_json(const Step& step) {
                        {"cities", step.cities},
                        {"nodes", step.nodes},
                        {"bound", step.bound},
-                       {"proof", name_of(step.proof)}});
+                       {"proof", name_of(step.proof)},
+                       {"shown", step.shown}});
 }
 
 Json group_json(const Group& group) {
@@ -34,12 +35,17 @@ Json structure_json(const Structure& structure) {
 }  // namespace
 
 std::string_view name_of(StepKind kind) {
-  constexpr std::string_view names[] = {"break_triangles", "merge_impure", "absorb",
-                                        "bipartite_graph", "matching",     "functional_graph",
-                                        "decompose",       "merge_a",      "merge_b",
-                                        "merge_c",         "join",         "first_tour",
-                                        "explore",         "prune",        "improve",
-                                        "bound",           "polish"};
+  constexpr std::string_view names[] = {"break_triangles", "merge_impure",  "absorb",
+                                        "bipartite_graph", "matching",      "functional_graph",
+                                        "decompose",       "merge_a",       "merge_b",
+                                        "merge_c",         "join",          "first_tour",
+                                        "explore",         "prune",         "improve",
+                                        "bound",           "walk",          "take_edges",
+                                        "join_paths",      "spanning_tree", "odd_cities",
+                                        "pairing",         "euler_tour",    "shortcut",
+                                        "exchange",        "local_optimum", "merge_ring",
+                                        "half_matching",   "dissolve",      "colour_class",
+                                        "choose_class",    "join_ends",     "polish"};
   static_assert(std::size(names) == static_cast<int>(StepKind::polish) + 1);
   return names[static_cast<int>(kind)];
 }

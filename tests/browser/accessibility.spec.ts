@@ -41,6 +41,8 @@ test.describe('on a small phone, in the dark, in French', () => {
     await button(page, 'Étape précédente').tap();
     await expect(page.getByTestId('caption')).toContainText('Raccord');
     await expectAccessible(page);
+    // A merge is shown close up, and the result whole.
+    await button(page, 'Étape suivante').tap();
 
     const [first, second] = await placesOfCities(page, 2);
     await page.touchscreen.tap(second.x, second.y);

@@ -9,6 +9,8 @@ test('compares all algorithms, draws any two, and steps through one', async ({ p
   }
   await expect(page.getByTestId('row-patch')).toContainText('1.333');
   await expect(page.getByTestId('row-triangle-free')).toContainText('7/6');
+  await expect(page.locator('[data-testid^=row-]')).toHaveCount(13);
+  await expect(page.getByTestId('row-3-opt')).toContainText('11/8');
   await expect(page.getByTestId('row-match')).not.toContainText('optimal');
 
   const panes = page.getByTestId('pane');
@@ -25,4 +27,25 @@ test('a long comparison can be cancelled, and then claims no optimum', async ({ 
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByTestId('row-enumerate')).toContainText('–');
   await expect(page.getByRole('main')).toContainText('the optimum is not proved');
+});
+
+test('choosing a tight case runs its algorithm on it, down to the proof', async ({ page }) => {
+  await open(page, '#v=1&family=worst&n=24');
+  await page.getByLabel('Aimed at').selectOption('3-opt-plus');
+  await expect(page.getByTestId('tour-cost')).toHaveText('32');
+  await expect(page.getByTestId('best-known')).toHaveText('24');
+  await page.getByTestId('next-chapter').click();
+  await expect(page.getByTestId('caption')).toContainText('optimal tour');
+});
+
+test('a colouring says whose it is, and its code loads only when it is chosen', async ({
+  page,
+}) => {
+  const scripts = [];
+  page.on('request', (request) => scripts.push(request.url()));
+  await open(page, '#v=1&family=cycles&n=20&seed=3');
+  expect(scripts.join()).not.toMatch(/colour|local-search/);
+  await page.getByLabel('Algorithm', { exact: true }).selectOption('colour');
+  await expect(page.getByTestId('note')).toContainText('not their algorithm');
+  expect(scripts.join()).toMatch(/colour/);
 });

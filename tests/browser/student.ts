@@ -1,20 +1,20 @@
 // Answers exercises through the page's own buttons, with the model answer of a separate module.
-import { resolve } from 'node:path';
-import { runnerImport } from 'vite';
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { Instances } from '../../web/engine/module/instances.ts';
 import { splitCycles } from '../../web/page/picture/story/cover.ts';
 import { expect } from './support.ts';
 
-const alias = [
-  { find: /^tsp12-loader\/(\w+)$/, replacement: resolve('build/wasm/$1.js') },
-  { find: '#algorithms', replacement: resolve('build/wasm/algorithms.mjs') },
-];
-let api: Promise<{ exercise }>;
+const extras = new Instances(
+  createRequire(import.meta.url)('../../build/wasm/extras.js'),
+  async () => new Uint8Array(await readFile('build/wasm/extras.wasm')).buffer,
+);
 
-export async function exerciseOf(task) {
-  api ??= runnerImport(resolve('tests/web/support.ts'), { resolve: { alias } }).then(({ module }) =>
-    module.loadApi(),
-  );
-  return (await api).exercise(task);
+export function exerciseOf(task) {
+  return extras.run((module) => {
+    module.connect_lp(null);
+    return module.exercise(task);
+  });
 }
 
 export async function pickCities(page, names) {

@@ -18,7 +18,9 @@ function digest(value) {
 
 // Fields are named one by one, so that a release may add others.
 const stepFields = (step) =>
-  ['kind', 'removed', 'added', 'cost_change', 'allowance', 'charged', 'cities'].map((k) => step[k]);
+  ['kind', 'removed', 'added', 'cost_change', 'allowance', 'charged', 'cities']
+    .map((k) => step[k])
+    .concat(step.shown.length > 0 ? [step.shown] : []);
 const structureFields = ({ cycles, links, matching, successor, groups }) => [
   [cycles, links, matching, successor],
   groups.map((group) => [group.kind, group.cycles]),

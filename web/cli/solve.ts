@@ -1,4 +1,4 @@
-import { ALGORITHMS, traitsOf } from '../engine/model/algorithms.ts';
+import { algorithmsIn, GROUPS, traitsOf } from '../engine/model/algorithms.ts';
 import { resultOf } from '../engine/model/result.ts';
 import type { Algorithm, CoverKind, Report, SolveOptions } from '../engine/model/types.ts';
 import { spawnEngine } from '../engine/workers/node-engine.ts';
@@ -17,7 +17,10 @@ function withGuarantee(name: Algorithm): string {
 export const solve: Command = {
   usage: `tsp12 solve INPUT [options]
   INPUT is a file, - for standard input, a recipe or a link.
-  --algorithm NAME      ${ALGORITHMS.map(withGuarantee).join(', ')}; default match
+  --algorithm NAME      default match. Each is followed by its ratio:
+${GROUPS.map((group) => ' '.repeat(24) + algorithmsIn(group).map(withGuarantee).join(', ')).join('\n')}
+                        The colourings are an unrefereed reconstruction after Adamaszek, Mnich
+                        and Paluch, and not their algorithm.
   --cover NAME          optimal, greedy or planted
   --ties N              seeds the free choices; 0 takes the lowest index first
   --polish              also improve the tour by local search

@@ -98,7 +98,7 @@ export function writerOf(
 ): Writer {
   if (flags.json || flags.csv) {
     return {
-      head: flags.csv && !flags['no-header'] ? csvHeader(plan.times) : '',
+      head: flags.csv && !flags['no-header'] ? csvHeader(plan.times, plan.algorithms) : '',
       add: (rows) => rows.map(flags.csv ? csvLine : jsonLine).join(''),
       foot: () => '',
     };

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { STUDY_PREFIX, splitKeys } from '../engine/link/keys.ts';
 import { looksLikeLink, parseLink } from '../engine/link/link.ts';
-import { APPROXIMATIONS, guaranteeOf } from '../engine/model/algorithms.ts';
+import { guaranteeOf, THESIS_ALGORITHMS } from '../engine/model/algorithms.ts';
 import type { Approximation, CoverKind } from '../engine/model/types.ts';
 import { excessOverGuarantee, type HuntOptions, runHunt } from '../engine/study/hunt.ts';
 import { type Experiment, linkOfFind, readExperiment } from '../engine/study/link.ts';
@@ -43,7 +43,7 @@ export const study: Command = {
   --count N             instances for each value, their seeds counting up from the recipe's; default 10
   --seeds FIRST-LAST    those seeds instead, to split a study
   --stride N            each value's seeds start N past the last's; default 0, or 1000 with no RECIPE
-  --algorithms A,B      of ${APPROXIMATIONS.join(', ')}; default all
+  --algorithms A,B      default ${THESIS_ALGORITHMS.join(', ')}; any of solve's that has a ratio
   --cover NAME          optimal, greedy or planted
   --time-limit SECONDS  for each run; default 10
   --times               also report running times

@@ -1,5 +1,6 @@
 #include <map>
 
+#include "check/check.hpp"
 #include "io/io.hpp"
 #include "solve/algorithms.hpp"
 #include "solve/solve.hpp"
@@ -45,6 +46,43 @@ TEST_CASE("the certified bound is true, and a guaranteed run is within its ratio
     stronger += check_certificates(planted, testing::brute_force(planted.graph).optimum, seed);
   }
   CHECK(stronger > 100);
+}
+
+void check_ladder(const Instance& instance, int optimum, std::uint64_t ties) {
+  for (const Algorithm& algorithm : algorithms()) {
+    if (algorithm.group != "classic" && algorithm.group != "colouring") continue;
+    const bool is_traced = ties % 4 == 0;
+    const Report report =
+        solve(instance, {{algorithm.name, {}, ties, false, 600}, is_traced, native_lp_backend()});
+    const std::string ratio(algorithm.guarantee);
+    const bool is_within =
+        report.cost * std::stoi(ratio.substr(ratio.find('/') + 1)) <= std::stoi(ratio) * optimum;
+    const bool must_claim = algorithm.group == "classic" ||
+                            (optimum > report.n && report.cover_cost == report.lower_bound);
+    if (check::tour_cost(instance.graph, report.tour) != report.cost ||
+        report.certified_bound() > optimum ||
+        (report.guarantee.empty() ? must_claim && !is_within : !is_within) ||
+        (algorithm.group == "classic" && report.guarantee.empty()) ||
+        (is_traced && !check::replays_to(instance.graph, report.trace.value(), report.tour))) {
+      FAIL(algorithm.name << " costs " << report.cost << " with ties " << ties);
+    }
+  }
+}
+
+TEST_CASE("the classics and the colourings keep their guarantees and bounds", "[ladder]") {
+  std::uint64_t ties = 0;
+  for (const auto& small : testing::all_small_graphs()) {
+    INFO(small.graph6);
+    for (int again = 0; again < 3; ++again)
+      check_ladder(small.instance, small.answers.optimum, again == 0 ? 0 : ++ties);
+  }
+  for (const char* table : {"small", "medium"}) {
+    for (const auto& known : testing::known_graphs(table)) {
+      INFO(known.name);
+      check_ladder(known.instance, known.optimum, ties++ % 4);
+    }
+  }
+  CHECK(ties > 27'000);
 }
 
 Report with_lp(const Instance& instance) {

@@ -16,6 +16,12 @@ const RUNS = [
   'family=disk&n=40&algorithm=exact',
   'family=disk&n=60&degree=4&ties=2&lp_bound=1',
   'family=cycles&n=24&impure=0&longest=4&algorithm=triangle-free&cover=optimal',
+  ...['nearest', 'greedy', 'christofides', '2-opt', '3-opt', '3-opt-plus'].flatMap((name) => [
+    `family=disk&n=18&degree=3&algorithm=${name}`,
+    `family=cycles&n=45&links=2&ties=3&algorithm=${name}`,
+  ]),
+  'family=cycles&n=30&longest=4&links=3&algorithm=colour',
+  'family=disk&n=40&degree=5&algorithm=colour-triangle-free',
   'family=random&n=3&degree=0',
   'family=coin&n=8&p=1',
 ];

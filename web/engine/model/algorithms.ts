@@ -4,7 +4,7 @@ import type { Algorithm, Approximation, Guarantee } from './tsp12.d.ts';
 
 export interface Traits {
   name: Algorithm;
-  group: 'thesis' | 'exact';
+  group: 'thesis' | 'classic' | 'colouring' | 'exact';
   guarantee: Guarantee | null;
   from_cover: boolean;
   searches: boolean;
@@ -17,6 +17,12 @@ export const ALGORITHMS = table.map(({ name }) => name);
 
 export function traitsOf(algorithm: Algorithm): Traits {
   return table[ALGORITHMS.indexOf(algorithm)];
+}
+
+export const GROUPS = [...new Set(table.map(({ group }) => group))];
+
+export function algorithmsIn(group: Traits['group']): Algorithm[] {
+  return ALGORITHMS.filter((name) => traitsOf(name).group === group);
 }
 
 /** The one of that name, if there is one. */

@@ -37,6 +37,33 @@ export type StepKind =
   | 'improve'
   /** A better lower bound, `bound`, from `proof`. */
   | 'bound'
+  /** Nearest neighbour goes on through `cities`. */
+  | 'walk'
+  /** Greedy takes the edges `shown`, after refusing the pairs in `cities`. */
+  | 'take_edges'
+  /** `shown` closes greedy's paths into the tour. */
+  | 'join_paths'
+  /** Christofides: the tree and the pairing are `shown`, and so are the tour's shortcuts. */
+  | 'spanning_tree'
+  | 'pairing'
+  | 'shortcut'
+  /** Christofides: `cities` has those of odd degree, or the closed walk. */
+  | 'odd_cities'
+  | 'euler_tour'
+  /** A local search trades two or three edges, or finds that no trade is left. */
+  | 'exchange'
+  | 'local_optimum'
+  /** A colouring has met a ring of passes, and makes one cycle of those in `cities`. */
+  | 'merge_ring'
+  /** `shown` is the matching, `cities` those exposed, and `charged` those that a gadget covers. */
+  | 'half_matching'
+  /** The cycles that held `cities` are now the fixed paths `shown`. */
+  | 'dissolve'
+  /** The edges `shown` make `bound` paths. The class is one of a scheme of `nodes` colours. */
+  | 'colour_class'
+  /** The class number `nodes`, from 0, becomes the tour; then 1-edges join the ends of its paths. */
+  | 'choose_class'
+  | 'join_ends'
   | 'polish';
 
 export interface Step {
@@ -52,6 +79,7 @@ export interface Step {
   nodes: number;
   bound: number;
   proof: Proof;
+  shown: Edge[];
 }
 
 /** A star lists its centre, then its leaves; a chain lists A → B → C. */
@@ -74,7 +102,10 @@ export interface Structure {
 }
 
 export interface Trace {
-  /** The starting cover; for Algorithm 3, the one before its triangles go. */
+  /**
+   * The starting cover; for Algorithm 3, the one before its triangles go. A local search gives its
+   * first tour, and an algorithm that builds a tour from nothing gives that tour.
+   */
   start: number[][];
   steps: Step[];
   /** Null outside Algorithms 2 and 3, and when normalising leaves one cycle. */

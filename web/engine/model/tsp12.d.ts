@@ -1,9 +1,20 @@
 // The package's whole interface, which is kept for ever. See docs/api.md.
 
 /** An algorithm with a guarantee. */
-export type Approximation = 'patch' | 'match' | 'triangle-free';
+export type Approximation =
+  | 'patch'
+  | 'match'
+  | 'triangle-free'
+  | 'nearest'
+  | 'greedy'
+  | 'christofides'
+  | '2-opt'
+  | '3-opt'
+  | '3-opt-plus'
+  | 'colour'
+  | 'colour-triangle-free';
 export type Algorithm = Approximation | 'enumerate' | 'exact';
-export type Guarantee = '4/3' | '11/9' | '7/6';
+export type Guarantee = '3/2' | '11/8' | '4/3' | '11/9' | '7/6' | '8/7';
 /** What proved a lower bound. `size` is the trivial one: n edges cost at least n. */
 export type Proof = 'size' | 'two-matching' | 'components' | 'cuts' | 'search';
 export type Cover = 'optimal' | 'greedy' | 'planted';
@@ -125,8 +136,23 @@ export interface StudyOptions extends Abortable {
   onProgress?: (progress: { rows: StudyRow[]; done: number; total: number }) => void;
 }
 
+/** Each is present only in a study that asked for that algorithm. */
+type OtherCosts = Partial<
+  Record<
+    | 'nearest'
+    | 'greedy'
+    | 'christofides'
+    | '2_opt'
+    | '3_opt'
+    | '3_opt_plus'
+    | 'colour'
+    | 'colour_triangle_free',
+    number
+  >
+>;
+
 /** What `tsp12 study --json` prints for an instance. */
-export interface StudyRow {
+export interface StudyRow extends OtherCosts {
   n: number;
   seed: number;
   edges: number;
@@ -144,7 +170,7 @@ export interface StudyRow {
   stopped: 'time-limit' | null;
   recipe: string;
   /** With `times`. */
-  seconds?: Record<'patch' | 'match' | 'triangle_free' | 'exact', number | null>;
+  seconds?: Record<'patch' | 'match' | 'triangle_free' | 'exact', number | null> & OtherCosts;
 }
 
 /** Bad input. Its message names the cause. */

@@ -1,5 +1,5 @@
 // The public form of a study's row: what `tsp12 study` prints. Its fields are kept for ever.
-import { THESIS_ALGORITHMS } from '../model/algorithms.ts';
+import { APPROXIMATIONS, THESIS_ALGORITHMS } from '../model/algorithms.ts';
 import type { Trial } from '../model/study.ts';
 import type { StudyRow } from '../model/tsp12.d.ts';
 import type { Algorithm } from '../model/types.ts';
@@ -13,6 +13,9 @@ export function columnOf<Name extends Algorithm>(algorithm: Name): Snake<Name> {
 
 const TIMED = [...THESIS_ALGORITHMS, 'exact'] as const;
 
+/** Their columns come last, and only when they were run. */
+const OTHERS = APPROXIMATIONS.filter((name) => !THESIS_ALGORITHMS.includes(name));
+
 export type { StudyRow };
 
 export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean): StudyRow {
@@ -23,6 +26,7 @@ export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean
         return [columnOf(name), run ? read(run) : null];
       }),
     );
+  const others = OTHERS.filter((name) => trial.runs.some(({ algorithm }) => algorithm === name));
   return {
     n: trial.n,
     seed,
@@ -34,7 +38,10 @@ export function rowOf(trial: Trial, recipe: string, seed: number, times: boolean
     cover_cost: trial.runs[trial.runs.length - 1].cover_cost,
     stopped: trial.timed_out ? 'time-limit' : null,
     recipe,
-    ...(times && { seconds: byColumn(TIMED, (run) => Number(run.seconds.toFixed(6))) }),
+    ...byColumn(others, (run) => run.cost),
+    ...(times && {
+      seconds: byColumn([...TIMED, ...others], (run) => Number(run.seconds.toFixed(6))),
+    }),
   } as StudyRow;
 }
 
@@ -52,15 +59,25 @@ const CSV_FIELDS = [
 ] as const;
 const CSV_TIMES = TIMED.map(columnOf);
 
-/** The same columns for every family and choice of algorithms, so that files concatenate. */
-export function csvHeader(times: boolean): string {
-  return `${[...CSV_FIELDS, ...(times ? CSV_TIMES.map((run) => `${run}_seconds`) : [])].join(',')}\n`;
+/** The same columns for every family and choice among Algorithms 1 to 3, so that files concatenate. */
+export function csvHeader(times: boolean, algorithms: readonly Algorithm[] = []): string {
+  const others = OTHERS.filter((name) => algorithms.includes(name)).map(columnOf);
+  const seconds = (runs: string[]): string[] => (times ? runs.map((run) => `${run}_seconds`) : []);
+  return `${[...CSV_FIELDS, ...seconds(CSV_TIMES), ...others, ...seconds(others)].join(',')}\n`;
 }
 
 /** Nothing needs quoting: the engine wrote the recipe, from names and numbers that it had checked. */
 export function csvLine(row: StudyRow): string {
-  const times = row.seconds ? CSV_TIMES.map((run) => row.seconds?.[run]) : [];
-  return `${[...CSV_FIELDS.map((field) => row[field]), ...times].join(',')}\n`;
+  const others = OTHERS.map(columnOf).filter((column) => column in row);
+  const seconds = (runs: typeof CSV_TIMES): unknown[] =>
+    row.seconds ? runs.map((run) => row.seconds?.[run]) : [];
+  const cells = [
+    ...CSV_FIELDS.map((field) => row[field]),
+    ...seconds(CSV_TIMES),
+    ...others.map((column) => row[column]),
+    ...seconds(others),
+  ];
+  return `${cells.join(',')}\n`;
 }
 
 export function jsonLine(row: StudyRow): string {

@@ -63,6 +63,8 @@ async function withSafeCover(
 ): Promise<RunOptions> {
   const picked = source.kind === 'recipe' && source.picked;
   if (!picked || options.cover !== null || !instance.planted_cover) return options;
+  // A local search needs no cheapest cover, and starts from the planted one.
+  if (traitsOf(options.algorithm).group === 'classic') return options;
   const { guarantee } = await engine.solve(instance, { algorithm: 'patch' }, { signal });
   return guarantee ? options : { ...options, cover: 'optimal' };
 }

@@ -8,8 +8,8 @@ export const triangleFreeTexts = {
   },
   title: { en: 'No triangles', fr: 'Sans triangle' },
   cover: {
-    en: 'It has {count} pure {count|triangle|triangles}, and Algorithm 3 allows none.',
-    fr: 'Elle a {count} {count|triangle pur|triangles purs}, et l’algorithme 3 n’en veut aucun.',
+    en: 'It has {count} pure {count|triangle|triangles}, and this algorithm allows none.',
+    fr: 'Elle a {count} {count|triangle pur|triangles purs}, et cet algorithme n’en veut aucun.',
   },
   broken: {
     en: 'Triangles are the dearest cycles to merge, having only three cities to share the cost: {count} {count|goes|go} here.',

@@ -6,11 +6,11 @@ export const bestTexts = {
   endPhase: { en: 'Conclude', fr: 'Conclure' },
   bestTitle: { en: 'The best tour', fr: 'La meilleure tournée' },
   best: {
-    en: 'Our tour costs {cost}. Could another be much cheaper? Lay an optimal tour, in green, over the cover. It has `t` 2-edges, so it costs `n + t`.',
-    fr: 'Notre tournée coûte {cost}. Une autre serait-elle bien moins chère ? Posons en vert une tournée optimale sur la couverture. Elle a `t` 2-arêtes, et coûte donc `n + t`.',
+    en: 'Our tour costs {cost}. Could another be much cheaper? Lay an optimal tour, in green, over our picture. It has `t` 2-edges, so it costs `n + t`.',
+    fr: 'Notre tournée coûte {cost}. Une autre serait-elle bien moins chère ? Posons en vert une tournée optimale sur notre dessin. Elle a `t` 2-arêtes, et coûte donc `n + t`.',
   },
   known: {
-    en: 'Our tour costs {cost}. No optimum is proved here, so lay the best tour known, in green, over the cover. It has `t` 2-edges; what follows holds for any tour, the optimal one too.',
+    en: 'Our tour costs {cost}. No optimum is proved here, so lay the best tour known, in green, over our picture. It has `t` 2-edges; what follows holds for any tour, the optimal one too.',
     fr: 'Notre tournée coûte {cost}. L’optimum n’est pas prouvé ici ; posons donc en vert la meilleure tournée connue. Elle a `t` 2-arêtes ; ce qui suit vaut pour toute tournée, l’optimale comprise.',
   },
   bestKnown: { en: 'best', fr: 'meilleure' },

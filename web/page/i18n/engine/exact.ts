@@ -4,10 +4,12 @@ import type { Patterns } from '../table.ts';
 export const exact: Patterns = {
   'the time limit passed before the optimal cover was found':
     'la limite de temps a expiré avant que la couverture optimale soit trouvée',
-  'Algorithm 3 builds its own cover: the greedy one is not used':
-    'l’algorithme 3 construit sa propre couverture : la gloutonne n’est pas utilisée',
-  'Algorithm 3 builds its own cover: the planted one has pure triangles':
-    'l’algorithme 3 construit sa propre couverture : la couverture plantée a des triangles purs',
+  'the classes have more paths than the proof allows: the tour is valid, but has no guarantee':
+    'les classes ont plus de chemins que la preuve n’en permet : la tournée est valide, mais sans garantie',
+  'this algorithm builds its own cover: the greedy one is not used':
+    'cet algorithme construit sa propre couverture : la gloutonne n’est pas utilisée',
+  'this algorithm builds its own cover: the planted one has pure triangles':
+    'cet algorithme construit sa propre couverture : la couverture plantée a des triangles purs',
   'the LP solver could not be loaded in time, so the bound may be weaker':
     'le solveur linéaire n’a pas pu être chargé à temps : le minorant peut être plus faible',
   'the subtour LP was not solved: it needs an LP solver, at most 200,000 edges and enough time':

@@ -129,4 +129,13 @@ export const activities = {
     en: 'Three cities and no 1-edge. Undo brings back what was there.',
     fr: 'Trois villes, sans aucune 1-arête. « Annuler » rétablit ce qu’il y avait.',
   },
+  'compare.ratio': { en: 'Ratio', fr: 'Rapport' },
+  'compare.key': {
+    en: 'The pale bar is the most that is guaranteed; the dot is what happened here. Pick a name to draw its tour.',
+    fr: 'La barre pâle va jusqu’au pire que permette la garantie ; le point marque ce qui est arrivé ici. Choisissez un nom pour voir sa tournée.',
+  },
+  'compare.colourings': {
+    en: 'The colourings are an unrefereed reconstruction',
+    fr: 'Les coloriages sont une reconstitution non relue par des pairs',
+  },
 } satisfies Part;

@@ -206,8 +206,8 @@ export const experiment = {
   'hunt.open': { en: 'Step through it', fr: 'Le suivre pas à pas' },
   'hunt.caption': { en: '{name}: {cost}', fr: '{name} : {cost}' },
   'hunt.method': {
-    en: 'Each round starts from a random instance and tries 300 small changes, keeping those that do not lower the ratio. The known worst cases play no part. The guarantees are theorems, so a ratio above its guarantee would be a bug in tsp12.',
-    fr: 'Chaque manche part d’une instance aléatoire et essaie 300 petits changements, en gardant ceux qui ne font pas baisser le rapport. Les pires cas connus n’y jouent aucun rôle. Les garanties sont des théorèmes : un rapport qui dépasserait la sienne serait un bogue de tsp12.',
+    en: 'Each round starts from a random instance and tries 300 small changes, keeping those that do not lower the ratio. The known worst cases play no part. A run that claims its guarantee and exceeds it would be a bug in tsp12.',
+    fr: 'Chaque manche part d’une instance aléatoire et essaie 300 petits changements, en gardant ceux qui ne font pas baisser le rapport. Les pires cas connus n’y jouent aucun rôle. Une exécution qui annoncerait sa garantie et la dépasserait serait un bogue de tsp12.',
   },
   duels: {
     en: 'Does Algorithm 2 beat Algorithm 1? It depends on the start',

@@ -24,6 +24,10 @@ export interface Rivals {
   cancel: (() => void) | null;
 }
 
+export function isOver({ instance, cancel }: Rivals): boolean {
+  return instance !== null && cancel === null;
+}
+
 const engine = spawnEngine();
 
 /** Fills in as the runs end. `algorithms` must be a constant. */

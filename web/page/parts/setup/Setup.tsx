@@ -7,6 +7,7 @@ import { t } from '../../i18n/index.ts';
 import { instance, run } from '../../state/run.ts';
 import { tab } from '../../state/showing.ts';
 import { DEFAULT_VIEW, setOptions, viewField } from '../../state/view.ts';
+import { algorithmOptions } from '../ui/algorithm-options.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox, Select, TextField } from '../ui/fields.tsx';
 import { InstanceFields, Parameters } from './InstanceFields.tsx';
@@ -67,10 +68,7 @@ export function Setup(): JSX.Element {
           <Select
             label={t('setup.algorithm')}
             value={options.value.algorithm}
-            options={ALGORITHMS.map((value) => ({
-              value,
-              label: `${t(`algorithm.${value}`)} · ${t(`gist.${value}`)}`,
-            }))}
+            options={algorithmOptions(ALGORITHMS)}
             onChange={(algorithm) => setOptions({ algorithm })}
           />
         )}

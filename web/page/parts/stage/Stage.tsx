@@ -124,9 +124,12 @@ export function Stage(props: StageProps): JSX.Element {
           {t('stage.keys')}
         </p>
         <div aria-live="polite">
-          {placement && !props.discreet && 2 * city < placement.xy.length && (
-            <CityCard scene={scene} placement={placement} city={city} />
-          )}
+          {placement &&
+            !props.discreet &&
+            scene.panels.length === 0 &&
+            2 * city < placement.xy.length && (
+              <CityCard scene={scene} placement={placement} city={city} />
+            )}
         </div>
         {parts.value?.board.arranging.value && <p class="arranging">{t('stage.arranging')}</p>}
       </div>

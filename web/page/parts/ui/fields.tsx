@@ -26,7 +26,32 @@ interface ValueProps<Value> {
 }
 
 export interface ChoiceProps<Value extends string> extends ValueProps<Value> {
-  options: readonly { value: Value; label: string; disabled?: boolean }[];
+  options: readonly { value: Value; label: string; disabled?: boolean; group?: string }[];
+}
+
+export function Options({ options }: Pick<ChoiceProps<string>, 'options'>): JSX.Element {
+  const within = (group?: string): JSX.Element[] =>
+    options
+      .filter((option) => option.group === group)
+      .map(({ value, label, disabled }) => (
+        <option key={value} value={value} disabled={disabled}>
+          {label}
+        </option>
+      ));
+  const groups = [...new Set(options.map(({ group }) => group))];
+  return (
+    <>
+      {groups.map((group) =>
+        group ? (
+          <optgroup key={group} label={group}>
+            {within(group)}
+          </optgroup>
+        ) : (
+          within()
+        ),
+      )}
+    </>
+  );
 }
 
 export function Select<Value extends string>(props: ChoiceProps<Value>): JSX.Element {
@@ -38,11 +63,7 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): JSX.Ele
           value={props.value}
           onChange={(event) => props.onChange(event.currentTarget.value as Value)}
         >
-          {props.options.map(({ value, label, disabled }) => (
-            <option key={value} value={value} disabled={disabled}>
-              {label}
-            </option>
-          ))}
+          <Options options={props.options} />
         </select>
       )}
     </Field>

@@ -1,5 +1,4 @@
 // What the proofs share: the best tour laid over a cover, and what its cost says of the graph.
-
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import { bestTexts as texts } from '../../i18n/chapters/best.ts';
 import { say, t } from '../../i18n/index.ts';
@@ -9,7 +8,6 @@ import { figure, type Ledger, ledgerOf } from '../story/ledger.ts';
 import { lines, type Mark, tinted, tourLines } from '../story/marks.ts';
 import type { Scene } from '../story/scene.ts';
 import type { Story } from '../story/story.ts';
-import type { Sentence } from '../story/telling.ts';
 import { markedScene } from './scenes.ts';
 
 export const SUM_PHASE = texts.sumPhase;
@@ -112,16 +110,27 @@ export class Overlay {
 
   /** `steps` bring in t, and lead to the ratio. They need the cheapest cover. */
   ratioSlides(...steps: Slide[]): Slide[] {
-    const { n, cost, algorithm, guarantee: held } = this.story.report;
+    const { algorithm, guarantee: held } = this.story.report;
+    const guarantee = traitsOf(algorithm).guarantee as string;
+    if (this.coverIsCheapest) return [...steps, this.ratioSlide()];
+    return [this.stopSlide(() => [say(held ? texts.anyway : texts.stop, { guarantee })])];
+  }
+
+  stopSlide(words: Slide['say']): Slide {
+    return {
+      phase: SUM_PHASE,
+      title: texts.stopTitle,
+      say: words,
+      show: () => this.scene(...this.tourMarks()),
+    };
+  }
+
+  ratioSlide(): Slide {
+    const { n, cost, algorithm } = this.story.report;
     const guarantee = traitsOf(algorithm).guarantee as string;
     const [above, below] = termsOf(guarantee);
-    const show = (): Scene => this.scene(...this.tourMarks());
-    if (!this.coverIsCheapest) {
-      const words = (): Sentence[] => [say(held ? texts.anyway : texts.stop, { guarantee })];
-      return [{ phase: SUM_PHASE, title: texts.stopTitle, say: words, show }];
-    }
     const ceiling = figure((above * this.best.cost) / below);
-    const ratio: Slide = {
+    return {
       phase: SUM_PHASE,
       title: texts.ratioTitle,
       say: () => [say(texts.ratio, { guarantee })],
@@ -129,9 +138,8 @@ export class Overlay {
         symbols: `${t('formula.tour')} ≤ ${guarantee} · (n + t)`,
         numbers: `${cost} ≤ ${guarantee} · (${n} + ${this.t}) = ${ceiling}`,
       }),
-      show,
+      show: () => this.scene(...this.tourMarks()),
     };
-    return [...steps, ratio];
   }
 
   meaningSlide(): Slide {

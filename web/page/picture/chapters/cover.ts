@@ -1,5 +1,4 @@
 // The chapter before a run: where its cover comes from, and why none is cheaper.
-
 import { traitsOf } from '../../../engine/model/algorithms.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
@@ -7,17 +6,16 @@ import { say } from '../../i18n/index.ts';
 import type { Contents, Slide } from '../story/chapter.ts';
 import { type Cover, costOf, makeCover } from '../story/cover.ts';
 import { twoEdgeCount } from '../story/ledger.ts';
-import { sceneAt } from '../story/scene.ts';
-import { COVER_FRAME, type Story } from '../story/story.ts';
+import type { Story } from '../story/story.ts';
 import { greedySlides } from './greedy.ts';
 import { largestMatching, matchingSlides } from './matching.ts';
-import { edgesScene } from './scenes.ts';
+import { edgesScene, givenCover, givenCoverScene } from './scenes.ts';
 import { witnessSlides } from './witness.ts';
 
 function comparison(story: Story, cheapest: Cover): Slide {
   const { cover_cost: cost, guarantee, algorithm } = story.report;
   const values = { cost, cheapest: costOf(cheapest) };
-  const lost = !guarantee && traitsOf(algorithm).guarantee !== null;
+  const lost = !guarantee && traitsOf(algorithm).from_cover;
   return {
     phase: texts.comparePhase,
     title: texts.closeTitle,
@@ -31,14 +29,14 @@ function comparison(story: Story, cheapest: Cover): Slide {
 }
 
 function given(story: Story): Slide {
-  const { cycles } = story.epochs[0];
-  const { cost } = story.frames[COVER_FRAME];
+  const cover = givenCover(story);
+  const [{ cycles }, cost] = [cover, costOf(cover)];
   return {
     phase: texts.givenPhase,
     title: texts.givenTitle,
     cost,
     say: () => [say(texts.given, { count: cycles.length, cost })],
-    show: () => sceneAt(story, COVER_FRAME),
+    show: () => givenCoverScene(story),
   };
 }
 

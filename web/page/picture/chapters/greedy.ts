@@ -1,15 +1,14 @@
 // The cover that the thesis ran: its picks, its restarts, and the best of five.
-
 import type { GreedyTry } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
 import { say } from '../../i18n/index.ts';
 import type { Slide } from '../story/chapter.ts';
 import { type Mark, tagged, tinted } from '../story/marks.ts';
-import { type Scene, sceneAt } from '../story/scene.ts';
-import { COVER_FRAME, type Story } from '../story/story.ts';
+import type { Scene } from '../story/scene.ts';
+import type { Story } from '../story/story.ts';
 import { withRoom } from './matching.ts';
-import { byDistance, edgesScene } from './scenes.ts';
+import { byDistance, edgesScene, givenCoverScene } from './scenes.ts';
 
 const NUMBERED_PICKS = 6;
 
@@ -55,7 +54,7 @@ export function greedySlides(story: Story, tries: GreedyTry[]): Slide[] {
       title: texts.keepTitle,
       cost,
       say: () => [say(texts.keep, { costs: covers.map((each) => each.cost).join(', '), cost })],
-      show: () => sceneAt(story, COVER_FRAME),
+      show: () => givenCoverScene(story),
     },
   ];
 }

@@ -1,5 +1,4 @@
 // A largest 2-matching, from its greedy start to the cover that it closes into.
-
 import type { CoverStory, Trail } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
@@ -8,10 +7,10 @@ import type { Slide } from '../story/chapter.ts';
 import { type Cover, costOf } from '../story/cover.ts';
 import { Graph, shortName } from '../story/graph.ts';
 import { lines, outlined, tagged, tinted } from '../story/marks.ts';
-import { emptyScene, type Scene, sceneAt } from '../story/scene.ts';
-import { COVER_FRAME, type Story } from '../story/story.ts';
+import { emptyScene, type Scene } from '../story/scene.ts';
+import type { Story } from '../story/story.ts';
 import type { Sentence } from '../story/telling.ts';
-import { byDistance, edgesScene, nearby } from './scenes.ts';
+import { byDistance, edgesScene, givenCoverScene, nearby } from './scenes.ts';
 
 /** These are shown one by one, and so is the first with a blossom. The others are gathered. */
 const TRAILS_SHOWN = 3;
@@ -187,7 +186,7 @@ function closingSlides(story: Story, largest: Edge[], cheapest: Cover): Slide[] 
         ? say(texts.full, { n })
         : say(paths.flat().length < 3 ? texts.splice : texts.close, { cost }),
     ],
-    show: () => sceneAt(story, COVER_FRAME),
+    show: () => givenCoverScene(story),
   };
   if (k === 0) return [closed];
   const open: Slide = {

@@ -32,6 +32,7 @@ function usualItems(scene: Scene, placement: Placement): Usual[] {
   const matrix = placement.isMatrix;
   const load = matrix ? 0 : inkLoad(scene, placement);
   const cell = matrixStride(scene, placement) > 1 ? 'someCells' : 'cell';
+  if (scene.panels.length > 0) return [];
   const isBare =
     scene.subject === 'instance' ||
     (scene.subject === 'path' && scene.ones.length + scene.twos.length === 0);

@@ -17,6 +17,7 @@ import { paintMarkedEdges, paintMarksAbove, paintMarksBelow } from './marks.ts';
 import { paintMatrix } from './matrix.ts';
 import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
+import { paintPanels } from './panels.ts';
 import { type Easel, pensFor } from './pens.ts';
 import {
   type Camera,
@@ -112,7 +113,8 @@ export function paintScene(
   moment: Moment = { progress: 1, focus: -1 },
 ): void {
   const easel: Easel = { painter, palette, pens: pensFor(palette, edgeWidth(placement)) };
-  if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
+  if (scene.panels.length > 0) paintPanels(easel, scene, placement, inset);
+  else if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
   else paintGraph(easel, scene, placement, moment);
   paintAside(easel, scene, placement, inset);
 }

@@ -1,5 +1,4 @@
 // A run has three chapters: how its cover is found, its own steps, and the proof of its ratio.
-
 import type { Report } from '../../../engine/model/types.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import { say } from '../../i18n/index.ts';
@@ -9,7 +8,7 @@ import type { Mark } from './marks.ts';
 import { memo } from './memo.ts';
 import { joinSentences, type Narration, narrate } from './narration.ts';
 import { type Scene, sceneAt } from './scene.ts';
-import type { Story } from './story.ts';
+import { COVER_FRAME, type Story } from './story.ts';
 import type { LayoutName, Sentence } from './telling.ts';
 
 export const CHAPTERS = ['cover', 'run', 'proof'] as const;
@@ -68,7 +67,7 @@ export const runChapter = memo(
     slides: story.frames.map(({ phase, title, cost }, frame) => ({
       phase,
       title,
-      cost: frame > 0 ? cost : undefined,
+      cost: frame >= (story.telling.opening?.builds ? story.last : COVER_FRAME) ? cost : undefined,
       say: () => [narrate(story, frame).text],
       show: () => sceneAt(story, frame),
     })),

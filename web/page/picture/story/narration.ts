@@ -81,7 +81,7 @@ export function narrate(story: Story, frame: number): Narration {
   const sentences = step
     ? story.tellingOf(step).say({ story, frame, step })
     : kind === 'cover'
-      ? describeCover(story, cost)
+      ? (telling.opening?.say(story) ?? describeCover(story, cost))
       : [kind === 'instance' ? t('say.instance', { n, edges }) : describeResult(telling, report)];
   return { title: say(title), text: joinSentences(sentences) };
 }

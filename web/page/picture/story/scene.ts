@@ -6,6 +6,12 @@ import { type Mark, tagged } from './marks.ts';
 import type { Epoch, Story } from './story.ts';
 import type { At } from './telling.ts';
 
+export interface Panel {
+  label: string;
+  pairs: readonly number[];
+  isChosen: boolean;
+}
+
 /** Its own `ones` and `twos` are the edges in use that are neither `resting` nor `added`. */
 export interface Scene extends Edges {
   story: Story;
@@ -42,6 +48,8 @@ export interface Scene extends Edges {
   marks: Mark[];
   /** A search's tree, drawn beside the picture: each level's last city is on the path. */
   tree: number[][];
+  /** Several small copies of the picture, each with its own edges, in place of the one. */
+  panels: Panel[];
 }
 
 export function emptyScene(story: Story, frame: number): Scene {
@@ -70,6 +78,7 @@ export function emptyScene(story: Story, frame: number): Scene {
     action: [],
     marks: [],
     tree: [],
+    panels: [],
   };
 }
 
@@ -148,5 +157,7 @@ export function sceneAt(story: Story, frame: number): Scene {
   const { kind, step } = story.frames[frame];
   if (step) return (story.tellingOf(step).show ?? exchangeScene)({ story, frame, step });
   if (kind === 'instance') return emptyScene(story, frame);
-  return { ...coverScene(story, frame), described: kind === 'cover' };
+  const { opening } = story.telling;
+  if (opening && kind === 'cover') return opening.show(story);
+  return { ...coverScene(story, frame), named: !opening, described: kind === 'cover' };
 }

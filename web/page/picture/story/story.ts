@@ -63,10 +63,18 @@ export class Story {
     this.replay = new Replay(instance.n, trace);
 
     const start = makeCover(this.graph, instance.n, trace.start);
+    const { opening } = telling;
+    const fixed = opening
+      ? {
+          ...FIXED_FRAMES,
+          instance: { ...FIXED_FRAMES.instance, phase: opening.phase },
+          cover: opening,
+        }
+      : FIXED_FRAMES;
     let cost = costOf(start);
     const frame = (kind: FrameKind, step: Step | null): Frame => {
       cost = kind === 'result' ? (report.polished ?? report).cost : cost + (step?.cost_change ?? 0);
-      const { phase, title } = step ? this.tellingOf(step) : FIXED_FRAMES[kind as Fixed];
+      const { phase, title } = step ? this.tellingOf(step) : fixed[kind as Fixed];
       return { kind, phase, title, step, cost };
     };
     this.frames = [

@@ -41,7 +41,21 @@ export interface Line {
   kinds: FrameKind[];
 }
 
+/** Stands in the cover's frame, for an algorithm that makes no use of the cover. */
+export interface Opening {
+  phase: Entry;
+  title: Entry;
+  code: Entry;
+  say(story: Story): Sentence[];
+  show(story: Story): Scene;
+  /** It builds its tour from nothing, so there is no cost to give before the end. */
+  builds?: true;
+}
+
 export interface Telling {
+  opening?: Opening;
+  /** Stands under the pseudocode. */
+  note?: Entry;
   /** Those between the cover's line and the result's. */
   lines: Line[];
   steps: Partial<Record<StepKind, StepTelling>>;

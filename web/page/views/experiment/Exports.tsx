@@ -1,6 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { csvHeader, csvLine, jsonLine, type StudyRow } from '../../../engine/study/row.ts';
+import { APPROXIMATIONS } from '../../../engine/model/algorithms.ts';
+import {
+  columnOf,
+  csvHeader,
+  csvLine,
+  jsonLine,
+  type StudyRow,
+} from '../../../engine/study/row.ts';
 import { CopyField } from '../../exchange/share/CopyField.tsx';
 import { download } from '../../exchange/share/download.ts';
 import { t } from '../../i18n/index.ts';
@@ -65,7 +72,12 @@ export function Exports({ rows }: { rows: StudyRow[] }): JSX.Element {
         label="CSV"
         name="study.csv"
         type="text/csv"
-        write={() => csvHeader(true) + rows.map(csvLine).join('')}
+        write={() =>
+          csvHeader(
+            true,
+            APPROXIMATIONS.filter((name) => rows.some((row) => columnOf(name) in row)),
+          ) + rows.map(csvLine).join('')
+        }
       />
       <ExportButton
         label="JSON"

@@ -1,12 +1,13 @@
 // The hunt for a bad case, and its worst find so far.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { APPROXIMATIONS, guaranteeOf } from '../../../engine/model/algorithms.ts';
+import { APPROXIMATIONS, guaranteeOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import type { Find } from '../../../engine/model/study.ts';
 import type { Approximation } from '../../../engine/model/types.ts';
 import { excessOverGuarantee, HUNT_DEFAULTS } from '../../../engine/study/hunt.ts';
 import { linkOfFind, type Settings } from '../../../engine/study/link.ts';
 import { t } from '../../i18n/index.ts';
+import { algorithmOptions } from '../../parts/ui/algorithm-options.ts';
 import { Select, TextField } from '../../parts/ui/fields.tsx';
 import { useDraft } from './draft.ts';
 import { FindPicture } from './FindPicture.tsx';
@@ -66,10 +67,7 @@ export function HuntPanel({ settings }: { settings: Settings }): JSX.Element {
         <Select<string>
           label={t('setup.algorithm')}
           value={draft.get().algorithm ?? 'match'}
-          options={APPROXIMATIONS.map((value) => ({
-            value,
-            label: `${t(`algorithm.${value}`)} (${formatGuarantee(value)})`,
-          }))}
+          options={algorithmOptions(APPROXIMATIONS)}
           onChange={(algorithm) => runSettings({ ...draft.get(), algorithm })}
         />
         {(['seed', 'rounds', 'cities'] as const).map((key) => (
@@ -84,7 +82,10 @@ export function HuntPanel({ settings }: { settings: Settings }): JSX.Element {
         <Status onRun={() => runSettings({ ...draft.get() })} />
       </div>
       {hunt?.worst && <Worst algorithm={hunt.algorithm} find={hunt.worst} />}
-      <p class="hint">{t('hunt.method')}</p>
+      <p class="hint">
+        {t('hunt.method')}{' '}
+        {hunt && traitsOf(hunt.algorithm).group === 'colouring' && t('algorithms.colouring.note')}
+      </p>
     </>
   );
 }

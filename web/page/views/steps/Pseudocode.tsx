@@ -9,7 +9,7 @@ import { frame } from '../../state/showing.ts';
 export function Pseudocode({ story }: { story: Story }): JSX.Element {
   const { algorithm, polished, cover } = story.report;
   const lines: Line[] = [
-    { text: MESSAGES[`code.cover.${cover}`], kinds: ['cover'] },
+    { text: story.telling.opening?.code ?? MESSAGES[`code.cover.${cover}`], kinds: ['cover'] },
     ...story.telling.lines,
     ...(polished ? [{ text: MESSAGES['code.polish'], kinds: ['polish' as const] }] : []),
     { text: MESSAGES['code.result'], kinds: ['result'] },
@@ -35,6 +35,11 @@ export function Pseudocode({ story }: { story: Story }): JSX.Element {
           );
         })}
       </ol>
+      {story.telling.note && (
+        <p class="hint" data-testid="note">
+          {say(story.telling.note)}
+        </p>
+      )}
     </section>
   );
 }

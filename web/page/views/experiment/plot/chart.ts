@@ -26,10 +26,34 @@ export interface Pointable {
 }
 
 /** By place among the approximations. */
-const SYMBOLS = ['circle', 'square', 'triangle'] as const;
+const SYMBOLS = ['circle', 'square', 'triangle', 'cross', 'star', 'wye'] as const;
 const COLOURS = {
-  light: ['#b8440a', '#1f56b3', '#00795f'],
-  dark: ['#ffa066', '#8ab4ff', '#5ad6b0'],
+  light: [
+    '#b8440a',
+    '#1f56b3',
+    '#00795f',
+    '#8a6d00',
+    '#8a35a8',
+    '#c2185b',
+    '#00738c',
+    '#5d7a12',
+    '#7a4b2a',
+    '#4b3fc4',
+    '#1d2433',
+  ],
+  dark: [
+    '#ffa066',
+    '#8ab4ff',
+    '#5ad6b0',
+    '#e3c451',
+    '#dfa0f5',
+    '#ff8fb8',
+    '#62d0ea',
+    '#b3d465',
+    '#d0a583',
+    '#aaa2ff',
+    '#e9ebf0',
+  ],
 };
 const NEUTRALS = {
   light: { exact: '#5a6070', surface: '#fffdf9', text: '#1d2433' },
@@ -75,10 +99,10 @@ export function tips<Point extends Pointable>(
   return frame.live ? Plot.tip(points, Plot.pointer({ ...position, ...look })) : null;
 }
 
-function legend(series: Series[], perLine: number): Plot.Markish[] {
+function legend(series: Series[], perLine: number, column: number): Plot.Markish[] {
   const lines = Math.ceil(series.length / perLine);
   return series.flatMap((name, index) => {
-    const dx = (index % perLine) * LEGEND.column - LEGEND.margin + 12;
+    const dx = (index % perLine) * column - LEGEND.margin + 12;
     const dy = (Math.floor(index / perLine) - lines) * LEGEND.line - 4;
     const place = { frameAnchor: 'top-left', dy } as const;
     return [
@@ -113,7 +137,11 @@ export function draw(
   series: Series[],
   options: Plot.PlotOptions,
 ): Element {
-  const perLine = Math.max(1, Math.floor(frame.width / LEGEND.column));
+  const column = Math.max(
+    LEGEND.column,
+    ...series.map((name) => 24 + 7 * t(`algorithm.${name}`).length),
+  );
+  const perLine = Math.max(1, Math.floor(frame.width / column));
   const head =
     14 + Math.ceil(series.length / perLine) * LEGEND.line + (frame.live ? 0 : TITLE_HEIGHT);
   const plot = Plot.plot({
@@ -124,7 +152,7 @@ export function draw(
     marginTop: head,
     height: (options.height ?? 0) + head,
     x: { labelAnchor: 'center', labelArrow: 'none', labelOffset: 34, ...options.x },
-    marks: [...legend(series, perLine), ...(options.marks ?? [])],
+    marks: [...legend(series, perLine, column), ...(options.marks ?? [])],
   });
   // A strict CSP refuses Plot's style sheet, and nothing here needs it.
   plot.querySelector('style')?.remove();

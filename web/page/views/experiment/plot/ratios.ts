@@ -2,6 +2,7 @@
 // the guarantees would squeeze every run into the bottom of the picture.
 import * as Plot from '@observablehq/plot';
 import { guaranteeOf, THESIS_ALGORITHMS } from '../../../../engine/model/algorithms.ts';
+import type { Approximation } from '../../../../engine/model/types.ts';
 import { groupBy, ratioOf, summarise } from '../../../../engine/study/statistics.ts';
 import { formatNumber } from '../../../i18n/index.ts';
 import { formatGuarantee, groupsOf } from '../format.ts';
@@ -17,7 +18,8 @@ export const ratios: Chart = (study, frame) => {
   const groups = groupsOf(study);
   const levels = Math.min(250, MOST_POINTS / algorithms.length / study.plan.groups.length);
   const lanes = algorithms.map((algorithm, lane) => {
-    const x = (group: number): number => group + 0.22 * (lane - (algorithms.length - 1) / 2);
+    const x = (group: number): number =>
+      group + Math.min(0.22, 0.8 / algorithms.length) * (lane - (algorithms.length - 1) / 2);
     const points = groups.flatMap((rows, group) => {
       const alike = groupBy(
         rows,
@@ -47,13 +49,21 @@ export const ratios: Chart = (study, frame) => {
     return { algorithm, points, means };
   });
   const points = lanes.flatMap((lane) => lane.points);
-  const top = points.reduce((highest, { y }) => Math.max(highest, y), 0.35);
+  const excess = (algorithm: Approximation): number =>
+    guaranteeOf(algorithm).reduce((above, below) => above / below) - 1;
+  const top = points.reduce(
+    (highest, { y }) => Math.max(highest, y),
+    Math.max(0.35, ...algorithms.map(excess)),
+  );
+  // One line for each ratio, in the colour of the first that has it.
+  const promising = [
+    ...groupBy([...THESIS_ALGORITHMS, ...algorithms], formatGuarantee).values(),
+  ].map(([first]) => first);
   const at = { x: 'x', y: 'y' };
   const shrink = Math.min(1, frame.width / study.plan.groups.length / 70) ** 0.5;
 
-  const guarantees = THESIS_ALGORITHMS.flatMap((algorithm) => {
-    const [above, below] = guaranteeOf(algorithm);
-    const y = above / below - 1;
+  const guarantees = promising.flatMap((algorithm) => {
+    const y = excess(algorithm);
     const colour = colourOf(algorithm);
     return [
       Plot.ruleY([y], { stroke: colour, strokeDasharray: '5 4' }),

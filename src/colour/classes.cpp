@@ -1,0 +1,71 @@
+// A class takes the chains, F less the edge that leaves each city of its colour, and the links and
+// chords of its colour.
+#include <utility>
+
+#include "colour/scheme.hpp"
+
+namespace tsp12::colour {
+namespace {
+
+// Of a cycle with demand P: the one city whose leaving edge goes, and whether that makes a pass.
+std::pair<City, bool> cut_of_passable(std::span<const City> cycle, const Bearings& bearings,
+                                      const Scheme& scheme, int colour) {
+  City cut = cycle[0];
+  for (const City city : cycle) {
+    if (scheme.colour[city] != colour) continue;
+    if (scheme.colour[bearings.after[city]] == colour) return {city, true};
+    cut = city;
+  }
+  return {cut, false};
+}
+
+// The ring that this edge would close, if it is made of passes alone.
+void note_ring(Edge closing, const std::vector<bool>& is_passed, const Pieces& pieces,
+               Class& made) {
+  std::vector<City> ring;
+  for (City previous = no_city, at = closing.u; at != no_city;) {
+    if (!is_passed[pieces.home[at]]) return;
+    ring.push_back(at);
+    at = made.paths.edges().next(std::exchange(previous, at), at);
+  }
+  if (ring.back() == closing.v) made.rings.add(ring);
+}
+
+}  // namespace
+
+Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& scheme, int colour) {
+  Class made{pieces.chains, {}};
+  const auto has_colour = [&](City city) { return scheme.colour[city] == colour; };
+  std::vector<bool> is_passed(pieces.all.count());
+  for (int piece = 0; piece < pieces.all.count(); ++piece) {
+    if (pieces.is_dissolved[piece]) continue;
+    const auto cities = pieces.all[piece];
+    City only_cut = no_city;
+    if (scheme.passable[piece]) {
+      const auto [cut, is_pass] = cut_of_passable(cities, bearings, scheme, colour);
+      only_cut = cut;
+      is_passed[piece] = is_pass;
+    }
+    for (const City city : pieces.is_cycle(piece) ? cities : cities.first(cities.size() - 1)) {
+      if (only_cut == no_city ? !has_colour(city) : city != only_cut)
+        made.paths.join(city, bearings.after[city]);
+    }
+  }
+  for (City city = 0; city < std::ssize(pieces.mate); ++city) {
+    const City mate = pieces.mate[city];
+    if (mate < 0 || pieces.is_gone(city)) continue;
+    if (bearings.is_first_host[city]) {
+      const City before = bearings.before[city];
+      if (has_colour(city) || has_colour(before) || before == city) made.paths.join(city, mate);
+    } else if (has_colour(city) && city < mate && !pieces.is_gone(mate) &&
+               !made.paths.join(city, mate)) {
+      note_ring({city, mate}, is_passed, pieces, made);
+    }
+  }
+  for (const City host : bearings.second_hosts) {
+    if (has_colour(host)) made.paths.join(host, pieces.mate[host]);
+  }
+  return made;
+}
+
+}  // namespace tsp12::colour

@@ -1,0 +1,73 @@
+#include "colour/half_matching.hpp"
+
+#include "matching/largest_matching.hpp"
+
+namespace tsp12::colour {
+namespace {
+
+struct Network {
+  City nodes;
+  std::vector<Edge> edges{};
+  std::vector<Edge> start{};
+  std::vector<City> optional{};  // the nodes g, which may stay unmatched
+
+  void add_gadget(const Graph& graph, std::span<const City> cycle) {
+    const auto has_chord_among = [&](std::size_t parity) {
+      return cycle.size() == 6 && (graph.has_edge(cycle[parity], cycle[parity + 2]) ||
+                                   graph.has_edge(cycle[parity + 2], cycle[parity + 4]) ||
+                                   graph.has_edge(cycle[parity], cycle[parity + 4]));
+    };
+    optional.push_back(nodes++);
+    for (const City city : cycle) edges.push_back({city, optional.back()});
+    for (std::size_t pair = 0; pair + 1 < cycle.size() / 2; ++pair, nodes += 2) {
+      edges.push_back({nodes, nodes + 1});
+      start.push_back(edges.back());
+      for (const int parity : {0, 1}) {
+        const bool takes_all = pair == 0 && has_chord_among(1 - parity);
+        for (int place = 0; place < std::ssize(cycle); ++place) {
+          if (takes_all || place % 2 == parity) edges.push_back({cycle[place], nodes + parity});
+        }
+      }
+    }
+  }
+
+  // With each g matched to its twin in a second copy, an ordinary matching can leave it unused.
+  void add_twin() {
+    for (std::vector<Edge>* list : {&edges, &start}) {
+      const std::size_t count = list->size();
+      for (std::size_t i = 0; i < count; ++i)
+        list->push_back({(*list)[i].u + nodes, (*list)[i].v + nodes});
+      for (const City node : optional) list->push_back({node, node + nodes});
+    }
+    nodes *= 2;
+  }
+};
+
+}  // namespace
+
+std::vector<City> half_matching(const Graph& graph, const Pieces& pieces, const Rules& rules,
+                                std::span<const City> earlier) {
+  const City n = graph.n();
+  const auto has_gadget = [&](int piece) {
+    return pieces.is_cycle(piece) && rules.has_gadget(pieces.all[piece].size());
+  };
+  Network network{n};
+  for (const Edge edge : graph.edges()) {
+    if (pieces.home[edge.u] == pieces.home[edge.v] && has_gadget(pieces.home[edge.u])) continue;
+    network.edges.push_back(edge);
+    if (!earlier.empty() && earlier[edge.u] == edge.v) network.start.push_back(edge);
+  }
+  for (int piece = 0; piece < pieces.all.count(); ++piece) {
+    if (has_gadget(piece)) network.add_gadget(graph, pieces.all[piece]);
+  }
+  if (!network.optional.empty()) network.add_twin();
+  std::vector<City> mates =
+      largest_matching(network.nodes, std::move(network.edges), network.start);
+  mates.resize(n);
+  for (City& mate : mates) {
+    if (mate >= n) mate = in_gadget;
+  }
+  return mates;
+}
+
+}  // namespace tsp12::colour

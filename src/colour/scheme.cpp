@@ -1,0 +1,172 @@
+#include "colour/scheme.hpp"
+
+#include "colour/link_colours.hpp"
+#include "colour/short_cycle.hpp"
+
+namespace tsp12::colour {
+namespace {
+
+class Painter {
+ public:
+  Painter(const Pieces& pieces, const Bearings& bearings, const std::vector<bool>& cutting,
+          int colours)
+      : pieces_(pieces),
+        bearings_(bearings),
+        cutting_(cutting),
+        q_(colours),
+        scheme_{std::vector<int>(cutting.size(), no_colour),
+                std::vector<bool>(pieces.all.count())} {}
+
+  Scheme run(Tally& tally) && {
+    paint_links(tally);
+    for (int piece = 0; piece < pieces_.all.count(); ++piece) {
+      if (pieces_.is_dissolved[piece]) continue;
+      paint_wild_cards(piece);
+      if (pieces_.is_cycle(piece) && !scheme_.passable[piece]) supply_missing_colours(piece);
+    }
+    return std::move(scheme_);
+  }
+
+ private:
+  bool has_chord(City city) const {
+    return pieces_.kind(city) == Kind::inside && pieces_.mate[city] != in_gadget;
+  }
+  // A chord counts at its lower end.
+  bool is_wild(City city) const {
+    const Kind kind = pieces_.kind(city);
+    return kind == Kind::inside ? cutting_[city] || pieces_.mate[city] > city
+                                : kind != Kind::linked;
+  }
+  void paint(City city, int colour) {
+    scheme_.colour[city] = colour;
+    if (has_chord(city) || pieces_.kind(city) == Kind::linked)
+      scheme_.colour[pieces_.mate[city]] = colour;
+  }
+
+  // Gives the node of the multigraph at each link's end that has a demand, and their number.
+  int place_demands(std::vector<int>& node_of, Tally& tally) {
+    int nodes = 0;
+    for (int piece = pieces_.path_count; piece < pieces_.all.count(); ++piece) {
+      if (pieces_.is_dissolved[piece]) continue;
+      const auto cycle = pieces_.all[piece];
+      const int length = static_cast<int>(cycle.size());
+      std::vector<int> linked;
+      int wild = 0;
+      for (int place = 0; place < length; ++place) {
+        if (pieces_.kind(cycle[place]) == Kind::linked) linked.push_back(place);
+        wild += int{is_wild(cycle[place])};
+      }
+      const Demand demand = demand_of(q_, length, wild, static_cast<int>(linked.size()));
+      ++tally.demands[q_ - fewest_colours][static_cast<int>(demand)];
+      if (demand == Demand::none) continue;
+      scheme_.passable[piece] = demand == Demand::p;
+      if (demand != Demand::p) linked.resize(demand == Demand::b ? q_ + 1 : std::max(0, q_ - wild));
+      for (const int place : linked)
+        node_of[cycle[place]] = nodes + (demand == Demand::p ? place % 2 : 0);
+      nodes += 2;
+    }
+    return nodes;
+  }
+
+  void paint_links(Tally& tally) {
+    std::vector<int> node_of(cutting_.size(), no_city);
+    int nodes = place_demands(node_of, tally);
+    const auto node_at = [&](City city) {
+      return node_of[city] == no_city ? nodes++ : node_of[city];
+    };
+    std::vector<Edge> links;
+    std::vector<City> lower_ends;
+    for (City city = 0; city < std::ssize(node_of); ++city) {
+      const City mate = pieces_.mate[city];
+      if (mate < city || pieces_.is_gone(city) || pieces_.kind(city) != Kind::linked) continue;
+      paint(city, 0);
+      if (node_of[city] == no_city && node_of[mate] == no_city) continue;
+      links.push_back({node_at(city), node_at(mate)});
+      lower_ends.push_back(city);
+    }
+    const std::vector<int> colours = colour_links(nodes, std::move(links), q_, tally);
+    for (std::size_t link = 0; link < colours.size(); ++link)
+      paint(lower_ends[link], colours[link]);
+  }
+
+  // A first host differs from the city before it. With four colours, so does the second host of its
+  // chain, if that is on the same cycle.
+  bool clashes(City host, int colour) const {
+    const auto has = [&](City other) { return other != host && scheme_.colour[other] == colour; };
+    const auto shares_cycle = [&](City city) {
+      const City other = pieces_.other_host[city];
+      return q_ == 4 && other != no_city && pieces_.home[other] == pieces_.home[city] &&
+             pieces_.is_cycle(pieces_.home[city]);
+    };
+    const auto& [before, after, is_first, seconds] = bearings_;
+    const City next = after[host];
+    if (is_first[next] && (has(next) || (shares_cycle(next) && has(pieces_.other_host[next]))))
+      return true;
+    return is_first[host] ? has(before[host])
+                          : shares_cycle(host) && has(before[pieces_.other_host[host]]);
+  }
+
+  void paint_wild_cards(int piece) {
+    for (const City city : pieces_.all[piece]) {
+      if (is_wild(city) && pieces_.kind(city) != Kind::host) paint(city, 0);
+    }
+    for (const City city : pieces_.all[piece]) {
+      if (pieces_.kind(city) != Kind::host) continue;
+      int colour = 0;
+      while (colour + 1 < q_ && clashes(city, colour)) ++colour;
+      paint(city, colour);
+    }
+  }
+
+  void supply_missing_colours(int piece) {
+    std::array<int, 4> uses{};
+    for (const City city : pieces_.all[piece]) {
+      if (is_wild(city) || pieces_.kind(city) == Kind::linked) ++uses[scheme_.colour[city]];
+    }
+    for (const City city : pieces_.all[piece]) {
+      const int colour =
+          static_cast<int>(std::find(uses.begin(), uses.begin() + q_, 0) - uses.begin());
+      if (colour == q_) return;
+      if (!is_wild(city) || uses[scheme_.colour[city]] == 1) continue;
+      --uses[scheme_.colour[city]];
+      ++uses[colour];
+      paint(city, colour);
+    }
+  }
+
+  const Pieces& pieces_;
+  const Bearings& bearings_;
+  const std::vector<bool>& cutting_;
+  int q_;
+  Scheme scheme_;
+};
+
+}  // namespace
+
+Bearings::Bearings(const Pieces& pieces)
+    : before(pieces.home.size()), after(before.size()), is_first_host(before.size()) {
+  for (int piece = 0; piece < pieces.all.count(); ++piece) {
+    for_each_edge(pieces.all[piece], [&](City u, City v) { after[u] = v, before[v] = u; });
+  }
+  std::vector<bool> is_named(before.size());
+  for (const City city : pieces.all.cities) {
+    if (is_named[city] || pieces.is_gone(city) || pieces.kind(city) != Kind::host) continue;
+    City x = city;
+    City y = pieces.other_host[city];
+    if (y != no_city) {
+      is_named[y] = true;
+      // On one path x is the later, and on one cycle y is not just before x.
+      const int piece = pieces.home[x];
+      if (pieces.home[y] == piece && (!pieces.is_cycle(piece) || before[x] == y)) std::swap(x, y);
+      second_hosts.push_back(y);
+    }
+    is_first_host[x] = true;
+  }
+}
+
+Scheme colour_cities(const Pieces& pieces, const Bearings& bearings,
+                     const std::vector<bool>& cutting, int colours, Tally& tally) {
+  return Painter(pieces, bearings, cutting, colours).run(tally);
+}
+
+}  // namespace tsp12::colour

@@ -1,0 +1,136 @@
+#include "colour/short_cycle.hpp"
+
+namespace tsp12::colour {
+namespace {
+
+int count_of(const ShortCycle& cycle, Kind kind) {
+  return static_cast<int>(std::count(cycle.kinds.begin(), cycle.kinds.end(), kind));
+}
+
+// Every set of the edges that `fits` allows, the largest first.
+template <class Fits>
+std::vector<Split> subsets(const ShortCycle& cycle, Fits fits) {
+  std::vector<Split> all(1);
+  for (const auto [u, v] : cycle.edges) {
+    const std::size_t count = all.size();
+    for (std::size_t i = 0; i < count; ++i) {
+      if (!fits(all[i], u, v)) continue;
+      Split grown = all[i];
+      grown.edges.push_back({u, v});
+      ++grown.degree[u], ++grown.degree[v];
+      unite(grown.path, u, v);
+      all.push_back(std::move(grown));
+    }
+  }
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Split& a, const Split& b) { return a.edges.size() > b.edges.size(); });
+  return all;
+}
+
+std::optional<Keeping> keeping_with(const ShortCycle& cycle, const Split& chords, bool is_reversed,
+                                    const Rules& rules) {
+  const int length = static_cast<int>(cycle.kinds.size());
+  // A free city before a host must cut, so those come first.
+  std::vector<int> free;
+  int forced = 0;
+  for (int place = 0; place < length; ++place) {
+    if (cycle.kinds[place] != Kind::inside || chords.degree[place] > 0) continue;
+    const bool must_cut =
+        cycle.kinds[(place + (is_reversed ? length - 1 : 1)) % length] == Kind::host;
+    free.insert(must_cut ? free.begin() + forced++ : free.end(), place);
+  }
+  const int wild = static_cast<int>(chords.edges.size()) + count_of(cycle, Kind::host) +
+                   count_of(cycle, Kind::bare);
+  Keeping keeping{is_reversed, chords.edges, {}};
+  int tokens = static_cast<int>(free.size());
+  for (int colours = fewest_colours; colours <= rules.most_colours; ++colours) {
+    int cuts = forced;
+    while (demand_of(colours, length, wild + cuts, count_of(cycle, Kind::linked)) == Demand::none)
+      ++cuts;
+    tokens -= rules.path_price * cuts;
+    if (tokens < 0) return std::nullopt;
+    keeping.cutting[colours - fewest_colours].assign(free.begin(), free.begin() + cuts);
+  }
+  return keeping;
+}
+
+bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> chain_ends,
+                   const Rules& rules) {
+  const int length = static_cast<int>(cycle.kinds.size());
+  const auto& needs = rules.chain_needs;
+  int tokens = length + exposure_tokens * count_of(cycle, Kind::bare);
+  std::vector<int> ports;
+  for (int place = 0; place < length; ++place) {
+    const Kind kind = cycle.kinds[place];
+    const int end = chain_ends[place];
+    if (kind != Kind::linked && kind != Kind::host) continue;
+    if (split.degree[place] == 2) {
+      tokens -= exposure_tokens;
+    } else if (kind == Kind::linked || end == elsewhere) {
+      tokens += kind == Kind::host ? needs[2] : 0;
+      ports.push_back(place);
+    } else if (end == dead_end) {
+      tokens += needs[1];
+    } else if (split.degree[end] == 2) {
+      tokens += needs[2] + exposure_tokens;
+    } else if (place < end) {
+      tokens += needs[2];
+      unite(split.path, place, end);
+    }
+  }
+  for (int name = 0; name < length; ++name) {
+    if (split.path[name] != name) continue;
+    tokens -= needs[std::count_if(ports.begin(), ports.end(),
+                                  [&](int port) { return split.path[port] == name; })];
+  }
+  return tokens >= 0;
+}
+
+}  // namespace
+
+void unite(std::array<int, 6>& path, int a, int b) {
+  std::replace(path.begin(), path.end(), int{path[b]}, int{path[a]});
+}
+
+Demand demand_of(int colours, int length, int wild_cards, int links) {
+  if (wild_cards > 0) return wild_cards + links >= colours ? Demand::a : Demand::none;
+  if (links > colours) return Demand::b;
+  const bool can_pass = length == colours || (colours == 3 && length == 4);
+  return links == colours && can_pass ? Demand::p : Demand::none;
+}
+
+ShortCycle::ShortCycle(const Graph& graph, const Pieces& pieces, int piece)
+    : cities(pieces.all[piece]) {
+  for (int place = 0; place < std::ssize(cities); ++place) {
+    kinds.push_back(pieces.kind(cities[place]));
+    for (int later = place + 1; later < std::ssize(cities); ++later) {
+      if (graph.has_edge(cities[place], cities[later])) edges.push_back({place, later});
+    }
+  }
+}
+
+std::optional<Keeping> way_to_keep(const ShortCycle& cycle, const Rules& rules) {
+  const auto pairs_inside = [&](const Split& chords, int u, int v) {
+    return cycle.kinds[u] == Kind::inside && cycle.kinds[v] == Kind::inside &&
+           chords.degree[u] + chords.degree[v] == 0;
+  };
+  for (const Split& chords : subsets(cycle, pairs_inside)) {
+    for (const bool is_reversed : {false, true}) {
+      if (auto keeping = keeping_with(cycle, chords, is_reversed, rules)) return keeping;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Split> way_to_split(const ShortCycle& cycle, std::span<const int> chain_ends,
+                                  const Rules& rules) {
+  const auto leaves_paths = [](const Split& split, int u, int v) {
+    return split.degree[u] < 2 && split.degree[v] < 2 && split.path[u] != split.path[v];
+  };
+  for (const Split& split : subsets(cycle, leaves_paths)) {
+    if (is_affordable(cycle, split, chain_ends, rules)) return split;
+  }
+  return std::nullopt;
+}
+
+}  // namespace tsp12::colour

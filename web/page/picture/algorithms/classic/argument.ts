@@ -1,0 +1,119 @@
+// The frame of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
+
+import { termsOf } from '../../../../engine/model/algorithms.ts';
+import type { Edge } from '../../../../engine/model/trace.ts';
+import { classicTexts } from '../../../i18n/algorithms/classic.ts';
+import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
+import { say, t } from '../../../i18n/index.ts';
+import type { Entry } from '../../../i18n/table.ts';
+import { Overlay, SUM_PHASE } from '../../chapters/best.ts';
+import { askedLpSlides } from '../../chapters/lp.ts';
+import type { Best, Count, Formula, ProofTeller, Slide } from '../../story/chapter.ts';
+import { makeCover } from '../../story/cover.ts';
+import { figure } from '../../story/ledger.ts';
+import { lines, type Mark } from '../../story/marks.ts';
+import type { Story } from '../../story/story.ts';
+import { builtScene, edgesRound } from './shared.ts';
+
+export class Argument {
+  readonly story: Story;
+  readonly overlay: Overlay;
+  readonly n: number;
+  /** Our tour and the best one, each edge in its direction. */
+  readonly ours: Edge[];
+  readonly green: Edge[];
+  /** Our 2-edges; there are `l` of them, and `h` 1-edges. */
+  readonly jumps: Edge[];
+  readonly l: number;
+  readonly h: number;
+  readonly counts: Count[];
+
+  constructor(story: Story, best: Best) {
+    const { graph, instance, report } = story;
+    const cover = makeCover(graph, instance.n, [Array.from(report.tour)]);
+    this.story = story;
+    this.overlay = new Overlay(story, best, cover);
+    this.n = instance.n;
+    this.ours = edgesRound(report.tour);
+    this.green = edgesRound(best.tour);
+    this.jumps = this.ours.filter((edge) => !this.isOne(edge));
+    this.l = this.jumps.length;
+    this.h = this.n - this.l;
+    this.counts = [
+      ...this.overlay.counts,
+      {
+        symbol: 'l',
+        value: this.l,
+        meaning: texts.countL,
+        marks: [lines('two', 'glow', cover.twos)],
+      },
+      {
+        symbol: 'h',
+        value: this.h,
+        meaning: texts.countH,
+        marks: [lines('one', 'glow', cover.ones)],
+      },
+    ];
+  }
+
+  isOne([u, v]: Edge): boolean {
+    return this.story.graph.distance(u, v) === 1;
+  }
+
+  /** `marks` lie over our tour. */
+  slide(
+    title: Entry,
+    words: Entry,
+    formula: Slide['formula'],
+    marks: () => Mark[],
+    edges = this.ours,
+  ): Slide {
+    const { story } = this;
+    return {
+      phase: texts.phase,
+      title,
+      say: () => [say(words)],
+      formula,
+      show: () => builtScene({ story, frame: story.last }, edges, ...marks()),
+    };
+  }
+
+  oursSlide(): Slide {
+    const { n, l } = this;
+    return this.slide(
+      texts.oursTitle,
+      texts.ours,
+      () => ({ symbols: `${t('formula.tour')} = n + l`, numbers: `${n + l} = ${n} + ${l}` }),
+      () => [],
+    );
+  }
+
+  /** l ≤ ofN · n + ofT · t. */
+  solvedSlide(ofN: string, ofT: string): Slide {
+    const { n, l, overlay } = this;
+    const worth = (fraction: string): number =>
+      termsOf(fraction).reduce((above, below) => above / below);
+    const formula = (): Formula => ({
+      symbols: `l ≤ ${ofN} n + ${ofT} t`,
+      numbers: `${l} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(worth(ofN) * n + worth(ofT) * overlay.t)}`,
+    });
+    return { ...this.slide(texts.solveTitle, texts.solve, formula, () => []), phase: SUM_PHASE };
+  }
+}
+
+export function proofBy(steps: (argument: Argument) => Slide[]): ProofTeller {
+  return async (story, best, explain) => {
+    const argument = new Argument(story, best);
+    const { overlay } = argument;
+    const middle = story.report.guarantee
+      ? [...steps(argument), overlay.ratioSlide()]
+      : [overlay.stopSlide(() => [say(classicTexts.unfinished)])];
+    const slides = [
+      overlay.bestSlide(),
+      ...middle,
+      overlay.meaningSlide(),
+      ...(await askedLpSlides(story, best, explain)),
+    ];
+    return { slides, counts: argument.counts };
+  };
+}

@@ -1,0 +1,89 @@
+// Why 3-opt is within 11/8 and 3-Opt++ within 4/3, by counters. The ratios are Zhong's.
+
+import type { Edge } from '../../../../engine/model/trace.ts';
+import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
+import { say } from '../../../i18n/index.ts';
+import type { Formula, Slide } from '../../story/chapter.ts';
+import { lines, type Mark, tinted } from '../../story/marks.ts';
+import { type Argument, proofBy } from './argument.ts';
+
+interface Counters {
+  count: number;
+  /** With a heavy one at 5, a plain one at 4, and 4 for each path that has an edge. */
+  worth: number;
+  slides: Slide[];
+  holders(): Mark[];
+}
+
+function countersOf(argument: Argument): Counters {
+  const { overlay, green, jumps, n, l } = argument;
+  const twosAt = new Uint8Array(n);
+  for (const city of jumps.flat()) twosAt[city]++;
+  const sent = green
+    .filter((edge) => argument.isOne(edge))
+    .flatMap(([u, v]): Edge[] => [
+      [u, v],
+      [v, u],
+    ]);
+  const [plain, heavy] = [1, 2].map((twos) => sent.filter(([from]) => twosAt[from] === twos));
+  const count = plain.length + 2 * heavy.length;
+  const pathsWithEdges = twosAt.filter((twos) => twos === 1).length / 2;
+  const heavyCities = new Set(heavy.map(([, to]) => to));
+  const holders = (): Mark[] => [
+    tinted('link', [...heavyCities], say(texts.heavyCity)),
+    tinted(
+      'charged',
+      plain.map(([, to]) => to).filter((city) => !heavyCities.has(city)),
+      say(texts.plainCity),
+    ),
+  ];
+  const arrows = (): Mark[] => [
+    { kind: 'arrows', tone: 'best', pairs: plain.flat(), label: say(texts.plain) },
+    { kind: 'arrows', tone: 'link', pairs: heavy.flat(), label: say(texts.heavy) },
+  ];
+  argument.counts.push({
+    symbol: 'c',
+    value: count,
+    meaning: texts.countC,
+    marks: [lines('link', 'glow', [...plain, ...heavy].flat())],
+  });
+  const slides = [
+    argument.oursSlide(),
+    argument.slide(
+      texts.sendTitle,
+      texts.send,
+      () => ({ symbols: '4 l − 4 t ≤ c', numbers: `4 · ${l} − 4 · ${overlay.t} ≤ ${count}` }),
+      arrows,
+    ),
+    argument.slide(texts.rulesTitle, texts.rules, undefined, holders),
+  ];
+  return {
+    count,
+    worth: 10 * heavy.length + 4 * plain.length + 4 * pathsWithEdges,
+    slides,
+    holders,
+  };
+}
+
+export const threeOptProof = proofBy((argument) => {
+  const { count, worth, slides, holders } = countersOf(argument);
+  const formula = (): Formula => ({
+    symbols: `5 c ≤ ${say(texts.worth)} ≤ 12 h`,
+    numbers: `5 · ${count} ≤ ${worth} ≤ 12 · ${argument.h}`,
+  });
+  return [
+    ...slides,
+    argument.slide(texts.priceTitle, texts.price, formula, holders),
+    argument.solvedSlide('3/8', '5/8'),
+  ];
+});
+
+export const threeOptPlusProof = proofBy((argument) => {
+  const { count, slides, holders } = countersOf(argument);
+  const formula = (): Formula => ({ symbols: 'c ≤ 2 h', numbers: `${count} ≤ 2 · ${argument.h}` });
+  return [
+    ...slides,
+    argument.slide(texts.plusTitle, texts.plus, formula, holders),
+    argument.solvedSlide('1/3', '2/3'),
+  ];
+});

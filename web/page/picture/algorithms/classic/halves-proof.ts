@@ -1,0 +1,136 @@
+// Why nearest neighbour, greedy, Christofides and 2-opt are within 3/2.
+
+import { groupBy } from '../../../../engine/study/statistics.ts';
+import { classicTexts } from '../../../i18n/algorithms/classic.ts';
+import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
+import { say, t } from '../../../i18n/index.ts';
+import { byDistance } from '../../chapters/scenes.ts';
+import type { Edges } from '../../story/cover.ts';
+import { lines, type Mark, tinted, tourLines } from '../../story/marks.ts';
+import { proofBy } from './argument.ts';
+import { edgesRound, highlighted, lengthOf, stepOf } from './shared.ts';
+
+export const nearestProof = proofBy((argument) => {
+  const { story, overlay, jumps, green, l, h } = argument;
+  const stuck = new Set(jumps.map(([from]) => from));
+  const stuckMark = (): Mark => tinted('charged', [...stuck], say(texts.stuckLabel));
+  const touching = byDistance(
+    story,
+    green.filter((edge) => edge.some((city) => stuck.has(city))),
+  );
+  return [
+    argument.oursSlide(),
+    argument.slide(texts.stuckTitle, texts.stuck, undefined, () => [stuckMark()]),
+    argument.slide(
+      texts.roomTitle,
+      texts.room,
+      () => ({ symbols: '2 l ≤ 2 h + 2 t', numbers: `2 · ${l} ≤ 2 · ${h} + 2 · ${overlay.t}` }),
+      () => [...tourLines('best', touching), stuckMark()],
+      [],
+    ),
+    argument.solvedSlide('1/2', '1/2'),
+  ];
+});
+
+export const greedyProof = proofBy((argument) => {
+  const { story, overlay, n, h } = argument;
+  const taken = story.frames.flatMap(({ step }) => (step?.kind === 'take_edges' ? step.shown : []));
+  const inner = [...groupBy(taken.flat(), (city) => city).values()].flatMap((uses) =>
+    uses.slice(1),
+  );
+  const innerMark = (): Mark => tinted('charged', inner, say(texts.innerLabel));
+  return [
+    argument.oursSlide(),
+    argument.slide(texts.innerTitle, texts.inner, undefined, () => [innerMark()], taken),
+    argument.slide(
+      texts.blameTitle,
+      texts.blame,
+      () => ({ symbols: 'n − t ≤ 2 h', numbers: `${n} − ${overlay.t} ≤ 2 · ${h}` }),
+      () => [overlay.tourMarks()[0], innerMark()],
+      [],
+    ),
+    argument.solvedSlide('1/2', '1/2'),
+  ];
+});
+
+export const christofidesProof = proofBy((argument) => {
+  const { story, overlay } = argument;
+  const [tree, pairs] = [stepOf(story, 'spanning_tree').shown, stepOf(story, 'pairing').shown];
+  const odd = new Set(stepOf(story, 'odd_cities').cities);
+  const round = edgesRound(overlay.best.tour.filter((city) => odd.has(city)));
+  const pairing = (turn: number): Edges =>
+    byDistance(
+      story,
+      round.filter((_, place) => place % 2 === turn),
+    );
+  const [ofTree, ofPairs, best] = [
+    lengthOf(story, tree),
+    lengthOf(story, pairs),
+    overlay.best.cost,
+  ];
+  return [
+    argument.slide(
+      texts.treeTitle,
+      texts.tree,
+      () => ({ symbols: `${say(texts.treeWord)} ≤ n + t`, numbers: `${ofTree} ≤ ${best}` }),
+      () => [],
+      tree,
+    ),
+    argument.slide(
+      texts.pairsTitle,
+      texts.pairs,
+      () => ({
+        symbols: `${say(texts.pairsWord)} ≤ 1/2 (n + t)`,
+        numbers: `${ofPairs} ≤ 1/2 · ${best}`,
+      }),
+      () => [
+        ...tourLines('best', pairing(0), [say(texts.oneWay)]),
+        ...tourLines('link', pairing(1), [say(texts.otherWay)]),
+        tinted('charged', [...odd], say(classicTexts.oddLabel)),
+      ],
+      [],
+    ),
+    argument.slide(
+      texts.walkTitle,
+      texts.walk,
+      () => ({
+        symbols: `${t('formula.tour')} ≤ ${say(texts.treeWord)} + ${say(texts.pairsWord)}`,
+        numbers: `${story.report.cost} ≤ ${ofTree} + ${ofPairs}`,
+      }),
+      () => [highlighted(pairs, classicTexts.pairLabel)],
+      [...tree, ...pairs],
+    ),
+  ];
+});
+
+export const twoOptProof = proofBy((argument) => {
+  const { overlay, ours, green, jumps, l, h } = argument;
+  const starts = new Set(jumps.map(([from]) => from));
+  const followed = green.filter((edge) => starts.has(edge[0]) && argument.isOne(edge));
+  const reached = new Set(followed.map(([, to]) => to));
+  const arrows = (): Mark => ({
+    kind: 'arrows',
+    tone: 'best',
+    pairs: followed.flat(),
+    label: say(texts.followLabel),
+  });
+  return [
+    argument.oursSlide(),
+    argument.slide(texts.followTitle, texts.follow, undefined, () => [arrows()]),
+    argument.slide(
+      texts.leavingTitle,
+      texts.leaving,
+      () => ({ symbols: 'l − t ≤ h', numbers: `${l} − ${overlay.t} ≤ ${h}` }),
+      () => [
+        lines(
+          'charged',
+          'glow',
+          ours.filter(([from]) => reached.has(from)).flat(),
+          say(texts.leavingLabel),
+        ),
+        arrows(),
+      ],
+    ),
+    argument.solvedSlide('1/2', '1/2'),
+  ];
+});

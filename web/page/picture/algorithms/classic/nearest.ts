@@ -1,0 +1,57 @@
+// Nearest neighbour.
+
+import type { Edge } from '../../../../engine/model/trace.ts';
+import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
+import { say } from '../../../i18n/index.ts';
+import { shortName } from '../../story/graph.ts';
+import { pathScene } from '../../story/scene.ts';
+import type { At, Telling } from '../../story/telling.ts';
+import {
+  classicLayouts,
+  edgesRound,
+  fromNothing,
+  highlighted,
+  lengthOf,
+  stepsUpTo,
+} from './shared.ts';
+
+/** The walk so far, and the hops of this step. */
+function walked(at: At): { path: number[]; hops: Edge[] } {
+  const count = stepsUpTo(at).reduce((sum, { cities }) => sum + cities.length, 1);
+  const path = Array.from(at.story.report.tour.subarray(0, count));
+  return { path, hops: edgesRound(path).slice(count - 1 - at.step.cities.length, -1) };
+}
+
+export const nearest: Telling = {
+  opening: {
+    ...fromNothing(texts.nearestPhase, texts.nearestStartCode, texts.nearestStart),
+    say: ({ instance, report }) => [
+      say(texts.nearestStart, { city: shortName(instance, report.tour[0]) }),
+    ],
+    show: (story) => pathScene(story, [story.report.tour[0]]),
+  },
+  lines: [{ text: texts.nearestCode, kinds: ['walk'] }],
+  steps: {
+    walk: {
+      phase: texts.nearestPhase,
+      title: texts.hopTitle,
+      say(at) {
+        const { instance } = at.story;
+        const { path, hops } = walked(at);
+        const jumps = lengthOf(at.story, hops) - hops.length;
+        const [from, to] = hops[0].map((city) => shortName(instance, city));
+        const words = hops.length > 1 ? texts.hops : jumps > 0 ? texts.jump : texts.hop;
+        return [
+          say(words, { from, to, jumps, count: hops.length }),
+          path.length === instance.n && say(texts.home),
+        ];
+      },
+      show(at) {
+        const { path, hops } = walked(at);
+        return { ...pathScene(at.story, path), frame: at.frame, marks: [highlighted(hops)] };
+      },
+    },
+  },
+  proof: async () => (await import('./halves-proof.ts')).nearestProof,
+  layouts: classicLayouts,
+};

@@ -1,0 +1,102 @@
+// Why a colouring is within 7/6 or 8/7, and what the run has checked of that.
+
+import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
+import type { Step } from '../../../engine/model/trace.ts';
+import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
+import { say, t } from '../../i18n/index.ts';
+import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
+import { askedLpSlides } from '../chapters/lp.ts';
+import type { Count, ProofTeller, Slide } from '../story/chapter.ts';
+import { twoEdgeCount } from '../story/ledger.ts';
+import { lines, tinted } from '../story/marks.ts';
+import { type Scene, sceneAt } from '../story/scene.ts';
+import { classesOf, classesScene, matchingMarks } from './colour.ts';
+
+/** From the matching to the ratio. */
+function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slide[] {
+  const { story, t: twos } = overlay;
+  const { n, algorithm } = story.report;
+  const guarantee = traitsOf(algorithm).guarantee as string;
+  const [, ratio] = termsOf(guarantee);
+  const sizes = classesOf(story).map(({ bound }) => bound);
+  const [k, d, p] = [overlay.cover.twos.length / 2, matching.cities.length, Math.min(...sizes)];
+  const [price, perPath] = [ratio / sizes.length, ratio - 2];
+  const times = price > 1 ? `${price} · ` : '';
+  const tokens = n + perPath * k + 3 * d;
+  const show = (): Scene => classesScene(story, story.last);
+  counts.push(
+    { symbol: 'd', value: d, meaning: texts.countD, marks: [tinted('charged', matching.cities)] },
+    {
+      symbol: 'p',
+      value: p,
+      meaning: texts.countP,
+      marks: [lines('best', 'glow', classesOf(story)[sizes.indexOf(p)].shown.flat())],
+    },
+  );
+  const reason = !overlay.coverIsCheapest ? texts.notCheapest : d > twos && texts.rounding;
+  return [
+    {
+      phase: texts.matchPhase,
+      title: texts.exposedTitle,
+      say: () => [say(texts.exposedWhy)],
+      formula: () => ({ symbols: 'd ≤ max(t, 1)', numbers: `${d} ≤ ${Math.max(twos, 1)}` }),
+      show: () =>
+        overlay.scene(lines('best', 'thin', overlay.edges.ones), ...matchingMarks(matching)),
+    },
+    {
+      phase: SUM_PHASE,
+      title: texts.countTitle,
+      say: () => [say(texts.count, { price, perPath })],
+      formula: () => ({
+        symbols: `${times}${say(texts.allPaths)} ≤ n + ${perPath} k + 3 d`,
+        numbers: `${times}(${sizes.join(' + ')}) ≤ ${n} + ${perPath} · ${k} + 3 · ${d} = ${tokens}`,
+      }),
+      show,
+    },
+    {
+      phase: SUM_PHASE,
+      title: texts.bestTitle,
+      say: () => [say(texts.best)],
+      formula: () => ({
+        symbols: `${ratio} p ≤ n + ${perPath} k + 3 d`,
+        numbers: `${ratio} · ${p} ≤ ${tokens}`,
+      }),
+      show,
+    },
+    reason
+      ? overlay.stopSlide(() => [say(reason)])
+      : { ...overlay.ratioSlide(), say: () => [say(texts.ratio, { ratio, guarantee })] },
+  ];
+}
+
+export const colourProof: ProofTeller = async (story, best, explain) => {
+  const overlay = new Overlay(story, best);
+  const { cost, guarantee, certified_bound: bound } = story.report;
+  const counts = [...overlay.counts, twoEdgeCount(overlay.cover.twos)];
+  // There is none if the cover is one cycle of 1-edges.
+  const matching = story.frames[story.find('half_matching')]?.step;
+  const show = (): Scene => sceneAt(story, story.last);
+  const slides: Slide[] = [
+    overlay.bestSlide(),
+    overlay.coverSlide(),
+    ...(matching ? countingSlides(overlay, matching, counts) : []),
+    {
+      phase: END_PHASE,
+      title: texts.checkTitle,
+      say: () => [
+        say(guarantee ? texts.checked : texts.unproved, { bound, guarantee: guarantee ?? '' }),
+      ],
+      formula: guarantee
+        ? () => ({
+            symbols: `${t('formula.tour')} ≤ ${guarantee} · ${bound}`,
+            numbers: `${cost} ≤ ${guarantee} · ${bound}`,
+          })
+        : undefined,
+      show,
+    },
+    { phase: END_PHASE, title: texts.noteTitle, say: () => [t('algorithms.colouring.note')], show },
+    overlay.meaningSlide(),
+    ...(await askedLpSlides(story, best, explain)),
+  ];
+  return { slides, counts };
+};
