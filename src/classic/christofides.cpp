@@ -2,7 +2,7 @@
 
 #include "classic/build.hpp"
 #include "graph/euler.hpp"
-#include "matching/largest_matching.hpp"
+#include "matching/largest_two_matching.hpp"
 
 namespace tsp12 {
 namespace {
@@ -50,7 +50,7 @@ std::vector<Edge> cheapest_pairing(const Graph& graph, std::span<const City> cit
       if (next > cities[node] && node_of[next] != no_city) between.push_back({node, node_of[next]});
     }
   }
-  const std::vector<City> mates = largest_matching(count, std::move(between));
+  const std::vector<City> mates = largest_matching(Graph(count, between));
   std::vector<Edge> pairs;
   for (City node = 0, waiting = no_city; node < count; ++node) {
     if (mates[node] > node) pairs.push_back({cities[node], cities[mates[node]]});

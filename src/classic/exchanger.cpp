@@ -15,9 +15,15 @@ enum Change : std::uint8_t { turn_first = 1, turn_second = 2, swap = 4, all_chan
 
 }  // namespace
 
-Exchanger::Exchanger(const Graph& graph, Tour start, bool minds_lone, Trace* trace)
-    : graph_(graph), tour_(start), two_edges_(graph.n()), minds_lone_(minds_lone), trace_(trace) {
+Exchanger::Exchanger(const Graph& graph, const Tour& start, bool minds_lone, Trace* trace)
+    : graph_(graph),
+      tour_(start),
+      edges_(graph.n()),
+      two_edges_(graph.n()),
+      minds_lone_(minds_lone),
+      trace_(trace) {
   for_each_edge(start, [&](City u, City v) {
+    edges_.add(u, v);
     if (!graph.has_edge(u, v)) ++two_edges_[u], ++two_edges_[v];
   });
 }
@@ -50,6 +56,8 @@ std::pair<int, int> Exchanger::change(std::span<const Edge> out, std::span<const
 }
 
 void Exchanger::record(std::span<const Edge> out, std::span<const Edge> in) {
+  for (const auto [u, v] : out) edges_.remove(u, v);
+  for (const auto [u, v] : in) edges_.add(u, v);
   Step step{StepKind::exchange};
   for (const auto& [edges, others, sign] : {std::tuple{out, in, -1}, {in, out, 1}}) {
     for (const Edge edge : edges) {

@@ -5,15 +5,18 @@
 
 #include "classic/segmented_tour.hpp"
 #include "graph/trace.hpp"
+#include "graph/two_matching.hpp"
 
 namespace tsp12 {
 
 class Exchanger {
  public:
   // With `minds_lone`, of two tours of one cost the better has fewer lone cities.
-  Exchanger(const Graph& graph, Tour start, bool minds_lone, Trace* trace);
+  Exchanger(const Graph& graph, const Tour& start, bool minds_lone, Trace* trace);
 
   const SegmentedTour& tour() const { return tour_; }
+  // The same with no direction, and quicker to read.
+  const TwoMatching& edges() const { return edges_; }
   // How many of the city's two edges are 2-edges.
   int two_edges_at(City city) const { return two_edges_[city]; }
   // Of an edge of the tour.
@@ -31,6 +34,7 @@ class Exchanger {
 
   const Graph& graph_;
   SegmentedTour tour_;
+  TwoMatching edges_;
   std::vector<std::int8_t> two_edges_;
   bool minds_lone_;
   Trace* trace_;

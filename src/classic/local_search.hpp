@@ -23,7 +23,7 @@ struct Searched {
   bool is_local_optimum;
 };
 
-Searched local_search(const Graph& graph, Tour start, Moves moves, const Deadline& deadline,
+Searched local_search(const Graph& graph, const Tour& start, Moves moves, const Deadline& deadline,
                       Trace* trace = nullptr);
 
 }  // namespace tsp12

@@ -1,6 +1,6 @@
 #include "colour/half_matching.hpp"
 
-#include "matching/largest_matching.hpp"
+#include "matching/largest_two_matching.hpp"
 
 namespace tsp12::colour {
 namespace {
@@ -61,8 +61,7 @@ std::vector<City> half_matching(const Graph& graph, const Pieces& pieces, const 
     if (has_gadget(piece)) network.add_gadget(graph, pieces.all[piece]);
   }
   if (!network.optional.empty()) network.add_twin();
-  std::vector<City> mates =
-      largest_matching(network.nodes, std::move(network.edges), network.start);
+  std::vector<City> mates = largest_matching(Graph(network.nodes, network.edges), network.start);
   mates.resize(n);
   for (City& mate : mates) {
     if (mate >= n) mate = in_gadget;

@@ -7,9 +7,10 @@ namespace {
 
 class Greedy {
  public:
-  explicit Greedy(const Graph& graph) : graph_(graph), matching_(graph.n()), spare_(graph.n()) {
+  Greedy(const Graph& graph, int capacity)
+      : graph_(graph), capacity_(capacity), matching_(graph.n()), spare_(graph.n()) {
     for (City city = 0; city < graph.n(); ++city) {
-      spare_[city] = graph.degree(city) - 2;
+      spare_[city] = graph.degree(city) - capacity;
       if (spare_[city] <= 0) safe_.push_back(city);
     }
   }
@@ -44,8 +45,8 @@ class Greedy {
 
   void take(City u, City v) {
     matching_.add(u, v);
-    if (matching_.degree(u) == 2) retire(u);
-    if (matching_.degree(v) == 2) retire(v);
+    if (matching_.degree(u) == capacity_) retire(u);
+    if (matching_.degree(v) == capacity_) retire(v);
   }
 
   void retire(City city) {
@@ -66,6 +67,7 @@ class Greedy {
   }
 
   const Graph& graph_;
+  int capacity_;
   TwoMatching matching_;
   std::vector<int> spare_;  // usable edges less room; taking an edge leaves it unchanged
   std::vector<City> safe_;
@@ -74,6 +76,10 @@ class Greedy {
 
 }  // namespace
 
-TwoMatching greedy_start(const Graph& graph, TwoMatching* safe) { return Greedy(graph).run(safe); }
+TwoMatching greedy_start(const Graph& graph, TwoMatching* safe) {
+  return Greedy(graph, 2).run(safe);
+}
+
+TwoMatching greedy_matching(const Graph& graph) { return Greedy(graph, 1).run(nullptr); }
 
 }  // namespace tsp12

@@ -11,4 +11,7 @@ namespace tsp12 {
 // `safe`, if given, gets the edges taken before the first guess.
 TwoMatching greedy_start(const Graph& graph, TwoMatching* safe = nullptr);
 
+// The same with room for one edge at each city.
+TwoMatching greedy_matching(const Graph& graph);
+
 }  // namespace tsp12

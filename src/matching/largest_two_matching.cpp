@@ -22,6 +22,8 @@ constexpr City cities_in_cache = 50'000;
 enum Parity : std::uint8_t { even = 1, odd = 2, both = 3 };
 Parity opposite(Parity parity) { return static_cast<Parity>(both - parity); }
 
+// With a capacity of 1 it finds an ordinary matching.
+template <int capacity>
 class TrailSearch {
  public:
   TrailSearch(const Graph& graph, TwoMatching start, std::vector<Augmentation>* log = nullptr)
@@ -81,7 +83,7 @@ class TrailSearch {
   };
 
   void plant_if_exposed(City city) {
-    if (matching_.degree(city) == 2) return;
+    if (matching_.degree(city) == capacity) return;
     alive_.push_back(1);
     first_blocked_.push_back(-1);
     reach(city, no_city, even, alive_.size() - 1);
@@ -196,7 +198,7 @@ class TrailSearch {
       }
     }
     give_second_parity(base, u, v);
-    if (nodes_[base].parent != no_city || matching_.degree(base) > 0) return true;
+    if (nodes_[base].parent != no_city || matching_.degree(base) + 2 > capacity) return true;
     augment({base, odd, no_city}, std::nullopt);
     return false;
   }
@@ -310,12 +312,27 @@ class TrailSearch {
 }  // namespace
 
 LargestTwoMatching largest_two_matching(const Graph& graph, const Deadline& deadline) {
-  return TrailSearch(graph, greedy_start(graph)).run(deadline);
+  return TrailSearch<2>(graph, greedy_start(graph)).run(deadline);
 }
 
 LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start,
                                         std::vector<Augmentation>* log) {
-  return TrailSearch(graph, std::move(start), log).run(Deadline());
+  return TrailSearch<2>(graph, std::move(start), log).run(Deadline());
+}
+
+std::vector<City> largest_matching(const Graph& graph, std::span<const Edge> start) {
+  TwoMatching chosen = greedy_matching(graph);
+  if (!start.empty()) {
+    const std::vector<Edge> guessed = std::exchange(chosen, TwoMatching(graph.n())).edges();
+    for (const auto [u, v] : start) chosen.add(u, v);
+    for (const auto [u, v] : guessed) {
+      if (chosen.degree(u) + chosen.degree(v) == 0) chosen.add(u, v);
+    }
+  }
+  chosen = TrailSearch<1>(graph, std::move(chosen)).run(Deadline()).matching;
+  std::vector<City> mates(graph.n());
+  for (City city = 0; city < graph.n(); ++city) mates[city] = chosen.partners(city)[0];
+  return mates;
 }
 
 }  // namespace tsp12

@@ -29,4 +29,8 @@ LargestTwoMatching largest_two_matching(const Graph& graph, const Deadline& dead
 LargestTwoMatching largest_two_matching(const Graph& graph, TwoMatching start,
                                         std::vector<Augmentation>* log = nullptr);
 
+// By the same search, a largest ordinary matching: each city's mate, or no_city. It covers every
+// city that the matching `start` covers.
+std::vector<City> largest_matching(const Graph& graph, std::span<const Edge> start = {});
+
 }  // namespace tsp12

@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { benchmarkExact } from './exact.mjs';
 import { benchmarkPage } from './page.mjs';
-import { growth, million, peer, traps } from './scale.mjs';
+import { growth, ladder, million, peer, traps } from './scale.mjs';
 import { benchmarkStudy } from './study.mjs';
 
 const BENCHMARKS = {
@@ -10,6 +10,7 @@ const BENCHMARKS = {
   million,
   growth,
   traps,
+  ladder,
   exact: benchmarkExact,
   study: benchmarkStudy,
   page: benchmarkPage,

@@ -1,4 +1,4 @@
-// Algorithm 2 on large instances. Times are the reports' own: the cover and all six steps, without
+// Large instances, with Algorithm 2 unless another is named. Times are the reports' own: the cover and all six steps, without
 // generating. Every run is the first of a new process or tab, so WebAssembly's warm-up counts.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -121,4 +121,22 @@ export async function traps() {
       times(large.seconds / small.seconds),
     ]),
   );
+}
+
+/** The slowest of three seeds, cover included. */
+export function ladder() {
+  const sizes = [
+    [1_000_000, ['nearest', 'greedy', 'christofides', '2-opt']],
+    [100_000, ['3-opt', '3-opt-plus', 'colour', 'colour-triangle-free']],
+  ];
+  const rows = sizes.flatMap(([n, algorithms]) =>
+    algorithms.map((algorithm) => {
+      const runs = ['random', 'disk'].map((family) => {
+        const three = SEEDS.map((seed) => node(`v=1&family=${family}&n=${n}&degree=6&seed=${seed}&algorithm=${algorithm}`));
+        return { seconds: Math.max(...three.map((run) => run.seconds)), bytes: Math.max(...three.map((run) => run.peakBytes)) };
+      });
+      return [`\`${algorithm}\``, n.toLocaleString('en'), ...runs.map((run) => `${duration(run.seconds)}, ${megabytes(run.bytes)}`), runs.every((run) => run.seconds < 3)];
+    }),
+  );
+  return table(['Algorithm', 'Cities', '`random`', '`disk`', 'Met'], rows);
 }

@@ -1,4 +1,4 @@
-// One run of Algorithm 2 in a new process, as a user's first would be, printed as JSON.
+// One run in a new process, as a user's first would be, printed as JSON.
 //     node solve-once.mjs RECIPE      or      node solve-once.mjs SHAPE N
 import { spawnEngine } from '../../dist/node.js';
 

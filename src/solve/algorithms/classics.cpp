@@ -20,10 +20,9 @@ void run_builder(Run& run) {
 template <Moves moves>
 void run_search(Run& run) {
   const bool is_planted = run.report.cover == CoverKind::planted;
-  Tour start = is_planted ? run.report.cover_cycles.cities : nearest_neighbour(run.graph);
+  const Tour start = is_planted ? run.report.cover_cycles.cities : nearest_neighbour(run.graph);
   start_trace_at(run, start);
-  auto [tour, is_local_optimum] =
-      local_search(run.graph, std::move(start), moves, run.deadline, run.trace());
+  auto [tour, is_local_optimum] = local_search(run.graph, start, moves, run.deadline, run.trace());
   run.set_tour(std::move(tour));
   run.report.timed_out = !is_local_optimum;
   run.claim_guarantee_if(is_local_optimum);

@@ -4,7 +4,7 @@
 #include "check/check.hpp"
 #include "classic/local_search.hpp"
 #include "classic/segmented_tour.hpp"
-#include "matching/largest_matching.hpp"
+#include "matching/largest_two_matching.hpp"
 #include "solve/solve.hpp"
 #include "support/catch.hpp"
 #include "support/graphs.hpp"
@@ -55,7 +55,7 @@ TEST_CASE("the largest matching is as large as brute force finds", "[classic]") 
   for (int trial = 0; trial < 600; ++trial) {
     const Graph graph =
         testing::random_graph(random.between(3, 12), random.between(10, 40), random);
-    const std::vector<City> mates = largest_matching(graph.n(), graph.edges());
+    const std::vector<City> mates = largest_matching(graph);
     int ends = 0;
     for (City city = 0; city < graph.n(); ++city) {
       ends += int{mates[city] != no_city && mates[mates[city]] == city &&

@@ -29,7 +29,19 @@ test('a link to a set always gives the same exercises', async () => {
     digests[kind] = hash.digest('hex').slice(0, 16);
   }
   // Stored work refers to these. They never change.
-  expect(digests).toMatchInlineSnapshot();
+  expect(digests).toMatchInlineSnapshot(`
+    {
+      "augment": "5ab335ff6fa65bf5",
+      "cost": "a9eb2f0b1741521d",
+      "cover": "5a98bae90dd7201e",
+      "join": "0ac1bc37b49c04a5",
+      "matching": "69b6c84ea2cd9de8",
+      "merge": "830640969d24173e",
+      "split": "e9525797e770b3c2",
+      "spoil": "c19fa7d5aca12638",
+      "tour": "607ef16018db26f8",
+    }
+  `);
 });
 
 test('the most work that a set can hold reads back, and fits SCORM’s suspend_data', () => {

@@ -114,6 +114,6 @@ export function proofBy(steps: (argument: Argument) => Slide[]): ProofTeller {
       overlay.meaningSlide(),
       ...(await askedLpSlides(story, best, explain)),
     ];
-    return { slides, counts: argument.counts };
+    return { slides, counts: argument.counts, layouts: ['circle'] };
   };
 }

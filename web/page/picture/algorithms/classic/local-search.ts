@@ -6,7 +6,6 @@ import { itemise } from '../../story/narration.ts';
 import { coverScene, exchangeScene, type Scene } from '../../story/scene.ts';
 import { COVER_FRAME, type Story } from '../../story/story.ts';
 import type { Telling } from '../../story/telling.ts';
-import { classicLayouts } from './shared.ts';
 
 const tourScene = (story: Story, frame: number): Scene => ({
   ...coverScene(story, frame),
@@ -50,7 +49,7 @@ function localSearch(code: Entry, proof: Telling['proof']): Telling {
       },
     },
     proof,
-    layouts: classicLayouts,
+    layouts: () => ['circle'],
     whyNoGuarantee: () => say(texts.unfinished),
   };
 }

@@ -27,7 +27,7 @@ export function builtScene(
 }
 
 export function highlighted(edges: Edge[], label: Entry = texts.newLabel): Mark {
-  return lines('added', 'glow', edges.flat(), say(label));
+  return lines('best', 'glow', edges.flat(), say(label));
 }
 
 export function stepsUpTo({ story, frame }: At): Step[] {
