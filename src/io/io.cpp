@@ -9,36 +9,40 @@ namespace tsp12 {
 namespace io {
 namespace {
 
-// Names the format that it found, where `format` left a choice.
-Instance read_table(std::string_view text, std::string& format, Threshold threshold) {
-  const Table table(text);
-  if (format == "matrix" || (format == "table" && is_matrix(table))) {
-    format = "matrix";
-    return read_matrix(table, threshold);
+constexpr std::pair<std::string_view, Instance (*)(std::string_view, Threshold)> readers[] = {
+    {"tsplib", read_tsplib}, {"dimacs", read_dimacs},   {"mtx", read_matrix_market},
+    {"gml", read_gml},       {"graphml", read_graphml}, {"gexf", read_gexf},
+    {"dot", read_dot},       {"pajek", read_pajek},     {"tgf", read_tgf},
+    {"json", read_json}};
+
+constexpr std::string_view tables = "table edges edges-with-header matrix adjacency points lat-lon";
+
+Instance read_single(std::string_view text, Threshold threshold, ReadResult& result) {
+  for (const auto& [format, read] : readers) {
+    if (result.format == format) return read(text, threshold);
   }
-  const FirstRow first_row = format == "table"   ? FirstRow::unknown
-                             : format == "edges" ? FirstRow::edge_if_in_doubt
-                                                 : FirstRow::header;
-  format = "edges";
-  return read_edge_list(table, first_row, threshold);
+  if (is_one_of(result.format, tables)) return read_table(text, threshold, result);
+  if (result.format == "tour")
+    fail(message("this file is a tour: open its instance, then score it"));
+  fail(message("unknown format “{0}”; the formats are {1}", excerpt(result.format),
+               "tsplib, dimacs, edges, edges-with-header, adjacency, matrix, points, lat-lon, "
+               "graph6, sparse6, mtx, gml, "
+               "graphml, gexf, dot, pajek, tgf, json"));
 }
 
-Instance read_single(std::string_view text, std::string& format, Threshold threshold) {
-  if (is_one_of(format, "tsplib hcp tsp")) {
-    format = "tsplib";
-    return read_tsplib(text, threshold);
+ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold threshold) {
+  ReadResult result;
+  result.format = lower_case(options.format.empty() ? recognise(text) : options.format);
+  if (is_one_of(result.format, "hcp tsp")) result.format = "tsplib";
+  if (is_one_of(result.format, "graph6 sparse6")) return read_graph6(text, options, threshold);
+  if (is_one_of(result.format, tables)) {
+    if (auto listing = read_listing(text, options, threshold)) return std::move(*listing);
   }
-  if (format == "dimacs") return read_dimacs(text, threshold);
-  if (format == "mtx") return read_matrix_market(text, threshold);
-  if (format == "gml") return read_gml(text, threshold);
-  if (format == "graphml") return read_graphml(text, threshold);
-  if (format == "tour") fail(message("this file is a tour: open its instance, then score it"));
-  if (is_one_of(format, "table edges edges-with-header matrix")) {
-    return read_table(text, format, threshold);
-  }
-  fail(message("unknown format “{0}”; the formats are {1}", excerpt(format),
-               "tsplib, dimacs, edges, edges-with-header, matrix, graph6, sparse6, mtx, gml, "
-               "graphml"));
+  Instance instance = read_single(text, threshold, result);
+  note_case_twins(instance);
+  result.distances = threshold.sample().range(instance.graph.n());
+  if (options.count > 0) result.instances.push_back(std::move(instance));
+  return result;
 }
 
 }  // namespace
@@ -48,15 +52,8 @@ ReadResult read_instances(std::string_view utf8, const ReadOptions& options) {
   if (options.threshold && !(std::isfinite(*options.threshold) && *options.threshold >= 0)) {
     io::fail(message("the threshold must be a number of at least 0"));
   }
-  const std::string_view text = io::unwrap(utf8);
-  ReadResult result;
-  result.format = io::lower_case(options.format.empty() ? io::recognise(text) : options.format);
-  if (io::is_one_of(result.format, "graph6 sparse6")) {
-    result = io::read_graph6(text, options);
-  } else {
-    Instance instance = io::read_single(text, result.format, options.threshold);
-    if (options.count > 0) result.instances.push_back(std::move(instance));
-  }
+  io::DistanceSample sample;
+  ReadResult result = io::read_all(io::unwrap(utf8), options, {options.threshold, sample});
   if (options.first < 0 || options.first >= result.graph_count) {
     io::fail(message("there is no graph {0}: the file holds {1}", std::int64_t{options.first} + 1,
                      result.graph_count));

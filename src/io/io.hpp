@@ -11,23 +11,31 @@
 namespace tsp12 {
 
 struct ReadOptions {
-  // tsplib (or hcp, tsp), dimacs, edges, edges-with-header, matrix, graph6, sparse6, mtx, gml or
-  // graphml. Empty: recognise it from the content.
+  // One of docs/formats.md. Empty: recognise it from the content.
   std::string format;
   std::optional<double> threshold;  // distances of at most this count as 1, the others as 2
   int first = 0;                    // which of a file's many graphs to read, from 0
   int count = 1;                    // at most this many; 0 only counts them
 };
 
+// Of the distances in a file, to choose a threshold by.
+struct DistanceRange {
+  double suggested;  // gives a city a few neighbours
+  double longest;
+};
+
 struct ReadResult {
   std::string format;
   int graph_count = 1;  // in the whole file
   std::vector<Instance> instances;
+  std::vector<std::string> other_formats;  // that the text could also be read as
+  std::optional<DistanceRange> distances;
 };
 
 ReadResult read_instances(std::string_view utf8, const ReadOptions& options = {});
 
-// As hcp, tsp, dimacs, edges, graph6 or sparse6. Refuses a file too large to be read back.
+// As hcp, tsp, dimacs, edges, graph6, sparse6, dot or json. Refuses a file too large to be read
+// back.
 std::string write_instance(const Instance& instance, std::string_view format);
 
 // From a TSPLIB tour, CSV, JSON or a plain list. The result visits each city exactly once.

@@ -92,7 +92,9 @@ bool is_gml(const Opening& opening) {
     for (int words = 0; words < 40 && !line.empty(); ++words) {
       const std::string_view word = take_word(line);
       if ((after_graph && word.starts_with('[')) || starts_with_any_case(word, "graph[")) {
-        return true;
+        // A key comes next, unlike in Mathematica's Graph[{…}] or C's graph[4][4].
+        const std::string_view key = word.substr(word.find('[') + 1);
+        return key.empty() || is_letter(key[0]);
       }
       after_graph = is_one_of(word, "graph");
     }
@@ -107,8 +109,11 @@ bool is_xml(std::string_view line) {
 }
 
 bool is_graph6_file(const Opening& opening) {
-  const auto is_header = [](std::string_view line) { return line.starts_with(">>"); };
+  const auto is_header = [](std::string_view line) {
+    return line.starts_with(">>") && contains(line, "6<<");
+  };
   if (is_header(opening[0]) || (opening.size() == 1 && is_graph6_alphabet(opening[0]))) return true;
+  if (opening.size() > 1 && opening[0].starts_with(':') && opening[1].starts_with(';')) return true;
   // The first line may be a title, and a title can be valid graph6: "Edge" is.
   const auto starts_at = [&](std::size_t line) {
     return line < opening.size() && is_graph6(opening[line]) &&
@@ -122,24 +127,7 @@ bool is_tour_table(std::string_view line) {
   return is_one_of(first, "position \"position\"") && is_one_of(take_word(line), "city \"city\"");
 }
 
-void refuse_foreign(std::string_view line, std::string_view last_line) {
-  const bool ends_block = last_line.ends_with('}') || last_line.ends_with(']');
-  const char* format = nullptr;
-  if ((line.starts_with('{') || line.starts_with('[')) &&
-      (ends_block || line.size() == 1 || line.starts_with("[[") || line.starts_with("{\""))) {
-    format = "JSON";
-  }
-  if (starts_with_any_case(line, "*vertices") || starts_with_any_case(line, "*network")) {
-    format = "Pajek";
-  }
-  if (contains(line, "{") &&
-      is_one_of(line.substr(0, line.find_first_of(" {")), "graph digraph strict")) {
-    format = "DOT";
-  }
-  if (format != nullptr) {
-    fail(message("graphs in {0} are not read: save it as an edge list or GraphML", format));
-  }
-}
+bool is_pajek(std::string_view line) { return is_one_of(take_word(line), "*vertices *network"); }
 
 }  // namespace
 
@@ -162,15 +150,20 @@ std::string_view recognise(std::string_view text) {
   const Opening opening = opening_of(text);
   if (opening.empty()) fail(message("the file holds only comments"));
   if (starts_with_any_case(opening[0], "source,target")) return "table";
-  if (is_xml(opening[0]) || (opening.size() > 1 && is_xml(opening[1]))) return "graphml";
+  const std::string_view second = opening.size() > 1 ? opening[1] : "";
+  if (is_xml(opening[0]) || is_xml(second)) {
+    const std::string top = lower_case(text.substr(0, 4096));
+    return top.find("<gexf") < top.find("graphml") ? "gexf" : "graphml";
+  }
+  if (is_pajek(opening[0]) || is_pajek(second)) return "pajek";
+  if (is_dot(text)) return "dot";
+  if (const std::string_view kind = json_kind(text); !kind.empty()) return kind;
   if (const std::string_view kind = tsplib_kind(opening); !kind.empty()) return kind;
   if (is_dimacs(opening)) return "dimacs";
   if (is_gml(opening)) return "gml";
   if (is_tour_table(opening[0])) return "tour";
-  if (opening[0].starts_with('{') && contains(text, "\"tour\"")) return "tour";
-  if (is_graph6_file(opening)) return "graph6";
-  refuse_foreign(opening[0], trim(text));
-  return "table";
+  if (is_graph6_file(opening) || !unquote_graph6(text).empty()) return "graph6";
+  return is_tgf(text) ? "tgf" : "table";
 }
 
 }  // namespace tsp12::io

@@ -22,8 +22,8 @@ void check_round_trips(const Instance& instance, std::size_t choice) noexcept {
   require(graph.n() >= 3);
   require(instance.labels.empty() || instance.labels.size() == static_cast<std::size_t>(graph.n()));
   if (graph.n() > most_cities) return;
-  const char* formats[] = {"hcp", "tsp", "dimacs", "graph6", "sparse6"};
-  for (const char* format : {"edges", formats[choice % 5]}) {
+  const char* formats[] = {"hcp", "tsp", "dimacs", "graph6", "sparse6", "dot", "json"};
+  for (const char* format : {"edges", formats[choice % std::size(formats)]}) {
     const Instance copy = read_instances(write_instance(instance, format)).instances.at(0);
     require(copy.graph.n() == graph.n() && copy.graph.edges() == graph.edges());
   }
@@ -49,10 +49,14 @@ void allow_refusal(Action action) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view text(reinterpret_cast<const char*>(data), size);
   // The length picks the options, so that the corpus holds plain files.
-  const char* formats[] = {"tsplib", "dimacs", "edges",  "edges-with-header", "matrix", "graph6",
-                           "mtx",    "gml",    "graphml"};
+  const char* formats[] = {"tsplib",  "dimacs", "edges",     "edges-with-header",
+                           "matrix",  "graph6", "mtx",       "gml",
+                           "graphml", "gexf",   "dot",       "pajek",
+                           "tgf",     "json",   "adjacency", "points",
+                           "lat-lon"};
   const ReadOptions recognised{"", std::nullopt, 0, 3};
-  const ReadOptions chosen{size % 2 == 0 ? formats[size / 2 % 9] : "", size % 7, 0, 1};
+  const ReadOptions chosen{size % 2 == 0 ? formats[size / 2 % std::size(formats)] : "", size % 7, 0,
+                           1};
   for (const ReadOptions& options : {recognised, chosen}) {
     allow_refusal([&] {
       for (const Instance& instance : read_instances(text, options).instances) {

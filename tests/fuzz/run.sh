@@ -13,6 +13,7 @@ while IFS= read -r seed; do
   count=$((count + 1))
   printf '%b' "$seed" >"build/fuzz/corpus/seed-$count"
 done <tests/fuzz/seeds.txt
+cp tests/data/inputs/* build/fuzz/corpus/
 
 build/fuzz/fuzz build/fuzz/corpus -max_total_time="${1:-600}" -max_len=1024 -timeout=20 \
   -malloc_limit_mb=256 -artifact_prefix=build/fuzz/ -print_final_stats=1

@@ -7,7 +7,7 @@ import { ALGORITHMS } from '../../web/engine/model/algorithms.ts';
 /** Folders on one level may not use each other. `.` stands for the files beside them. */
 const LAYERS = {
   src: 'graph < check < io generate < matching < prove < cover < approx < exact < solve < wasm',
-  'src/io': 'io.hpp < text < collect < formats < tables write < .',
+  'src/io': 'io.hpp < text < collect < formats dress < tables write < .',
   web: 'engine < page < cli',
   'web/engine': 'model < link < module < workers < study < package',
   'web/page': 'i18n < picture < state < parts < exchange < views < shell < .',

@@ -1,6 +1,7 @@
 #include "io/collect/distance_matrix.hpp"
 
-#include "graph/limits.hpp"
+#include <cmath>
+
 #include "io/text/names.hpp"
 
 namespace tsp12::io {
@@ -14,6 +15,16 @@ Message odd_distance(std::string_view from, std::string_view to, std::string_vie
 
 Message long_matrix(City n) { return message("the matrix goes on past its {0} cities", n); }
 
+bool is_blank(std::string_view cell) {
+  return cell.empty() ||
+         (!is_digit(cell[0]) && is_one_of(cell, "- -- – — . · na n/a nan np.nan none null"));
+}
+
+bool is_tick(std::string_view cell) {
+  return !cell.empty() && !is_digit(cell[0]) &&
+         is_one_of(cell, "x × ✓ ✔ ✔️ ✅ ☑ • ● * yes y true oui vrai");
+}
+
 DistanceMatrix::DistanceMatrix(City n, Holds holds, Threshold threshold,
                                std::vector<std::string> labels)
     : n_(n), holds_(holds), threshold_(threshold), labels_(std::move(labels)) {}
@@ -23,11 +34,31 @@ std::string DistanceMatrix::name(City city) const { return city_name(labels_, ci
 DistanceMatrix::Cell DistanceMatrix::classify(City row, City column, std::string_view value,
                                               LineNumber line) {
   if (value.empty()) return Cell::blank;
-  const auto number = to_number(value);
-  if (!number) fail(message("expected a distance, and found “{0}”", excerpt(value)), line);
-  if (threshold_) return *number <= *threshold_ ? Cell::near : Cell::far;
+  auto number = to_number(value);
+  const bool plain = holds_ == Holds::distances_or_adjacency;
+  if (!number) {
+    if (is_infinite(value)) return Cell::far;
+    if (plain && is_blank(value)) return Cell::blank;
+    any_tick_ = any_tick_ || is_tick(value);
+    if (plain && !threshold_ && is_tick(value)) number = 1;
+    if (plain && !threshold_ && is_one_of(value, "no n false non faux ✗ ✘ ❌ ☐")) number = 0;
+    if (!number) fail(message("expected a distance, and found “{0}”", excerpt(value)), line);
+  } else if (*number == 1) {
+    any_one_ = true;
+  }
+  // Beside 1s, a cross may as well mean that there is no edge.
+  if (any_tick_ && any_one_) fail(message("the matrix mixes ticks with numbers"), line);
+  if (threshold_) {
+    if (plain && *number == 0) return Cell::zero;
+    sums_.resize(std::max<std::size_t>(sums_.size(), std::max(row, column) + 1));
+    sums_[row] += *number;
+    sums_[column] += *number;
+    if (!first_length_) first_length_ = number;
+    lengths_differ_ = lengths_differ_ || number != first_length_;
+    return threshold_.admits(*number) ? Cell::near : Cell::far;
+  }
   if (*number == 1) return Cell::near;
-  if (*number == 0 && holds_ == Holds::distances_or_adjacency && !any_far_) {
+  if (*number == 0 && plain && !any_far_) {
     if (!first_zero_) first_zero_ = odd_distance(name(row), name(column), value).at_line(line);
     return Cell::zero;
   }
@@ -47,13 +78,17 @@ void DistanceMatrix::set(City row, City column, std::string_view value, LineNumb
   if (cells_.size() <= static_cast<std::size_t>(u)) cells_.resize(u + 1);
   if (cells_[u].size() < static_cast<std::size_t>(v - u)) cells_[u].resize(v - u);
   Cell& cell = cells_[u][v - u - 1];
-  if (cell == Cell::blank && given == Cell::blank && !first_blank_) {
+  if (cell == Cell::blank && value.empty() && !first_blank_) {
     first_blank_ =
         message("the distance between {0} and {1} is missing", excerpt(name(u)), excerpt(name(v)))
             .at_line(line);
   }
   if (cell == Cell::unset || cell == Cell::blank) cell = given;
   if (given == cell || given == Cell::blank) return;
+  if (given != Cell::near && cell != Cell::near) {
+    cell = Cell::far;
+    return;
+  }
   if (given == Cell::far) fail(asymmetry(name(column), name(row)), line);
   if (cell == Cell::far) fail(asymmetry(name(row), name(column)), line);
   directed_ = true;
@@ -70,7 +105,31 @@ void DistanceMatrix::set_from(Words& words, City row, City column) {
   set(row, column, value, words.line());
 }
 
+// Many programs write 0 where there is no road. A true 0 is rare, or is between two cities in one
+// place, which are then equally far from the others.
+bool DistanceMatrix::zeros_are_distances() const {
+  const auto sum = [&](std::size_t city) { return city < sums_.size() ? sums_[city] : 0; };
+  std::int64_t zeros = 0;
+  bool twins = true;
+  for (std::size_t u = 0; u < cells_.size(); ++u) {
+    for (std::size_t after = 0; after < cells_[u].size(); ++after) {
+      if (cells_[u][after] != Cell::zero) continue;
+      ++zeros;
+      twins = twins && std::abs(sum(u) - sum(u + 1 + after)) <= 1e-9 * std::abs(sum(u));
+    }
+  }
+  return lengths_differ_ && (twins || 20 * zeros < std::int64_t{n_} * (n_ - 1) / 2);
+}
+
 Instance DistanceMatrix::finish() {
+  const auto has_zero = [](const auto& row) {
+    return std::count(row.begin(), row.end(), Cell::zero) > 0;
+  };
+  const bool zeros = threshold_ && std::any_of(cells_.begin(), cells_.end(), has_zero);
+  const bool near_zeros = zeros && zeros_are_distances();
+  for (auto& row : cells_) {
+    if (near_zeros) std::replace(row.begin(), row.end(), Cell::zero, Cell::near);
+  }
   const bool distances = any_far_ || threshold_;
   if (first_blank_ && distances) refuse(*first_blank_);
   std::int64_t count = 0;
@@ -92,6 +151,11 @@ Instance DistanceMatrix::finish() {
   instance.graph = Graph(n_, edges);
   instance.labels = std::move(labels_);
   if (threshold_) instance.notices.push_back(threshold_notice());
+  if (zeros) {
+    instance.notices.push_back(
+        near_zeros ? message("a 0 between two cities was read as a distance, which counts as 1")
+                   : message("a 0 between two cities was read as no edge, not as a distance"));
+  }
   if (first_zero_ || first_blank_) {
     instance.notices.push_back(message("read as an adjacency matrix: the 1s are the 1-edges"));
     if (loops_ > 0) instance.notices.push_back(loops_notice(loops_));

@@ -7,6 +7,9 @@ namespace tsp12::io {
 
 Message odd_distance(std::string_view from, std::string_view to, std::string_view value);
 Message long_matrix(City n);
+// Signs for a cell with no number: nothing at all, a dash or NaN; and a tick.
+bool is_blank(std::string_view cell);
+bool is_tick(std::string_view cell);
 
 class DistanceMatrix {
  public:
@@ -24,6 +27,7 @@ class DistanceMatrix {
   enum class Cell : std::uint8_t { unset, blank, zero, near, far };
 
   Cell classify(City row, City column, std::string_view value, LineNumber line);
+  bool zeros_are_distances() const;
   std::string name(City city) const;
 
   City n_;
@@ -34,7 +38,12 @@ class DistanceMatrix {
   std::vector<std::vector<Cell>> cells_;
   std::optional<Message> first_zero_;   // an error once the matrix proves to hold distances
   std::optional<Message> first_blank_;  // likewise
+  std::vector<double> sums_;            // of each city's distances, under a threshold
+  std::optional<double> first_length_;
+  bool lengths_differ_ = false;
   bool any_far_ = false;
+  bool any_tick_ = false;
+  bool any_one_ = false;
   bool directed_ = false;
   std::int64_t loops_ = 0;
 };

@@ -1,9 +1,16 @@
 #include "io/collect/edge_collector.hpp"
 
-#include "graph/limits.hpp"
 #include "io/text/names.hpp"
 
 namespace tsp12::io {
+namespace {
+
+bool lists_all_pairs(const Graph& graph) {
+  const std::int64_t n = graph.n();
+  return graph.edge_count() == n * (n - 1) / 2;
+}
+
+}  // namespace
 
 bool names_distance(std::string_view heading) {
   const std::string words = lower_case(heading);
@@ -41,20 +48,41 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
     ++loops_;
     return;
   }
-  // Each edge may be listed in both directions.
-  if (edges_.size() == 2 * max_edges) require_edge_count(max_edges + 1, line);
   edges_.push_back({u, v});
   std::optional<double> number;
+  bool usable = false;
   if (!value.empty()) {
     number = to_number(value);
+    const bool infinite = !number && is_infinite(value);
     any_number_ = any_number_ || number;
+    usable = infinite || (number && (threshold_ || *number == 1 || *number == 2));
     far_.resize(edges_.size());
-    far_.back() = number > threshold_.value_or(1);
+    far_.back() = infinite || (number && !threshold_.admits(*number));
   }
-  if (odd_line_ == 0 && (!number || (!threshold_ && *number != 1 && *number != 2))) {
+  if (all_flags_) {
+    const bool absent = number == 0 || is_one_of(value, "no false non faux");
+    all_flags_ = absent || number == 1 || is_one_of(value, "yes true oui vrai");
+    absent_.push_back(absent);
+  }
+  if (odd_line_ == 0 && !usable) {
     odd_value_ = excerpt(value);
     odd_line_ = line;
   }
+  if (edges_.size() == next_count_) require_room(line);
+}
+
+// Repeats do not count, so the limit is checked when it could first have been passed.
+void EdgeCollector::require_room(LineNumber line) {
+  const bool may_drop = !far_.empty() && (odd_line_ == 0 || all_flags_);
+  std::vector<Edge> kept;
+  for (std::size_t i = 0; may_drop && i < edges_.size(); ++i) {
+    if (!(odd_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
+  }
+  const std::int64_t distinct = Graph(max_cities + 1, may_drop ? kept : edges_).edge_count();
+  if (distinct > max_edges) {
+    fail(message("the list is past the limit of 20 million edges"), line);
+  }
+  next_count_ += std::max(max_edges + 1 - distinct, max_edges / 4);
 }
 
 void EdgeCollector::renumber(std::span<const City> new_city) {
@@ -66,21 +94,32 @@ bool EdgeCollector::values_are_distances(const Graph& all_listed) const {
   if (threshold_ && odd_line_ != 0) {
     fail(message("expected a distance, and found “{0}”", odd_value_), odd_line_);
   }
-  const std::int64_t n = all_listed.n();
-  return odd_line_ == 0 &&
-         (threshold_ || names_distance(heading_) || all_listed.edge_count() == n * (n - 1) / 2);
+  return odd_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
 }
 
-void EdgeCollector::keep_near_pairs(Instance& instance) {
+// Whether each value says if its pair is an edge.
+bool EdgeCollector::values_are_flags(const Graph& all_listed) const {
+  if (!all_flags_ || (threshold_ && any_number_) || names_distance(heading_)) return false;
+  const auto absent = std::count(absent_.begin(), absent_.end(), true);
+  const bool says_so =
+      is_one_of(heading_,
+                "connected connection adjacent adjacency edge is_edge has_edge linked link "
+                "exists present friends relie relié lien arete arête");
+  return absent > 0 && (says_so || (absent < std::ssize(absent_) && lists_all_pairs(all_listed)));
+}
+
+void EdgeCollector::keep_near_pairs(Instance& instance, bool flags) {
   const City n = instance.graph.n();
   instance.graph = Graph();
   std::size_t near = 0;
   for (std::size_t i = 0; i < edges_.size(); ++i) {
-    if (!far_[i]) std::swap(edges_[near++], edges_[i]);
+    if (!(flags ? absent_ : far_)[i]) std::swap(edges_[near++], edges_[i]);
   }
   instance.graph = Graph(n, edges().first(near));
   for (const auto [u, v] : edges().subspan(near)) {
-    if (instance.graph.has_edge(u, v)) {
+    if (flags && instance.graph.has_edge(u, v)) {
+      directed_ = true;
+    } else if (instance.graph.has_edge(u, v)) {
       fail(asymmetry(city_name(instance.labels, v), city_name(instance.labels, u)));
     }
   }
@@ -107,8 +146,11 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
   instance.graph = Graph(static_cast<City>(n), edges_);
   const std::size_t repeats = edges_.size() - instance.graph.edge_count();
   auto& notices = instance.notices;
-  if (values_are_distances(instance.graph)) {
-    keep_near_pairs(instance);
+  if (values_are_flags(instance.graph)) {
+    keep_near_pairs(instance, true);
+    notices.push_back(message("the pairs marked 0 or no were read as having no edge"));
+  } else if (values_are_distances(instance.graph)) {
+    keep_near_pairs(instance, false);
     notices.push_back(threshold_ ? threshold_notice()
                                  : message("the values beside the pairs were read as distances"));
   } else {

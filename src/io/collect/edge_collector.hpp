@@ -5,11 +5,11 @@
 #include <span>
 
 #include "graph/instance.hpp"
+#include "graph/limits.hpp"
+#include "io/collect/threshold.hpp"
 #include "io/text/text.hpp"
 
 namespace tsp12::io {
-
-using Threshold = std::optional<double>;
 
 bool names_distance(std::string_view heading);
 // A distance, or a weight.
@@ -18,6 +18,7 @@ Message threshold_notice();
 Message directed_notice();
 Message loops_notice(std::int64_t count);
 Message asymmetry(std::string_view from, std::string_view to);
+void note_case_twins(Instance& instance);
 
 class EdgeCollector {
  public:
@@ -36,17 +37,22 @@ class EdgeCollector {
   Instance finish(std::int64_t n, std::vector<std::string> labels = {});
 
  private:
+  void require_room(LineNumber line);
+  bool values_are_flags(const Graph& all_listed) const;
   bool values_are_distances(const Graph& all_listed) const;
-  void keep_near_pairs(Instance& instance);
+  void keep_near_pairs(Instance& instance, bool flags);
   Message ignored_values_notice() const;
 
   Threshold threshold_;
   std::vector<Edge> edges_;
-  std::vector<bool> far_;  // by edge, up to the last one that has a value: it would count as 2
+  std::vector<bool> far_;     // by edge, up to the last one that has a value: it would count as 2
+  std::vector<bool> absent_;  // likewise: it says 0 or no
+  std::size_t next_count_ = max_edges + 1;  // when to count the distinct edges
   std::string heading_;
   std::int64_t loops_ = 0;
   bool directed_ = false;
   bool any_number_ = false;
+  bool all_flags_ = true;
   // The first value that cannot be a distance.
   std::string odd_value_;
   LineNumber odd_line_ = 0;

@@ -1,14 +1,11 @@
-// What GML and GraphML share: nodes with an id, perhaps a label and a place, and edges between
-// ids, in any order.
+// What GML, GraphML, GEXF, DOT, Pajek, TGF and JSON share: nodes with an id, perhaps a label and a
+// place, and edges between ids, in any order.
 #pragma once
 
 #include "io/collect/edge_collector.hpp"
 #include "io/text/names.hpp"
 
 namespace tsp12::io {
-
-// Replaces XML's five named entities and the numbered ones; any other stays as written.
-std::string unescape_entities(std::string_view text);
 
 // A node or an edge, as far as it has been read.
 struct Element {
@@ -22,9 +19,12 @@ struct Element {
 
 class NodeList {
  public:
-  explicit NodeList(Threshold threshold) : edges_(threshold) {}
+  // Unless the ids are `literal`, 12 and 12.0 are one.
+  explicit NodeList(Threshold threshold, bool literal = true) : ids_(literal), edges_(threshold) {}
 
   void add_node(const Element& node);
+  // For formats in which a node may come twice, and first comes by being named.
+  void merge_node(const Element& node);
   void add_edge(const Element& edge);
   void mark_directed() { edges_.mark_directed(); }
   Instance finish();
@@ -37,7 +37,7 @@ class NodeList {
   std::vector<City> city_of_id_;  // no_city until its node comes
   std::vector<LineNumber> first_mention_;
   std::vector<std::string> labels_;
-  std::vector<Point> points_;
+  std::vector<std::optional<Point>> points_;
 };
 
 }  // namespace tsp12::io

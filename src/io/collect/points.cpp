@@ -1,6 +1,8 @@
 #include "io/collect/points.hpp"
 
+#include <array>
 #include <cmath>
+#include <numbers>
 #include <numeric>
 
 #include "graph/limits.hpp"
@@ -9,17 +11,90 @@
 namespace tsp12::io {
 namespace {
 
-// Square roots are correctly rounded everywhere, so every machine finds the same pairs.
-double distance(Point a, Point b, Metric metric) {
-  const double square = (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
-  if (metric == Metric::euc_2d) return std::floor(std::sqrt(square) + 0.5);
-  return std::ceil(std::sqrt(metric == Metric::att ? square / 10 : square));
+constexpr double earth_radius = 6371;
+constexpr double tsplib_radius = 6378.388;
+
+bool is_on_earth(Metric metric) { return metric == Metric::geo || metric == Metric::sphere; }
+
+// TSPLIB writes degrees.minutes, and has its own π.
+double radians(double angle, Metric metric) {
+  if (metric == Metric::sphere) return angle * std::numbers::pi / 180;
+  const double degrees = std::trunc(angle);
+  return 3.141592 * (degrees + 5 * (angle - degrees) / 3) / 180;
+}
+
+double earth_distance(Point a, Point b, Metric metric) {
+  const double north_a = radians(a.x, metric);
+  const double north_b = radians(b.x, metric);
+  const double east = radians(a.y, metric) - radians(b.y, metric);
+  if (metric == Metric::geo) {
+    const double q = std::cos(east);
+    const double cosine =
+        0.5 * ((1 + q) * std::cos(north_a - north_b) - (1 - q) * std::cos(north_a + north_b));
+    return std::floor(tsplib_radius * std::acos(std::clamp(cosine, -1.0, 1.0)) + 1);
+  }
+  const double haversine = std::pow(std::sin((north_a - north_b) / 2), 2) +
+                           std::cos(north_a) * std::cos(north_b) * std::pow(std::sin(east / 2), 2);
+  return 2 * earth_radius * std::asin(std::sqrt(std::clamp(haversine, 0.0, 1.0)));
+}
+
+// The globe seen along the axis that faces the points best. No distance grows in that view.
+std::vector<Point> seen_from_space(const std::vector<Point>& places, Metric metric) {
+  const auto in_space = [&](Point place) {
+    const double north = radians(place.x, metric);
+    const double east = radians(place.y, metric);
+    return std::array{std::cos(north) * std::cos(east), std::cos(north) * std::sin(east),
+                      std::sin(north)};
+  };
+  std::array<double, 3> facing{};
+  for (const Point place : places) {
+    const auto at = in_space(place);
+    for (int axis = 0; axis < 3; ++axis) facing[axis] += std::abs(at[axis]);
+  }
+  const auto axis = std::max_element(facing.begin(), facing.end()) - facing.begin();
+  std::vector<Point> view;
+  for (const Point place : places) {
+    const auto at = in_space(place);
+    view.push_back({earth_radius * at[(axis + 1) % 3], earth_radius * at[(axis + 2) % 3]});
+  }
+  return view;
+}
+
+// A map with north up, true to scale at the middle latitude.
+void draw_as_map(std::vector<Point>& places, Metric metric) {
+  double middle = 0;
+  for (const Point place : places)
+    middle += radians(place.x, metric) / static_cast<double>(places.size());
+  for (Point& place : places) {
+    place = {earth_radius * radians(place.y, metric) * std::cos(middle),
+             earth_radius * radians(place.x, metric)};
+  }
 }
 
 // No two points farther apart than this are within the threshold.
 double reach(double threshold, Metric metric) {
+  if (metric == Metric::plane || is_on_earth(metric)) return threshold * 1.001 + 1e-9;
   const double whole = std::floor(threshold);
   return metric == Metric::euc_2d ? whole + 0.501 : whole * (metric == Metric::att ? 3.17 : 1.001);
+}
+
+// From a few of the points: how far their third neighbour is, and their farthest.
+DistanceRange range_of(const std::vector<Point>& points, Metric metric) {
+  const std::size_t probes = std::clamp<std::size_t>(200'000 / points.size(), 3, 51);
+  const std::size_t rank = std::min<std::size_t>(3, points.size() / 2);
+  std::vector<double> thirds;
+  std::vector<double> lengths;
+  double longest = 0;
+  for (std::size_t probe = 0; probe < probes; ++probe) {
+    lengths.clear();
+    const Point from = points[probe * points.size() / probes];
+    for (const Point to : points) lengths.push_back(distance(from, to, metric));
+    longest = std::max(longest, *std::max_element(lengths.begin(), lengths.end()));
+    std::partial_sort(lengths.begin(), lengths.begin() + rank + 1, lengths.end());
+    thirds.push_back(lengths[rank]);
+  }
+  std::sort(thirds.begin(), thirds.end());
+  return {thirds[probes / 2], longest};
 }
 
 // Quick even for many points: few fit within 2 of the first and at least 1 from each other.
@@ -75,30 +150,60 @@ void for_each_close_pair(const std::vector<Point>& points, const Cycles& strips,
 
 }  // namespace
 
-Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold) {
+// Square roots are correctly rounded everywhere, so every machine finds the same pairs in the
+// plane.
+double distance(Point a, Point b, Metric metric) {
+  if (is_on_earth(metric)) return earth_distance(a, b, metric);
+  const double square = (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
+  // 0.4 - 0.1 is a little over 0.3 in binary, and must not miss a threshold of 0.3.
+  if (metric == Metric::plane) return std::sqrt(square) * (1 - 1e-12);
+  if (metric == Metric::euc_2d) return std::floor(std::sqrt(square) + 0.5);
+  return std::ceil(std::sqrt(metric == Metric::att ? square / 10 : square));
+}
+
+Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
+                            std::vector<std::string> labels) {
+  if (!threshold && metric == Metric::plane) {
+    fail(
+        message("these are the coordinates of {0} points; give a threshold, up to which a distance "
+                "counts as 1",
+                points.size()));
+  }
+  if (!threshold && is_on_earth(metric)) {
+    fail(
+        message("these are {0} places on the Earth; give a threshold in kilometres, up to which a "
+                "distance counts as 1",
+                points.size()));
+  }
   if (!threshold) require_ones_and_twos(points, metric);
-  const double longest = threshold.value_or(1);
-  const double width = reach(longest, metric);
-  const Cycles strips = strips_of(points, width);
+  if (threshold) threshold.sample().set(range_of(points, metric));
+  const double width = reach(threshold.limit(), metric);
+  const std::vector<Point> flat = is_on_earth(metric) ? seen_from_space(points, metric) : points;
+  const Cycles strips = strips_of(flat, width);
   const auto is_near = [&](City u, City v) {
-    return distance(points[u], points[v], metric) <= longest;
+    return distance(points[u], points[v], metric) <= threshold.limit();
   };
   std::int64_t count = 0;
-  for_each_close_pair(points, strips, width, [&](City u, City v) {
+  for_each_close_pair(flat, strips, width, [&](City u, City v) {
     if (is_near(u, v) && ++count > max_edges) {
       fail(message("this threshold gives more than the limit of 20 million edges"));
     }
   });
   std::vector<Edge> edges;
   edges.reserve(count);
-  for_each_close_pair(points, strips, width, [&](City u, City v) {
+  for_each_close_pair(flat, strips, width, [&](City u, City v) {
     if (is_near(u, v)) edges.push_back({u, v});
   });
 
   Instance instance;
   instance.graph = Graph(static_cast<City>(points.size()), edges);
+  instance.labels = std::move(labels);
+  if (is_on_earth(metric)) draw_as_map(points, metric);
   instance.coordinates = std::move(points);
   if (threshold) instance.notices.push_back(threshold_notice());
+  if (is_on_earth(metric))
+    instance.notices.push_back(
+        message("distances are in kilometres, over the surface of the Earth"));
   return instance;
 }
 

@@ -1,13 +1,18 @@
-// The pairs of points at distance 1, under TSPLIB's rounded distances in the plane.
+// The pairs of points at distance 1, in the plane or on the Earth.
 #pragma once
 
 #include "io/collect/edge_collector.hpp"
 
 namespace tsp12::io {
 
-enum class Metric { euc_2d, ceil_2d, att };
+// TSPLIB's four, which round; then the true distance in the plane, and in kilometres on a sphere.
+// On the Earth, x is the latitude and y the longitude.
+enum class Metric { euc_2d, ceil_2d, att, geo, plane, sphere };
+
+double distance(Point a, Point b, Metric metric);
 
 // O(n log n + edges). Without a threshold, every distance must be 1 or 2.
-Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold);
+Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
+                            std::vector<std::string> labels = {});
 
 }  // namespace tsp12::io

@@ -1,4 +1,6 @@
 // DIMACS: "c" comments, a line "p edge n m", and a line "e u v" an edge.
+#include <numeric>
+
 #include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 
@@ -19,10 +21,17 @@ Problem read_problem(std::string_view rest, LineNumber line) {
   return problem;
 }
 
-// Files count either their lines or their distinct edges.
+// Files count their lines, their distinct edges, or both directions of each.
 void check_count(const Problem& problem, std::int64_t listed, Instance& instance, LineNumber end) {
   const int distinct = instance.graph.edge_count();
   if (listed == problem.edges || distinct == problem.edges) return;
+  if (listed == distinct && 2 * listed == problem.edges) {
+    instance.notices.push_back(
+        message("the header announces {0} edges, twice the {1} listed: it was taken to count both "
+                "directions",
+                problem.edges, listed));
+    return;
+  }
   if (distinct < problem.edges) {
     fail(message("the file ends after {0} of its {1} edges: it is cut short",
                  listed < problem.edges ? listed : distinct, problem.edges),
@@ -38,6 +47,8 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
   EdgeCollector edges(threshold);
   std::optional<Problem> problem;
   City largest = 0;
+  LineNumber zero_line = 0;  // the first with a city 0
+  std::int64_t skipped = 0;
   Lines lines(text);
   for (bool first = true; lines.next(); first = false) {
     const LineNumber line = lines.number();
@@ -53,10 +64,12 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       if (kind != "e" && kind != "E") edges.mark_directed();
       const auto take_city = [&] {
         const std::string_view word = take_word(rest);
-        if (!problem) require_city_count(std::max(require_whole(word, line), min_cities), line);
-        const City city = require_city(word, problem ? problem->n : max_cities, line);
-        largest = std::max(largest, city + 1);
-        return city;
+        const std::int64_t number = require_whole(word, line);
+        if (!problem) require_city_count(std::max(number, min_cities), line);
+        if (problem && number > problem->n) require_city(word, problem->n, line);
+        if (number == 0 && zero_line == 0) zero_line = line;
+        largest = std::max(largest, static_cast<City>(number));
+        return static_cast<City>(number);
       };
       const City u = take_city();
       const City v = take_city();
@@ -68,12 +81,31 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       if (largest > 0) require_city(std::to_string(largest), problem->n, line);
     } else if (!kind.empty() && !lines.is_comment() && !is_one_of(kind, "n eof") &&
                !is_one_of(kind.substr(0, 1), "c")) {
-      fail(message("unexpected “{0}”", excerpt(lines.text())), line);
+      // Colours, weights and the like. Were it an edge, the count would show it.
+      if (!problem || kind.size() > 1 || !is_letter(kind[0]) || is_one_of(kind, "p")) {
+        fail(message("unexpected “{0}”", excerpt(lines.text())), line);
+      }
+      ++skipped;
     }
   }
-  Instance instance = edges.finish(problem ? problem->n : largest);
+  const City first = zero_line > 0 ? 0 : 1;
+  const std::int64_t n = problem ? problem->n : largest + 1 - first;
+  if (largest - first >= n) require_city("0", n, zero_line);
+  std::vector<City> cities(largest + 1);
+  std::iota(cities.begin(), cities.end(), -first);
+  edges.renumber(cities);
+  std::vector<std::string> labels;
+  for (City city = 0; first == 0 && city < n; ++city) labels.push_back(std::to_string(city));
+  Instance instance = edges.finish(n, std::move(labels));
+  if (first == 0)
+    instance.notices.push_back(message("the cities are numbered from 0").at_line(zero_line));
+  if (skipped > 0)
+    instance.notices.push_back(message("lines that are not edges were ignored: {0}", skipped));
   if (problem) {
     check_count(*problem, edges.listed(), instance, lines.number());
+  } else if (first == 0) {
+    instance.notices.push_back(
+        message("there is no “p” line: the cities were taken to be 0 to {0}", largest));
   } else {
     instance.notices.push_back(
         message("there is no “p” line: the largest number, {0}, was taken as the number of cities",

@@ -1,6 +1,7 @@
 // GML: nested lists of keys and values, graph [ node [ id 1 ] edge [ source 1 target 2 ] ].
 #include "io/collect/node_list.hpp"
 #include "io/formats/readers.hpp"
+#include "io/text/entities.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -102,7 +103,7 @@ bool find_graph(Tokens& tokens) {
 Instance read_gml(std::string_view text, Threshold threshold) {
   Tokens tokens(text);
   if (!find_graph(tokens)) fail(message("{0} is missing", "graph ["));
-  NodeList nodes(threshold);
+  NodeList nodes(threshold, false);
   std::string name;
   read_list(tokens, [&](std::string_view key, std::string_view value, std::int64_t depth) {
     if (depth > 0) return false;

@@ -4,6 +4,7 @@
 
 #include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
+#include "io/text/items.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -144,16 +145,49 @@ bool is_graph6(std::string_view line) {
          encoded.dense_length(n) == static_cast<std::int64_t>(encoded.body.size());
 }
 
-ReadResult read_graph6(std::string_view text, const ReadOptions& options) {
-  ReadResult result{"graph6", 0, {}};
+std::string unquote_graph6(std::string_view text) {
+  std::string bare;
+  LineNumber number = 1;
+  for (Lines lines(text); lines.next();) {
+    const std::string_view line = lines.text();
+    const std::size_t open = line.find_first_of("'\"");
+    if (open == line.npos) return {};
+    Items items(line.substr(open));
+    const Item string = items.take();
+    if (string.kind != Item::Kind::quoted ||
+        contains_any(line.substr(open + string.text.size() + 2), "'\"") ||
+        contains(line.substr(0, open), ",") || items.peek().is_scalar()) {
+      return {};
+    }
+    // Python doubles a backslash, and a shell does not.
+    const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
+    if (graph.empty() || !is_graph6(graph)) return {};
+    for (; number < lines.number(); ++number) bare += '\n';
+    bare += graph;
+  }
+  return bare;
+}
+
+ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold) {
+  const std::string bare = unquote_graph6(text);
+  if (!bare.empty()) text = bare;
+  ReadResult result;
+  result.format = "graph6";
+  result.graph_count = 0;
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || (result.graph_count == 0 && is_title(lines))) continue;
     const Encoded encoded(lines.text());
+    // Such a line depends on those above it, so none of the file is read.
+    if (lines.text().starts_with(';')) {
+      fail(
+          message("incremental sparse6 is not read: write the graphs in full, with nauty-copyg -s"),
+          lines.number());
+    }
     if (encoded.body.empty() && lines.text().ends_with("<<")) continue;
     if (encoded.sparse && result.graph_count == options.first) result.format = "sparse6";
     const std::int64_t offset = std::int64_t{result.graph_count++} - options.first;
     if (offset >= 0 && offset < options.count) {
-      result.instances.push_back(read_line(encoded, options.threshold, lines.number()));
+      result.instances.push_back(read_line(encoded, threshold, lines.number()));
     }
   }
   return result;

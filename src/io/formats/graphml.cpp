@@ -18,7 +18,7 @@ class GraphmlReader {
     Token token = xml_.next();
     while (token == Token::text) token = xml_.next();
     if (token != Token::open || xml_.name() != "graphml") {
-      fail(message("this XML file is not GraphML"), xml_.line());
+      fail(message("this XML file is neither GraphML nor GEXF"), xml_.line());
     }
     for (token = xml_.next(); token != Token::end; token = xml_.next()) {
       if (token == Token::open) open();

@@ -10,6 +10,8 @@ struct Banner {
   bool array = false;
   bool valued = false;
   bool triangle = false;
+  bool skew = false;  // its diagonal is not written
+  bool complex = false;
 };
 
 bool is_banner(std::string_view line) {
@@ -25,6 +27,8 @@ Banner read_banner(Lines& lines) {
     banner.array = contains(words, "array");
     banner.valued = !contains(words, "pattern");
     banner.triangle = contains(words, "symmetric") || contains(words, "hermitian");
+    banner.skew = contains(words, "skew");
+    banner.complex = contains(words, "complex");
     lines = ahead;
     break;
   }
@@ -34,9 +38,10 @@ Banner read_banner(Lines& lines) {
 }
 
 Instance read_array(Words& words, City n, const Banner& banner, Threshold threshold) {
+  if (banner.complex) fail(message("{0} “{1}” is not supported", "Matrix Market", "array complex"));
   DistanceMatrix matrix(n, DistanceMatrix::Holds::distances_or_adjacency, threshold);
   for (City column = 0; column < n; ++column) {
-    for (City row = banner.triangle ? column : 0; row < n; ++row) {
+    for (City row = banner.skew ? column + 1 : banner.triangle ? column : 0; row < n; ++row) {
       matrix.set_from(words, row, column);
     }
   }
@@ -61,7 +66,12 @@ Instance read_coordinates(Lines& lines, City n, std::int64_t entries, const Bann
     const City v = require_city(take_word(rest), n, line);
     const std::string_view value = take_word(rest);
     if (banner.valued && !to_number(value)) require_whole(value, line);
-    if (threshold || to_number(value) != 0) edges.add(u, v, line, value);
+    if (banner.complex) {
+      if (to_number(value) != 0 || to_number(take_word(rest)).value_or(0) != 0)
+        edges.add(u, v, line);
+    } else if (threshold || to_number(value) != 0) {
+      edges.add(u, v, line, value);
+    }
   }
   if (listed < entries) {
     fail(message("the file ends after {0} of its {1} edges: it is cut short", listed, entries),

@@ -10,7 +10,7 @@ namespace tsp12::io {
 // numbers. Refuses a text that is empty or past the limit.
 std::string_view unwrap(std::string_view text);
 
-// A format of ReadOptions, "tour", or "table" for an edge list or a matrix.
+// A format of ReadOptions, "tour", or "table" for a text with no mark of its own.
 std::string_view recognise(std::string_view text);
 
 Instance read_tsplib(std::string_view text, Threshold threshold);
@@ -18,9 +18,21 @@ Instance read_dimacs(std::string_view text, Threshold threshold);
 Instance read_matrix_market(std::string_view text, Threshold threshold);
 Instance read_gml(std::string_view text, Threshold threshold);
 Instance read_graphml(std::string_view text, Threshold threshold);
+Instance read_gexf(std::string_view text, Threshold threshold);
+Instance read_dot(std::string_view text, Threshold threshold);
+Instance read_pajek(std::string_view text, Threshold threshold);
+Instance read_tgf(std::string_view text, Threshold threshold);
+Instance read_json(std::string_view text, Threshold threshold);
+
+bool is_dot(std::string_view text);
+bool is_tgf(std::string_view text);
+// "json", "tour", or nothing for other text, such as a dictionary of neighbours.
+std::string_view json_kind(std::string_view text);
 
 // graph6, sparse6 and digraph6, a graph a line.
-ReadResult read_graph6(std::string_view text, const ReadOptions& options);
+ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold);
+// The graphs of lines such as g = Graph("Bw"); empty unless every line is one.
+std::string unquote_graph6(std::string_view text);
 bool is_graph6_alphabet(std::string_view line);
 // Also of the length that its number of cities calls for.
 bool is_graph6(std::string_view line);

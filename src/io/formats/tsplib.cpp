@@ -31,6 +31,8 @@ class TsplibReader {
          keyword = take_keyword(words_)) {
       apply(keyword);
     }
+    if (instance_ && listed_edges_ && threshold_ && !points_.empty() && has_metric())
+      keep_short_edges();
     if (!instance_) instance_ = from_points();
     instance_->name = name_;
     if (!points_.empty()) instance_->coordinates = std::move(points_);
@@ -44,6 +46,12 @@ class TsplibReader {
     if (key == "name") {
       name_ = clean_name(keyword.value);
     } else if (key == "type") {
+      if (is_one_of(first_word(keyword), "hpp shpp")) {
+        fail(message("TYPE “{0}” asks for a path, not a tour; to solve it as a tour, add a city "
+                     "joined to all the others and write TYPE: HCP",
+                     excerpt(keyword.value)),
+             keyword.line);
+      }
       if (is_one_of(first_word(keyword), "cvrp vrp sop tour")) refuse(keyword, "TYPE");
     } else if (key == "dimension") {
       const std::int64_t n = require_whole(first_word(keyword), keyword.line);
@@ -71,6 +79,7 @@ class TsplibReader {
     if (n_ == 0) fail(message("{0} is missing", "DIMENSION"), keyword.line);
     if (key == "edge_data_section" && !instance_) {
       instance_ = read_edges();
+      listed_edges_ = true;
     } else if (key == "edge_weight_section" && !instance_) {
       instance_ = read_matrix(keyword.line);
     } else if (key == "node_coord_section" || (key == "display_data_section" && points_.empty())) {
@@ -166,6 +175,8 @@ class TsplibReader {
       std::string_view rest = words_.take_rest_of_line();
       const auto x = to_number(take_word(rest));
       const auto y = to_number(take_word(rest));
+      // Beside a matrix, points are only drawn.
+      if (first_word(weight_type_) == "explicit" && to_number(Words(rest).peek())) take_word(rest);
       if (!x || !y || !take_word(rest).empty() || std::abs(*x) > 1e15 || std::abs(*y) > 1e15) {
         fail(message("expected a city and its two coordinates"), line);
       }
@@ -180,10 +191,26 @@ class TsplibReader {
     for (const auto& [city, point] : listed) points_[city] = point;
   }
 
+  bool has_metric() const { return is_one_of(first_word(weight_type_), "euc_2d ceil_2d att geo"); }
+
   Metric metric() const {
+    if (!has_metric()) refuse(weight_type_, "EDGE_WEIGHT_TYPE");
     const std::string type = first_word(weight_type_);
-    if (!is_one_of(type, "euc_2d ceil_2d att")) refuse(weight_type_, "EDGE_WEIGHT_TYPE");
+    if (type == "geo") return Metric::geo;
     return type == "att" ? Metric::att : type == "ceil_2d" ? Metric::ceil_2d : Metric::euc_2d;
+  }
+
+  // A sparse instance: the listed edges are the only ones, and the points give their lengths.
+  void keep_short_edges() {
+    std::vector<Edge> edges = instance_->graph.edges();
+    const Metric measure = metric();
+    std::erase_if(edges, [&](Edge edge) {
+      return !threshold_.admits(distance(points_[edge.u], points_[edge.v], measure));
+    });
+    instance_->graph = Graph(n_, edges);
+    std::erase_if(instance_->notices,
+                  [](const Message& notice) { return contains(notice.pattern, "threshold"); });
+    instance_->notices.push_back(threshold_notice());
   }
 
   Instance from_points() {
@@ -200,6 +227,7 @@ class TsplibReader {
   Keyword weight_type_{};
   Keyword weight_format_{};
   bool adjacency_lists_ = false;
+  bool listed_edges_ = false;
   bool fixed_edges_ = false;
   std::vector<Point> points_;
   std::optional<Instance> instance_;

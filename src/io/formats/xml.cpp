@@ -1,6 +1,6 @@
 #include "io/formats/xml.hpp"
 
-#include "io/collect/node_list.hpp"
+#include "io/text/entities.hpp"
 
 namespace tsp12::io {
 namespace {

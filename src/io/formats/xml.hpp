@@ -1,6 +1,6 @@
-// A pull tokenizer for the XML of GraphML. The header-only XML libraries build a whole tree by
-// recursion, so a deep file overflows the stack and a large one takes many times its size. This
-// one streams, counts lines, checks that tags match, and expands no declared entity.
+// A pull tokenizer for the XML of GraphML and GEXF. The header-only XML libraries build a whole
+// tree by recursion, so a deep file overflows the stack and a large one takes many times its size.
+// This one streams, counts lines, checks that tags match, and expands no declared entity.
 #pragma once
 
 #include <vector>

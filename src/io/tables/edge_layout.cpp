@@ -7,8 +7,6 @@
 namespace tsp12::io {
 namespace {
 
-using Sample = std::span<const Row>;
-
 std::size_t commonest_width(Sample rows) {
   std::map<std::size_t, int> counts;
   std::size_t best = 2;
@@ -28,10 +26,22 @@ bool comes_back(const Row& row, Ends ends, Sample below) {
   });
 }
 
-// The first two columns that hold something other than an arrow.
+// "e 1 2" or "edge a b", all the way down.
+bool are_tagged(Sample rows, std::size_t width) {
+  if (width < 3 || rows.size() < 2 || to_number(rows.back()[0])) return false;
+  const std::string_view tag = rows.back()[0];
+  const bool usual = is_one_of(tag, "e edge arc link");
+  return !tag.empty() && std::all_of(rows.begin(), rows.end(), [&](const Row& row) {
+    return row[0] == tag &&
+           ((to_whole(row[1]) && to_whole(row[2])) || (usual && !to_number(row[2])));
+  });
+}
+
+// The first two columns that hold something other than an arrow or a tag.
 Ends filled_columns(Sample rows, std::size_t width) {
   std::vector<std::size_t> columns;
-  for (std::size_t column = 0; column < width && columns.size() < 2; ++column) {
+  for (std::size_t column = are_tagged(rows, width) ? 1 : 0; column < width && columns.size() < 2;
+       ++column) {
     const auto is_name = [&](const Row& row) {
       return !row[column].empty() && !is_one_of(row[column], "- -- -> <-> --> → –");
     };
@@ -75,8 +85,12 @@ bool is_header(const Row& row, Ends ends, Sample below) {
   const Ends own = unlabelled_ends(row, ends);
   const std::string_view source = row[own.source];
   const std::string_view target = row[own.target];
-  if (row.filled() < 2 || comes_back(row, own, below)) return false;
-  if (row[0].empty() && !below[0][0].empty()) return true;  // above a column of row numbers
+  if (row.filled() < 2) return false;
+  // Above a column of row numbers.
+  if (row[0].empty() && !below[0][0].empty() &&
+      (rows_are_numbered(below) || !comes_back(row, own, below)))
+    return true;
+  if (comes_back(row, own, below)) return false;
   if (to_number(source) || to_number(target)) return false;
   for (std::size_t column = 0; column < row.width; ++column) {
     const auto has_number = [&](const Row& other) {
@@ -100,6 +114,8 @@ bool are_numbered(Sample rows, Ends ends) {
 }
 
 bool is_title(const Row& row, Ends ends, std::size_t width, Sample below) {
+  if (!below.empty() && row[0] != below[0][0] && row.width != width && are_tagged(below, width))
+    return true;
   if (below.empty() || is_numbered(row, ends) || (row.filled() == 1 && to_number(row[0])))
     return false;
   const bool half_numbered = to_number(row[ends.source]) || to_number(row[ends.target]);
@@ -166,6 +182,7 @@ void find_other_header(const Table& table, FirstRow first_row, EdgeLayout& layou
     ++layout.first_edge;
   } else {
     layout.ends = filled_columns(rows, layout.width);
+    layout.tagged = are_tagged(rows, layout.width);
     find_commented_header(table, layout);
   }
 }

@@ -42,10 +42,13 @@ class EdgeListReader {
       notices_.push_back(message("read as part of the header, not as an edge")
                              .at_line(table_.sample[layout_.first_edge - 1].line));
     if (layout_.header && layout_.value) edges_.name_values((*layout_.header)[*layout_.value]);
-    if (guessing_) refuse_lookalike(table_, layout_);
+    if (layout_.tagged) {
+      notices_.push_back(message("“{0}” starts every line, and was read as a tag",
+                                 excerpt(table_.sample.back()[0])));
+    }
+    if (table_.marks.directed) edges_.mark_directed();
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
-    if (guessing_) refuse_coordinates(layout_, names_.spellings());
     if (guessing_ && first_edge_is_header()) return std::nullopt;
     note_remarks();
     if (guessing_) note_header_among_cities();
@@ -57,16 +60,21 @@ class EdgeListReader {
   }
 
  private:
-  // A first row "n" or "n m", as programming contests write, when the rest bears it out.
+  // A first row "n" or "n m", or two rows "n" and "m", as programming contests write, when the
+  // rest bears it out.
   void read_counts() {
-    const Row& first = table_.sample[layout_.first_edge];
+    const Sample top = Sample(table_.sample).subspan(layout_.first_edge);
+    const Row& first = top[0];
+    const bool two_rows =
+        top.size() > 2 && first.width == 1 && top[1].width == 1 && top[2].width > 1;
     const auto n = to_whole(first[0]);
-    const auto m = to_whole(first[1]);
-    if (!n || *n < min_cities || first.width > 2 || (first.width == 2 && !m)) return;
+    const auto m = to_whole(two_rows ? top[1][0] : first[1]);
+    if (!n || *n < min_cities || first.width > 2 || ((first.width == 2 || two_rows) && !m)) return;
+    const std::size_t first_edge = layout_.first_edge + (two_rows ? 2 : 1);
     std::int64_t count = 0;
     std::int64_t lowest = 1;
     std::int64_t highest = 0;
-    for (Rows rows = table_.rows_from(layout_.first_edge + 1); rows.next(); ++count) {
+    for (Rows rows = table_.rows_from(first_edge); rows.next(); ++count) {
       const auto u = to_whole(rows.cell(0));
       const auto v = to_whole(rows.cell(1));
       if (!u || !v || *u > *n || *v > *n) return;
@@ -74,7 +82,7 @@ class EdgeListReader {
       highest = std::max({highest, *u, *v});
     }
     if (count == 0 || highest - lowest >= *n || (m && *m != count)) return;
-    if (m && *m < *n && layout_.width == 2) {
+    if (m && *m < *n && layout_.width == 2 && !two_rows) {
       notices_.push_back(message("read as an edge, though it could count the cities and edges")
                              .at_line(first.line));
       return;
@@ -83,7 +91,7 @@ class EdgeListReader {
     notices_.push_back(
         message("read as the size of the graph, not as an edge").at_line(first.line));
     for (std::int64_t city = 0; city < *n; ++city) names_.add(std::to_string(lowest + city));
-    ++layout_.first_edge;
+    layout_.first_edge = first_edge;
   }
 
   void read_rows() {

@@ -7,8 +7,6 @@
 namespace tsp12::io {
 namespace {
 
-using Sample = std::span<const Row>;
-
 struct MatrixLayout {
   std::size_t titles = 0;
   const Row* header = nullptr;
@@ -16,17 +14,25 @@ struct MatrixLayout {
   std::size_t first_row = 0;
   std::size_t first_column = 0;  // 1 beside a column of names
   std::size_t n = 0;
+  bool mirrored = false;
+  bool ticked = false;
 };
 
-bool is_blank(std::string_view cell) {
-  return is_one_of(cell, "- – — x inf ∞ na nan") || cell.empty();
+// What may stand on a diagonal.
+bool is_void(std::string_view cell) {
+  return is_blank(cell) || (!is_digit(cell[0]) && (is_infinite(cell) || is_one_of(cell, "x")));
+}
+
+bool is_sign(std::string_view cell) {
+  return is_tick(cell) || is_one_of(cell, "no false non faux ✗ ✘ ❌ ☐");
 }
 
 // By a majority, so that one bad cell is reported rather than taken for a name.
 bool is_row_of_values(const Row& row) {
   int balance = 0;
   for (std::size_t column = 1; column < row.width; ++column) {
-    if (!is_blank(row[column])) balance += to_number(row[column]) ? 1 : -1;
+    if (!is_void(row[column]))
+      balance += to_number(row[column]) || is_one_of(row[column], "true false") ? 1 : -1;
   }
   return row.cells.size() >= 3 && balance > 0;
 }
@@ -51,7 +57,7 @@ bool is_numbered_header(const Table& table, Sample rows) {
     }
     // A symmetric matrix with a blank diagonal also starts its rows with its first row.
     return counts_up(top, start) ||
-           (top.width >= start + 3 && !is_blank(rows[1][1]) &&
+           (top.width >= start + 3 && !is_void(rows[1][1]) &&
             are_distinct({top.cells.begin() + start, top.cells.begin() + top.width}));
   }
   if (!counts_up(top, 0)) return false;
@@ -60,9 +66,37 @@ bool is_numbered_header(const Table& table, Sample rows) {
   return count == top.width;
 }
 
+// The surest sign, whatever the cells hold: a row of names that come again down the first column.
+std::optional<MatrixLayout> find_mirrored_names(Sample all) {
+  for (std::size_t top = 0; top < most_title_rows && top + 3 < all.size(); ++top) {
+    const Row& header = all[top];
+    const Sample rows = all.subspan(top + 1);
+    const std::size_t start = rows[0][0] == header[0] ? 0 : 1;
+    if (header.width < start + 3 || headed_ends(header)) continue;
+    const std::size_t n = header.width - start;
+    // Under a full corner, numbers can be those of a symmetric matrix.
+    bool mirrored = header[0].empty() ? !to_number(header[1]) || counts_up(header, 1)
+                                      : !to_number(header[start]);
+    for (std::size_t i = 0; mirrored && i < std::min(n, rows.size()); ++i) {
+      const std::string_view cell = rows[i][1];
+      mirrored = !rows[i][0].empty() && rows[i][0] == header[start + i] &&
+                 (is_void(cell) || to_number(cell) || is_sign(cell));
+    }
+    if (mirrored &&
+        are_distinct({header.cells.begin() + start, header.cells.begin() + header.width})) {
+      const bool ticked = std::none_of(rows.begin(), rows.end(), [](const Row& row) {
+        return std::any_of(row.cells.begin() + 1, row.cells.end(), to_number);
+      });
+      return MatrixLayout{top, &header, start, top + 1, 1, n, true, ticked};
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<MatrixLayout> find_layout(const Table& table) {
   const Sample all = table.sample;
   MatrixLayout layout;
+  if (const auto mirrored = find_mirrored_names(all)) return mirrored;
   std::size_t first = std::find_if(all.begin(), all.end(), is_row_of_values) - all.begin();
   if (first == all.size() || first > most_title_rows) return std::nullopt;
   const bool numbered = is_numbered_header(table, all.subspan(first));
@@ -75,7 +109,9 @@ std::optional<MatrixLayout> find_layout(const Table& table) {
   for (const Row& row : rows.first(std::min<std::size_t>(rows.size(), 2))) {
     width = std::max(width, row.width);
   }
-  const auto is_named = [](const Row& row) { return !to_number(row[0]) && !is_blank(row[0]); };
+  const auto is_named = [](const Row& row) {
+    return !to_number(row[0]) && !is_void(row[0]) && !is_one_of(row[0], "true false");
+  };
   const bool named_rows =
       std::count_if(rows.begin(), rows.end(), is_named) > (rows.size() > 1 ? 1 : 0);
   layout.first_row = layout.titles = first;
@@ -122,11 +158,14 @@ std::vector<std::string> read_labels(const Table& table, const MatrixLayout& lay
 
 }  // namespace
 
-bool is_matrix(const Table& table) {
+Fit fit_matrix(const Table& table) {
+  if (table.marks.arrows) return Fit::none;
   const auto layout = find_layout(table);
-  if (!layout || layout->n < 3) return false;
+  if (layout && layout->mirrored) return Fit::certain;
+  if (const Fit triangle = fit_triangle(table); triangle != Fit::none) return triangle;
+  if (!layout || layout->n < 3) return Fit::none;
   for (std::size_t i = 0; i < layout->first_row; ++i) {
-    if (headed_ends(table.sample[i])) return false;
+    if (headed_ends(table.sample[i])) return Fit::none;
   }
   const Sample rows = Sample(table.sample).subspan(layout->first_row);
   const std::size_t n = layout->n;
@@ -140,7 +179,7 @@ bool is_matrix(const Table& table) {
   for (std::size_t row = 0; row < rows.size(); ++row) {
     for (std::size_t column = 0; column < n; ++column) {
       const std::string_view cell = at(row, column);
-      const bool nothing = is_blank(cell) || to_number(cell) == 0;
+      const bool nothing = is_void(cell) || to_number(cell) == 0 || is_sign(cell);
       if (row == column) {
         empty_diagonal = empty_diagonal && nothing;
         even_diagonal = even_diagonal && cell == at(0, 0);
@@ -151,22 +190,31 @@ bool is_matrix(const Table& table) {
     }
   }
   const bool square = rows.size() == n;
+  const auto is_short = [&](const Row& row) {
+    return row.cells.size() + 1 < layout->first_column + n || row.width > layout->first_column + n;
+  };
+  const bool ragged = std::any_of(rows.begin(), rows.end(), is_short);
   // Three columns are also an edge list with its distances, and more one with other values.
   if (n + layout->first_column == 3) {
-    if (square && !empty_diagonal && symmetric && small_values && layout->header == nullptr) {
-      fail(message("these three rows could be a matrix or an edge list; choose the format "
-                   "“matrix” or “edges”"),
-           rows[0].line);
-    }
-    return square && empty_diagonal && (symmetric || small_values);
+    if (!square || table.marks.keyed) return Fit::none;
+    if (empty_diagonal && (symmetric || small_values))
+      return rows[1].cells.size() == 3 && rows[2].cells.size() + 1 >= 3 ? Fit::certain
+                                                                        : Fit::likely;
+    return symmetric && small_values && layout->header == nullptr ? Fit::likely : Fit::possible;
   }
-  if (small_values && (layout->first_column == 0 || rows.size() <= n + 1)) return true;
-  return rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) &&
-         (rows.size() <= n + 1 || n > 8);
+  const bool fits = (small_values && (layout->first_column == 0 || rows.size() <= n + 1)) ||
+                    (rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) &&
+                     (rows.size() <= n + 1 || n > 8));
+  if (!fits) return square && !ragged ? Fit::possible : Fit::none;
+  // After a colon, only a whole square of 0s and 1s or 2s is no list of neighbours.
+  if (table.marks.keyed) return square && !ragged && empty_diagonal ? Fit::certain : Fit::none;
+  return ragged ? Fit::likely : Fit::certain;
 }
 
 Instance read_matrix(const Table& table, Threshold threshold) {
   const auto layout = find_layout(table);
+  if (auto triangle = layout && layout->mirrored ? std::nullopt : read_triangle(table, threshold))
+    return std::move(*triangle);
   if (!layout) fail(message("there is no matrix of numbers here"));
   const auto n = static_cast<City>(layout->n);
   require_city_count(n);
@@ -183,7 +231,12 @@ Instance read_matrix(const Table& table, Threshold threshold) {
     // A blank last cell of the diagonal is lost when the text is trimmed.
     const bool trimmed =
         row == n - 1 && table.sample[layout->first_row][layout->first_column].empty();
-    if (rows.width() > width || rows.cells().size() + (trimmed ? 1 : 0) < width) {
+    // Under its names, a row may stop at the diagonal; and a spreadsheet drops empty cells at its
+    // end.
+    const bool may_stop = layout->mirrored && ((table.separator != any_spaces && layout->ticked) ||
+                                               rows.width() == layout->first_column + row + 1 ||
+                                               rows.width() == layout->first_column + row);
+    if (rows.width() > width || (!may_stop && rows.cells().size() + (trimmed ? 1 : 0) < width)) {
       fail(message("this row of the matrix has {0} values instead of {1}",
                    rows.width() - layout->first_column, n),
            rows.line());

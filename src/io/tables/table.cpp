@@ -19,6 +19,7 @@ std::vector<Row> sample_of(Rows& rows) {
 // Whether the first cell shows that the row was split at the wrong sign.
 bool holds_several_cells(std::string_view cell) {
   if (cell.ends_with(',') || cell.ends_with(';') || contains(cell, " {'")) return true;
+  if (contains(cell, " \"") && std::count(cell.begin(), cell.end(), '"') % 2 == 1) return true;
   const std::size_t space = cell.find_first_of(" \t");
   if (space == std::string_view::npos || !to_number(cell.substr(0, space))) return false;
   cell.remove_prefix(space);
@@ -65,13 +66,6 @@ char find_separator(std::string_view text) {
   return best;
 }
 
-// In lower case, without spaces or punctuation.
-std::string heading_key(std::string_view heading) {
-  std::string key = lower_case(heading.substr(0, 40));
-  std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
-  return key;
-}
-
 // A word of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
 bool names_end(std::string_view key, std::string_view words) {
   constexpr std::string_view nouns = "id node nodeid vertex city name label ville sommet";
@@ -85,17 +79,61 @@ bool names_end(std::string_view key, std::string_view words) {
   return false;
 }
 
+// R and pandas put no heading above the numbers of their rows, which moves the others to the left.
+void head_row_names(Table& table) {
+  Row& header = table.sample[0];
+  const Sample below = Sample(table.sample).subspan(1);
+  const auto has_one_more = [&](const Row& row) {
+    return row.width == header.width + 1 && to_whole(row[0]);
+  };
+  if (below.size() < 2 || header.width < 2 || header[0].empty() ||
+      !std::all_of(below.begin(), below.end(), has_one_more)) {
+    return;
+  }
+  Lines lines(table.text);
+  while (lines.next() && lines.number() < header.line) {
+  }
+  const std::string_view line = lines.indented_text();
+  const bool named =
+      !to_number(header[0]) && (!to_number(below[0][1]) || is_one_of(header[0], "v1 x lat"));
+  if (!named && !line.starts_with("  ") && !line.starts_with('"')) return;
+  // A first row "n m" has numbers too, but not those of columns.
+  if (to_number(header[0]) && (to_whole(header[0]) > 1 || !rows_are_numbered(below))) return;
+  if (!rows_are_numbered(below) && !headed_ends(header)) return;
+  header.cells.emplace(header.cells.begin());
+  ++header.width;
+}
+
 }  // namespace
 
 std::size_t Row::filled() const {
   return cells.size() - std::count(cells.begin(), cells.end(), std::string_view());
 }
 
-Table::Table(std::string_view whole_text) : text(whole_text), separator(find_separator(text)) {
+std::string heading_key(std::string_view heading) {
+  std::string key = lower_case(heading.substr(0, 40));
+  std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
+  return key;
+}
+
+bool rows_are_numbered(Sample rows) {
+  const auto first = rows.empty() ? std::nullopt : to_whole(rows[0][0]);
+  if (!first || *first > 1) return false;
+  std::int64_t next = *first;
+  return std::all_of(rows.begin(), rows.end(),
+                     [&](const Row& row) { return to_whole(row[0]) == next++; });
+}
+
+Table::Table(std::string_view whole_text, Marks dress)
+    : text(whole_text),
+      marks(std::move(dress)),
+      separator(marks.separator != '\0' ? marks.separator : find_separator(text)) {
   Rows rows(text, separator);
   sample = sample_of(rows);
   if (rows.problem()) refuse(*rows.problem());
   if (sample.empty()) fail(message("the file holds only comments"));
+  complete = !rows.try_next() && !rows.problem();
+  head_row_names(*this);
 }
 
 Rows Table::rows_from(std::size_t row) const {
@@ -108,8 +146,7 @@ Message titles_notice(const Table& table, std::size_t count) {
   const Row& first = table.sample[0];
   std::string title;
   for (std::size_t column = 0; column < first.width; ++column) title += first.cells[column] + ' ';
-  return message("lines skipped as a title: {0}, from “{1}”", count, excerpt(trim(title)))
-      .at_line(first.line);
+  return titles_notice(count, title, first.line);
 }
 
 std::optional<Ends> headed_ends(const Row& row) {

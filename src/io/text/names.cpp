@@ -34,8 +34,8 @@ bool count_from_one(const std::vector<std::string>& labels) {
   return true;
 }
 
-bool are_distinct(const std::vector<std::string>& labels) {
-  Names names;
+bool are_distinct(const std::vector<std::string>& labels, bool literal) {
+  Names names(literal);
   for (const std::string& label : labels) {
     const City next = names.count();
     if (trim(label).empty() || names.add(label) != next) return false;
@@ -44,7 +44,7 @@ bool are_distinct(const std::vector<std::string>& labels) {
 }
 
 City& Names::slot(std::string_view name) {
-  const auto number = name_as_number(name);
+  const auto number = literal_ && contains_any(name, ".+") ? std::nullopt : name_as_number(name);
   if (number && *number <= 2 * max_cities) {
     const auto index = static_cast<std::size_t>(*number);
     if (index >= by_number_.size()) by_number_.resize(index + 1, no_city);

@@ -22,11 +22,14 @@ std::string city_name(const std::vector<std::string>& labels, City city);
 bool count_from_one(const std::vector<std::string>& labels);
 
 // Whether each label is there and tells its city from all the others.
-bool are_distinct(const std::vector<std::string>& labels);
+bool are_distinct(const std::vector<std::string>& labels, bool literal = false);
 
 // Numbers the names in their order of first appearance.
 class Names {
  public:
+  // Unless they are `literal`, 12 and 12.0 are one name.
+  explicit Names(bool literal = false) : literal_(literal) {}
+
   City add(std::string_view name, LineNumber line = 0);
   City find(std::string_view name) { return slot(name); }  // or no_city
 
@@ -36,6 +39,7 @@ class Names {
  private:
   City& slot(std::string_view name);
 
+  bool literal_;
   std::vector<std::string> spellings_;
   std::vector<City> by_number_;  // small numbers, which large files use, need no hashing
   std::unordered_map<std::string, City> by_name_;

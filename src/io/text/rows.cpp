@@ -35,7 +35,7 @@ void Rows::skip_spaces() {
 }
 
 std::string_view Rows::take_rest_of_line() {
-  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n"));
+  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n\x1E"));
   rest_.remove_prefix(line.size());
   return line;
 }
@@ -88,7 +88,8 @@ bool Rows::take_quoted() {
 
 void Rows::take_plain() {
   // NetworkX ends a row with a dictionary of the edge's attributes.
-  if (cells_.size() == 2 && (rest_.starts_with("{'") || rest_.starts_with("{}"))) {
+  if (rest_.starts_with('{') && !cells_.empty() && cells_.size() <= 2 &&
+      (rest_.starts_with("{'") || rest_.starts_with("{}"))) {
     cells_.push_back(trim(take_rest_of_line()));
     return;
   }
@@ -154,8 +155,8 @@ bool Rows::try_next() {
     if (problem_) return false;
     if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
     unterminated_ = rest_.empty();
+    if (!rest_.starts_with(row_sign)) ++next_line_;
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
-    ++next_line_;
     // The rule under the header of a Markdown table.
     const bool rule = separator_ == '|' && contains(cell(1), "---");
     if (width_ > 0 && !rule) {

@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "io/text/text.hpp"
@@ -10,6 +11,9 @@
 namespace tsp12::io {
 
 constexpr char any_spaces = ' ';
+// Between the cells of text that we rewrote, and at the end of a row that does not end its line.
+constexpr char cell_sign = '\x1F';
+constexpr char row_sign = '\x1E';
 
 // Quoted where needed. A leading apostrophe keeps a spreadsheet from running it as a formula.
 std::string csv_cell(std::string_view name);
@@ -38,7 +42,9 @@ class Rows {
   std::int64_t comment_count() const { return comment_count_; }
 
  private:
-  bool at_line_end() const { return rest_.empty() || is_line_end(rest_[0]); }
+  bool at_line_end() const {
+    return rest_.empty() || is_line_end(rest_[0]) || rest_[0] == row_sign;
+  }
   void skip_spaces();
   std::string_view take_rest_of_line();
   bool at_comment() const;

@@ -38,6 +38,11 @@ std::size_t separator_length(std::string_view text) {
 
 void fail(const Message& cause, LineNumber line) { refuse(cause.at_line(line)); }
 
+Message titles_notice(std::size_t count, std::string_view first, LineNumber line) {
+  return message("lines skipped as a title: {0}, from “{1}”", count, excerpt(trim(first)))
+      .at_line(line);
+}
+
 std::string_view trim(std::string_view text) {
   while (const std::size_t length = space_length(text)) text.remove_prefix(length);
   while (!text.empty() && (is_space(text.back()) || text.ends_with("\xC2\xA0"))) {
@@ -108,6 +113,10 @@ std::optional<double> to_number(std::string_view text) {
   return std::isfinite(value) ? std::optional(sign * value) : std::nullopt;
 }
 
+bool is_infinite(std::string_view text) {
+  return is_one_of(text, "inf +inf infinity infinite ∞ +∞ np.inf numpy.inf math.inf oo infini");
+}
+
 std::optional<std::int64_t> to_whole(std::string_view text) {
   std::string_view rest = text;
   const std::string_view digits = take_digits(rest);
@@ -143,6 +152,7 @@ bool Lines::next() {
   for (LineNumber number = number_ + 1; !rest_.empty(); ++number) {
     std::size_t end = 0;
     while (end < rest_.size() && !is_line_end(rest_[end])) ++end;
+    start_ = rest_.data();
     text_ = trim(rest_.substr(0, end));
     rest_.remove_prefix(end);
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);

@@ -15,12 +15,18 @@ using LineNumber = std::int64_t;
 
 [[noreturn]] void fail(const Message& cause, LineNumber line = 0);
 
+Message titles_notice(std::size_t count, std::string_view first, LineNumber line);
+
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 inline bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
+}
+
+inline bool contains_any(std::string_view text, std::string_view signs) {
+  return text.find_first_of(signs) != std::string_view::npos;
 }
 
 // The bytes of the white space character that starts the text, no-break spaces included, or 0.
@@ -38,6 +44,8 @@ LineNumber count_line_ends(std::string_view text);
 
 // A finite decimal number, with a point or a comma, in any locale.
 std::optional<double> to_number(std::string_view text);
+// inf, Infinity, np.inf, ∞ and the like.
+bool is_infinite(std::string_view text);
 // A whole number of at least 0, also when written 12.0 or 1.2e+01.
 std::optional<std::int64_t> to_whole(std::string_view text);
 std::int64_t require_whole(std::string_view text, LineNumber line);
@@ -54,6 +62,9 @@ class Lines {
 
   bool next();
   std::string_view text() const { return text_; }
+  std::string_view indented_text() const {
+    return {start_, static_cast<std::size_t>(text_.data() + text_.size() - start_)};
+  }
   // At the end of the text, the number of the last line that was not blank.
   LineNumber number() const { return number_; }
   bool is_comment() const { return text_.starts_with('#') || text_.starts_with('%'); }
@@ -61,6 +72,7 @@ class Lines {
  private:
   std::string_view rest_;
   std::string_view text_;
+  const char* start_ = nullptr;
   LineNumber number_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include "io/io.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
+#include "io/write/writers.hpp"
 
 namespace tsp12 {
 namespace io {
@@ -15,10 +16,7 @@ constexpr std::int64_t room_for_header = 1024;
 
 // An empty text with room for a file whose body takes this many bytes.
 std::string with_room(std::int64_t bytes) {
-  if (bytes + room_for_header > max_file_bytes) {
-    fail(message("this format would take {0} MB, past the limit of 256 MB; sparse6 is the smallest",
-                 (bytes >> 20) + 1));
-  }
+  require_room(bytes);
   std::string text;
   text.reserve(bytes + room_for_header);
   return text;
@@ -207,6 +205,15 @@ std::string write_sparse6(const Graph& graph) {
 }
 
 }  // namespace
+
+void require_room(std::int64_t bytes) {
+  if (bytes + room_for_header > max_file_bytes) {
+    fail(message(
+        "this format would take at least {0} MB, past the limit of 256 MB; sparse6 is the smallest",
+        (bytes >> 20) + 1));
+  }
+}
+
 }  // namespace io
 
 std::string write_instance(const Instance& instance, std::string_view format) {
@@ -216,8 +223,10 @@ std::string write_instance(const Instance& instance, std::string_view format) {
   if (format == "edges") return io::write_edges(instance);
   if (format == "graph6") return io::write_graph6(instance.graph);
   if (format == "sparse6") return io::write_sparse6(instance.graph);
+  if (format == "dot") return io::write_dot(instance);
+  if (format == "json") return io::write_json(instance);
   io::fail(message("unknown format “{0}”; the formats are {1}", excerpt(format),
-                   "hcp, tsp, dimacs, edges, graph6, sparse6"));
+                   "hcp, tsp, dimacs, edges, graph6, sparse6, dot, json"));
 }
 
 }  // namespace tsp12

@@ -1,5 +1,6 @@
 #include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
+#include "io/text/items.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
 
@@ -38,15 +39,6 @@ std::string as_csv(const Instance& instance, const Tour& tour) {
   return text;
 }
 
-std::string json_string(std::string_view name) {
-  std::string text = "\"";
-  for (const char c : clean_name(name)) {
-    if (c == '"' || c == '\\') text += '\\';
-    text += c;
-  }
-  return text + '"';
-}
-
 // The fields mean what they do in the output of `tsp12 solve --json`.
 std::string as_json(const Instance& instance, const Tour& tour) {
   std::string text = "{\"n\":" + std::to_string(tour.size()) +
@@ -56,7 +48,7 @@ std::string as_json(const Instance& instance, const Tour& tour) {
   text.back() = ']';
   if (!instance.labels.empty()) {
     text += ",\"labels\":[";
-    for (const std::string& label : instance.labels) text += json_string(label) + ',';
+    for (const std::string& label : instance.labels) text += in_quotes(label) + ',';
     text.back() = ']';
   }
   return text + "}\n";

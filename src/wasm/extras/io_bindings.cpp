@@ -30,6 +30,13 @@ val read(const val& utf8, const val& options) {
   val result = val::object();
   result.set("format", read.format);
   result.set("graph_count", read.graph_count);
+  result.set("other_formats", array_of(read.other_formats));
+  if (read.distances) {
+    val distances = val::object();
+    distances.set("suggested", read.distances->suggested);
+    distances.set("longest", read.distances->longest);
+    result.set("distances", distances);
+  }
   result.set("instances", array_of(read.instances));
   return result;
 }

@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "graph/random.hpp"
-#include "io/describe.hpp"
+#include "io/expect.hpp"
 #include "io/text/text.hpp"
 #include "support/catch.hpp"
 
@@ -11,62 +11,6 @@ using namespace tsp12;
 using namespace tsp12::testing;
 
 namespace {
-
-// A triangle with a tail, numbered and named.
-constexpr const char* paw = "1 2 3 4 | 1-2 1-3 2-3 3-4";
-constexpr const char* named_paw = "A B C D | A-B A-C B-C C-D";
-
-std::string read(const std::string& text, const ReadOptions& options = {}) {
-  return outcome([&] { return describe(read_one(text, options)); });
-}
-
-std::string replaced(const std::string& text, char sign, const std::string& with) {
-  std::string result;
-  for (const char c : text) result += c == sign ? with : std::string(1, c);
-  return result;
-}
-
-// However the text is saved.
-void reads_as(const std::string& text, const std::string& expected,
-              const ReadOptions& options = {}) {
-  for (const std::string& saved :
-       {text, "\xEF\xBB\xBF" + text, replaced(text, '\n', "\r\n"), replaced(text, '\n', "\r"),
-        replaced(text, '\n', " \n\n  \n"), "\n" + text + "\n\n",
-        text.substr(0, text.find_last_not_of('\n') + 1), "```text\n" + text + "\n```\n"}) {
-    INFO(saved);
-    CHECK(read(saved, options) == expected);
-  }
-}
-
-// Also with other separators in place of the commas, and under a title.
-void table_reads_as(const std::string& text, const std::string& expected) {
-  for (const char* separator : {",", ";", "\t", ", ", " ; "}) {
-    reads_as(replaced(text, ',', separator), expected);
-    reads_as(replaced("My first graph\n\n" + text, ',', separator), expected);
-    reads_as(replaced("Export of May,,\n" + replaced(text, '\n', ",\n"), ',', separator), expected);
-  }
-}
-
-void refuses(const std::string& text, const std::string& cause, const ReadOptions& options = {}) {
-  for (const char* line_end : {"\n", "\r\n", "\r"}) {
-    INFO(text);
-    CHECK_THAT(read(replaced(text, '\n', line_end), options),
-               StartsWith("error: ") && ContainsSubstring(cause));
-  }
-}
-
-std::string notices(const std::string& text, const ReadOptions& options = {}) {
-  std::string all;
-  for (const Message& notice : read_one(text, options).notices) all += notice.text() + "\n";
-  return all;
-}
-
-void notes(const std::string& text, const std::string& notice) {
-  CHECK_THAT(notices(text), ContainsSubstring(notice));
-}
-
-ReadOptions up_to(double threshold) { return {"", threshold}; }
-ReadOptions as(const char* format) { return {format, std::nullopt}; }
 
 std::string hcp(const std::string& format, const std::string& data) {
   return "NAME : x\nTYPE : HCP\nDIMENSION : 4\nEDGE_DATA_FORMAT : " + format +
@@ -197,10 +141,17 @@ TEST_CASE("DIMACS", "[io]") {
   notes("p edge 4 3\n" + edges, "announces 3 edges");
   notes(twice + "e 2 2\n", "loops dropped: 1\nrepeated edges dropped: 4");
 
-  refuses("p edge 4 8\n" + edges, "line 6: the file ends after 4 of its 8 edges");
+  reads_as("p edge 4 8\n" + edges, paw);
+  notes("p edge 4 8\n" + edges, "twice the 4 listed");
+  reads_as("p edge 4 4\nx 1\nv 2 0.5\n" + edges + "f 1 2\n", paw);
+  reads_as("p edge 4 1\ne 0 1\n", "0 1 2 3 | 0-1");
+  reads_as("e 0 1\ne 1 2\n", "0 1 2 | 0-1 1-2");
+
+  refuses("p edge 4 7\n" + edges, "line 6: the file ends after 4 of its 7 edges");
+  refuses("p edge 4 8\ne 1 2\ne 2 1\ne 1 3\ne 3 1\n", "the file ends after 4 of its 8 edges");
   refuses("p edge 4 2\ne 1 2\ne 3", "line 3: a number is missing");
   refuses("p edge 3 4\n" + edges, "line 6: there is no city 4");
-  refuses("p edge 4 1\ne 0 1\n", "line 2: there is no city 0");
+  refuses("p edge 4 2\ne 0 1\ne 1 4\n", "line 2: there is no city 0");
   refuses("p edge 4 1\ne 1 x\n", "line 2: expected a whole number");
   refuses("p edge 2 1\ne 1 2\n", "at least 3 cities");
 }
@@ -241,7 +192,7 @@ TEST_CASE("edge lists, by number", "[io]") {
   refuses("Ann,Bob\nBob,Cyril\nCyr", "line 3: an edge needs two cities");
   refuses("1 2\n2 3\n4\n4 1\n", "line 3: an edge needs two cities");
   refuses("1 2\n2 3 4\n3 4\n4 5\n", "line 2: expected an edge in 2 columns");
-  refuses("x,y\n0.5,1.5\n2.5,3.1\n", "look like coordinates");
+  refuses("0.5,1.5,1.5\n2.5,3.1,0.5\n1.5,2,0\n4.5,1,1\n", "look like coordinates");
 }
 
 TEST_CASE("edge lists, by name", "[io]") {
@@ -265,11 +216,8 @@ TEST_CASE("edge lists, by name", "[io]") {
   notes("Source,Target,Type\nA,B,Directed\nB,C,Directed\n", "directed edges");
 
   notes("Source,Target\n#a,b\nb,c\nc,d\n", "skipped as comments (# or %): 1");
-  refuses("(1, 2)\n(2, 3)\n", "without brackets or colons");
-  refuses("1: 2 3\n2: 1 3\n3: 1 2\n", "without brackets or colons");
   refuses("Id,Label\n1,Ann\n2,Bob\n", "a table of cities");
   refuses("a pp b\nb pp c\nc pp d\n", "line 1: cities also stand after");
-  refuses("New York - Reno\nReno - San Jose\n", "cities also stand after");
   notes("a,b # x\nb,c\n", "“b # x” was read as a name");
   refuses("source,target\nA,B\nRay, B.,C\n", "line 3: expected an edge in 2 columns, and found 3");
   refuses("source,target\nA,B\n\"C,D\n", "line 3: a quote is never closed");
@@ -353,7 +301,7 @@ TEST_CASE("matrices", "[io]") {
   refuses("C,B,A,\n2,1,0,A\n1,0,1,B\n0,1,2,C\n", "looks like a matrix");
   reads_as("NaN,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n", paw);
   refuses("99 3 4 5\n6 99 7 8\n3 5 99 4\n8 7 6 99\n", "line 1: the distance between 1 and 2 is 3");
-  refuses("1 2 1\n2 1 1\n1 1 1\n", "could be a matrix or an edge list");
+  refuses("1 2 1\n2 1 1\n1 1 1\n", "choose the format “matrix” or “edges”");
   reads_as("1 2 1\n2 1 1\n1 1 1\n", "1 2 3 | 1-3 2-3", as("matrix"));
 }
 
@@ -433,7 +381,7 @@ TEST_CASE("GraphML", "[io]") {
   refuses(graphml("", nodes + "<edge source='A' target='Z'/>"), "line 6: there is no city “Z”");
   refuses(graphml("", nodes + "<node id='D'>"), "line 6: unexpected “</graph>”");
   refuses("<graphml>" + replaced(std::string(20'000, '.'), '.', "<a>"), "nested too deeply");
-  refuses("<?xml version='1.0'?><gexf/>", "not GraphML");
+  refuses("<?xml version='1.0'?><svg/>", "neither GraphML nor GEXF");
 }
 
 TEST_CASE("what is no graph is refused", "[io]") {
@@ -442,8 +390,6 @@ TEST_CASE("what is no graph is refused", "[io]") {
   refuses("one\ntwo\nthree\n", "no known format");
   refuses("Dear reader,\nthis is a letter, not a graph.\nIt has words\nand more words than that",
           "");
-  refuses("{\"nodes\": [1, 2, 3],\n\"links\": [[1, 2]]}", "JSON");
-  refuses("graph G {\na -- b\nb -- c\n}", "DOT");
   refuses("1 2\n2 3\n", "unknown format “xlsx”", as("xlsx"));
 }
 

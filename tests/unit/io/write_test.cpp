@@ -88,11 +88,12 @@ TEST_CASE("every written instance and tour reads back the same", "[io]") {
   Random random(7);
   for (int round = 0; round < 600; ++round) {
     const Instance instance = random_instance(random);
-    for (const std::string format : {"hcp", "tsp", "dimacs", "edges", "graph6", "sparse6"}) {
+    for (const std::string format :
+         {"hcp", "tsp", "dimacs", "edges", "graph6", "sparse6", "dot", "json"}) {
       const std::string text = write_instance(instance, format);
       INFO(text);
       Instance expected = instance;
-      if (format != "edges") expected.labels.clear();
+      if (!io::is_one_of(format, "edges dot json")) expected.labels.clear();
       REQUIRE(outcome([&] { return describe(read_one(text)); }) == describe(expected));
       if (format != "edges") REQUIRE(read_one(text).notices.empty());
     }
@@ -119,6 +120,12 @@ TEST_CASE("written files are what other programs expect", "[io]") {
         "NAME : tsp12\nTYPE : TSP\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\n"
         "EDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1 2\n1 0 2\n2 2 0\nEOF\n");
   CHECK(write_instance(read_one("a,b\nc,d\nd,a\n"), "edges") == "source,target\na,b\nc,d\na,d\n");
+  CHECK(write_instance(path, "dot") == "graph {\n  1;\n  2;\n  3;\n  1 -- 2;\n}\n");
+  const std::string json = R"({"n":3,"name":"x","labels":["a","b","c"],"edges":[[0,1]],)"
+                           R"("coordinates":[[0.1,-2],[1e+30,0],[0.30000000000000004,1]],)"
+                           R"("planted_cover":[[0,2,1]],"planted_matching":[[0,1]]})"
+                           "\n";
+  CHECK(write_instance(read_one(json), "json") == json);
   CHECK(write_instance(path, "edges") == "1 2\n3\n");
   CHECK(write_tour(square(), {1, 0, 3, 2}, "csv") ==
         "position,city,name,distance_to_next\n1,2,B,1\n2,1,'=A,2\n3,4,D,1\n4,3,\"C, c\",1\n");

@@ -77,18 +77,15 @@ export const io: Patterns = {
   '“{0}” cannot be part of graph6 or sparse6':
     '« {0} » ne peut pas figurer en graph6 ou en sparse6',
   'a number is missing: the line is cut short': 'il manque un nombre : la ligne est tronquée',
-  'this XML file is not GraphML': 'ce fichier XML n’est pas du GraphML',
   '{0} “{1}” is not supported': '{0} « {1} » n’est pas pris en charge',
   'this file is a tour: open its instance, then score it':
-    'ce fichier est un tour : ouvrez son instance, puis évaluez-le',
+    'ce fichier est une tournée : ouvrez son instance, puis évaluez-la',
   'unknown format “{0}”; the formats are {1}': 'format « {0} » inconnu ; les formats sont {1}',
   'the threshold must be a number of at least 0': 'le seuil doit être un nombre positif ou nul',
   'there is no graph {0}: the file holds {1}':
     'il n’y a pas de graphe {0} : le fichier en contient {1}',
   'the row “{0}” stands where the columns have “{1}”':
     'la ligne « {0} » se trouve là où les colonnes ont « {1} »',
-  'these three rows could be a matrix or an edge list; choose the format “matrix” or “edges”':
-    'ces trois lignes peuvent être une matrice ou une liste d’arêtes ; choisissez le format « matrix » ou « edges »',
   'there is no matrix of numbers here': 'il n’y a pas de matrice de nombres ici',
   'the matrix has {0} columns, but ends after {1} rows':
     'la matrice a {0} colonnes, mais s’arrête après {1} lignes',
@@ -107,9 +104,7 @@ export const io: Patterns = {
     'ce seuil donne plus que la limite de 20 millions d’arêtes',
   'the list ends after {0} of the {1} cities': 'la liste s’arrête après {0} des {1} villes',
   'the tour is for {0} cities, and the instance has {1}':
-    'le tour est fait pour {0} villes, et l’instance en a {1}',
-  'graphs in {0} are not read: save it as an edge list or GraphML':
-    'les graphes en {0} ne sont pas lus : enregistrez-le en liste d’arêtes ou en GraphML',
+    'la tournée est faite pour {0} villes, et l’instance en a {1}',
   'the file is past the limit of 256 MB': 'le fichier dépasse la limite de 256 Mo',
   'the file is empty': 'le fichier est vide',
   'the file holds only comments': 'le fichier ne contient que des commentaires',
@@ -126,10 +121,8 @@ export const io: Patterns = {
   'expected a city and its two coordinates': 'une ville et ses deux coordonnées étaient attendues',
   'the file ends before any edges, distances or coordinates':
     'le fichier s’arrête avant toute arête, distance ou coordonnée',
-  'this format would take {0} MB, past the limit of 256 MB; sparse6 is the smallest':
-    'ce format prendrait {0} Mo, au-delà de la limite de 256 Mo ; sparse6 est le plus petit',
   'the tour does not visit each of the {0} cities once':
-    'le tour ne passe pas une fois par chacune des {0} villes',
+    'la tournée ne passe pas une fois par chacune des {0} villes',
   'the elements are nested too deeply': 'les éléments sont imbriqués trop profondément',
 
   'read as part of the header, not as an edge':
@@ -137,13 +130,90 @@ export const io: Patterns = {
   'this looks like a matrix, but not a square one with its names first; if it is an edge list, choose the format “edges”':
     'cela ressemble à une matrice, mais pas à une matrice carrée avec ses noms en tête ; si c’est une liste d’arêtes, choisissez le format « edges »',
   'the gzip file is cut short or damaged': 'le fichier gzip est tronqué ou abîmé',
-  'this is not a text file; save a spreadsheet as CSV, and unpack an archive':
-    'ce n’est pas un fichier texte ; enregistrez un classeur en CSV, et décompressez une archive',
   'the text is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8':
     'le texte n’est pas en UTF-8, et a été lu en Windows-1252 ; si des noms semblent faux, enregistrez-le en UTF-8',
 
-  'write a pair of cities a line, without brackets or colons; if “{0}” is a name, choose the format “edges”':
-    'écrivez une paire de villes par ligne, sans parenthèses ni deux-points ; si « {0} » est un nom, choisissez le format « edges »',
   'this looks like a table of cities; if it lists edges, choose the format “edges”':
     'cela ressemble à une table de villes ; si elle donne des arêtes, choisissez le format « edges »',
+  '“{0}” and “{1}” differ only in letter case, and were kept as two cities; such pairs: {2}':
+    '« {0} » et « {1} » ne diffèrent que par la casse, et restent deux villes distinctes ; paires dans ce cas : {2}',
+  'the matrix mixes ticks with numbers': 'la matrice mêle des coches et des nombres',
+  'a 0 between two cities was read as a distance, which counts as 1':
+    'un 0 entre deux villes a été lu comme une distance, qui compte pour 1',
+  'a 0 between two cities was read as no edge, not as a distance':
+    'un 0 entre deux villes a été lu comme l’absence d’arête, et non comme une distance',
+  'the list is past the limit of 20 million edges':
+    'la liste dépasse la limite de 20 millions d’arêtes',
+  'the pairs marked 0 or no were read as having no edge':
+    'les paires marquées 0 ou non ont été lues comme n’étant pas reliées',
+  'these are the coordinates of {0} points; give a threshold, up to which a distance counts as 1':
+    'ce sont les coordonnées de {0} points ; donnez un seuil jusqu’auquel une distance compte pour 1',
+  'these are {0} places on the Earth; give a threshold in kilometres, up to which a distance counts as 1':
+    'ce sont {0} lieux sur la Terre ; donnez un seuil en kilomètres jusqu’auquel une distance compte pour 1',
+  'distances are in kilometres, over the surface of the Earth':
+    'les distances sont en kilomètres, à vol d’oiseau',
+  'this is a second table: keep only the one that holds the graph':
+    'voici un second tableau : ne gardez que celui qui décrit le graphe',
+  'the blocks of columns have different numbers of rows':
+    'les blocs de colonnes n’ont pas tous le même nombre de lignes',
+  'the header announces {0} edges, twice the {1} listed: it was taken to count both directions':
+    'l’en-tête annonce {0} arêtes, le double des {1} données : il compte sans doute les deux sens',
+  'the cities are numbered from 0': 'les villes sont numérotées à partir de 0',
+  'lines that are not edges were ignored: {0}':
+    'lignes ignorées, car ce ne sont pas des arêtes : {0}',
+  'there is no “p” line: the cities were taken to be 0 to {0}':
+    'il n’y a pas de ligne « p » : les villes sont supposées aller de 0 à {0}',
+  'incremental sparse6 is not read: write the graphs in full, with nauty-copyg -s':
+    'le sparse6 incrémental n’est pas lu : écrivez les graphes en entier, avec nauty-copyg -s',
+  'this XML file is neither GraphML nor GEXF': 'ce fichier XML n’est ni du GraphML ni du GEXF',
+  'there is no city {0}: they are numbered from 0 to {1}':
+    'il n’y a pas de ville {0} : elles sont numérotées de 0 à {1}',
+  'the matrix does not have {0} rows of {0} values': 'la matrice n’a pas {0} lignes de {0} valeurs',
+  'TYPE “{0}” asks for a path, not a tour; to solve it as a tour, add a city joined to all the others and write TYPE: HCP':
+    'TYPE « {0} » demande un chemin, et non une tournée ; pour s’y ramener, ajoutez une ville reliée à toutes les autres et écrivez TYPE: HCP',
+  'a chain of arrows was read as a path': 'une suite de flèches a été lue comme un chemin',
+  'each row was read as the neighbours of a city, counting from {0}':
+    'chaque ligne a été lue comme les voisins d’une ville, en comptant à partir de {0}',
+  'read as an adjacency list: each row is a city, then its neighbours':
+    'lu comme une liste d’adjacence : chaque ligne donne une ville, puis ses voisins',
+  'the row does not have as many neighbours as it announces':
+    'la ligne n’a pas autant de voisins qu’elle en annonce',
+  'the text was shortened with “{0}” when it was printed: save the whole of it to a file':
+    'le texte a été abrégé par « {0} » à l’affichage : enregistrez-le en entier dans un fichier',
+  'this could be points with their coordinates: give a threshold, up to which a distance counts as 1, or else choose the format “{0}”':
+    'il peut s’agir de points et de leurs coordonnées : donnez un seuil jusqu’auquel une distance compte pour 1, ou bien choisissez le format « {0} »',
+  'two readings fit this text, and give different graphs: choose the format “{0}” or “{1}”':
+    'ce texte admet deux lectures, qui donnent des graphes différents : choisissez le format « {0} » ou « {1} »',
+  'this looks like code, or a notation that is not read: write a pair of cities a line; if “{0}” is a name, choose the format “edges”':
+    'cela ressemble à du code, ou à une notation inconnue : écrivez une paire de villes par ligne ; si « {0} » est un nom, choisissez le format « edges »',
+  'this is a single list of {0} items, not a graph: write a pair of cities a line':
+    'c’est une simple liste de {0} éléments, et non un graphe : écrivez une paire de villes par ligne',
+  'the first column seems to number the rows: remove it, or choose the format “edges” if it holds cities':
+    'la première colonne semble numéroter les lignes : retirez-la, ou choisissez le format « edges » si elle donne des villes',
+  'this looks like sentences, not a graph; if each line starts with a pair of cities, choose the format “edges”':
+    'cela ressemble à des phrases, et non à un graphe ; si chaque ligne commence par une paire de villes, choisissez le format « edges »',
+  '“{0}” starts every line, and was read as a tag':
+    '« {0} » ouvre chaque ligne, et a été lu comme une étiquette',
+  'there are no columns of coordinates here': 'il n’y a pas de colonnes de coordonnées ici',
+  'points in three dimensions are not read: remove the column “z”':
+    'les points en trois dimensions ne sont pas lus : retirez la colonne « z »',
+  'expected a latitude and a longitude, in degrees':
+    'une latitude et une longitude en degrés étaient attendues',
+  'read as points in the plane, one a row': 'lu comme des points du plan, un par ligne',
+  'read as one triangle of a matrix, without its diagonal':
+    'lu comme un triangle de matrice, sans sa diagonale',
+  'the text stops too soon': 'le texte s’arrête trop tôt',
+  'this format would take at least {0} MB, past the limit of 256 MB; sparse6 is the smallest':
+    'ce format prendrait au moins {0} Mo, au-delà de la limite de 256 Mo ; sparse6 est le plus petit',
+  'this is binary DIMACS: convert it to text with bin2asc':
+    'c’est du DIMACS binaire : convertissez-le en texte avec bin2asc',
+  'this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack an archive':
+    'ce n’est pas un fichier texte ; enregistrez un classeur en .xlsx ou en CSV, et décompressez une archive',
+  'the workbook or archive is cut short or damaged':
+    'le classeur ou l’archive est tronqué ou abîmé',
+  'could not download the reader of workbooks: check the connection':
+    'impossible de télécharger le lecteur de classeurs : vérifiez la connexion',
+  'read from the sheet “{0}”': 'lu dans la feuille « {0} »',
+  'the sheet “{0}” was skipped: it does not read as a graph':
+    'la feuille « {0} » a été ignorée : elle ne se lit pas comme un graphe',
 };

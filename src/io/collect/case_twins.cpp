@@ -1,0 +1,60 @@
+// Names that differ only in letter case: two cities, or a slip of the finger.
+#include "io/collect/edge_collector.hpp"
+#include "io/text/entities.hpp"
+
+namespace tsp12::io {
+namespace {
+
+// For Latin, Greek and Cyrillic, whose letters take two bytes.
+std::uint32_t small_letter(std::uint32_t code) {
+  const auto within = [&](std::uint32_t first, std::uint32_t last) {
+    return code >= first && code <= last;
+  };
+  if ((within(0xC0, 0xDE) && code != 0xD7) || within(0x391, 0x3AB) || within(0x410, 0x42F))
+    return code + 0x20;
+  if (within(0x400, 0x40F)) return code + 0x50;
+  if (within(0x100, 0x137) || within(0x14A, 0x177)) return code | 1;
+  if (within(0x139, 0x148) || within(0x179, 0x17E)) return code + code % 2;
+  return code == 0x3C2 ? 0x3C3 : code;
+}
+
+std::string folded(std::string_view name) {
+  std::string lower = lower_case(name);
+  for (std::size_t at = 0; at + 1 < lower.size(); ++at) {
+    if ((lower[at] & 0xE0) != 0xC0 || (lower[at] & 0x1E) == 0) continue;
+    std::string letter;
+    append_utf8(letter, small_letter((lower[at] & 0x1F) << 6 | (lower[at + 1] & 0x3F)));
+    lower.replace(at++, 2, letter);
+  }
+  return lower;
+}
+
+}  // namespace
+
+void note_case_twins(Instance& instance) {
+  const auto& labels = instance.labels;
+  std::vector<std::pair<std::size_t, City>> hashes;
+  bool any_capital = false;
+  for (City city = 0; city < std::ssize(labels); ++city) {
+    if (std::all_of(labels[city].begin(), labels[city].end(), is_digit)) continue;
+    const std::string lower = folded(labels[city]);
+    any_capital = any_capital || lower != labels[city];
+    hashes.emplace_back(std::hash<std::string>()(lower), city);
+  }
+  if (!any_capital) return;
+  std::sort(hashes.begin(), hashes.end());
+  std::int64_t count = 0;
+  Edge first{0, 0};
+  for (std::size_t i = 1; i < hashes.size(); ++i) {
+    const Edge pair{hashes[i - 1].second, hashes[i].second};
+    if (hashes[i - 1].first != hashes[i].first || folded(labels[pair.u]) != folded(labels[pair.v]))
+      continue;
+    if (count++ == 0 || pair < first) first = pair;
+  }
+  if (count == 0) return;
+  instance.notices.push_back(message(
+      "“{0}” and “{1}” differ only in letter case, and were kept as two cities; such pairs: {2}",
+      excerpt(labels[first.u]), excerpt(labels[first.v]), count));
+}
+
+}  // namespace tsp12::io

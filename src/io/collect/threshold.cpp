@@ -1,0 +1,24 @@
+#include "io/collect/threshold.hpp"
+
+namespace tsp12::io {
+
+void DistanceSample::add(double distance) {
+  constexpr std::size_t most = 4096;
+  longest_ = std::max(longest_, distance);
+  if ((count_++ & (stride_ - 1)) != 0) return;
+  kept_.push_back(distance);
+  if (kept_.size() < most) return;
+  for (std::size_t i = 0; i < most / 2; ++i) kept_[i] = kept_[2 * i];
+  kept_.resize(most / 2);
+  stride_ *= 2;
+}
+
+std::optional<DistanceRange> DistanceSample::range(City n) {
+  if (range_ || kept_.empty()) return range_;
+  std::sort(kept_.begin(), kept_.end());
+  // About four neighbours a city, and no more than half of the pairs.
+  const auto rank = static_cast<std::size_t>(std::min(std::int64_t{2} * n, count_ / 2) / stride_);
+  return DistanceRange{std::max(kept_[rank], 0.0), longest_};
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,47 @@
+// The distance up to which a pair counts as 1. It also samples the distances that it is shown, so
+// that the user can be offered a threshold that suits them.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "io/io.hpp"
+
+namespace tsp12::io {
+
+class DistanceSample {
+ public:
+  // Keeps a few thousand, evenly spread over all that come.
+  void add(double distance);
+  // For distances too many to be shown: their range is then worked out another way.
+  void set(DistanceRange range) { range_ = range; }
+  std::optional<DistanceRange> range(City n);
+
+ private:
+  std::vector<double> kept_;
+  std::int64_t count_ = 0;
+  std::int64_t stride_ = 1;
+  double longest_ = 0;
+  std::optional<DistanceRange> range_;
+};
+
+class Threshold {
+ public:
+  Threshold(std::optional<double> limit, DistanceSample& sample)
+      : limit_(limit), sample_(&sample) {}
+
+  explicit operator bool() const { return limit_.has_value(); }
+  // 1, where none was given.
+  double limit() const { return limit_.value_or(1); }
+  bool admits(double distance) const {
+    sample_->add(distance);
+    return distance <= limit();
+  }
+  DistanceSample& sample() const { return *sample_; }
+
+ private:
+  std::optional<double> limit_;
+  DistanceSample* sample_;
+};
+
+}  // namespace tsp12::io

@@ -1,0 +1,146 @@
+#include "io/dress/dress.hpp"
+
+namespace tsp12::io {
+namespace {
+
+std::vector<std::string_view> opening_of(std::string_view text) {
+  constexpr std::size_t most_lines = 60;
+  constexpr std::size_t longest = 4000;
+  std::vector<std::string_view> opening;
+  for (Lines lines(text); opening.size() < most_lines && lines.next();) {
+    if (!lines.is_comment()) opening.push_back(lines.text().substr(0, longest));
+  }
+  return opening;
+}
+
+// A console's prompt and its command go, unless the command holds the data.
+std::string_view without_prompt(std::string_view line) {
+  const bool output = line.starts_with("Out[");
+  std::size_t length = line.starts_with(">>> ") || line.starts_with(">> ") || line.starts_with("> ")
+                           ? line.find(' ')
+                           : 0;
+  if (output || line.starts_with("In [") || line.starts_with("In[")) {
+    length = line.find_first_not_of(":=", std::min(line.find_first_of(":="), line.size()));
+  }
+  if (length == 0) return line;
+  line.remove_prefix(std::min(length, line.size()));
+  return output || contains(line, ",") ? line : "";
+}
+
+// Of "- ", "* " and "• ", of "1. " and "1) ", or of the "[1] " with which R's igraph starts a line.
+std::size_t bullet_length(std::string_view line) {
+  const std::string_view word = line.substr(0, line.find(' '));
+  if (word.size() == line.size() || word.empty()) return 0;
+  const std::size_t open =
+      word.starts_with('[') && (contains(line, "--") || contains(line, "->")) ? 1 : 0;
+  const bool numbered = word.size() > open + 1 &&
+                        contains_any(word.substr(word.size() - 1), open == 1 ? "]" : ".)") &&
+                        std::all_of(word.begin() + open, word.end() - 1, is_digit);
+  return numbered || is_one_of(word, "- * • \\item") ? word.size() + 1 : 0;
+}
+
+// A row of a matrix may start with a dash or with "1." too, but is followed by more of the same.
+bool has_bullets(Opening lines) {
+  const auto is_item = [](std::string_view line) {
+    const std::string_view rest = trim(line.substr(bullet_length(line)));
+    return bullet_length(line) > 0 && !rest.starts_with('-') &&
+           !(is_digit(line[0]) && contains(rest, "."));
+  };
+  const auto first = std::find_if(lines.begin(), lines.end(), is_item);
+  const auto holds_pair = [](std::string_view line) {
+    return contains_any(trim(line.substr(bullet_length(line))), " ,-:");
+  };
+  return lines.end() - first > 1 && first - lines.begin() < 5 &&
+         std::all_of(first, lines.end(), is_item) && std::any_of(first, lines.end(), holds_pair);
+}
+
+// The sign that ends the lines and stands nowhere else in them, so that it separates nothing.
+char line_end_sign(Opening lines) {
+  for (const char sign : {';', ',', '.'}) {
+    const auto ends = [&](std::string_view line) {
+      if (line.size() < 4 || !line.ends_with(sign)) return false;
+      // A full stop may belong to a name such as "Acme Inc.".
+      return sign != '.' || is_digit(line[line.size() - 2]) || contains(line, "-") ||
+             contains(line, ":");
+    };
+    const auto holds = [&](std::string_view line) { return line.find(sign) < line.size() - 1; };
+    if (most_lines(lines, ends) && std::none_of(lines.begin(), lines.end(), holds)) return sign;
+  }
+  return '\0';
+}
+
+// "1 2, 2 3, 3 1" or "0,1,1; 1,0,1; 1,1,0": rows that share one line.
+std::optional<Plain> undress_one_line(std::string_view text, Opening lines) {
+  if (lines.size() != 1) return std::nullopt;
+  const char sign = contains(lines[0], ";") ? ';' : ',';
+  const std::size_t first = lines[0].find(sign);
+  if (first == text.npos || trim(lines[0].substr(0, first)).find_first_of(" ,\t") == text.npos) {
+    return std::nullopt;
+  }
+  Plain plain{std::string(text)};
+  std::replace(plain.text.begin() + (lines[0].data() - text.data()), plain.text.end(), sign,
+               row_sign);
+  return plain;
+}
+
+std::optional<Plain> take_off(std::string_view text, Opening lines) {
+  for (const auto dress :
+       {undress_ruled, undress_printed, undress_lists, undress_links, undress_one_line}) {
+    if (auto plain = dress(text, lines)) return plain;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void Plain::add_cell(std::string_view cell, LineNumber line) {
+  for (; width_ == 0 && line_ < line; ++line_) text += '\n';
+  if (width_++ > 0) text += cell_sign;
+  const bool quote = cell.find_first_of("\"#%{") != cell.npos;
+  if (quote) text += '"';
+  for (const char c : cell) {
+    if (c == '"') text += c;
+    text += is_space(c) && c != value_sign ? ' ' : c;
+  }
+  if (quote) text += '"';
+}
+
+void Plain::end_row() {
+  if (width_ == 0) return;
+  text += row_sign;
+  width_ = 0;
+  ++rows_;
+}
+
+void Plain::skip_title(std::string_view title, LineNumber line) {
+  if (!marks.notice) marks.notice = titles_notice(1, title, line);
+  marks.notice->args[0] = std::to_string(++titles_);
+}
+
+std::optional<Plain> undress(std::string_view text) {
+  const auto lines = opening_of(text);
+  if (lines.empty()) return std::nullopt;
+  const char sign = line_end_sign(lines);
+  // Under our own header, a name may look like anything.
+  if (lines[0] == "source,target" && sign != ';') return std::nullopt;
+  const bool prompted = without_prompt(lines[0]).size() < lines[0].size();
+  const bool bulleted = has_bullets(lines);
+  if (!prompted && !bulleted && sign == '\0') return take_off(text, lines);
+  // Inside brackets, the signs at the ends of lines have a meaning.
+  if (auto plain = prompted || bulleted ? std::nullopt : undress_lists(text, lines)) return plain;
+  std::string bare;
+  LineNumber number = 1;
+  for (Lines each(text); each.next();) {
+    for (; number < each.number(); ++number) bare += '\n';
+    std::string_view line = prompted ? without_prompt(each.indented_text()) : each.indented_text();
+    if (bulleted) line = each.text().substr(bullet_length(each.text()));
+    if (!prompted && line.ends_with(sign)) line.remove_suffix(1);
+    bare += line;
+  }
+  bare += '\n';
+  const auto bare_lines = opening_of(bare);
+  auto plain = bare_lines.empty() ? std::nullopt : take_off(bare, bare_lines);
+  return plain ? std::move(plain) : Plain(std::move(bare));
+}
+
+}  // namespace tsp12::io

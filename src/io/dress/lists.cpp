@@ -1,0 +1,281 @@
+// Lists in brackets, as programs write or print them. The innermost lists are the rows;
+// assignments and the names of functions say nothing about the graph.
+#include <cmath>
+
+#include "io/collect/edge_collector.hpp"
+#include "io/dress/dress.hpp"
+
+namespace tsp12::io {
+namespace {
+
+constexpr int deepest = 12;
+
+bool is_call(const Item& item, const Items& after) {
+  return item.is_word() && after.peek().is_group() && after.peek().link == Link::tight;
+}
+
+// What the first items of a group show of it.
+struct Shape {
+  explicit Shape(const Item& group) {
+    for (Items items(group); !items.done() && size < 50; ++size) {
+      const Item item = take_unwrapped(items);
+      groups += item.is_group() ? 1 : 0;
+      commas = commas || item.link == Link::comma;
+      keys += item.link == Link::colon ? 1 : 0;
+      const bool hyphenated =
+          item.is_word() && item.text.find('-', 1) != item.text.npos && !to_number(item.text);
+      // A dash in a row of a matrix stands for nothing.
+      arrows += item.link == Link::arrow ? 2 : item.link == Link::dash && commas ? 1 : 0;
+      hyphens += hyphenated ? 1 : 0;
+    }
+  }
+  int size = 0, groups = 0, keys = 0, arrows = 0, hyphens = 0;
+  bool commas = false;
+};
+
+class ListWriter {
+ public:
+  Plain write(std::string_view text) {
+    write_statements(Items(text));
+    end_row();
+    if (plain_.rows() == 1) fold_square();
+    plain_.marks.lists = true;
+    return std::move(plain_);
+  }
+
+ private:
+  void write_statements(Items items) {
+    std::string name;  // of the variable or the function that the next list belongs to
+    bool assigned = false;
+    for (bool begun = false; !items.done();) {
+      const Item item = items.take();
+      if (item.starts_line || item.link == Link::semicolon) end_row();
+      if (is_assigned_to(item, items)) {
+        name = item.text;
+        while (items.peek().link != Link::equals) {
+          if (const Item part = items.take(); part.is_word()) name = part.text;
+        }
+        assigned = true;
+      } else if (item.is_group()) {
+        end_row();
+        write_named(item, name, assigned);
+        begun = plain_.rows() > 0 || !row_.empty();
+        name.clear();
+        assigned = false;
+      } else if (is_call(item, items)) {
+        if (!assigned) name = item.text.substr(item.text.rfind('.') + 1);
+      } else if (item.link == Link::equals) {
+        if (is_one_of(name, "n") && to_whole(item.text)) count_ = item.text;
+        name.clear();
+        assigned = false;
+      } else if (!row_.empty() && to_number(item.text)) {
+        add(item.value(), item.line);  // Matlab's (2,1) 1
+      } else if (!begun) {
+        if (item.starts_line) plain_.skip_title(item.text, item.line);
+        name = item.text;
+      } else if (item.text != "." && item.text != "'") {
+        refuse_item(item);
+      }
+    }
+  }
+
+  // Also through a declaration, such as "const int d[7][7] =".
+  static bool is_assigned_to(const Item& item, Items after) {
+    for (int ahead = 0; item.is_word() && ahead < 6 && !after.done(); ++ahead) {
+      const Item& next = after.peek();
+      if (next.link == Link::equals) return true;
+      if (next.starts_line || next.link > Link::space || next.is_group('(') ||
+          next.text.size() > 40)
+        break;
+      after.take();
+    }
+    return false;
+  }
+
+  void write_named(const Item& group, std::string_view name, bool assigned) {
+    const Shape shape(group);
+    const Item first = Items(group).peek();
+    // As in nx.Graph() or print(edges).
+    if (!name.empty() && group.is_group('(') &&
+        (shape.size == 0 || (shape.size == 1 && first.is_word() && !to_number(first.text)))) {
+      return;
+    }
+    if (is_one_of(name, "v nodes vertices cities names labels villes sommets add_nodes_from") &&
+        shape.keys == 0 && plain_.rows() == 0) {
+      const bool wrapped = shape.size == 1 && first.is_group();
+      if (wrapped || shape.groups == 0) {
+        for (Items items(wrapped ? first : group); !items.done();)
+          cities_.push_back(take_name(items, shape.commas));
+        return;
+      }
+    }
+    if (assigned && (shape.groups > 0 || shape.keys > 0) && tables_++ > 0) {
+      fail(message("this is a second table: keep only the one that holds the graph"), group.line);
+    }
+    write_list(group, 0, false);
+  }
+
+  // In a list that `wraps`, the end of a line is not the end of a row.
+  void write_list(const Item& group, int depth, bool wraps) {
+    if (depth > deepest) fail(message("the elements are nested too deeply"), group.line);
+    const Shape shape(group);
+    if (shape.keys == 1 && shape.size == 2) {
+      // One key round the whole, as in {"graph": {…}}.
+      const std::vector<Field> fields = fields_of(group);
+      if (fields.size() == 1 && fields[0].value.is_group() && Shape(fields[0].value).groups > 2) {
+        return write_list(fields[0].value, depth + 1, false);
+      }
+    }
+    if (shape.keys > 0 || shape.arrows > 1 ||
+        (!wraps && shape.size > 2 && shape.hyphens == shape.size)) {
+      if (plain_.rows() == 0 && shape.keys == 0) write_cities();
+      for (const std::string& city : std::exchange(cities_, {})) {
+        if (shape.keys > 0) write_row({&city, 1});
+      }
+      return write_links(Items(group), plain_);
+    }
+    // Mathematica's Graph[cities, edges].
+    if (depth == 0 && shape.size == 2 && shape.groups == 2) {
+      Items both(group);
+      const Item cities = both.take();
+      if (Shape(cities).arrows == 0 && Shape(both.peek()).arrows > 1) {
+        for (Items items(cities); !items.done();) cities_.push_back(take_name(items, true));
+        return write_list(both.peek(), 1, false);
+      }
+    }
+    if (shape.size == 0 && wraps) add(std::string(empty_list), group.line);
+    const bool tuples_are_names = wraps && shape.groups == shape.size && shape.size == 2 &&
+                                  group.is_group('(') && Items(group).peek().is_group('(');
+    const bool arguments = group.is_group('(') && !wraps;
+    for (Items items(group); !items.done();) {
+      Items after = items;
+      const Item item = take_unwrapped(after);
+      if (item.link == Link::semicolon || (item.starts_line && !wraps && item.link != Link::comma))
+        end_row();
+      if (item.text == "..." && !item.starts_line && after.peek().starts_line &&
+          after.peek().link <= Link::space) {
+        wraps = true;  // Matlab's "goes on below"
+      } else if (after.peek().link == Link::equals) {
+        const Item value = take_argument(after);
+        if (names_value(item.text)) add(weight_in(value), item.line);
+        if (is_one_of(item.text, "data edges") && value.is_group())
+          write_list(value, depth + 1, false);
+      } else if (item.is_group() && tuples_are_names) {
+        add('(' + std::string(item.text) + ')', item.line);
+      } else if (item.is_group('{') && row_.size() == 2 && shape.groups == 1) {
+        const std::string weight = weight_in(item);
+        add(weight.empty() ? "{}" : "{'weight': " + weight + '}', item.line);
+      } else if (item.is_group()) {
+        end_row();
+        write_list(item, depth + 1, !arguments || shape.groups > 1);
+        end_row();
+      } else if (!is_call(item, after) && !(arguments && shape.groups > 0 && row_.empty())) {
+        if (item.link == Link::dash) add("-", item.line);
+        add(take_name(items, shape.commas), item.line);
+        continue;
+      }
+      items = after;
+    }
+  }
+
+  static Item take_argument(Items& items) {
+    const Item value = take_unwrapped(items);
+    return is_call(value, items) ? items.take() : value;
+  }
+
+  void add(std::string cell, LineNumber line) {
+    if (row_.empty()) line_ = line;
+    row_.push_back(std::move(cell));
+  }
+
+  void write_row(std::span<const std::string> cells) {
+    for (const std::string& cell : cells) plain_.add_cell(cell, line_);
+    plain_.end_row();
+  }
+
+  // A list of cities heads a matrix, or stands above the edges, so that none is lost.
+  void write_cities() {
+    const bool numbers = std::all_of(row_.begin(), row_.end(), to_number);
+    if (row_.size() >= 3 && cities_.size() == row_.size() && numbers &&
+        (row_.size() > 3 || row_[0] == "0")) {
+      write_row(cities_);
+    } else if (!cities_.empty()) {
+      const std::string header[] = {"source", "target", "weight"};
+      write_row(std::span(header).first(row_.size() > 2 ? 3 : 2));
+      for (const std::string& city : cities_) write_row({&city, 1});
+    } else if (!count_.empty() && numbers && row_.size() <= 2) {
+      write_row({&count_, 1});
+    }
+  }
+
+  void end_row() {
+    if (row_.empty()) return;
+    if (plain_.rows() == 0) write_cities();
+    write_row(row_);
+    row_.clear();
+  }
+
+  // R's matrix(c(…)) is one list of n² values, with the same value all along its diagonal.
+  void fold_square() {
+    Rows rows(plain_.text, cell_sign);
+    if (!rows.try_next()) return;
+    const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(rows.width())));
+    if (side < 3 || side * side != rows.width()) return;
+    for (std::size_t i = 1; i < side; ++i) {
+      if (rows.cell(i * side + i) != rows.cell(0)) return;
+    }
+    std::size_t cells = 0;
+    for (char& c : plain_.text) {
+      if (c == cell_sign && ++cells % side == 0) c = row_sign;
+    }
+  }
+
+  Plain plain_;
+  std::vector<std::string> row_;
+  std::vector<std::string> cities_;
+  std::string count_;
+  LineNumber line_ = 1;
+  int tables_ = 0;
+};
+
+// The bracket that a line opens with, after any assignment, label or function's name.
+Item opening_group(std::string_view line, bool& assigned) {
+  Items items(line);
+  for (int words = 0; words < 8 && !items.done(); ++words) {
+    const Item item = items.take();
+    assigned = assigned || item.link == Link::equals;
+    if (item.is_group()) {
+      if (items.peek().link == Link::equals || (item.text.empty() && item.closed) ||
+          (to_whole(item.text) && items.peek().is_group('[')))
+        continue;
+      const bool opens = words == 0 || assigned || (words == 1 && item.link == Link::tight);
+      return opens ? item : Item();
+    }
+    if (items.peek().link > Link::space && items.peek().link != Link::equals) break;
+  }
+  return {};
+}
+
+}  // namespace
+
+std::optional<Plain> undress_lists(std::string_view text, Opening lines) {
+  const auto is_row = [](std::string_view line) {
+    bool assigned = false;
+    const Item group = opening_group(line, assigned);
+    return group.is_group() && contains_any(group.text, ", \t;");
+  };
+  const auto opens_table = [&](std::string_view line) {
+    bool assigned = false;
+    const Item group = opening_group(line, assigned);
+    if (!group.is_group()) return false;
+    // A name may hold half a bracket, but then the text has no other half.
+    if (!group.closed) return group.bracket != '(' || contains(text, ")");
+    return is_row(line) && (assigned || contains_any(group.text, "[({"));
+  };
+  const Opening top = lines.first(std::min<std::size_t>(lines.size(), 6));
+  if (std::none_of(top.begin(), top.end(), opens_table) && !most_lines(lines, is_row))
+    return std::nullopt;
+  return ListWriter().write(text);
+}
+
+}  // namespace tsp12::io

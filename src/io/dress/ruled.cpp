@@ -1,0 +1,129 @@
+// Tables with rules: LaTeX's, Markdown's, and those that a database draws.
+#include "io/dress/dress.hpp"
+
+namespace tsp12::io {
+namespace {
+
+void skip_argument(std::string_view& rest, char opening, char closing) {
+  if (!rest.starts_with(opening)) return;
+  std::int64_t depth = 0;
+  do {
+    depth += rest[0] == opening ? 1 : rest[0] == closing ? -1 : 0;
+    rest.remove_prefix(1);
+  } while (depth > 0 && !rest.empty());
+}
+
+// Removes the command that follows a backslash, and gives what it prints.
+std::string_view take_command(std::string_view& rest) {
+  const std::size_t letters = std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin();
+  const std::string_view name = rest.substr(0, std::max<std::size_t>(letters, 1));
+  rest.remove_prefix(name.size());
+  if (letters == 0) return contains("&%_#$", name) ? name : "";
+  if (name == "infty") return "inf";
+  if (is_one_of(name, "checkmark times bullet")) return "x";
+  if (is_one_of(name, "dots cdots ldots vdots ddots")) return "...";
+  if (is_one_of(name, "left right") && !rest.empty() && rest[0] != '\\') rest.remove_prefix(1);
+  if (is_one_of(name, "begin end cline cmidrule caption label multicolumn")) {
+    const bool columns =
+        name == "multicolumn" ||
+        (name == "begin" && (rest.starts_with("{tab") || rest.starts_with("{array")));
+    skip_argument(rest, '{', '}');
+    if (name == "begin") skip_argument(rest, '[', ']');
+    if (columns) skip_argument(rest, '{', '}');
+  }
+  return "";
+}
+
+Plain undress_latex(std::string_view text) {
+  Plain plain;
+  std::string cell;
+  LineNumber line = 1;
+  const auto end_cell = [&](bool last) {
+    // What stands before the first cell, as in "D = ", is its name.
+    if (plain.rows() == 0 && plain.width() == 0) cell.erase(0, cell.find('=') + 1);
+    if (!last || plain.width() > 0 || !trim(cell).empty()) plain.add_cell(trim(cell), line);
+    if (last) plain.end_row();
+    cell.clear();
+  };
+  for (Lines lines(text); lines.next();) {
+    for (std::string_view rest = lines.text(); !rest.empty() && rest[0] != '%';) {
+      const char c = rest[0];
+      rest.remove_prefix(1);
+      if (c == '&') {
+        line = lines.number();
+        end_cell(false);
+      } else if (c == '\\' && (rest.starts_with('\\') || rest.starts_with("cr"))) {
+        rest.remove_prefix(rest[0] == '\\' ? 1 : 2);
+        skip_argument(rest, '[', ']');
+        end_cell(true);
+      } else if (c == '\\') {
+        cell += take_command(rest);
+      } else if (c != '{' && c != '}' && c != '$') {
+        cell += c == '~' ? ' ' : c;
+      }
+    }
+    cell += ' ';
+  }
+  end_cell(true);
+  return plain;
+}
+
+bool is_barred(std::string_view line) {
+  return line.size() > 2 && line.starts_with('|') && line.ends_with('|');
+}
+
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("|+-=: ") == line.npos &&
+         (contains(line, "--") || contains(line, "==") || contains(line, ":-") ||
+          contains(line, "|-|"));
+}
+
+std::string_view without_emphasis(std::string_view cell) {
+  cell = trim(cell);
+  while (cell.size() > 2 && cell.front() == cell.back() && contains("*`$\"", cell.substr(0, 1))) {
+    cell = cell.substr(1, cell.size() - 2);
+  }
+  return cell == "\\infty" ? "inf" : cell;
+}
+
+Plain undress_bars(std::string_view text) {
+  Plain plain;
+  for (Lines lines(text); lines.next();) {
+    if (lines.is_comment() || is_rule(lines.text())) continue;
+    std::string_view rest = lines.text();
+    if (rest.starts_with('|')) rest.remove_prefix(1);
+    while (!rest.empty()) {
+      std::size_t bar = rest.find('|');
+      while (bar != rest.npos && bar > 0 && rest[bar - 1] == '\\') bar = rest.find('|', bar + 1);
+      plain.add_cell(without_emphasis(rest.substr(0, bar)), lines.number());
+      rest.remove_prefix(std::min(bar, rest.size() - 1) + 1);
+    }
+    plain.end_row();
+  }
+  return plain;
+}
+
+}  // namespace
+
+std::optional<Plain> undress_ruled(std::string_view text, Opening lines) {
+  const auto ends_latex_row = [](std::string_view line) {
+    return (contains(line, "&") && (contains(line, "\\\\") || contains(line, "\\cr"))) ||
+           line.starts_with("\\");
+  };
+  const auto has_cells = [](std::string_view line) { return contains(line, "&"); };
+  if (most_lines(lines, ends_latex_row) && std::any_of(lines.begin(), lines.end(), has_cells)) {
+    return undress_latex(text);
+  }
+  // With bars as plain separators, an empty first or last cell also leaves one at the edge.
+  const auto lacks_bar = [](std::string_view line) {
+    return contains(line, "|") && !line.starts_with('|');
+  };
+  const auto is_ruled = [](std::string_view line) { return is_barred(line) || is_rule(line); };
+  if (std::any_of(lines.begin(), lines.end(), is_barred) && most_lines(lines, is_ruled) &&
+      std::none_of(lines.begin(), lines.end(), lacks_bar)) {
+    return undress_bars(text);
+  }
+  return std::nullopt;
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,156 @@
+// Graphviz's DOT. An edge to a subgraph goes to each of its nodes; ports are read as their nodes.
+#include "io/collect/node_list.hpp"
+#include "io/formats/readers.hpp"
+#include "io/text/items.hpp"
+
+namespace tsp12::io {
+namespace {
+
+using Ids = std::vector<std::string>;
+
+bool is_keyword(const Item& item, std::string_view keywords) {
+  return item.is_word() && is_one_of(item.text, keywords);
+}
+
+// Leaves `items` before the braces of a graph, if that is what comes next.
+bool take_heading(Items& items, std::string& name, bool& directed) {
+  if (is_keyword(items.peek(), "strict")) items.take();
+  if (!is_keyword(items.peek(), "graph digraph")) return false;
+  directed = is_keyword(items.take(), "digraph");
+  if (items.peek().is_scalar() && items.peek().link <= Link::space)
+    name = clean_name(items.take().value());
+  return items.peek().is_group('{') && items.peek().link <= Link::space;
+}
+
+void take_attributes(Items& items, Element& element) {
+  while (items.peek().is_group('[')) {
+    for (const auto& [key, item] : fields_of(items.take())) {
+      const std::string value = item.value();
+      if (key == "pos") {
+        std::string_view place = value;
+        element.describe("x", take_word(place));
+        const std::string_view y = take_word(place);
+        element.describe("y", y.substr(0, y.find('!')));
+      } else if (key != "label" ||
+                 !(contains(value, "\\N") || (item.is_word() && value.starts_with('<')))) {
+        element.describe(key == "len" ? "length" : key, value);
+      }
+    }
+  }
+}
+
+class DotReader {
+ public:
+  explicit DotReader(Threshold threshold) : nodes_(threshold) {}
+
+  Instance read(std::string_view text) {
+    Items items(text);
+    std::string name;
+    bool directed = false;
+    if (!take_heading(items, name, directed))
+      fail(message("{0} is missing", "graph {"), items.peek().line);
+    if (directed) nodes_.mark_directed();
+    read_block(items.take(), {}, 0);
+    Instance instance = nodes_.finish();
+    instance.name = name;
+    if (items.done()) return instance;
+    if (!take_heading(items, name, directed)) refuse_item(items.peek());
+    instance.notices.push_back(message("only the first graph was read"));
+    return instance;
+  }
+
+ private:
+  // Gives the nodes that a subgraph names.
+  Ids read_block(const Item& block, Element default_edge, int depth) {
+    if (depth > 50) fail(message("the elements are nested too deeply"), block.line);
+    Ids named;
+    for (Items items(block); !items.done();) {
+      const Item first = items.take();
+      if (first.link > Link::semicolon) refuse_item(first);
+      if (first.is_scalar() && items.peek().link == Link::equals) {
+        items.take();
+      } else if (is_keyword(first, "graph node edge")) {
+        Element ignored;
+        take_attributes(items, is_keyword(first, "edge") ? default_edge : ignored);
+      } else {
+        std::vector<Ids> ends{take_end(first, items, default_edge, depth)};
+        while (items.peek().follows_arrow())
+          ends.push_back(take_end(items.take(), items, default_edge, depth));
+        Element element = ends.size() > 1 ? default_edge : Element();
+        element.line = first.line;
+        take_attributes(items, element);
+        add(ends, element);
+        for (const Ids& ids : ends) {
+          if (depth > 0) named.insert(named.end(), ids.begin(), ids.end());
+        }
+      }
+    }
+    std::sort(named.begin(), named.end());
+    named.erase(std::unique(named.begin(), named.end()), named.end());
+    return named;
+  }
+
+  Ids take_end(Item item, Items& items, const Element& default_edge, int depth) {
+    if (is_keyword(item, "subgraph")) {
+      item = items.take();
+      if (item.is_scalar()) item = items.take();
+      if (!item.is_group('{')) refuse_item(item);
+    }
+    if (item.is_group('{')) return read_block(item, default_edge, depth + 1);
+    Ids ids;
+    for (Element node;; item = items.take()) {
+      node.id = item.value();
+      node.line = item.line;
+      while (item.kind == Item::Kind::quoted && is_keyword(items.peek(), "+")) {
+        items.take();
+        node.id += items.take().value();
+      }
+      nodes_.merge_node(node);
+      ids.push_back(node.id);
+      while (items.peek().link == Link::colon && !items.done()) items.take();
+      // A tab also counts as a comma elsewhere, but here it is only space.
+      const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
+      if (items.peek().link != Link::comma || !items.peek().is_scalar() ||
+          !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {
+        return ids;
+      }
+    }
+  }
+
+  void add(const std::vector<Ids>& ends, Element& element) {
+    for (std::size_t i = 0; ends.size() == 1 && i < ends[0].size(); ++i) {
+      element.id = ends[0][i];
+      nodes_.merge_node(element);
+    }
+    if (element.value.empty() && to_number(element.label)) {
+      element.value = element.label;
+      element.value_name = "label";
+    }
+    for (std::size_t end = 1; end < ends.size(); ++end) {
+      for (const std::string& source : ends[end - 1]) {
+        for (const std::string& target : ends[end]) {
+          element.source = source;
+          element.target = target;
+          nodes_.add_edge(element);
+        }
+      }
+    }
+  }
+
+  NodeList nodes_;
+};
+
+}  // namespace
+
+bool is_dot(std::string_view text) {
+  Items items(text.substr(0, 1 << 14));
+  std::string name;
+  bool directed = false;
+  return take_heading(items, name, directed);
+}
+
+Instance read_dot(std::string_view text, Threshold threshold) {
+  return DotReader(threshold).read(text);
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,56 @@
+// Trivial Graph Format: "id label" lines, a line "#", then "id id label" lines.
+#include "io/collect/node_list.hpp"
+#include "io/formats/readers.hpp"
+
+namespace tsp12::io {
+
+// In an edge list "#" is an empty comment, and the lines above it join cities that come again.
+bool is_tgf(std::string_view text) {
+  Names ids;
+  std::vector<std::string_view> labels;
+  Lines lines(text);
+  while (lines.next() && lines.text() != "#") {
+    std::string_view rest = lines.text();
+    const City next = ids.count();
+    if (lines.is_comment() || next == 100'000 || ids.add(take_word(rest)) != next) return false;
+    labels.push_back(trim(rest));
+  }
+  if (lines.text() != "#" || ids.count() < min_cities) return false;
+  const auto is_id = [&](std::string_view word) { return ids.find(word) != no_city; };
+  std::size_t pairs = 0;
+  for (std::size_t node = 0; node < labels.size(); ++node) {
+    const std::string_view word = take_word(labels[node]);
+    if (is_id(word) && word != ids.spellings()[node]) ++pairs;
+  }
+  for (int count = 0; count < 50 && lines.next(); ++count) {
+    std::string_view rest = lines.text();
+    if (!is_id(take_word(rest)) || !is_id(take_word(rest))) return false;
+  }
+  return 2 * pairs < labels.size();
+}
+
+Instance read_tgf(std::string_view text, Threshold threshold) {
+  NodeList nodes(threshold);
+  bool edges = false;
+  for (Lines lines(text); lines.next();) {
+    std::string_view rest = lines.text();
+    Element element;
+    element.line = lines.number();
+    if (lines.is_comment()) {
+      edges = true;
+    } else if (edges) {
+      element.source = take_word(rest);
+      element.target = take_word(rest);
+      if (to_number(trim(rest))) element.value = trim(rest);
+      nodes.add_edge(element);
+    } else {
+      element.id = take_word(rest);
+      element.label = trim(rest);
+      nodes.add_node(element);
+    }
+  }
+  if (!edges) fail(message("{0} is missing", "#"));
+  return nodes.finish();
+}
+
+}  // namespace tsp12::io

@@ -1,0 +1,150 @@
+// Any two columns can pass for an edge list. It is one only if the rest of the table agrees.
+#include <set>
+
+#include "io/tables/table.hpp"
+
+namespace tsp12::io {
+namespace {
+
+template <class Test>
+bool most_rows(Sample rows, Test test) {
+  return 2 * std::count_if(rows.begin(), rows.end(), test) > std::ssize(rows);
+}
+
+// A sign that joins or encloses, left in a name because it could not be taken off.
+bool is_still_dressed(std::string_view name) {
+  const auto count = [&](std::string_view signs) {
+    return std::count_if(name.begin(), name.end(), [&](char c) {
+      return contains(signs, {&c, 1});
+    });
+  };
+  return name.ends_with(':') || name.ends_with(';') || name == "=" || name == "&" ||
+         count("([{") != count(")]}") || contains(name, "->") || contains(name, "→") ||
+         (name.starts_with('<') && contains(name, "</"));
+}
+
+// Of adjacency lists, of "a knows b", or of names that were split at their spaces.
+bool has_cities_past_the_pair(Sample rows, Ends ends) {
+  std::set<std::string_view> sources;
+  for (const Row& row : rows) sources.insert(row[ends.source]);
+  const auto has_one = [&](const Row& row) {
+    for (std::size_t column = ends.target + 1; column < row.width; ++column) {
+      if (!row[column].empty() && !to_number(row[column]) && sources.count(row[column]) > 0)
+        return true;
+    }
+    return false;
+  };
+  return 3 * std::count_if(rows.begin(), rows.end(), has_one) > std::ssize(rows);
+}
+
+// One row a city, with what is known of it: under "id" or "name", no city comes twice.
+bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample rows) {
+  const Row& header = layout.header ? *layout.header : table.sample[layout.first_edge];
+  if (!layout.header) rows = rows.subspan(1);
+  const std::string first = heading_key(header[0]);
+  const std::string second = heading_key(header[1]);
+  constexpr std::string_view nouns = "id node nodeid vertex name label city town nom ville";
+  if (!is_one_of(first, nouns)) return false;
+  if (first == "id" && is_one_of(second, "label name nom")) return true;
+  if (layout.ends.source > 0 || second == first ||
+      is_one_of(second,
+                "friend neighbor neighbour neighbors neighbours parent child next voisin")) {
+    return false;
+  }
+  std::set<std::string_view> cities;
+  for (const Row& row : rows) cities.insert(row[0]);
+  return cities.size() == rows.size() &&
+         std::none_of(rows.begin(), rows.end(),
+                      [&](const Row& row) { return row[1] != row[0] && cities.count(row[1]) > 0; });
+}
+
+bool is_wide_block(Sample rows, const EdgeLayout& layout) {
+  const auto is_small = [&](const Row& row) { return is_one_of(row[layout.ends.target], "0 1 2"); };
+  if (rows.back().width < 4) return false;
+  if (std::all_of(rows.begin(), rows.end(), is_small)) return true;
+  const auto is_numbers = [](const Row& row) {
+    return std::all_of(row.cells.begin() + 1, row.cells.begin() + row.width, to_number);
+  };
+  if (layout.header || !std::all_of(rows.begin(), rows.end(), is_numbers)) return false;
+  // An edge may have a weight and a time. More than that, or one row a city, is something else.
+  return layout.width > 5 || rows.size() < layout.width ||
+         (rows.size() == layout.width && layout.width > 4) || !to_number(rows[0][0]);
+}
+
+}  // namespace
+
+std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout) {
+  const Sample rows = Sample(table.sample).subspan(layout.first_edge);
+  if (rows.empty() || (layout.header && headed_ends(*layout.header))) return std::nullopt;
+  const Ends ends = layout.ends;
+  const LineNumber line = rows[0].line;
+  const auto is_dressed = [&](const Row& row) {
+    return is_still_dressed(row[ends.source]) || is_still_dressed(row[ends.target]);
+  };
+  if (most_rows(rows, is_dressed)) {
+    const Row& row = *std::find_if(rows.begin(), rows.end(), is_dressed);
+    return message(
+               "this looks like code, or a notation that is not read: write a pair of cities a "
+               "line; if “{0}” is a name, choose the format “edges”",
+               excerpt(row[is_still_dressed(row[ends.source]) ? ends.source : ends.target]))
+        .at_line(row.line);
+  }
+  if (table.sample.size() == 1 && rows[0].width > 2) {
+    return message("this is a single list of {0} items, not a graph: write a pair of cities a line",
+                   rows[0].width)
+        .at_line(line);
+  }
+  if (!layout.tagged && is_wide_block(rows, layout)) {
+    return message(
+               "this looks like a matrix, but not a square one with its names first; if it is an "
+               "edge list, choose the format “edges”")
+        .at_line(table.sample[0].line);
+  }
+  if (!layout.header && has_cities_past_the_pair(rows, ends)) {
+    return message(
+               "cities also stand after the first two columns: write one pair a line, with a "
+               "comma between, or choose the format “edges” to ignore the rest")
+        .at_line(line);
+  }
+  const auto is_loop = [&](const Row& row) {
+    return row.filled() > 1 && row[ends.source] == row[ends.target];
+  };
+  if (is_table_of_cities(table, layout, rows) || (rows.size() > 3 && most_rows(rows, is_loop))) {
+    return message(
+               "this looks like a table of cities; if it lists edges, choose the format “edges”")
+        .at_line(table.sample[layout.titles].line);
+  }
+  const auto is_fraction = [](std::string_view cell) {
+    return to_number(cell) && !to_whole(cell.substr(cell[0] == '-' ? 1 : 0));
+  };
+  if (most_rows(rows, [&](const Row& row) {
+        return is_fraction(row[ends.source]) || is_fraction(row[ends.target]);
+      })) {
+    return message(
+        "these look like coordinates, not cities; if they are names, choose the format “edges”");
+  }
+  // A column that only counts the rows meets itself now and then, and the next two never do.
+  const auto is_pair_after = [&](const Row& row) {
+    return row[1] != row[2] && to_number(row[1]).has_value() == to_number(row[2]).has_value();
+  };
+  if (!layout.header && layout.width > 2 && rows.size() > 3 && rows_are_numbered(rows) &&
+      std::all_of(rows.begin(), rows.end(), is_pair_after) &&
+      (!to_number(rows[0][1]) || std::any_of(rows.begin(), rows.end(), is_loop))) {
+    return message(
+               "the first column seems to number the rows: remove it, or choose the format “edges” "
+               "if it holds cities")
+        .at_line(line);
+  }
+  const auto is_sentence = [&](const Row& row) {
+    return row.width > 3 && std::none_of(row.cells.begin(), row.cells.end(), to_number);
+  };
+  if (!layout.header && table.separator == any_spaces && most_rows(rows, is_sentence)) {
+    return message(
+               "this looks like sentences, not a graph; if each line starts with a pair of cities, "
+               "choose the format “edges”")
+        .at_line(line);
+  }
+  return std::nullopt;
+}
+
+}  // namespace tsp12::io

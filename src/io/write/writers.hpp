@@ -1,0 +1,14 @@
+// What the files of this folder share.
+#pragma once
+
+#include "graph/instance.hpp"
+
+namespace tsp12::io {
+
+// Refuses a file whose body takes so many bytes that it could not be read back.
+void require_room(std::int64_t bytes);
+
+std::string write_dot(const Instance& instance);
+std::string write_json(const Instance& instance);
+
+}  // namespace tsp12::io
