@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { workbook } from '../web/workbook.ts';
 import { expect, test } from './support.ts';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -16,6 +17,10 @@ function choose(page: Page, name: string, content: string | Buffer): Promise<voi
   return page
     .getByTestId('file')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+function accept(page: Page): Promise<void> {
+  return page.getByTestId('read').click();
 }
 
 async function drop(page: Page, name: string, text: string): Promise<void> {
@@ -37,6 +42,8 @@ test('a file keeps its names, as text, through to a tour that is scored again', 
 }) => {
   await start(page);
   await choose(page, 'friends.csv', Buffer.from(`\ufeff${CSV}`, 'utf16le'));
+  await expect(page.getByTestId('preview')).toContainText(HOSTILE);
+  await accept(page);
   await expect(page.getByTestId('file-summary')).toHaveText(
     'friends.csv · Edge list · 4 cities, 3 edges',
   );
@@ -66,23 +73,56 @@ test('an error keeps the picture and the text, and offers its remedy', async ({ 
   await expect(page.getByRole('alert')).toContainText('Line 2: the file ends after 1 of its 3');
 
   await page.getByTestId('open').click();
-  const matrix = '0 5 9\n5 0 5\n9 5 0';
-  await page.getByLabel('Or paste text').fill(matrix);
-  await page.getByTestId('read').click();
-  await expect(page.getByRole('alert')).toContainText('between 1 and 2 is 5');
-  await expect(page.getByLabel('Or paste text')).toHaveValue(matrix);
+  await page.getByLabel('Or paste text').fill(',A,B,C\nA,0,1,2\nB,1,0,?\nC,2,1,0');
+  await expect(page.getByRole('alert')).toContainText('Line 3');
+  await accept(page);
+  await expect(page.getByLabel('Or paste text')).toHaveValue(/^,A,B,C/);
   await expect(page.getByTestId('tour-cost')).toHaveText(cost);
-  await expect(page.getByLabel('Threshold')).toBeFocused();
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
-  await page.keyboard.type('5\n');
-  await expect(page.getByTestId('tour-cost')).toHaveText('4');
 
   await drop(page, 'doubt.csv', 'Who,Whom\na,b\nb,c\nc,a\n');
   await expect(page.getByRole('alert')).toContainText('a header or an edge');
-  await expect(page.getByLabel('Threshold')).toHaveValue('');
-  await page.getByLabel('Format').selectOption('edges-with-header');
-  await page.getByTestId('read').click();
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await page.getByRole('button', { name: 'Edge list with a header' }).click();
+  await accept(page);
   await expect(page.getByTestId('tour-cost')).toHaveText('3');
+});
+
+test('Open shows what it understood, and replaces nothing until it is accepted', async ({
+  page,
+}) => {
+  await start(page);
+  const cost = await page.getByTestId('tour-cost').innerText();
+  const summary = page.getByTestId('preview-summary');
+  await page.getByTestId('open').click();
+  await page.getByLabel('Or paste text').fill('0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2');
+  await expect(summary).toHaveText('Adjacency list · 4 cities, 6 edges');
+  await page.getByRole('button', { name: 'Edge list' }).click();
+  await expect(summary).toHaveText('Edge list · 4 cities, 3 edges');
+
+  const rows = [
+    ['name', 'x', 'y'],
+    ['A', 0, 0],
+    ['B', 3, 0],
+    ['C', 3, 4],
+    ['D', 9, 4],
+  ];
+  await choose(page, 'towns.xlsx', Buffer.from(workbook({ rows })));
+  await expect(summary).toContainText('Points in the plane · 4 cities');
+  const picture = (): Promise<string> =>
+    page
+      .getByRole('img', { name: 'A sketch' })
+      .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  const slider = page.getByRole('dialog').getByRole('slider');
+  await slider.press('End');
+  await expect(summary).toContainText('6 edges');
+  const complete = await picture();
+  await slider.fill('4');
+  await expect(summary).toContainText('2 edges');
+  await expect.poll(picture).not.toBe(complete);
+  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  await expect(page.getByTestId('tour-cost')).toHaveText(cost);
+  await accept(page);
+  await expect(page.getByTestId('tour-cost')).toHaveText('6');
 });
 
 test('a paste on the page opens many graphs to pick among, in French too', async ({ page }) => {
@@ -92,6 +132,9 @@ test('a paste on the page opens many graphs to pick among, in French too', async
     clipboardData.setData('text/plain', 'Bw\nC?\nD??\nD\n');
     document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
+  await expect(page.getByTestId('preview')).toContainText('The first of 4 graphs');
+  await expect(page.getByTestId('read')).toBeFocused();
+  await page.keyboard.press('Enter');
   await expect(page.getByTestId('tour-cost')).toHaveText('3');
   await page.getByRole('button', { name: 'Next graph' }).click();
   await expect(page.getByTestId('tour-cost')).toHaveText('8');
@@ -110,10 +153,12 @@ test('a TSPLIB instance is solved, and its published tour scored', async ({ page
   test.skip(!existsSync(folder), 'the public files are absent');
   await start(page);
   await page.getByTestId('file').setInputFiles(`${folder}/alb5000.hcp`);
+  await accept(page);
   await expect(page.getByTestId('lower-bound')).toHaveText('5000');
   await page.getByTestId('file').setInputFiles(`${folder}/alb1000.opt.tour`);
   await expect(page.getByRole('alert')).toContainText('the tour is for 1000 cities');
   await page.getByTestId('file').setInputFiles(`${folder}/alb1000.hcp`);
+  await accept(page);
   await expect(page.getByTestId('lower-bound')).toHaveText('1000');
   await page.getByTestId('file').setInputFiles(`${folder}/alb1000.opt.tour`);
   await expect(page.getByTestId('own-cost')).toHaveText(/^1,?000$/);

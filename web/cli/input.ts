@@ -3,8 +3,13 @@ import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { type LinkedRun, looksLikeLink, readLink } from '../engine/link/link.ts';
 import { InputError } from '../engine/model/errors.ts';
-import { INPUT_FORMATS, type Remedy, remedyFor, requireFileSize } from '../engine/model/formats.ts';
-import type { ReadOptions, ReadResult } from '../engine/module/files.ts';
+import {
+  INPUT_FORMATS,
+  type Remedy,
+  remediesFor,
+  requireFileSize,
+} from '../engine/model/formats.ts';
+import type { ReadOptions, ReadResult } from '../engine/model/reading.ts';
 import type { Engine } from '../engine/workers/client.ts';
 import { numberFlag, UsageError } from './command.ts';
 
@@ -13,9 +18,10 @@ export const READING_FLAGS = {
   'input-format': { type: 'string' },
 } as const;
 
-export const READING_USAGE = `  --threshold D         in a file of distances, at most D counts as 1
+export const READING_USAGE = `  --threshold D         in a file of distances or points, at most D counts as 1
   --input-format NAME   where the content leaves a doubt: ${INPUT_FORMATS.slice(0, 3).join(', ')},
-                        ${INPUT_FORMATS.slice(3).join(', ')}`;
+                        ${INPUT_FORMATS.slice(3, 9).join(', ')},
+                        ${INPUT_FORMATS.slice(9).join(', ')}`;
 
 export function readingOptions(flags: {
   threshold?: string;
@@ -80,8 +86,8 @@ export async function* runsOf(
       if (!(error instanceof InputError)) throw error;
       count >>= 1;
       if (count > 0) continue;
-      const remedy = remedyFor(error.detail);
-      throw remedy ? new UsageError(`${error.message} (${REMEDY_FLAGS[remedy]})`) : error;
+      const flags = remediesFor(error.detail).map((remedy) => REMEDY_FLAGS[remedy]);
+      throw flags.length > 0 ? new UsageError(`${error.message} (${flags.join(' or ')})`) : error;
     }
     for (const instance of batch.instances) yield { input: instance, options: {} };
     first += count;

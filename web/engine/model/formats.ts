@@ -1,5 +1,5 @@
 // The names and limits of docs/formats.md, for callers that do not hold the module.
-import { InputError, message } from './errors.ts';
+import { fillPattern, InputError, message } from './errors.ts';
 import type { Message } from './types.ts';
 
 export const INPUT_FORMATS = [
@@ -7,16 +7,33 @@ export const INPUT_FORMATS = [
   'dimacs',
   'edges',
   'edges-with-header',
+  'adjacency',
   'matrix',
+  'points',
+  'lat-lon',
   'graph6',
   'sparse6',
   'mtx',
   'gml',
   'graphml',
+  'gexf',
+  'dot',
+  'pajek',
+  'tgf',
+  'json',
 ] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
-export const INSTANCE_FORMATS = ['hcp', 'tsp', 'dimacs', 'edges', 'graph6', 'sparse6'] as const;
+export const INSTANCE_FORMATS = [
+  'hcp',
+  'tsp',
+  'dimacs',
+  'edges',
+  'graph6',
+  'sparse6',
+  'dot',
+  'json',
+] as const;
 export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];
 
 export const TOUR_FORMATS = ['tour', 'csv', 'json'] as const;
@@ -31,9 +48,29 @@ export function requireFileSize(bytes: number): void {
 
 export type Remedy = 'threshold' | 'format' | 'score';
 
+const INVITATIONS: [Remedy, string][] = [
+  ['threshold', 'give a threshold'],
+  ['format', 'choose the format'],
+  ['score', 'then score it'],
+];
+
 /** What a reader's message invites the user to do, so that the page or the CLI can offer it. */
-export function remedyFor({ pattern }: Message): Remedy | null {
-  if (pattern.includes('give a threshold')) return 'threshold';
-  if (pattern.includes('choose the format')) return 'format';
-  return pattern.includes('then score it') ? 'score' : null;
+export function remediesFor({ pattern }: Message): Remedy[] {
+  return INVITATIONS.filter(([, words]) => pattern.includes(words)).map(([remedy]) => remedy);
+}
+
+/** The readings that a message asks the user to choose among. */
+export function formatsOfferedBy({ pattern, args }: Message): InputFormat[] {
+  const [cause, choice = ''] = pattern.split('choose the format');
+  const named = fillPattern(choice, args);
+  return INPUT_FORMATS.filter(
+    (format) =>
+      named.includes(`“${format}”`) ||
+      (format === 'points' && choice !== '' && cause.includes('be points')),
+  );
+}
+
+/** Whether a threshold is all that the file lacks. */
+export function lacksThreshold({ pattern }: Message): boolean {
+  return pattern.endsWith('up to which a distance counts as 1');
 }

@@ -1,8 +1,8 @@
 // From a file's bytes to the UTF-8 that the readers take.
-import { Gunzip } from 'fflate';
 import { InputError, message } from '../model/errors.ts';
 import { requireFileSize } from '../model/formats.ts';
 import type { Message } from '../model/types.ts';
+import { gunzip } from './unpack.ts';
 
 export interface Decoded {
   utf8: Uint8Array;
@@ -22,32 +22,6 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 function isAscii(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) if (bytes[at] > 0x7f) return false;
   return true;
-}
-
-/** A piece at a time, so that a small file cannot unpack far past the limit. */
-function gunzip(packed: Uint8Array): Uint8Array {
-  const PIECE = 1 << 15;
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((piece) => {
-    size += piece.length;
-    requireFileSize(size);
-    pieces.push(piece);
-  });
-  try {
-    for (let at = 0; at < packed.length; at += PIECE) {
-      stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    }
-  } catch (error) {
-    if (error instanceof InputError || error instanceof RangeError) throw error;
-    throw new InputError(message('the gzip file is cut short or damaged'));
-  }
-  const bytes = new Uint8Array(size);
-  for (const piece of pieces.reverse()) {
-    size -= piece.length;
-    bytes.set(piece, size);
-  }
-  return bytes;
 }
 
 /** Without a mark, UTF-16 shows in the zero half of its digits, separators and line ends. */
@@ -98,10 +72,14 @@ function decodeWindows1252(bytes: Uint8Array): string {
 }
 
 function requireText(sample: string): void {
+  // The length of its preamble, the preamble, then the matrix as bits.
+  if (/^\d+\n(c.*\n)*p (edge|col) .*\n(c.*\n)*\0/.test(sample)) {
+    throw new InputError(message('this is binary DIMACS: convert it to text with bin2asc'));
+  }
   const controls = sample.match(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/gu)?.length ?? 0;
   if (controls > 2 + sample.length / 32) {
     throw new InputError(
-      message('this is not a text file; save a spreadsheet as CSV, and unpack an archive'),
+      message('this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack an archive'),
     );
   }
 }

@@ -1,27 +1,12 @@
 // Reading and writing files, as the worker offers them. See docs/formats.md.
 
 import { InputError, message } from '../model/errors.ts';
-import type { InputFormat } from '../model/formats.ts';
-import type { Input, Instance } from '../model/types.ts';
+import type { ReadOptions, ReadResult } from '../model/reading.ts';
+import type { Input } from '../model/types.ts';
 import { decode } from './decode.ts';
 import type { Runtime } from './runtime.ts';
-
-export interface ReadOptions {
-  /** One of `INPUT_FORMATS`; by default, recognised from the content. */
-  format?: string;
-  /** Distances of at most this count as 1, the others as 2. */
-  threshold?: number;
-  /** Of a file's many graphs, at most `count` (default 1) from the `first` (default 0). */
-  first?: number;
-  count?: number;
-}
-
-export interface ReadResult {
-  format: InputFormat;
-  /** In the whole file. */
-  graph_count: number;
-  instances: Instance[];
-}
+import { readSheets } from './sheets.ts';
+import { isZip } from './unpack.ts';
 
 export interface ScoredTour {
   tour: Int32Array;
@@ -53,14 +38,18 @@ export function filesApi(runtime: Runtime): FilesApi {
       throw new InputError(message('there is not enough memory for this instance'));
     }
   }
+  const readText: FilesApi['read'] = (file, options) =>
+    call((module) => {
+      const { utf8, notices } = decode(file);
+      const result = module.read(utf8, options);
+      for (const instance of result.instances) instance.notices?.unshift(...notices);
+      return result;
+    });
   return {
     read: (file, options) =>
-      call((module) => {
-        const { utf8, notices } = decode(file);
-        const result = module.read(utf8, options);
-        for (const instance of result.instances) instance.notices?.unshift(...notices);
-        return result;
-      }),
+      typeof file !== 'string' && isZip(file)
+        ? readSheets(file, options, readText)
+        : readText(file, options),
     write: (input, format) => call((module) => module.write(input, format)),
     readTour: (file, input) => call((module) => module.read_tour(decode(file).utf8, input)),
     writeTour: (input, tour, format) => call((module) => module.write_tour(input, tour, format)),

@@ -3,6 +3,7 @@ import { about } from './page/about.ts';
 import { activities } from './page/activities.ts';
 import { experiment } from './page/experiment.ts';
 import { gallery } from './page/gallery.ts';
+import { preview } from './page/preview.ts';
 import { share } from './page/share.ts';
 
-export const LATER = { ...about, ...activities, ...experiment, ...gallery, ...share };
+export const LATER = { ...about, ...activities, ...experiment, ...gallery, ...preview, ...share };

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { strToU8, zipSync } from 'fflate';
 import { afterAll, describe, expect, test } from 'vitest';
 import {
   INPUT_FORMATS,
@@ -10,6 +11,7 @@ import {
 } from '../../../../web/engine/model/formats.ts';
 import type { Instance } from '../../../../web/engine/model/types.ts';
 import { loadApi, tsp12 } from '../../support.ts';
+import { workbook } from '../../workbook.ts';
 
 const api = await loadApi();
 const CSV = 'Source,Target\nZoé,Œdipe\nŒdipe,=1+1\nZoé,4\n';
@@ -59,6 +61,96 @@ describe('decoding', () => {
     await expect(read(bytes)).rejects.toThrow('not a text file');
     await expect(read(gzipSync(CSV).subarray(0, 30))).rejects.toThrow('cut short');
     await expect(read(new Uint8Array(2 ** 28 + 1))).rejects.toThrow('256 MB');
+  });
+});
+
+describe('gzip', () => {
+  const packed = gzipSync(CSV);
+
+  test('no changed bit and no cut gives another graph', async () => {
+    const whole = await read(packed);
+    for (let at = 10; at < packed.length; at++) {
+      const changed = Uint8Array.from(packed);
+      changed[at] ^= 1 << (at % 8);
+      const outcome = await read(changed).catch((error: Error) => error.message);
+      expect([whole, 'the gzip file is cut short or damaged']).toContainEqual(outcome);
+      await expect(read(packed.subarray(0, at))).rejects.toThrow('cut short');
+    }
+  });
+
+  test('joined members are each checked, and an empty one may end them', async () => {
+    const members = [CSV.slice(0, 20), CSV.slice(20), ''].map((part) => gzipSync(part));
+    expect((await read(Buffer.concat(members))).labels).toEqual(NAMES);
+    members[0][members[0].length - 6] ^= 1;
+    await expect(read(Buffer.concat(members))).rejects.toThrow('damaged');
+  });
+});
+
+describe('workbooks', () => {
+  const TICKS = [[], ['', '', 'A', 'B', 'C'], ['', 'A', '', 'x'], ['', 'B', 'x'], ['', 'C']];
+  const EDGES = [
+    ['from', 'to'],
+    ['Ray, "B"', 2],
+    [2, 3],
+  ];
+
+  test('the sheets that hold a graph are its graphs, wherever the table starts', async () => {
+    const file = workbook({ Notes: [['Read me']], Ticks: TICKS, Empty: [], Edges: EDGES });
+    const { instances, graph_count } = await api.read(file, { count: 5 });
+    expect(graph_count).toBe(2);
+    expect(instances.map(({ labels, edges }) => [labels, [...edges]])).toEqual([
+      [
+        ['A', 'B', 'C'],
+        [0, 1],
+      ],
+      [
+        ['Ray, "B"', '2', '3'],
+        [0, 1, 1, 2],
+      ],
+    ]);
+    expect(instances[1].notices?.map(({ text }) => text).join()).toMatch(
+      /sheet “Edges”.*“Notes” was skipped/,
+    );
+  });
+
+  test('what is wrong is named', async () => {
+    const points = [
+      ['x', 'y'],
+      [0.5, 0],
+      [1, 1],
+      [2, 0],
+    ];
+    await expect(read(workbook({ Notes: [['Read me']], points }))).rejects.toThrow(
+      'give a threshold',
+    );
+    const file = Buffer.from(workbook({ EDGES }));
+    await expect(read(file.subarray(0, -30))).rejects.toThrow('damaged');
+    file[file.indexOf('<v>3') + 3]++;
+    await expect(read(file)).rejects.toThrow('damaged');
+    await expect(read(zipSync({ 'a.csv': strToU8(CSV) }))).rejects.toThrow('unpack an archive');
+  });
+});
+
+describe('files as people type, print or save them', () => {
+  const folder = 'tests/data/inputs';
+  const [, ...cases] = readFileSync(`${folder}/expected.tsv`, 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((row) => row.split('\t'));
+  test.each(cases)('%s %s', async (name, flags, n, edges, optimum, message) => {
+    const threshold = flags ? Number(flags.split(' ')[1]) : undefined;
+    const reading = api.read(readFileSync(`${folder}/${name}`), { threshold });
+    if (n === '-') {
+      const said = await reading.then(
+        ({ instances }) => instances[0].notices?.map(({ text }) => text).join(),
+        String,
+      );
+      expect(said).toMatch(new RegExp(message));
+      return;
+    }
+    const [instance] = (await reading).instances;
+    const { cost } = await api.solve(instance, { algorithm: 'exact' });
+    expect([instance.n, instance.edges.length / 2, cost]).toEqual([n, edges, optimum].map(Number));
   });
 });
 

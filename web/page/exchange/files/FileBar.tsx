@@ -3,11 +3,12 @@ import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { DraftInput } from '../../parts/ui/fields.tsx';
 import { viewField } from '../../state/view.ts';
-import { dialog, type Opened, opened, pickGraph, reading } from './opening.ts';
+import { dialog, opened, pickGraph, reading } from './opening.ts';
+import type { Understood } from './understand.ts';
 
 const source = viewField('source');
 
-function GraphPicker({ file }: { file: Opened }): JSX.Element {
+function GraphPicker({ file }: { file: Understood }): JSX.Element {
   const { index, count } = file;
   const pick = (wanted: number): void =>
     void pickGraph(file, Math.min(Math.max(Math.round(wanted), 0), count - 1));

@@ -4,6 +4,7 @@ import { INPUT_FORMATS } from '../../../engine/model/formats.ts';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Field, Select } from '../../parts/ui/fields.tsx';
+import { lazy } from '../../parts/ui/lazy.tsx';
 import { textOf } from '../../state/messages.ts';
 import { instance } from '../../state/run.ts';
 import { FileInput } from './FileInput.tsx';
@@ -12,10 +13,15 @@ import {
   draft,
   failure,
   openDraft,
+  outdated,
+  preview,
   reading,
   scoreContent,
   updateDraft,
 } from './opening.ts';
+import { Readings } from './Readings.tsx';
+
+const Preview = lazy(async () => (await import('./Preview.tsx')).Preview);
 
 const EXAMPLE = 'Source,Target\nParis,Lyon\nLyon,Nice\nNice,Paris\nParis,Brest';
 
@@ -24,17 +30,23 @@ function type(text: string): void {
   updateDraft(draft.peek().file ? { text, file: null, format: '', threshold: '' } : { text });
 }
 
-/** How to read the draft. The field that a failure calls for takes the focus. */
+/** How to read the draft, and the button that accepts it. */
 function Options(): JSX.Element {
   const { file, text, format, threshold } = draft.value;
   const row = useRef<HTMLDivElement>(null);
-  const remedy = failure.value?.remedy;
+  const understood = preview.value;
+  // What came by a drop, a paste or the file chooser can be accepted with Enter.
   useEffect(() => {
-    if (remedy)
-      row.current?.querySelector<HTMLElement>(remedy === 'format' ? 'select' : 'input')?.focus();
-  }, [failure.value]);
+    if (understood && !document.activeElement?.matches('dialog :is(textarea, input, select)'))
+      row.current?.querySelector<HTMLElement>('.primary')?.focus();
+  }, [understood?.content]);
+  // A draft whose reading was cancelled, or whose error went when the dialog closed.
+  useEffect(() => {
+    if ((file || text) && !reading.value && !failure.value && (outdated.value || !understood))
+      updateDraft({});
+  }, []);
   return (
-    <div class="row" ref={row}>
+    <div class="row accept" ref={row}>
       <Select<Draft['format']>
         label={t('files.format')}
         value={format}
@@ -53,12 +65,13 @@ function Options(): JSX.Element {
             min="0"
             class="threshold"
             value={threshold}
+            placeholder={understood?.guessed ? String(understood.options.threshold) : undefined}
             onInput={(event) => updateDraft({ threshold: event.currentTarget.value })}
             onKeyDown={(event) => {
               if (event.key !== 'Enter') return;
               // Or the key would go on to press the button that takes the focus back.
               event.preventDefault();
-              void openDraft();
+              openDraft();
             }}
           />
         )}
@@ -66,10 +79,16 @@ function Options(): JSX.Element {
       <Button
         kind="primary"
         testId="read"
-        disabled={!file && text.trim() === ''}
+        disabled={(!file && text.trim() === '') || outdated.value || reading.value !== null}
         onClick={openDraft}
       >
-        {t(reading.value ? 'files.reading' : file ? 'files.read.file' : 'files.read.text')}
+        {t(
+          reading.value && !understood
+            ? 'files.reading'
+            : failure.value?.isTour
+              ? 'files.tour.text'
+              : 'files.accept',
+        )}
       </Button>
     </div>
   );
@@ -78,8 +97,9 @@ function Options(): JSX.Element {
 export function OpenForm({ chooseFile }: { chooseFile: () => void }): JSX.Element {
   const { file, text } = draft.value;
   const tourInput = useRef<HTMLInputElement>(null);
+  const understood = preview.value !== null;
   return (
-    <div class="stack files">
+    <div class={`stack files${understood ? ' understood' : ''}`}>
       <div class="chooser">
         <Button icon="file" onClick={chooseFile}>
           {t('files.choose')}
@@ -91,7 +111,7 @@ export function OpenForm({ chooseFile }: { chooseFile: () => void }): JSX.Elemen
         {(id) => (
           <textarea
             id={id}
-            rows={6}
+            rows={understood ? 3 : 6}
             wrap="off"
             spellcheck={false}
             placeholder={EXAMPLE}
@@ -105,6 +125,10 @@ export function OpenForm({ chooseFile }: { chooseFile: () => void }): JSX.Elemen
           <p role="alert">{textOf(failure.value.text)}</p>
         </div>
       )}
+      {failure.value && failure.value.formats.length > 0 && (
+        <Readings label={t('files.read-as')} formats={failure.value.formats} />
+      )}
+      {understood && <Preview />}
       <Options />
       {instance.value && (
         <div class="row own-tour">

@@ -1,24 +1,22 @@
-// Reads what the user brings. Nothing on show changes until a reading has succeeded.
+// Opening what the user brings. Nothing on show changes until they have seen it and accepted it.
 import { batch, signal } from '@preact/signals';
 import { InputError } from '../../../engine/model/errors.ts';
-import {
-  type InputFormat,
-  type Remedy,
-  remedyFor,
-  requireFileSize,
-} from '../../../engine/model/formats.ts';
-import { type Instance, MAX_TRACED_CITIES } from '../../../engine/model/types.ts';
-import type { ReadOptions } from '../../../engine/module/files.ts';
-import type { Engine } from '../../../engine/workers/client.ts';
+import { formatsOfferedBy, type InputFormat, remediesFor } from '../../../engine/model/formats.ts';
 import { t } from '../../i18n/index.ts';
 import { showOwnTour } from '../../state/attempt.ts';
-import { spawnEngine } from '../../state/engine.ts';
 import { describeError, error, type Text } from '../../state/messages.ts';
 import { instance } from '../../state/run.ts';
 import { setSource, type Tab, updateView, view } from '../../state/view.ts';
+import {
+  bytesOf,
+  type Content,
+  filesEngine,
+  read,
+  type Understood,
+  understand,
+} from './understand.ts';
 
-/** A file, or pasted text. */
-export type Content = File | string;
+export { filesEngine };
 
 /** What the dialog holds. It outlives the dialog, so that an error loses nothing. */
 export interface Draft {
@@ -28,67 +26,51 @@ export interface Draft {
   threshold: string;
 }
 
-export interface Opened {
-  content: Content;
-  options: ReadOptions;
-  format: InputFormat;
-  index: number;
-  count: number;
-  instance: Instance;
+export interface Failure {
+  text: Text;
+  /** The readings that the message asks the user to choose among. */
+  formats: InputFormat[];
+  isTour: boolean;
 }
 
-const COUNTING_FROM_ONE: InputFormat[] = ['tsplib', 'dimacs', 'mtx', 'matrix'];
 const TABS_OF_AN_INSTANCE: Tab[] = ['steps', 'compare', 'try', 'edit'];
+/** Long enough that half a line is not reported as a mistake. */
+const TYPING_PAUSE_MS = 400;
 
 export const draft = signal<Draft>({ file: null, text: '', format: '', threshold: '' });
 export const dialog = signal<'open' | 'export' | null>(null);
-export const failure = signal<{ text: Text; remedy: Remedy | null } | null>(null);
-export const opened = signal<Opened | null>(null);
+export const failure = signal<Failure | null>(null);
+/** What was last understood of the draft, and whether the draft has changed since. */
+export const preview = signal<Understood | null>(null);
+export const outdated = signal(false);
+export const opened = signal<Understood | null>(null);
 export const reading = signal<AbortController | null>(null);
 
-let engine: Engine | undefined;
+let pause: ReturnType<typeof setTimeout> | undefined;
 
-/** Apart from the solver's, so that a file never waits for a search. */
-export function filesEngine(): Engine {
-  engine ??= spawnEngine();
-  return engine;
-}
-
-export function updateDraft(change: Partial<Draft>): void {
-  draft.value = { ...draft.peek(), ...change };
-}
-
-async function bytesOf(content: Content): Promise<Uint8Array | string> {
-  if (typeof content === 'string') return content;
-  requireFileSize(content.size);
-  try {
-    return new Uint8Array(await content.arrayBuffer());
-  } catch {
-    throw () => t('files.unreadable', { name: content.name });
-  }
-}
-
-function remedyOf(cause: unknown): Remedy | null {
-  return cause instanceof InputError ? remedyFor(cause.detail) : null;
+function remediesOf(cause: unknown): string[] {
+  return cause instanceof InputError ? remediesFor(cause.detail) : [];
 }
 
 /** Runs in place of any reading under way. The dialog opens when it has a remedy to offer. */
-async function attempt(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+async function attempt(
+  work: (signal: AbortSignal) => Promise<void>,
+  inDialog = false,
+): Promise<void> {
   reading.peek()?.abort();
   const control = new AbortController();
   reading.value = control;
-  failure.value = null;
   try {
     await work(control.signal);
-    error.value = null;
-    dialog.value = null;
+    failure.value = null;
   } catch (cause) {
     if (control.signal.aborted) return;
-    const remedy = remedyOf(cause);
-    if (remedy || dialog.peek() === 'open') {
+    const remedies = remediesOf(cause);
+    if (inDialog || remedies.length > 0 || dialog.peek() === 'open') {
+      const formats = cause instanceof InputError ? formatsOfferedBy(cause.detail) : [];
       error.value = null;
-      failure.value = { text: describeError(cause), remedy };
-      dialog.value = 'open';
+      failure.value = { text: describeError(cause), formats, isTour: remedies.includes('score') };
+      if (!inDialog) dialog.value = 'open';
     } else {
       error.value = describeError(cause);
     }
@@ -104,55 +86,86 @@ async function score(content: Content, signal: AbortSignal): Promise<void> {
     signal,
   });
   if (instance.peek() === shown) showOwnTour(tour);
+  error.value = null;
+  dialog.value = null;
 }
 
-/** The picture counts cities from 0, where these formats count from 1. */
-function withFileNumbers(plain: Instance, format: InputFormat): Instance {
-  if (!COUNTING_FROM_ONE.includes(format) || plain.labels || plain.n > MAX_TRACED_CITIES)
-    return plain;
-  return { ...plain, labels: Array.from({ length: plain.n }, (_, city) => String(city + 1)) };
-}
-
-async function read(
-  content: Content,
-  options: ReadOptions,
-  index: number,
-  signal: AbortSignal,
-): Promise<void> {
-  const wanted = { ...options, first: index };
-  const result = await filesEngine().call('read', [await bytesOf(content), wanted], { signal });
-  const instance = withFileNumbers(result.instances[0], result.format);
+function show(file: Understood): void {
   batch(() => {
-    opened.value = {
-      content,
-      options,
-      format: result.format,
-      index,
-      count: result.graph_count,
-      instance,
-    };
-    setSource({ kind: 'own', instance });
+    opened.value = file;
+    error.value = null;
+    dialog.value = null;
+    setSource({ kind: 'own', instance: file.instance });
     if (!TABS_OF_AN_INSTANCE.includes(view.peek().tab)) updateView({ tab: 'steps' });
   });
 }
 
-/** Opens the draft as an instance, or scores it if it turns out to be a tour. */
-export function openDraft(): Promise<void> {
-  const { file, text, format, threshold } = draft.peek();
-  const options = { format, threshold: threshold === '' ? undefined : Number(threshold) };
-  return attempt((signal) =>
-    read(file ?? text, options, 0, signal).catch((cause: unknown) => {
-      if (remedyOf(cause) !== 'score') throw cause;
-      return score(file ?? text, signal);
-    }),
-  );
+/** Reads the draft, and again for as long as it changes meanwhile, as under a moving slider. */
+async function follow(signal: AbortSignal): Promise<void> {
+  for (let seen: Draft | null = null; seen !== draft.peek(); ) {
+    seen = draft.peek();
+    const { file, text, format, threshold } = seen;
+    const options = { format, threshold: threshold === '' ? undefined : Number(threshold) };
+    try {
+      const understood =
+        file || text.trim() ? await understand(file ?? text, options, signal) : null;
+      signal.throwIfAborted();
+      preview.value = understood;
+    } catch (cause) {
+      if (signal.aborted) throw cause;
+      if (seen !== draft.peek()) continue;
+      outdated.value = false;
+      // A threshold that fails must not take away the slider that can mend it.
+      if (threshold === '' || preview.peek()?.content !== (file ?? text)) preview.value = null;
+      throw cause;
+    }
+  }
+  outdated.value = false;
 }
 
-/** The format and threshold that were chosen for other content would misread this. */
+/** Changes the draft, whose preview follows. */
+export function updateDraft(change: Partial<Draft>): void {
+  clearTimeout(pause);
+  batch(() => {
+    draft.value = { ...draft.peek(), ...change };
+    outdated.value = true;
+  });
+  const refresh = (): void => void attempt(follow, true);
+  if ('text' in change) {
+    pause = setTimeout(refresh, TYPING_PAUSE_MS);
+  } else if (!reading.peek() || 'format' in change) {
+    refresh();
+  }
+}
+
+/** Accepts the preview. Without one, reads the draft again, or scores it if it is a tour. */
+export function openDraft(): void {
+  const understood = preview.peek();
+  const { file, text } = draft.peek();
+  if (failure.peek()?.isTour) void scoreContent(file ?? text);
+  else if (understood && !outdated.peek() && !failure.peek()) show(understood);
+  else updateDraft({});
+}
+
+/** Previews a graph, and scores a tour. What was chosen for other content would misread this. */
 export function openContent(content: Content): Promise<void> {
   const given = typeof content === 'string' ? { file: null, text: content } : { file: content };
-  updateDraft({ ...given, format: '', threshold: '' });
-  return openDraft();
+  clearTimeout(pause);
+  batch(() => {
+    draft.value = { ...draft.peek(), ...given, format: '', threshold: '' };
+    preview.value = null;
+    failure.value = null;
+  });
+  return attempt(async (signal) => {
+    try {
+      await follow(signal);
+      error.value = null;
+      dialog.value = 'open';
+    } catch (cause) {
+      if (!remediesOf(cause).includes('score')) throw cause;
+      await score(content, signal);
+    }
+  });
 }
 
 export function scoreContent(content: Content): Promise<void> {
@@ -160,6 +173,6 @@ export function scoreContent(content: Content): Promise<void> {
 }
 
 /** Shows another of the file's graphs, from 0. */
-export function pickGraph({ content, options }: Opened, index: number): Promise<void> {
-  return attempt((signal) => read(content, options, index, signal));
+export function pickGraph({ content, options }: Understood, index: number): Promise<void> {
+  return attempt(async (signal) => show(await read(content, options, index, signal)));
 }
