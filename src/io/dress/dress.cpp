@@ -1,5 +1,7 @@
 #include "io/dress/dress.hpp"
 
+#include <set>
+
 namespace tsp12::io {
 namespace {
 
@@ -77,6 +79,12 @@ std::optional<Plain> undress_one_line(std::string_view text, Opening lines) {
   if (first == text.npos || trim(lines[0].substr(0, first)).find_first_of(" ,\t") == text.npos) {
     return std::nullopt;
   }
+  // "New York, Los Angeles" is a list of names: among edges, some city comes again.
+  std::set<std::string_view> words;
+  bool repeats = is_digit(lines[0][0]);
+  for (Words each(lines[0]); !repeats && !each.peek().empty();)
+    repeats = !words.insert(each.take()).second;
+  if (!repeats) return std::nullopt;
   Plain plain{std::string(text)};
   std::replace(plain.text.begin() + (lines[0].data() - text.data()), plain.text.end(), sign,
                row_sign);

@@ -286,21 +286,25 @@ class LinkWriter {
 bool is_linked(std::string_view line, bool alone) {
   Items items(line);
   const Item key = items.take();
-  while (!items.done() && items.peek().link <= Link::space) items.take();
+  int words = 1;
+  for (; !items.done() && items.peek().link <= Link::space; ++words) items.take();
   const Item link = items.peek();
   int colons = 0;
+  int numbers = 0;
   bool words_apart = false;
   for (items.take(); !items.done();) {
     const Item item = items.take();
     colons += item.link == Link::colon ? 1 : 0;
+    numbers += item.link == Link::space && to_number(item.text) ? 1 : 0;
     words_apart = words_apart || ((item.link == Link::comma || item.link == Link::semicolon) &&
                                   !to_number(item.text));
   }
   if (link.link == Link::arrow) return true;
   if (link.link == Link::dash) {
     // Nor is a row of a matrix with dashes a pair.
-    return (alone || !words_apart) && !contains(line, "- -") && !line.ends_with('-') &&
-           !line.starts_with("- 1");
+    const bool matrix = contains(line, "- -") || line.ends_with('-') || line.starts_with("- 1") ||
+                        (to_number(link.text) && (words > 1 || numbers > 1));
+    return (alone || !words_apart) && !matrix;
   }
   if (link.link != Link::colon || (colons > 0 && !alone)) return false;
   const std::string_view after = line.substr(std::min(line.find(':') + 1, line.size()));
@@ -311,12 +315,15 @@ bool is_linked(std::string_view line, bool alone) {
 // How many words such as "a-b" the line holds, if it holds nothing else but their values.
 int hyphenated_pairs(std::string_view line) {
   int pairs = 0;
+  bool valued = false;
+  if (contains(line, "|")) return 0;
   for (Items items(line); !items.done();) {
     const Item item = items.take();
     if (pairs == 0 && items.peek().link == Link::colon && !contains(item.text, "-")) continue;
     if (item.is_word() && !hyphen_parts(item.text).empty()) {
       ++pairs;
-    } else if (pairs == 0 || !to_number(item.text)) {
+      valued = false;
+    } else if (pairs == 0 || !to_number(item.text) || std::exchange(valued, true)) {
       return 0;
     }
   }

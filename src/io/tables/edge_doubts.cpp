@@ -47,8 +47,10 @@ bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample row
   if (!is_one_of(first, nouns)) return false;
   if (first == "id" && is_one_of(second, "label name nom")) return true;
   if (layout.ends.source > 0 || second == first ||
+      (layout.value && names_distance(header[*layout.value])) ||
       is_one_of(second,
-                "friend neighbor neighbour neighbors neighbours parent child next voisin")) {
+                "friend neighbor neighbour parent child next voisin other knows partner manager "
+                "with to target destination")) {
     return false;
   }
   std::set<std::string_view> cities;

@@ -60,7 +60,11 @@ bool is_numbered_header(const Table& table, Sample rows) {
            (top.width >= start + 3 && !is_void(rows[1][1]) &&
             are_distinct({top.cells.begin() + start, top.cells.begin() + top.width}));
   }
-  if (!counts_up(top, 0)) return false;
+  // Other numbers show themselves as names by the diagonal that starts below them.
+  bool diagonal = are_distinct(top.cells) && to_number(top[0]) != 0;
+  for (std::size_t i = 1; i < rows.size(); ++i)
+    diagonal = diagonal && (to_number(rows[i][i - 1]) == 0 || rows[i][i - 1] == "-");
+  if (!counts_up(top, 0) && !diagonal) return false;
   std::size_t count = 0;
   for (Rows below = table.rows_from(&top - table.sample.data() + 1); below.next();) ++count;
   return count == top.width;

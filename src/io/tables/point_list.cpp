@@ -166,6 +166,10 @@ Fit fit_points(const Table& table, Threshold threshold, bool on_earth) {
     return Fit::certain;
   // The first rows of a long edge list look scattered, and so do its distances.
   if (!table.complete && !threshold) return Fit::possible;
+  // A header that names two columns would have named coordinates.
+  if (!layout->name && layout->titles > 0 && table.sample[layout->titles - 1].width == 2 &&
+      !threshold)
+    return Fit::possible;
   const Fit fit = layout->name ? fit_named(rows, static_cast<bool>(threshold))
                                : fit_whole_pairs(rows, static_cast<bool>(threshold));
   return table.complete ? fit : std::min(fit, Fit::likely);

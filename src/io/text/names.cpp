@@ -1,12 +1,18 @@
 #include "io/text/names.hpp"
 
+#include <bit>
+
 #include "graph/limits.hpp"
 
 namespace tsp12::io {
+namespace {
+
+bool may_change(char c) { return c != ' ' && (is_space(c) || c == '\xC2'); }
+
+}  // namespace
 
 std::string clean_name(std::string_view name) {
   name = trim(name);
-  const auto may_change = [](char c) { return c != ' ' && (is_space(c) || c == '\xC2'); };
   std::string clean(name.begin(), std::find_if(name.begin(), name.end(), may_change));
   for (name.remove_prefix(clean.size()); !name.empty();) {
     const std::size_t spaces = name.starts_with("\r\n") ? 2 : space_length(name);
@@ -19,8 +25,12 @@ std::string clean_name(std::string_view name) {
 std::optional<std::int64_t> name_as_number(std::string_view name) {
   if (name.empty() || !is_digit(name[0])) return std::nullopt;
   if (name.size() > 1 && name[0] == '0' && is_digit(name[1])) return std::nullopt;
-  const bool plain = std::all_of(name.begin(), name.end(), is_digit);
-  return plain || contains(name, ".") || contains(name, "+") ? to_whole(name) : std::nullopt;
+  std::int64_t value = 0;
+  std::size_t digits = 0;
+  for (; digits < name.size() && digits < 18 && is_digit(name[digits]); ++digits)
+    value = value * 10 + (name[digits] - '0');
+  if (digits == name.size()) return value;
+  return contains_any(name, ".+") ? to_whole(name) : std::nullopt;
 }
 
 std::string city_name(const std::vector<std::string>& labels, City city) {
@@ -43,6 +53,30 @@ bool are_distinct(const std::vector<std::string>& labels, bool literal) {
   return true;
 }
 
+City& Names::hashed_slot(std::string_view key) {
+  if (2 * spellings_.size() >= by_name_.size()) {
+    std::vector<Slot> wider(std::bit_ceil(3 * spellings_.size() + 16));
+    for (const Slot old : by_name_) {
+      std::size_t at = old.hash & (wider.size() - 1);
+      while (old.city != no_city && wider[at].city != no_city) at = (at + 1) & (wider.size() - 1);
+      if (old.city != no_city) wider[at] = old;
+    }
+    by_name_ = std::move(wider);
+  }
+  const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(key));
+  for (std::size_t at = hash;; ++at) {
+    Slot& slot = by_name_[at & (by_name_.size() - 1)];
+    if (slot.city == no_city) {
+      slot.hash = hash;
+      return slot.city;
+    }
+    const std::string& spelling = spellings_[slot.city];
+    if (slot.hash == hash && (spelling == key || (!literal_ && name_as_number(key) &&
+                                                  name_as_number(spelling) == name_as_number(key))))
+      return slot.city;
+  }
+}
+
 City& Names::slot(std::string_view name) {
   const auto number = literal_ && contains_any(name, ".+") ? std::nullopt : name_as_number(name);
   if (number && *number <= 2 * max_cities) {
@@ -50,8 +84,10 @@ City& Names::slot(std::string_view name) {
     if (index >= by_number_.size()) by_number_.resize(index + 1, no_city);
     return by_number_[index];
   }
-  return by_name_.try_emplace(number ? std::to_string(*number) : clean_name(name), no_city)
-      .first->second;
+  if (number) return hashed_slot(std::to_string(*number));
+  const bool clean = std::none_of(name.begin(), name.end(), may_change) && !name.starts_with(' ') &&
+                     !name.ends_with(' ');
+  return clean ? hashed_slot(name) : hashed_slot(clean_name(name));
 }
 
 City Names::add(std::string_view name, LineNumber line) {

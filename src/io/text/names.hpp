@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "io/text/text.hpp"
@@ -37,12 +36,19 @@ class Names {
   const std::vector<std::string>& spellings() const { return spellings_; }
 
  private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    City city = no_city;
+  };
+
   City& slot(std::string_view name);
+  City& hashed_slot(std::string_view key);
 
   bool literal_;
   std::vector<std::string> spellings_;
   std::vector<City> by_number_;  // small numbers, which large files use, need no hashing
-  std::unordered_map<std::string, City> by_name_;
+  // Open addressing, under half full: a node for each name would double the time of a long list.
+  std::vector<Slot> by_name_;
 };
 
 }  // namespace tsp12::io

@@ -110,8 +110,27 @@ void Rows::take_plain() {
   cells_.push_back(unguard(cell));
 }
 
+// Most cells of a long list are a number or a word, with nothing to trim or to unquote.
+bool Rows::take_simple() {
+  const char* const start = rest_.data();
+  const char* const end = start + rest_.size();
+  const char* at = start;
+  while (at != end && ((*at >= '0' && *at <= '9') || (*at >= 'A' && *at <= 'z') || *at == '.'))
+    ++at;
+  if (at == start || at == end || (*at != separator_ && *at != '\n' && *at != '\r')) return false;
+  cells_.emplace_back(start, at - start);
+  rest_.remove_prefix(at - start);
+  width_ = cells_.size();
+  return true;
+}
+
 void Rows::read_row() {
   while (true) {
+    if (cells_.size() < most_columns && take_simple()) {
+      if (rest_[0] != separator_) return;
+      rest_.remove_prefix(1);
+      continue;
+    }
     skip_spaces();
     if (at_comment()) {
       const std::string_view comment = take_rest_of_line();

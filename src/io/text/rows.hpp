@@ -49,6 +49,7 @@ class Rows {
   std::string_view take_rest_of_line();
   bool at_comment() const;
   void give_up(const Message& cause);
+  bool take_simple();
   bool take_quoted();
   void take_plain();
   void read_row();

@@ -90,7 +90,11 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
             .graph_count == 2);
 }
 
-TEST_CASE("signs that belong to names stay in them", "[io]") {
+TEST_CASE("signs that belong to names or to a matrix stay there", "[io]") {
+  all_read_as(named_paw, {"A - 1 1 2\nB 1 - 1 2\nC 1 1 - 1\nD 2 2 1 -\n",
+                          "A|-|1|1|2\nB|1|-|1|2\nC|1|1|-|1\nD|2|2|1|-\n"});
+  reads_as("a-x,0,1,2\nb-x,1,0,1\nc-x,2,1,0\n", "a-x b-x c-x | a-x-b-x b-x-c-x");
+  reads_as("10 30 70\n0 1 2\n1 0 1\n2 1 0\n", "10 30 70 | 10-30 30-70");
   for (const char* name :
        {"GO:", "Saint-", "JFK - ", "f(x) ", "[1] ", "R&D ", "l'", "http://x.org/?a=", "(a) "}) {
     const auto named = [&](const std::string& text) { return replaced(text, '@', name); };

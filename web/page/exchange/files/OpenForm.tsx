@@ -35,18 +35,22 @@ function Options(): JSX.Element {
   const { file, text, format, threshold } = draft.value;
   const row = useRef<HTMLDivElement>(null);
   const understood = preview.value;
+  const busy = outdated.value || reading.value !== null;
+  const offered = useRef<unknown>(null);
   // What came by a drop, a paste or the file chooser can be accepted with Enter.
   useEffect(() => {
-    if (understood && !document.activeElement?.matches('dialog :is(textarea, input, select)'))
+    if (busy || !understood || offered.current === understood.content) return;
+    offered.current = understood.content;
+    if (!document.activeElement?.matches('dialog :is(textarea, input, select)'))
       row.current?.querySelector<HTMLElement>('.primary')?.focus();
-  }, [understood?.content]);
+  }, [understood, busy]);
   // A draft whose reading was cancelled, or whose error went when the dialog closed.
   useEffect(() => {
     if ((file || text) && !reading.value && !failure.value && (outdated.value || !understood))
       updateDraft({});
   }, []);
   return (
-    <div class="row accept" ref={row}>
+    <div class="row" ref={row}>
       <Select<Draft['format']>
         label={t('files.format')}
         value={format}
@@ -79,7 +83,7 @@ function Options(): JSX.Element {
       <Button
         kind="primary"
         testId="read"
-        disabled={(!file && text.trim() === '') || outdated.value || reading.value !== null}
+        disabled={(!file && text.trim() === '') || busy}
         onClick={openDraft}
       >
         {t(
