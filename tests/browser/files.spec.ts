@@ -95,9 +95,9 @@ test('Open shows what it understood, and replaces nothing until it is accepted',
   const summary = page.getByTestId('preview-summary');
   await page.getByTestId('open').click();
   await page.getByLabel('Or paste text').fill('0 1 2 3\n1 0 2 3\n2 0 1 3\n3 0 1 2');
-  await expect(summary).toHaveText('Adjacency list · 4 cities, 6 edges');
+  await expect(summary).toHaveText('Adjacency list 4 cities, 6 edges');
   await page.getByRole('button', { name: 'Edge list' }).click();
-  await expect(summary).toHaveText('Edge list · 4 cities, 3 edges');
+  await expect(summary).toHaveText('Edge list 4 cities, 3 edges');
 
   const rows = [
     ['name', 'x', 'y'],
@@ -107,7 +107,7 @@ test('Open shows what it understood, and replaces nothing until it is accepted',
     ['D', 9, 4],
   ];
   await choose(page, 'towns.xlsx', Buffer.from(workbook({ rows })));
-  await expect(summary).toContainText('Points in the plane · 4 cities');
+  await expect(summary).toContainText('Points in the plane 4 cities');
   const picture = (): Promise<string> =>
     page
       .getByRole('img', { name: 'A sketch' })

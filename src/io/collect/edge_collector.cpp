@@ -28,6 +28,12 @@ bool names_value(std::string_view heading) {
   return is_one_of(heading, "weight weights value poids") || names_distance(heading);
 }
 
+bool names_flag(std::string_view heading) {
+  return is_one_of(heading,
+                   "connected connection adjacent adjacency edge is_edge has_edge linked link "
+                   "exists present friends relie relié lien arete arête");
+}
+
 Message threshold_notice() {
   return message("distances up to the threshold count as 1, and the others as 2");
 }
@@ -63,7 +69,11 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
     const bool absent = number == 0 || is_one_of(value, "no false non faux");
     all_flags_ = absent || number == 1 || is_one_of(value, "yes true oui vrai");
     absent_.push_back(absent);
+    if (!all_flags_)
+      first_other_ =
+          message("expected 1 or 0, yes or no, and found “{0}”", excerpt(value)).at_line(line);
   }
+  if (number == 0 || number == 1) ++(number == 0 ? zeros_ : ones_);
   if (odd_line_ == 0 && !usable) {
     odd_value_ = excerpt(value);
     odd_line_ = line;
@@ -101,11 +111,8 @@ bool EdgeCollector::values_are_distances(const Graph& all_listed) const {
 bool EdgeCollector::values_are_flags(const Graph& all_listed) const {
   if (!all_flags_ || (threshold_ && any_number_) || names_distance(heading_)) return false;
   const auto absent = std::count(absent_.begin(), absent_.end(), true);
-  const bool says_so =
-      is_one_of(heading_,
-                "connected connection adjacent adjacency edge is_edge has_edge linked link "
-                "exists present friends relie relié lien arete arête");
-  return absent > 0 && (says_so || (absent < std::ssize(absent_) && lists_all_pairs(all_listed)));
+  return absent > 0 &&
+         (names_flag(heading_) || (absent < std::ssize(absent_) && lists_all_pairs(all_listed)));
 }
 
 void EdgeCollector::keep_near_pairs(Instance& instance, bool flags) {
@@ -146,6 +153,10 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
   instance.graph = Graph(static_cast<City>(n), edges_);
   const std::size_t repeats = edges_.size() - instance.graph.edge_count();
   auto& notices = instance.notices;
+  // One bad cell must not turn every pair marked 0 into an edge.
+  if (first_other_ && !threshold_ && names_flag(heading_) && zeros_ > 0 &&
+      10 * (zeros_ + ones_) > 7 * listed())
+    refuse(*first_other_);
   if (values_are_flags(instance.graph)) {
     keep_near_pairs(instance, true);
     notices.push_back(message("the pairs marked 0 or no were read as having no edge"));

@@ -14,6 +14,8 @@ namespace tsp12::io {
 bool names_distance(std::string_view heading);
 // A distance, or a weight.
 bool names_value(std::string_view heading);
+// Of a column that says whether each pair is an edge.
+bool names_flag(std::string_view heading);
 Message threshold_notice();
 Message directed_notice();
 Message loops_notice(std::int64_t count);
@@ -53,6 +55,9 @@ class EdgeCollector {
   bool directed_ = false;
   bool any_number_ = false;
   bool all_flags_ = true;
+  std::optional<Message> first_other_;  // about the first value that is no flag
+  std::int64_t zeros_ = 0;
+  std::int64_t ones_ = 0;
   // The first value that cannot be a distance.
   std::string odd_value_;
   LineNumber odd_line_ = 0;

@@ -58,8 +58,10 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       rest = lines.text();
       kind = "e";
     }
-    const bool edge_like = is_one_of(kind, "e a") && to_number(Words(rest).peek());
-    if (first && !edge_like && !is_one_of(kind, "p")) continue;  // a title
+    const auto is_edge_like = [&] {
+      return is_one_of(kind, "e a") && to_number(Words(rest).peek());
+    };
+    if (first && !is_edge_like() && !is_one_of(kind, "p")) continue;  // a title
     if (kind == "e" || is_one_of(kind, "e a")) {
       if (kind != "e" && kind != "E") edges.mark_directed();
       const auto take_city = [&] {
@@ -74,7 +76,7 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       const City u = take_city();
       const City v = take_city();
       const std::string_view value = take_word(rest);
-      if (is_one_of(value, "e")) fail(message("expected one edge a line"), line);
+      if (value == "e" || value == "E") fail(message("expected one edge a line"), line);
       edges.add(u, v, line, value);
     } else if (is_one_of(kind, "p") && !problem) {
       problem = read_problem(rest, line);

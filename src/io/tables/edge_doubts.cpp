@@ -18,7 +18,8 @@ bool is_still_dressed(std::string_view name) {
       return contains(signs, {&c, 1});
     });
   };
-  return name.ends_with(':') || name.ends_with(';') || name == "=" || name == "&" ||
+  return name.ends_with(':') || name.ends_with(';') ||
+         (name.starts_with('"') && count("\"") == 1) || name == "=" || name == "&" ||
          count("([{") != count(")]}") || contains(name, "->") || contains(name, "→") ||
          (name.starts_with('<') && contains(name, "</"));
 }
@@ -116,9 +117,6 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
                "this looks like a table of cities; if it lists edges, choose the format “edges”")
         .at_line(table.sample[layout.titles].line);
   }
-  const auto is_fraction = [](std::string_view cell) {
-    return to_number(cell) && !to_whole(cell.substr(cell[0] == '-' ? 1 : 0));
-  };
   if (most_rows(rows, [&](const Row& row) {
         return is_fraction(row[ends.source]) || is_fraction(row[ends.target]);
       })) {

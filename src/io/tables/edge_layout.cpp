@@ -208,10 +208,11 @@ std::optional<std::size_t> find_value(const EdgeLayout& layout) {
   for (std::size_t column = 0; column < layout.width; ++column) {
     if (column == layout.ends.source || column == layout.ends.target) continue;
     const std::string_view heading = layout.header ? (*layout.header)[column] : "";
-    const int rank = names_distance(heading)       ? 3
-                     : names_value(heading)        ? 2
-                     : column > layout.ends.target ? 1
-                                                   : 0;
+    const int rank =
+        names_distance(heading)                                                             ? 3
+        : names_value(heading) || (names_flag(heading) && !is_one_of(heading, "edge link")) ? 2
+        : column > layout.ends.target                                                       ? 1
+                                                                                            : 0;
     if (rank > best_rank) {
       best = column;
       best_rank = rank;

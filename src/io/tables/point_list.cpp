@@ -46,10 +46,15 @@ std::optional<Layout> find_headed(const Table& table, std::size_t index) {
     y = column_of(header, "y northing");
   }
   if (!x || !y || index + 1 == table.sample.size()) return std::nullopt;
-  const Row& first = table.sample[index + 1];
-  if (!to_number(first[*x]) || !to_number(first[*y])) return std::nullopt;
+  const Sample below = Sample(table.sample).subspan(index + 1);
+  const auto has_number = [&](const Row& row) { return to_number(row[*x]) || to_number(row[*y]); };
+  if (2 * std::count_if(below.begin(), below.end(), has_number) <= std::ssize(below))
+    return std::nullopt;
+  const Row& first = below[0];
+  // A row of units has no number at all.
+  const std::size_t first_row = index + (has_number(first) || first[*x].empty() ? 1 : 2);
   Layout layout{index,
-                index + 1,
+                first_row,
                 *x,
                 *y,
                 header.cells.size(),
@@ -76,7 +81,11 @@ std::optional<Layout> find_layout(const Table& table) {
       continue;
     if (row.width > 3) break;
     Layout layout;
-    layout.titles = layout.first_row = index;
+    // A row above with one of its two numbers is a damaged point, not a title.
+    const Row& above = all[index > 0 ? index - 1 : 0];
+    const bool damaged = index > 0 && above.width == row.width &&
+                         is_fraction(above[row.width - 2]) != is_fraction(above[row.width - 1]);
+    layout.titles = layout.first_row = index - (damaged ? 1 : 0);
     layout.width = row.width;
     layout.x = row.width - 2;
     layout.y = row.width - 1;
@@ -84,10 +93,6 @@ std::optional<Layout> find_layout(const Table& table) {
     return layout;
   }
   return std::nullopt;
-}
-
-bool is_fraction(std::string_view cell) {
-  return to_number(cell) && !to_whole(cell.substr(cell.starts_with('-') ? 1 : 0));
 }
 
 // Two columns of whole numbers. Those of an edge list leave few gaps, come again, or are in order.

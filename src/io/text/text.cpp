@@ -126,6 +126,11 @@ std::optional<std::int64_t> to_whole(std::string_view text) {
   return static_cast<std::int64_t>(*value);
 }
 
+bool is_fraction(std::string_view text) {
+  const auto number = to_number(text);
+  return number && *number != std::floor(*number);
+}
+
 std::int64_t require_whole(std::string_view text, LineNumber line) {
   if (const auto value = to_whole(text)) return *value;
   if (text.empty()) fail(message("a number is missing: the line is cut short"), line);

@@ -48,6 +48,7 @@ std::optional<double> to_number(std::string_view text);
 bool is_infinite(std::string_view text);
 // A whole number of at least 0, also when written 12.0 or 1.2e+01.
 std::optional<std::int64_t> to_whole(std::string_view text);
+bool is_fraction(std::string_view text);
 std::int64_t require_whole(std::string_view text, LineNumber line);
 // The city that a file numbers from 1 to n.
 City require_city(std::string_view text, std::int64_t n, LineNumber line);

@@ -115,6 +115,7 @@ TEST_CASE("two readings that fit are put to the user, and none is taken by defau
           "sentences");
   refuses("1 1 2\n2 1 3\n3 2 3\n4 3 4\n", "number the rows");
   refuses("[[0,0,1,2],[1,2,2,3]]", "looks like a matrix");
+  refuses("connected,from,to\n1,a,b\n0,a,c\n?,b,c\n1,c,d\n", "line 4: expected 1 or 0");
   refuses("[3, 1, 4, 2]", "a single list of 4 items");
   CHECK(read_instances("1 2\n2 3\n3 1\n").other_formats == std::vector<std::string>{"points"});
 }
@@ -133,6 +134,7 @@ TEST_CASE("points", "[io]") {
   reads_as(places, "Paris Lyon Nice | Paris-Lyon Lyon-Nice", up_to(395));
   reads_as("lat,lon\n0,179.9\n0,-179.9\n89.95,0\n89.95,180\n", "1 2 3 4 | 1-2 3-4", up_to(25));
   refuses(places, "give a threshold in kilometres");
+  refuses("x,y\nNaN,1\n2,2\n3,3\n4,4\n", "line 2: expected a city and its two", up_to(1));
   refuses("x,y,z\n0,0,1\n1,1,1\n2,2,2\n", "three dimensions", up_to(1));
   refuses("lat,lon\n1,2\n100,2\n3,4\n", "line 3: expected a latitude", up_to(1));
   refuses("x,y\n1.5,2\n3,4\n5\n", "line 4: expected a city and its two coordinates", up_to(1));

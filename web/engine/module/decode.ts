@@ -11,7 +11,10 @@ export interface Decoded {
 
 const SAMPLE_BYTES = 4096;
 /** As an East Asian keyboard types it, but not within a name. */
-const FULL_WIDTH_NUMBER = /(?<![^\s,;"])[０-９]+(?![^\s,;"])/g;
+const FULL_WIDTH_NUMBER = /(?<![^\s,;"])[０-９][０-９.．]*(?![^\s,;"])/g;
+/** Left in text that was saved from a terminal. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these codes start with one
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 /** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1 whatever they are asked. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -86,8 +89,9 @@ function requireText(sample: string): void {
 
 /** macOS stores é as two characters; in NFC, both spellings of a name are one city. */
 function fromText(text: string, notices: Message[] = []): Decoded {
-  requireText(text.slice(0, SAMPLE_BYTES));
-  const plain = text
+  const bare = text.replace(COLOUR_CODE, '');
+  requireText(bare.slice(0, SAMPLE_BYTES));
+  const plain = bare
     .normalize('NFC')
     .replace(FULL_WIDTH_NUMBER, (digits) => digits.normalize('NFKC'));
   return { utf8: new TextEncoder().encode(plain), notices };
@@ -100,8 +104,8 @@ export function decode(file: Uint8Array | string): Decoded {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const order = utf16Order(sample);
   if (order) return fromText(new TextDecoder(order).decode(bytes));
-  requireText(String.fromCharCode(...sample));
-  if (isAscii(bytes)) return { utf8: bytes, notices: [] };
+  requireText(String.fromCharCode(...sample).replace(COLOUR_CODE, ''));
+  if (!sample.includes(0x1b) && isAscii(bytes)) return { utf8: bytes, notices: [] };
   // A declaration often outlives a conversion to UTF-8, which other encodings hardly ever mimic.
   const text = decodeStrictly(bytes, 'utf-8');
   if (text !== null) return fromText(text);

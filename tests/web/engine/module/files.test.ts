@@ -39,6 +39,7 @@ describe('decoding', () => {
     ['two encodings', Buffer.concat([Buffer.from(CSV.slice(0, cut)), windows1252(CSV.slice(cut))])],
     ['one accent apart from its letter', CSV.replace('é', 'e\u0301')],
     ['full-width digits', CSV.replace('4', '４')],
+    ['colour codes', Buffer.from(`\x1b[1m${CSV.replace('\n', '\x1b[0m\n')}`)],
     ['gzip', gzipSync(CSV)],
   ])('%s', async (_, file) => {
     const { labels, edges } = await read(file);

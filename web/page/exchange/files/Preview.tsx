@@ -61,7 +61,7 @@ function Facts({ file }: { file: Understood }): JSX.Element {
   return (
     <div class="preview-facts">
       <p role="status" data-testid="preview-summary">
-        <strong>{t(`files.format.${file.format}`)}</strong>
+        <strong>{t(`files.format.${file.format}`)}</strong>{' '}
         {t('preview.size', { n, edges: edges.length / 2 })}
       </p>
       {file.count > 1 && <p class="hint">{t('preview.many', { count: file.count })}</p>}
@@ -100,7 +100,7 @@ export function Preview(): JSX.Element | null {
       {file.scale && (
         <div class="preview-wide">
           <Slider file={file} scale={file.scale} />
-          {file.guessed && <p class="hint">{t('preview.guessed')}</p>}
+          <p class="hint">{t('preview.joined')}</p>
         </div>
       )}
       {(file.others.length > 0 || draft.value.format !== '') && (

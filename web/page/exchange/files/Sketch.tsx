@@ -52,18 +52,23 @@ function paintGraph(
     { fill: { color: palette.ink } },
   );
   if (!named) return;
+  const written: { x: number; y: number; half: number }[] = [];
   for (const [city, [x, y]] of cities.entries()) {
     const letters = [...(labels?.[city] ?? String(city))];
     const name =
       letters.length > LONGEST_NAME
         ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…`
         : letters.join('');
-    // Away from the middle, where the edges are.
-    painter.text(name, x, y + (y > size.height / 2 ? 13 : -12), {
-      color: palette.ink,
-      size: 11,
-      align: 'center',
-    });
+    const half = 3.3 * name.length;
+    const isFree = (line: number): boolean =>
+      written.every(
+        (other) => Math.abs(other.y - line) > 11 || Math.abs(other.x - x) > other.half + half,
+      );
+    // First away from the middle, where the edges are.
+    const line = (y > size.height / 2 ? [y + 13, y - 12] : [y - 12, y + 13]).find(isFree);
+    if (line === undefined) continue;
+    written.push({ x, y: line, half });
+    painter.text(name, x, line, { color: palette.ink, size: 11, align: 'center' });
   }
 }
 

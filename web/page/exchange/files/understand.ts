@@ -6,7 +6,7 @@ import {
   requireFileSize,
 } from '../../../engine/model/formats.ts';
 import type { ReadOptions } from '../../../engine/model/reading.ts';
-import { type Instance, MAX_TRACED_CITIES, type Message } from '../../../engine/model/types.ts';
+import { type Instance, MAX_TRACED_CITIES } from '../../../engine/model/types.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
 import { t } from '../../i18n/index.ts';
 import { spawnEngine } from '../../state/engine.ts';
@@ -25,8 +25,8 @@ export interface Understood {
   others: InputFormat[];
   /** Where the content holds distances for a threshold to sort. */
   scale: Scale | null;
-  /** Why the threshold in `options` is one of our own choosing. */
-  guessed: Message | null;
+  /** The threshold in `options` is one of our own choosing. */
+  guessed: boolean;
 }
 
 const COUNTING_FROM_ONE: InputFormat[] = ['tsplib', 'dimacs', 'mtx', 'matrix', 'points', 'lat-lon'];
@@ -76,7 +76,7 @@ export async function read(
     instance,
     others: result.other_formats,
     scale: sortable ? scaleOf(distances, instance.n) : null,
-    guessed: null,
+    guessed: false,
   };
 }
 
@@ -94,7 +94,7 @@ export async function understand(
       read(content, { ...options, threshold }, 0, signal);
     try {
       const { scale } = await upTo(0);
-      return { ...(await upTo(scale?.suggested ?? 1)), guessed: cause.detail };
+      return { ...(await upTo(scale?.suggested ?? 1)), guessed: true };
     } catch (later) {
       throw later instanceof InputError && later.detail.pattern.includes('asymmetric')
         ? cause

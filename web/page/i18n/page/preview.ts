@@ -3,8 +3,8 @@ import type { Part } from '../table.ts';
 export const preview = {
   'preview.title': { en: 'What was understood', fr: 'Ce qui a été compris' },
   'preview.size': {
-    en: ' · {n} cities, {edges} {edges|edge|edges}',
-    fr: ' · {n} villes, {edges} {edges|arête|arêtes}',
+    en: '{n} cities, {edges} {edges|edge|edges}',
+    fr: '{n} villes, {edges} {edges|arête|arêtes}',
   },
   'preview.names': { en: 'The first cities', fr: 'Les premières villes' },
   'preview.picture': { en: 'A sketch of the graph', fr: 'Un aperçu du graphe' },
@@ -18,9 +18,9 @@ export const preview = {
     fr: 'Relier deux villes jusqu’à une distance de',
   },
   'preview.all-near': { en: 'no limit', fr: 'sans limite' },
-  'preview.guessed': {
-    en: 'The distances are not all 1 or 2, so this threshold is a suggestion. Joined cities are at distance 1, and all others at 2.',
-    fr: 'Les distances ne valent pas toutes 1 ou 2 : ce seuil est une suggestion. Les villes reliées sont à distance 1, et les autres à distance 2.',
+  'preview.joined': {
+    en: 'Joined cities will be at distance 1, and all others at distance 2.',
+    fr: 'Les villes reliées seront à distance 1, et toutes les autres à distance 2.',
   },
   'preview.others': { en: 'Or read it as', fr: 'Autres lectures' },
 } satisfies Part;
