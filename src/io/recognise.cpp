@@ -140,6 +140,9 @@ std::string_view unwrap(std::string_view text) {
     text = text.substr(0, inner.data() + inner.size() - text.data());
     text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
     if (text.ends_with("```")) text.remove_suffix(3);
+  } else if (inner.ends_with("\n```")) {
+    // The words above the fence, and its opening, then pass for a title.
+    text = text.substr(0, inner.data() + inner.size() - 3 - text.data());
   }
   if (trim(text).empty()) fail(message("the file is empty"));
   return text;

@@ -16,4 +16,4 @@ done <tests/fuzz/seeds.txt
 cp tests/data/inputs/* build/fuzz/corpus/
 
 build/fuzz/fuzz build/fuzz/corpus -max_total_time="${1:-600}" -max_len=1024 -timeout=20 \
-  -malloc_limit_mb=256 -artifact_prefix=build/fuzz/ -print_final_stats=1
+  -malloc_limit_mb=256 -artifact_prefix=build/fuzz/ -print_final_stats=1 -print_funcs=0

@@ -73,7 +73,8 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
       first_other_ =
           message("expected 1 or 0, yes or no, and found “{0}”", excerpt(value)).at_line(line);
   }
-  if (number == 0 || number == 1) ++(number == 0 ? zeros_ : ones_);
+  if (number == 0) ++zeros_;
+  if (number == 1) ++ones_;
   if (odd_line_ == 0 && !usable) {
     odd_value_ = excerpt(value);
     odd_line_ = line;

@@ -119,6 +119,7 @@ class ListWriter {
   void write_list(const Item& group, int depth, bool wraps) {
     if (depth > deepest) fail(message("the elements are nested too deeply"), group.line);
     const Shape shape(group);
+    if (depth > 0 && wraps && shape.keys > 1 && shape.groups == 0) return write_record(group);
     if (shape.keys == 1 && shape.size == 2) {
       // One key round the whole, as in {"graph": {…}}.
       const std::vector<Field> fields = fields_of(group);
@@ -178,6 +179,20 @@ class ListWriter {
     }
   }
 
+  // One of a list of objects: their keys head the columns.
+  void write_record(const Item& object) {
+    const std::vector<Field> fields = fields_of(object);
+    const bool first = keys_.empty();
+    for (std::size_t i = 0; first && i < fields.size(); ++i) keys_.push_back(fields[i].key);
+    line_ = object.line;
+    if (first) write_row(keys_);
+    for (const std::string& key : keys_) {
+      const auto field = std::find_if(fields.begin(), fields.end(),
+                                      [&](const Field& one) { return one.key == key; });
+      add(field == fields.end() ? "" : field->value.value(), object.line);
+    }
+  }
+
   static Item take_argument(Items& items) {
     const Item value = take_unwrapped(items);
     return is_call(value, items) ? items.take() : value;
@@ -233,6 +248,7 @@ class ListWriter {
   Plain plain_;
   std::vector<std::string> row_;
   std::vector<std::string> cities_;
+  std::vector<std::string> keys_;
   std::string count_;
   LineNumber line_ = 1;
   int tables_ = 0;

@@ -15,15 +15,30 @@ bool is_digit_row(std::string_view line) {
   return line.size() >= 3 && line.find_first_not_of("012") == line.npos;
 }
 
+std::string_view last_word(std::string_view line) {
+  return line.substr(line.find_last_of(" \t") + 1);
+}
+
+// After names, digits could also be the numbers of cities; so they must make a square of 0s down
+// its diagonal.
+bool are_named_digit_rows(Opening lines) {
+  for (std::size_t row = 0; row < lines.size(); ++row) {
+    const std::string_view digits = last_word(lines[row]);
+    if (!is_digit_row(digits) || digits.size() != lines.size() || digits[row] != '0') return false;
+  }
+  return true;
+}
+
 Plain split_digits(std::string_view text) {
   Plain plain;
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment()) continue;
     const std::string_view line = lines.text();
-    const std::size_t step = is_digit_row(line) ? 1 : line.size();
-    for (std::size_t at = 0; at < line.size(); at += step) {
-      plain.add_cell(line.substr(at, step), lines.number());
-    }
+    const std::size_t name_end =
+        is_digit_row(last_word(line)) ? line.size() - last_word(line).size() : line.size();
+    if (name_end > 0) plain.add_cell(trim(line.substr(0, name_end)), lines.number());
+    for (std::size_t at = name_end; at < line.size(); ++at)
+      plain.add_cell(line.substr(at, 1), lines.number());
     plain.end_row();
   }
   return plain;
@@ -128,7 +143,8 @@ std::optional<Plain> undress_printed(std::string_view text, Opening lines) {
   const auto has_length_of_last = [&](std::string_view line) {
     return is_digit_row(line) && line.size() == lines.back().size();
   };
-  if (lines.size() >= 3 && most_lines(lines, has_length_of_last)) return split_digits(text);
+  if (lines.size() >= 3 && (most_lines(lines, has_length_of_last) || are_named_digit_rows(lines)))
+    return split_digits(text);
 
   constexpr std::size_t most_printed = 1 << 22;
   const bool matlab = std::any_of(lines.begin(), lines.end(), heads_columns);
@@ -136,12 +152,17 @@ std::optional<Plain> undress_printed(std::string_view text, Opening lines) {
   const bool sized = is_pandas_size(trim(text).substr(trim(text).find_last_of("\r\n") + 1));
   if (text.size() > most_printed || !(matlab || r || sized || starts_as_frame(text)))
     return std::nullopt;
+  const auto first_indexed = std::find_if(lines.begin(), lines.end(), starts_with_r_index);
+  const bool unheaded = r && first_indexed->starts_with("[1,]") &&
+                        (first_indexed == lines.begin() || contains(first_indexed[-1], "Matrix"));
   std::vector<Block> blocks(matlab ? 0 : 1);
   for (Lines each(text); each.next();) {
     if (matlab && heads_columns(each.text())) {
       blocks.emplace_back();
     } else if (!blocks.empty() && !each.is_comment() && !is_pandas_size(each.text())) {
-      blocks.back().push_back(split(each));
+      auto& cells = blocks.back().emplace_back(split(each)).cells;
+      // R prints a sparse matrix with no numbers above its columns.
+      if (unheaded && starts_with_r_index(each.text())) cells.erase(cells.begin());
     }
   }
   if (blocks.empty()) return std::nullopt;

@@ -26,7 +26,7 @@ class Lists {
         if (name == empty_list) continue;
         const bool alike =
             to_number(name) ? to_whole(name) && to_whole(city) : !to_number(city) && !name.empty();
-        simple_ = simple_ && alike && name != city && list.insert(name).second;
+        simple_ = list.insert(name).second && simple_ && alike && name != city;
       }
     }
     for (const auto& [city, list] : lists_) {
@@ -40,6 +40,7 @@ class Lists {
   // No city has two rows, or a neighbour that is itself, is repeated or is another kind of word.
   bool simple() const { return simple_; }
   bool closed() const { return unknown_ == 0; }
+  bool open() const { return mutual_ + one_way_ == 0; }
   bool mostly_closed() const { return unknown_ <= mutual_ + one_way_; }
   bool symmetric(bool complete) const {
     return simple_ && one_way_ == 0 && mutual_ > 0 && (closed() || !complete);
@@ -94,7 +95,13 @@ Layout layout_under(const Table& table, std::size_t titles) {
   Layout layout;
   layout.titles = titles;
   if (table.marks.keyed || table.marks.chained) {
-    layout.fit = Fit::certain;
+    // "age: 31" has a colon too, but its value is never a key.
+    const auto is_property = [](const Row& row) { return row.width == 2 && !to_number(row[0]); };
+    const auto is_valued = [](const Row& row) { return to_number(row[1]).has_value(); };
+    const bool properties = !table.marks.arrows &&
+                            std::all_of(rows.begin(), rows.end(), is_property) &&
+                            std::any_of(rows.begin(), rows.end(), is_valued) && Lists(rows).open();
+    layout.fit = properties ? Fit::possible : Fit::certain;
     return layout;
   }
   const auto has_attributes = [](const Row& row) {

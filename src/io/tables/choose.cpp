@@ -55,6 +55,11 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   const Reading best = readings[0];
   const Reading second = readings[1];
   if (best.fit < Fit::likely) {
+    if (table.marks.keyed) {
+      fail(message("this looks like names with their values; if it lists neighbours, choose the "
+                   "format “adjacency”"),
+           table.sample[0].line);
+    }
     if (doubt) refuse(*doubt);
     return "edges";
   }

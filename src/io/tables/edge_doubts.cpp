@@ -19,7 +19,8 @@ bool is_still_dressed(std::string_view name) {
     });
   };
   return name.ends_with(':') || name.ends_with(';') ||
-         (name.starts_with('"') && count("\"") == 1) || name == "=" || name == "&" ||
+         (name.starts_with('"') && count("\"") == 1) || name == "=" || contains(name, " = ") ||
+         (name.starts_with('<') && !contains(name, ">")) || name == "&" ||
          count("([{") != count(")]}") || contains(name, "->") || contains(name, "→") ||
          (name.starts_with('<') && contains(name, "</"));
 }
@@ -40,6 +41,13 @@ bool has_cities_past_the_pair(Sample rows, Ends ends) {
 
 // One row a city, with what is known of it: under "id" or "name", no city comes twice.
 bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample rows) {
+  const auto is_named = [](const Row& row) { return !row[1].empty() && !to_number(row[1]); };
+  if (!layout.header && layout.width == 2 && rows.size() > 2 && rows_are_numbered(rows) &&
+      std::all_of(rows.begin(), rows.end(), is_named)) {
+    std::set<std::string_view> names;
+    for (const Row& row : rows) names.insert(row[1]);
+    if (names.size() == rows.size()) return true;
+  }
   const Row& header = layout.header ? *layout.header : table.sample[layout.first_edge];
   if (!layout.header) rows = rows.subspan(1);
   const std::string first = heading_key(header[0]);

@@ -74,7 +74,10 @@ bool is_numbered_header(const Table& table, Sample rows) {
 std::optional<MatrixLayout> find_mirrored_names(Sample all) {
   for (std::size_t top = 0; top < most_title_rows && top + 3 < all.size(); ++top) {
     const Row& header = all[top];
-    const Sample rows = all.subspan(top + 1);
+    // pandas puts the name of its index on a row of its own.
+    const std::size_t first_row =
+        top + (all[top + 1].filled() == 1 && all[top + 2][0] == header[1] ? 2 : 1);
+    const Sample rows = all.subspan(first_row);
     const std::size_t start = rows[0][0] == header[0] ? 0 : 1;
     if (header.width < start + 3 || headed_ends(header)) continue;
     const std::size_t n = header.width - start;
@@ -83,7 +86,7 @@ std::optional<MatrixLayout> find_mirrored_names(Sample all) {
                                       : !to_number(header[start]);
     for (std::size_t i = 0; mirrored && i < std::min(n, rows.size()); ++i) {
       const std::string_view cell = rows[i][1];
-      mirrored = !rows[i][0].empty() && rows[i][0] == header[start + i] &&
+      mirrored = !rows[i][0].empty() && lower_case(rows[i][0]) == lower_case(header[start + i]) &&
                  (is_void(cell) || to_number(cell) || is_sign(cell));
     }
     if (mirrored &&
@@ -91,7 +94,7 @@ std::optional<MatrixLayout> find_mirrored_names(Sample all) {
       const bool ticked = std::none_of(rows.begin(), rows.end(), [](const Row& row) {
         return std::any_of(row.cells.begin() + 1, row.cells.end(), to_number);
       });
-      return MatrixLayout{top, &header, start, top + 1, 1, n, true, ticked};
+      return MatrixLayout{top, &header, start, first_row, 1, n, true, ticked};
     }
   }
   return std::nullopt;
@@ -101,6 +104,13 @@ std::optional<MatrixLayout> find_layout(const Table& table) {
   const Sample all = table.sample;
   MatrixLayout layout;
   if (const auto mirrored = find_mirrored_names(all)) return mirrored;
+  const auto holds_ticks = [&](const Row& row) {
+    return row.cells.size() == all.size() &&
+           std::all_of(row.cells.begin(), row.cells.end(),
+                       [](std::string_view cell) { return is_blank(cell) || is_tick(cell); });
+  };
+  if (all.size() > 3 && std::all_of(all.begin(), all.end(), holds_ticks))
+    return MatrixLayout{0, nullptr, 0, 0, 0, all.size(), true, true};
   std::size_t first = std::find_if(all.begin(), all.end(), is_row_of_values) - all.begin();
   if (first == all.size() || first > most_title_rows) return std::nullopt;
   const bool numbered = is_numbered_header(table, all.subspan(first));

@@ -96,7 +96,7 @@ std::optional<Layout> find_layout(const Table& table) {
 }
 
 // Two columns of whole numbers. Those of an edge list leave few gaps, come again, or are in order.
-Fit fit_whole_pairs(Sample rows, bool threshold) {
+Fit fit_whole_pairs(Sample rows, std::optional<std::int64_t> count, bool threshold) {
   std::set<double> numbers;
   std::size_t rising = 0;
   std::size_t falling = 0;
@@ -113,8 +113,10 @@ Fit fit_whole_pairs(Sample rows, bool threshold) {
       *numbers.rbegin() - *numbers.begin() > 2.0 * static_cast<double>(numbers.size());
   // A connected graph has at most one city more than it has edges.
   const bool sparse = numbers.size() > rows.size() + 1;
+  // A first row that counts the rows, and cannot count the cities.
+  if (count == std::ssize(rows) && scattered) return threshold ? Fit::certain : Fit::likely;
   if (threshold && scattered && (sparse || loops)) return Fit::certain;
-  if (threshold && loops) return Fit::likely;
+  if (threshold && (loops || (scattered && !ordered))) return Fit::likely;
   return scattered && (sparse || loops) && !ordered ? Fit::likely : Fit::possible;
 }
 
@@ -175,8 +177,11 @@ Fit fit_points(const Table& table, Threshold threshold, bool on_earth) {
   if (!layout->name && layout->titles > 0 && table.sample[layout->titles - 1].width == 2 &&
       !threshold)
     return Fit::possible;
+  const auto count = layout->titles == 1 && table.sample[0].width == 1
+                         ? to_whole(table.sample[0][0])
+                         : std::nullopt;
   const Fit fit = layout->name ? fit_named(rows, static_cast<bool>(threshold))
-                               : fit_whole_pairs(rows, static_cast<bool>(threshold));
+                               : fit_whole_pairs(rows, count, static_cast<bool>(threshold));
   return table.complete ? fit : std::min(fit, Fit::likely);
 }
 
@@ -188,7 +193,9 @@ Instance read_points(const Table& table, Threshold threshold, bool on_earth) {
          table.sample[layout->titles].line);
   std::vector<Point> points;
   std::vector<std::string> labels;
-  for (Rows rows = table.rows_from(layout->first_row); rows.next();) {
+  Rows rows = table.rows_from(layout->first_row);
+  const std::int64_t opening_comments = rows.comment_count();
+  while (rows.next()) {
     if (rows.width() == 1 && is_one_of(rows.cell(0), "eof")) break;
     const auto x = to_number(rows.cell(layout->x));
     const auto y = to_number(rows.cell(layout->y));
@@ -212,6 +219,10 @@ Instance read_points(const Table& table, Threshold threshold, bool on_earth) {
   }
   Instance instance = instance_of_points(
       std::move(points), on_earth ? Metric::sphere : Metric::plane, threshold, std::move(labels));
+  if (layout->headed && rows.comment_count() > opening_comments) {
+    instance.notices.push_back(message("lines skipped as comments (# or %): {0}",
+                                       rows.comment_count() - opening_comments));
+  }
   if (!distinct)
     instance.notices.push_back(message("some cities share a name: each has its id added"));
   if (layout->titles > 0) instance.notices.push_back(titles_notice(table, layout->titles));

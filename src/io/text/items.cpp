@@ -182,6 +182,8 @@ void Items::skip_links(bool first) {
              : c == ';' ? Link::semicolon
              : c == ':' ? Link::colon
                         : Link::equals;
+    } else if (rest_ == "\\" || rest_.starts_with("\\{") || rest_.starts_with("\\}")) {
+      link = Link::space;  // LaTeX's braces of a set
     } else if (rest_.starts_with("<- ")) {
       length = 2;
       link = Link::equals;

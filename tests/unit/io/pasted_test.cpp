@@ -28,10 +28,14 @@ TEST_CASE("matrices as programs print them", "[io]") {
                     "A = [0, 1, 1, 0; ...\n 1, 0, 1, 0; ...\n 1, 1, 0, 1; ...\n 0, 0, 1, 0];",
                     "Out[3]= {{0, 1, 1, 0}, {1, 0, 1, 0}, {1, 1, 0, 1}, {0, 0, 1, 0}}",
                     "int graph[4][4] = { {0,1,1,0}, {1,0,1,0}, {1,1,0,1}, {0,0,1,0} };",
-                    "0 1 1 2; 1 0 1 2; 1 1 0 1; 2 2 1 0", "1 1 2\n1 2\n1\n", "1\n1 1\n2 2 1\n",
+                    "0 1 1 2; 1 0 1 2; 1 1 0 1; 2 2 1 0",
+                    "[1,] . 1 1 .\n[2,] 1 . 1 .\n[3,] 1 1 . 1\n[4,] . . 1 .\n",
+                    ",x,x,\nx,,x,\nx,x,,x\n,,x,\n", "1 1 2\n1 2\n1\n", "1\n1 1\n2 2 1\n",
                     R"({"matrix": [[0,1,1,null],[1,0,1,0],[1,1,0,1],[null,0,1,0]]})"});
   all_read_as(named_paw,
-              {"  A B C\nB 1\nC 1 1\nD 2 2 1\n", "A: 0 1 1 0\nB: 1 0 1 0\nC: 1 1 0 1\nD: 0 0 1 0\n",
+              {"A 0110\nB 1010\nC 1101\nD 0010\n",
+               "to A B C D\nfrom\nA 0 1 1 0\nB 1 0 1 0\nC 1 1 0 1\nD 0 0 1 0\n",
+               "  A B C\nB 1\nC 1 1\nD 2 2 1\n", "A: 0 1 1 0\nB: 1 0 1 0\nC: 1 1 0 1\nD: 0 0 1 0\n",
                "   A  B  C  D\nA  0  1  1  2\nB  1  0  1  2\nC  1  1  0  1\nD  2  2  1  0\n\n[4 "
                "rows x 4 columns]\n",
                "cities = ['A','B','C','D']\nd = [[0,1,1,2],[1,0,1,2],[1,1,0,1],[2,2,1,0]]",
@@ -56,8 +60,8 @@ TEST_CASE("under a threshold, 0 is no edge unless two cities are in one place", 
 TEST_CASE("edges and neighbours as people write them", "[io]") {
   all_read_as(
       paw, {"Graph[{1 <-> 2, 1 <-> 3, 2 \\[UndirectedEdge] 3, 3 <-> 4}]", "{1-2, 1-3, 2-3, 3-4}",
-            "1 2, 1 3, 2 3, 3 4", "1,2; 1,3; 2,3; 3,4", "(2,1)  1\n(3,1)  1\n(3,2)  1\n(4,3)  1\n",
-            "[1] 1--2 1--3 2--3\n[4] 3--4\n",
+            "E = \\{(1,2), (1,3), (2,3), (3,4)\\}", "1 2, 1 3, 2 3, 3 4", "1,2; 1,3; 2,3; 3,4",
+            "(2,1)  1\n(3,1)  1\n(3,2)  1\n(4,3)  1\n", "[1] 1--2 1--3 2--3\n[4] 3--4\n",
             "  from to\n1    1  2\n2    1  3\n3    2  3\n4    3  4\n", "4\n4\n1 2\n1 3\n2 3\n3 4\n",
             "4 4\n2 3\n1 3\n1 2 4\n3\n", "1 2 2 3\n2 2 1 3\n3 3 1 2 4\n4 1 3\n"});
   all_read_as(named_paw,
@@ -116,6 +120,10 @@ TEST_CASE("two readings that fit are put to the user, and none is taken by defau
   refuses("1 1 2\n2 1 3\n3 2 3\n4 3 4\n", "number the rows");
   refuses("[[0,0,1,2],[1,2,2,3]]", "looks like a matrix");
   refuses("connected,from,to\n1,a,b\n0,a,c\n?,b,c\n1,c,d\n", "line 4: expected 1 or 0");
+  refuses("name: Bob\nage: 31\ncity: Paris\n", "names with their values");
+  refuses(R"([{"id":1,"name":"a"},{"id":2,"name":"b"},{"id":3,"name":"c"}])", "a table of cities");
+  refuses("1,Ann\n2,Bob\n3,Cy\n", "a table of cities");
+  refuses("<1,2>\n<2,3>\n<3,4>\n", "a notation that is not read");
   refuses("[3, 1, 4, 2]", "a single list of 4 items");
   CHECK(read_instances("1 2\n2 3\n3 1\n").other_formats == std::vector<std::string>{"points"});
 }
@@ -123,7 +131,9 @@ TEST_CASE("two readings that fit are put to the user, and none is taken by defau
 TEST_CASE("points", "[io]") {
   all_read_as(paw,
               {"x,y\n0,0\n0,30\n20,20\n50,20\n", "[(0, 0), (0, 30), (20, 20), (50, 20)]",
-               "1 0 0\n2 0 30\n3 20 20\n4 50 20\n", "X;Y\n0,5;0\n0,5;30\n20;20\n50;20\n"},
+               "1 0 0\n2 0 30\n3 20 20\n4 50 20\n",
+               R"([{"x":0,"y":0},{"x":0,"y":30},{"y":20,"x":20},{"x":50,"y":20}])",
+               "4\n0 0\n0 30\n20 20\n50 20\n", "X;Y\n0,5;0\n0,5;30\n20;20\n50;20\n"},
               up_to(30));
   reads_as("A 0 0\nB 0 30\nC 20 20\nD 50 20\n", named_paw, up_to(30));
   reads_as("0.1 0\n0.4 0\n0.8 0\n", "1 2 3 | 1-2", up_to(0.3));
