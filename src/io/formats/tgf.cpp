@@ -25,7 +25,7 @@ bool is_tgf(std::string_view text) {
   for (int count = 0; count < 50 && lines.next(); ++count) {
     std::string_view rest = lines.text();
     const std::string_view source = take_word(rest);
- if (!is_id(source) || !is_id(take_word(rest))) return false;
+    if (!is_id(source) || !is_id(take_word(rest))) return false;
   }
   return 2 * pairs < labels.size();
 }

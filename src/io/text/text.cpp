@@ -58,12 +58,15 @@ std::string lower_case(std::string_view text) {
 }
 
 bool is_one_of(std::string_view word, std::string_view choices) {
-  while (!choices.empty()) {
-    const std::string_view choice = take_word(choices);
-    if (std::equal(word.begin(), word.end(), choice.begin(), choice.end(),
-                   [](char a, char b) { return to_lower(a) == b; })) {
-      return true;
-    }
+  // This runs on every cell of a sample, so it is one pass over the characters.
+  const char* at = choices.data();
+  for (const char* const end = at + choices.size(); at < end; ++at) {
+    std::size_t same = 0;
+    for (; at < end && *at != ' ' && same < word.size() && to_lower(word[same]) == *at; ++at)
+      ++same;
+    if (same == word.size() && (at == end || *at == ' ')) return same > 0;
+    while (at < end && *at != ' ') ++at;
+    if (at == end) break;
   }
   return false;
 }
@@ -114,6 +117,7 @@ std::optional<double> to_number(std::string_view text) {
 }
 
 bool is_infinite(std::string_view text) {
+  if (text.empty() || !contains("iI+\xE2nmo", text.substr(0, 1))) return false;
   return is_one_of(text, "inf +inf infinity infinite ∞ +∞ np.inf numpy.inf math.inf oo infini");
 }
 

@@ -71,10 +71,10 @@ std::string write_json(const Instance& instance) {
             });
   }
   if (instance.planted_cover) {
-    std::vector<std::string> cycles;
+    std::vector<std::string> cycles(instance.planted_cover->count());
     for (int cycle = 0; cycle < instance.planted_cover->count(); ++cycle) {
-      cycles.push_back(array_text((*instance.planted_cover)[cycle],
-                                  [](City city) { return std::to_string(city); }));
+      cycles[cycle] = array_text((*instance.planted_cover)[cycle],
+                                 [](City city) { return std::to_string(city); });
     }
     text +=
         ",\"planted_cover\":" + array_text(cycles, [](const std::string& cycle) { return cycle; });

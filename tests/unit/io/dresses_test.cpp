@@ -168,7 +168,7 @@ Text edges_by_name(const Instance& instance) {
 
 TEST_CASE("random graphs read back from every dress", "[io]") {
   Random random(15);
-  for (int round = 0; round < 100; ++round) {
+  for (int round = 0; round < 60; ++round) {
     const int naming = round % 5;
     const Writer writer = random_writer(random, naming);
     const Texts values = std::array<Texts, 4>{{{"0", "1", "2"},

@@ -4,6 +4,7 @@
 using namespace tsp12;
 using namespace tsp12::testing;
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a long text is written over several lines
 namespace {
 
 constexpr const char* paw_from_zero = "0 1 2 3 | 0-1 0-2 1-2 2-3";
@@ -192,3 +193,4 @@ TEST_CASE("names that differ only in letter case stay apart", "[io]") {
   notes("from,to\nÉvry,Lyon\nLyon,évry\n", "“Évry” and “évry” differ only in letter case");
   CHECK(notices("from,to\nÉvry,Lyon\nLyon,Evry\n").empty());
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)

@@ -203,7 +203,8 @@ export const io: Patterns = {
   'read as one triangle of a matrix, without its diagonal':
     'lu comme un triangle de matrice, sans sa diagonale',
   'expected 1 or 0, yes or no, and found “{0}”': 'il fallait 1 ou 0, oui ou non, et non « {0} »',
-  'this looks like names with their values; if it lists neighbours, choose the format “adjacency”': 'cela ressemble à des noms suivis de leurs valeurs ; s’il s’agit de voisins, choisissez le format « adjacency »',
+  'this looks like names with their values; if it lists neighbours, choose the format “adjacency”':
+    'cela ressemble à des noms suivis de leurs valeurs ; s’il s’agit de voisins, choisissez le format « adjacency »',
   'lines skipped as comments (# or %): {0}': 'lignes ignorées comme commentaires (# ou %) : {0}',
   'the text stops too soon': 'le texte s’arrête trop tôt',
   'this format would take at least {0} MB, past the limit of 256 MB; sparse6 is the smallest':
