@@ -79,7 +79,7 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   for (const Reading& reading : std::span(readings).subspan(1)) {
     // Any table has two first columns, which is no reason to offer them.
     if (reading.fit == Fit::none ||
-        (reading.format == "edges" && (doubt || (best.format == "matrix" && layout.width > 3))))
+        (reading.format == "edges" && best.format != "adjacency" && (doubt || layout.width > 3)))
       continue;
     others.emplace_back(reading.format);
   }

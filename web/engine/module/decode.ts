@@ -2,7 +2,6 @@
 import { InputError, message } from '../model/errors.ts';
 import { requireFileSize } from '../model/formats.ts';
 import type { Message } from '../model/types.ts';
-import { gunzip } from './unpack.ts';
 
 export interface Decoded {
   utf8: Uint8Array;
@@ -97,10 +96,17 @@ function fromText(text: string, notices: Message[] = []): Decoded {
   return { utf8: new TextEncoder().encode(plain), notices };
 }
 
-export function decode(file: Uint8Array | string): Decoded {
-  requireFileSize(file.length);
-  if (typeof file === 'string') return fromText(file);
-  const bytes = startsWith(file, 0x1f, 0x8b) ? gunzip(file) : file;
+export function isGzip(file: Uint8Array | string): file is Uint8Array {
+  return typeof file !== 'string' && startsWith(file, 0x1f, 0x8b);
+}
+
+export function isZip(file: Uint8Array | string): file is Uint8Array {
+  return typeof file !== 'string' && startsWith(file, 0x50, 0x4b, 3, 4);
+}
+
+export function decode(bytes: Uint8Array | string): Decoded {
+  requireFileSize(bytes.length);
+  if (typeof bytes === 'string') return fromText(bytes);
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const order = utf16Order(sample);
   if (order) return fromText(new TextDecoder(order).decode(bytes));

@@ -1,12 +1,11 @@
 // Reading and writing files, as the worker offers them. See docs/formats.md.
 
 import { InputError, message } from '../model/errors.ts';
+import { requireFileSize } from '../model/formats.ts';
 import type { ReadOptions, ReadResult } from '../model/reading.ts';
 import type { Input } from '../model/types.ts';
-import { decode } from './decode.ts';
+import { decode, isGzip, isZip } from './decode.ts';
 import type { Runtime } from './runtime.ts';
-import { readSheets } from './sheets.ts';
-import { isZip } from './unpack.ts';
 
 export interface ScoredTour {
   tour: Int32Array;
@@ -28,16 +27,29 @@ export interface FilesApi {
   writeTour(input: Input, tour: ArrayLike<number>, format: string): Promise<Uint8Array>;
 }
 
+function notDownloaded(): never {
+  throw new InputError(
+    message('could not download the reader of packed files: check the connection'),
+  );
+}
+
+/** JavaScript reports an allocation that failed as a RangeError. */
+function lackOfMemory(error: unknown): never {
+  if (!(error instanceof RangeError)) throw error;
+  throw new InputError(message('there is not enough memory for this instance'));
+}
+
+async function unpacked(file: Uint8Array | string): Promise<Uint8Array | string> {
+  if (!isGzip(file)) return file;
+  requireFileSize(file.length);
+  return import('./unpack.ts')
+    .then(({ gunzip }) => gunzip(file), notDownloaded)
+    .catch(lackOfMemory);
+}
+
 export function filesApi(runtime: Runtime): FilesApi {
-  /** JavaScript reports an allocation that failed as a RangeError. */
-  async function call<Value>(work: (module: Bindings) => Value): Promise<Value> {
-    try {
-      return await runtime.call('extras', work);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw new InputError(message('there is not enough memory for this instance'));
-    }
-  }
+  const call = <Value>(work: (module: Bindings) => Value): Promise<Value> =>
+    runtime.call('extras', work).catch(lackOfMemory);
   const readText: FilesApi['read'] = (file, options) =>
     call((module) => {
       const { utf8, notices } = decode(file);
@@ -46,12 +58,17 @@ export function filesApi(runtime: Runtime): FilesApi {
       return result;
     });
   return {
-    read: (file, options) =>
-      typeof file !== 'string' && isZip(file)
-        ? readSheets(file, options, readText)
-        : readText(file, options),
+    async read(packed, options) {
+      const file = await unpacked(packed);
+      if (!isZip(file)) return readText(file, options);
+      const { readSheets } = await import('./sheets.ts').catch(notDownloaded);
+      return readSheets(file, options, readText);
+    },
     write: (input, format) => call((module) => module.write(input, format)),
-    readTour: (file, input) => call((module) => module.read_tour(decode(file).utf8, input)),
+    async readTour(packed, input) {
+      const file = await unpacked(packed);
+      return call((module) => module.read_tour(decode(file).utf8, input));
+    },
     writeTour: (input, tour, format) => call((module) => module.write_tour(input, tour, format)),
   };
 }

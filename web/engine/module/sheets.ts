@@ -1,9 +1,9 @@
-// The graphs of a workbook: those of its sheets that read as one.
+// The graphs of a workbook: those of its sheets that read as one. Loaded on demand.
 import { InputError, message } from '../model/errors.ts';
 import { remediesFor } from '../model/formats.ts';
 import type { ReadOptions, ReadResult } from '../model/reading.ts';
 import { unzip } from './unpack.ts';
-import type { Sheet } from './workbook.ts';
+import { type Sheet, sheetsOf } from './workbook.ts';
 
 async function loadSheets(file: Uint8Array): Promise<Sheet[]> {
   const damaged = new InputError(message('the workbook or archive is cut short or damaged'));
@@ -14,11 +14,6 @@ async function loadSheets(file: Uint8Array): Promise<Sheet[]> {
       message('this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack an archive'),
     );
   }
-  const { sheetsOf } = await import('./workbook.ts').catch(() => {
-    throw new InputError(
-      message('could not download the reader of workbooks: check the connection'),
-    );
-  });
   const sheets = await sheetsOf(files).catch(() => {
     throw damaged;
   });

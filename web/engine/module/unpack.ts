@@ -1,4 +1,5 @@
 // gzip and zip. fflate unpacks them but checks nothing, and one changed bit can give another graph.
+// Loaded on demand.
 import { Gunzip, unzipSync } from 'fflate';
 import { InputError, message } from '../model/errors.ts';
 import { requireFileSize } from '../model/formats.ts';
@@ -58,10 +59,6 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     bytes.set(piece, size);
   }
   return bytes;
-}
-
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes.length > 4 && viewOf(bytes).getUint32(0, true) === 0x04034b50;
 }
 
 /** The checksums that the directory at the end of a zip file lists. */

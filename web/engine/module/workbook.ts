@@ -1,4 +1,4 @@
-// The sheets of an .xlsx file, as the CSV that the readers take. Loaded on demand.
+// The sheets of an .xlsx file, as the CSV that the readers take.
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 

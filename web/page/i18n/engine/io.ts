@@ -215,8 +215,8 @@ export const io: Patterns = {
     'ce n’est pas un fichier texte ; enregistrez un classeur en .xlsx ou en CSV, et décompressez une archive',
   'the workbook or archive is cut short or damaged':
     'le classeur ou l’archive est tronqué ou abîmé',
-  'could not download the reader of workbooks: check the connection':
-    'impossible de télécharger le lecteur de classeurs : vérifiez la connexion',
+  'could not download the reader of packed files: check the connection':
+    'impossible de télécharger le lecteur de fichiers compressés : vérifiez la connexion',
   'read from the sheet “{0}”': 'lu dans la feuille « {0} »',
   'the sheet “{0}” was skipped: it does not read as a graph':
     'la feuille « {0} » a été ignorée : elle ne se lit pas comme un graphe',
