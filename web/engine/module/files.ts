@@ -5,7 +5,9 @@ import { requireFileSize } from '../model/formats.ts';
 import type { ReadOptions, ReadResult } from '../model/reading.ts';
 import type { Input } from '../model/types.ts';
 import { decode, isGzip, isZip } from './decode.ts';
+import { loadUnpack } from './on-demand.ts';
 import type { Runtime } from './runtime.ts';
+import { readSheets } from './sheets.ts';
 
 export interface ScoredTour {
   tour: Int32Array;
@@ -27,12 +29,6 @@ export interface FilesApi {
   writeTour(input: Input, tour: ArrayLike<number>, format: string): Promise<Uint8Array>;
 }
 
-function notDownloaded(): never {
-  throw new InputError(
-    message('could not download the reader of packed files: check the connection'),
-  );
-}
-
 /** JavaScript reports an allocation that failed as a RangeError. */
 function lackOfMemory(error: unknown): never {
   if (!(error instanceof RangeError)) throw error;
@@ -42,9 +38,11 @@ function lackOfMemory(error: unknown): never {
 async function unpacked(file: Uint8Array | string): Promise<Uint8Array | string> {
   if (!isGzip(file)) return file;
   requireFileSize(file.length);
-  return import('./unpack.ts')
-    .then(({ gunzip }) => gunzip(file), notDownloaded)
+  const bytes = await loadUnpack()
+    .then(({ gunzip }) => gunzip(file, requireFileSize))
     .catch(lackOfMemory);
+  if (!bytes) throw new InputError(message('the gzip file is cut short or damaged'));
+  return bytes;
 }
 
 export function filesApi(runtime: Runtime): FilesApi {
@@ -60,9 +58,7 @@ export function filesApi(runtime: Runtime): FilesApi {
   return {
     async read(packed, options) {
       const file = await unpacked(packed);
-      if (!isZip(file)) return readText(file, options);
-      const { readSheets } = await import('./sheets.ts').catch(notDownloaded);
-      return readSheets(file, options, readText);
+      return isZip(file) ? readSheets(file, options, readText) : readText(file, options);
     },
     write: (input, format) => call((module) => module.write(input, format)),
     async readTour(packed, input) {

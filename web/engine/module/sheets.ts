@@ -1,19 +1,20 @@
-// The graphs of a workbook: those of its sheets that read as one. Loaded on demand.
+// The graphs of a workbook: those of its sheets that read as one.
 import { InputError, message } from '../model/errors.ts';
-import { remediesFor } from '../model/formats.ts';
+import { remediesFor, requireFileSize } from '../model/formats.ts';
 import type { ReadOptions, ReadResult } from '../model/reading.ts';
-import { unzip } from './unpack.ts';
-import { type Sheet, sheetsOf } from './workbook.ts';
+import { loadUnpack, loadWorkbook } from './on-demand.ts';
+import type { Sheet } from './workbook.ts';
 
 async function loadSheets(file: Uint8Array): Promise<Sheet[]> {
   const damaged = new InputError(message('the workbook or archive is cut short or damaged'));
-  const files = unzip(file, /^xl\/.*\.(xml|rels)$/);
+  const files = (await loadUnpack()).unzip(file, /^xl\/.*\.(xml|rels)$/, requireFileSize);
   if (!files) throw damaged;
   if (!files['xl/workbook.xml']) {
     throw new InputError(
       message('this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack an archive'),
     );
   }
+  const { sheetsOf } = await loadWorkbook();
   const sheets = await sheetsOf(files).catch(() => {
     throw damaged;
   });

@@ -1,8 +1,13 @@
 // gzip and zip. fflate unpacks them but checks nothing, and one changed bit can give another graph.
-// Loaded on demand.
+// See on-demand.ts before importing anything.
 import { Gunzip, unzipSync } from 'fflate';
-import { InputError, message } from '../model/errors.ts';
-import { requireFileSize } from '../model/formats.ts';
+
+/** Told how much is unpacked so far. It refuses too much with an InputError. */
+type SizeCheck = (bytes: number) => void;
+
+function isRefusal(error: unknown): boolean {
+  return error instanceof Error && error.name === 'InputError';
+}
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -20,10 +25,9 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** A piece at a time, so that a small file cannot unpack far past the limit. */
-export function gunzip(packed: Uint8Array): Uint8Array {
+/** A piece at a time, so that a small file cannot unpack far past the limit. Null if damaged. */
+export function gunzip(packed: Uint8Array, requireFileSize: SizeCheck): Uint8Array | null {
   const PIECE = 1 << 15;
-  const damaged = new InputError(message('the gzip file is cut short or damaged'));
   const view = viewOf(packed);
   const pieces: Uint8Array[] = [];
   let size = 0;
@@ -40,7 +44,7 @@ export function gunzip(packed: Uint8Array): Uint8Array {
     pieces.push(piece);
   });
   stream.onmember = (start) => {
-    if (!memberEndsAt(start)) throw damaged;
+    if (!memberEndsAt(start)) throw new Error('wrong checksum or length');
     member = { crc: 0, size: 0 };
   };
   // Tapes pad a file with zeros, and the trailer itself ends with up to nine.
@@ -50,9 +54,10 @@ export function gunzip(packed: Uint8Array): Uint8Array {
   try {
     for (let at = 0; at < fed.length; at += PIECE) stream.push(fed.subarray(at, at + PIECE));
   } catch (error) {
-    throw error instanceof InputError || error instanceof RangeError ? error : damaged;
+    if (isRefusal(error) || error instanceof RangeError) throw error;
+    return null;
   }
-  if (!Array.from({ length: 10 }, (_, zeros) => used + zeros).some(memberEndsAt)) throw damaged;
+  if (!Array.from({ length: 10 }, (_, zeros) => used + zeros).some(memberEndsAt)) return null;
   const bytes = new Uint8Array(size);
   for (const piece of pieces.reverse()) {
     size -= piece.length;
@@ -76,7 +81,11 @@ function zipChecksums(packed: Uint8Array): Set<number> {
 }
 
 /** The files whose names match, or null if the archive is damaged. */
-export function unzip(packed: Uint8Array, wanted: RegExp): Record<string, Uint8Array> | null {
+export function unzip(
+  packed: Uint8Array,
+  wanted: RegExp,
+  requireFileSize: SizeCheck,
+): Record<string, Uint8Array> | null {
   let size = 0;
   try {
     const files = unzipSync(packed, {
@@ -90,7 +99,7 @@ export function unzip(packed: Uint8Array, wanted: RegExp): Record<string, Uint8A
     const checksums = zipChecksums(packed);
     return Object.values(files).every((file) => checksums.has(crc32(file))) ? files : null;
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (isRefusal(error)) throw error;
     return null;
   }
 }

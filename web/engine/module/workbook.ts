@@ -1,4 +1,5 @@
 // The sheets of an .xlsx file, as the CSV that the readers take.
+// See on-demand.ts before importing anything.
 import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 
