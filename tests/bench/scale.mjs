@@ -132,10 +132,20 @@ export function ladder() {
   const rows = sizes.flatMap(([n, algorithms]) =>
     algorithms.map((algorithm) => {
       const runs = ['random', 'disk'].map((family) => {
-        const three = SEEDS.map((seed) => node(`v=1&family=${family}&n=${n}&degree=6&seed=${seed}&algorithm=${algorithm}`));
-        return { seconds: Math.max(...three.map((run) => run.seconds)), bytes: Math.max(...three.map((run) => run.peakBytes)) };
+        const three = SEEDS.map((seed) =>
+          node(`v=1&family=${family}&n=${n}&degree=6&seed=${seed}&algorithm=${algorithm}`),
+        );
+        return {
+          seconds: Math.max(...three.map((run) => run.seconds)),
+          bytes: Math.max(...three.map((run) => run.peakBytes)),
+        };
       });
-      return [`\`${algorithm}\``, n.toLocaleString('en'), ...runs.map((run) => `${duration(run.seconds)}, ${megabytes(run.bytes)}`), runs.every((run) => run.seconds < 3)];
+      return [
+        `\`${algorithm}\``,
+        n.toLocaleString('en'),
+        ...runs.map((run) => `${duration(run.seconds)}, ${megabytes(run.bytes)}`),
+        runs.every((run) => run.seconds < 3),
+      ];
     }),
   );
   return table(['Algorithm', 'Cities', '`random`', '`disk`', 'Met'], rows);

@@ -145,6 +145,8 @@ test('an own tour is the one that is shared and exported', async ({ page }) => {
   await button(page, 'Share').click();
   await expect(page.getByTestId('share-link')).toHaveValue(/tour=9\.8\.7\.6\.5\.4\.3\.2\.1\.0/);
   await page.getByTestId('export').click();
+  await page.getByTestId('export-instance').getByLabel('Format').selectOption('json');
+  await expect(page.getByTestId('instance-text')).toHaveValue(/"edges"/);
   await expect(page.getByTestId('tour-text')).toHaveValue(
     /TOUR_SECTION\s+10\s+9\s+8\s+7\s+6\s+5\s+4\s+3\s+2\s+1\s/,
   );

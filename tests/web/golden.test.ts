@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { asRecipeKeys } from '../../web/engine/link/keys.ts';
 import { readLink } from '../../web/engine/link/link.ts';
+import { APPROXIMATIONS } from '../../web/engine/model/algorithms.ts';
 import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from './golden.mjs';
 import { loadApi, tsp12 } from './support.ts';
 
@@ -19,9 +20,10 @@ async function solveNatively(input, options) {
   return JSON.parse((await run).stdout);
 }
 
-test('the golden links hold every family with every approximation algorithm', async () => {
+test('the golden links hold every approximation, and every family with Algorithms 1 to 3', async () => {
   const runs = Object.keys(GOLDEN.runs).map((link) => new URLSearchParams(link));
   const held = runs.map((keys) => `${keys.get('family')} ${keys.get('algorithm')}`);
+  expect(runs.map((keys) => keys.get('algorithm'))).toEqual(expect.arrayContaining(APPROXIMATIONS));
   for (const { name } of await api.families()) {
     for (const algorithm of ['patch', 'match', 'triangle-free']) {
       expect(held).toContain(`${name} ${algorithm}`);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "io/text/text.hpp"
@@ -22,11 +21,14 @@ std::string city_name(const std::vector<std::string>& labels, City city);
 bool count_from_one(const std::vector<std::string>& labels);
 
 // Whether each label is there and tells its city from all the others.
-bool are_distinct(const std::vector<std::string>& labels);
+bool are_distinct(const std::vector<std::string>& labels, bool literal = false);
 
 // Numbers the names in their order of first appearance.
 class Names {
  public:
+  // Unless they are `literal`, 12 and 12.0 are one name.
+  explicit Names(bool literal = false) : literal_(literal) {}
+
   City add(std::string_view name, LineNumber line = 0);
   City find(std::string_view name) { return slot(name); }  // or no_city
 
@@ -34,11 +36,19 @@ class Names {
   const std::vector<std::string>& spellings() const { return spellings_; }
 
  private:
-  City& slot(std::string_view name);
+  struct Slot {
+    std::uint32_t hash = 0;
+    City city = no_city;
+  };
 
+  City& slot(std::string_view name);
+  City& hashed_slot(std::string_view key);
+
+  bool literal_;
   std::vector<std::string> spellings_;
   std::vector<City> by_number_;  // small numbers, which large files use, need no hashing
-  std::unordered_map<std::string, City> by_name_;
+  // Open addressing, under half full: a node for each name would double the time of a long list.
+  std::vector<Slot> by_name_;
 };
 
 }  // namespace tsp12::io

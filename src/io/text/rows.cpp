@@ -35,7 +35,7 @@ void Rows::skip_spaces() {
 }
 
 std::string_view Rows::take_rest_of_line() {
-  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n"));
+  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n\x1E"));
   rest_.remove_prefix(line.size());
   return line;
 }
@@ -88,7 +88,8 @@ bool Rows::take_quoted() {
 
 void Rows::take_plain() {
   // NetworkX ends a row with a dictionary of the edge's attributes.
-  if (cells_.size() == 2 && (rest_.starts_with("{'") || rest_.starts_with("{}"))) {
+  if (rest_.starts_with('{') && !cells_.empty() && cells_.size() <= 2 &&
+      (rest_.starts_with("{'") || rest_.starts_with("{}"))) {
     cells_.push_back(trim(take_rest_of_line()));
     return;
   }
@@ -109,8 +110,27 @@ void Rows::take_plain() {
   cells_.push_back(unguard(cell));
 }
 
+// Most cells of a long list are a number or a word, with nothing to trim or to unquote.
+bool Rows::take_simple() {
+  const char* const start = rest_.data();
+  const char* const end = start + rest_.size();
+  const char* at = start;
+  while (at != end && ((*at >= '0' && *at <= '9') || (*at >= 'A' && *at <= 'z') || *at == '.'))
+    ++at;
+  if (at == start || at == end || (*at != separator_ && *at != '\n' && *at != '\r')) return false;
+  cells_.emplace_back(start, at - start);
+  rest_.remove_prefix(at - start);
+  width_ = cells_.size();
+  return true;
+}
+
 void Rows::read_row() {
   while (true) {
+    if (cells_.size() < most_columns && take_simple()) {
+      if (rest_[0] != separator_) return;
+      rest_.remove_prefix(1);
+      continue;
+    }
     skip_spaces();
     if (at_comment()) {
       const std::string_view comment = take_rest_of_line();
@@ -154,8 +174,8 @@ bool Rows::try_next() {
     if (problem_) return false;
     if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
     unterminated_ = rest_.empty();
+    if (!rest_.starts_with(row_sign)) ++next_line_;
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
-    ++next_line_;
     // The rule under the header of a Markdown table.
     const bool rule = separator_ == '|' && contains(cell(1), "---");
     if (width_ > 0 && !rule) {

@@ -38,6 +38,11 @@ std::size_t separator_length(std::string_view text) {
 
 void fail(const Message& cause, LineNumber line) { refuse(cause.at_line(line)); }
 
+Message titles_notice(std::size_t count, std::string_view first, LineNumber line) {
+  return message("lines skipped as a title: {0}, from “{1}”", count, excerpt(trim(first)))
+      .at_line(line);
+}
+
 std::string_view trim(std::string_view text) {
   while (const std::size_t length = space_length(text)) text.remove_prefix(length);
   while (!text.empty() && (is_space(text.back()) || text.ends_with("\xC2\xA0"))) {
@@ -53,12 +58,15 @@ std::string lower_case(std::string_view text) {
 }
 
 bool is_one_of(std::string_view word, std::string_view choices) {
-  while (!choices.empty()) {
-    const std::string_view choice = take_word(choices);
-    if (std::equal(word.begin(), word.end(), choice.begin(), choice.end(),
-                   [](char a, char b) { return to_lower(a) == b; })) {
-      return true;
-    }
+  // This runs on every cell of a sample, so it is one pass over the characters.
+  const char* at = choices.data();
+  for (const char* const end = at + choices.size(); at < end; ++at) {
+    std::size_t same = 0;
+    for (; at < end && *at != ' ' && same < word.size() && to_lower(word[same]) == *at; ++at)
+      ++same;
+    if (same == word.size() && (at == end || *at == ' ')) return same > 0;
+    while (at < end && *at != ' ') ++at;
+    if (at == end) break;
   }
   return false;
 }
@@ -108,6 +116,11 @@ std::optional<double> to_number(std::string_view text) {
   return std::isfinite(value) ? std::optional(sign * value) : std::nullopt;
 }
 
+bool is_infinite(std::string_view text) {
+  if (text.empty() || !contains("iI+\xE2nmo", text.substr(0, 1))) return false;
+  return is_one_of(text, "inf +inf infinity infinite ∞ +∞ np.inf numpy.inf math.inf oo infini");
+}
+
 std::optional<std::int64_t> to_whole(std::string_view text) {
   std::string_view rest = text;
   const std::string_view digits = take_digits(rest);
@@ -115,6 +128,11 @@ std::optional<std::int64_t> to_whole(std::string_view text) {
   const auto value = to_number(text);
   if (!value || *value < 0 || *value > 1e15 || *value != std::floor(*value)) return std::nullopt;
   return static_cast<std::int64_t>(*value);
+}
+
+bool is_fraction(std::string_view text) {
+  const auto number = to_number(text);
+  return number && *number != std::floor(*number);
 }
 
 std::int64_t require_whole(std::string_view text, LineNumber line) {
@@ -143,6 +161,7 @@ bool Lines::next() {
   for (LineNumber number = number_ + 1; !rest_.empty(); ++number) {
     std::size_t end = 0;
     while (end < rest_.size() && !is_line_end(rest_[end])) ++end;
+    start_ = rest_.data();
     text_ = trim(rest_.substr(0, end));
     rest_.remove_prefix(end);
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);

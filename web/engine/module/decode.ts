@@ -1,5 +1,4 @@
 // From a file's bytes to the UTF-8 that the readers take.
-import { Gunzip } from 'fflate';
 import { InputError, message } from '../model/errors.ts';
 import { requireFileSize } from '../model/formats.ts';
 import type { Message } from '../model/types.ts';
@@ -11,7 +10,10 @@ export interface Decoded {
 
 const SAMPLE_BYTES = 4096;
 /** As an East Asian keyboard types it, but not within a name. */
-const FULL_WIDTH_NUMBER = /(?<![^\s,;"])[０-９]+(?![^\s,;"])/g;
+const FULL_WIDTH_NUMBER = /(?<![^\s,;"])[０-９][０-９.．]*(?![^\s,;"])/g;
+/** Left in text that was saved from a terminal. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these codes start with one
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 /** Bytes 0x80 to 0x9F. Some versions of Node decode them as Latin-1 whatever they are asked. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -22,32 +24,6 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 function isAscii(bytes: Uint8Array): boolean {
   for (let at = 0; at < bytes.length; at++) if (bytes[at] > 0x7f) return false;
   return true;
-}
-
-/** A piece at a time, so that a small file cannot unpack far past the limit. */
-function gunzip(packed: Uint8Array): Uint8Array {
-  const PIECE = 1 << 15;
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((piece) => {
-    size += piece.length;
-    requireFileSize(size);
-    pieces.push(piece);
-  });
-  try {
-    for (let at = 0; at < packed.length; at += PIECE) {
-      stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
-    }
-  } catch (error) {
-    if (error instanceof InputError || error instanceof RangeError) throw error;
-    throw new InputError(message('the gzip file is cut short or damaged'));
-  }
-  const bytes = new Uint8Array(size);
-  for (const piece of pieces.reverse()) {
-    size -= piece.length;
-    bytes.set(piece, size);
-  }
-  return bytes;
 }
 
 /** Without a mark, UTF-16 shows in the zero half of its digits, separators and line ends. */
@@ -98,32 +74,44 @@ function decodeWindows1252(bytes: Uint8Array): string {
 }
 
 function requireText(sample: string): void {
+  // The length of its preamble, the preamble, then the matrix as bits.
+  if (/^\d+\n(c.*\n)*p (edge|col) .*\n(c.*\n)*\0/.test(sample)) {
+    throw new InputError(message('this is binary DIMACS: convert it to text with bin2asc'));
+  }
   const controls = sample.match(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/gu)?.length ?? 0;
   if (controls > 2 + sample.length / 32) {
     throw new InputError(
-      message('this is not a text file; save a spreadsheet as CSV, and unpack an archive'),
+      message('this is not a text file; save a spreadsheet as .xlsx or CSV, and unpack an archive'),
     );
   }
 }
 
 /** macOS stores é as two characters; in NFC, both spellings of a name are one city. */
 function fromText(text: string, notices: Message[] = []): Decoded {
-  requireText(text.slice(0, SAMPLE_BYTES));
-  const plain = text
+  const bare = text.replace(COLOUR_CODE, '');
+  requireText(bare.slice(0, SAMPLE_BYTES));
+  const plain = bare
     .normalize('NFC')
     .replace(FULL_WIDTH_NUMBER, (digits) => digits.normalize('NFKC'));
   return { utf8: new TextEncoder().encode(plain), notices };
 }
 
-export function decode(file: Uint8Array | string): Decoded {
-  requireFileSize(file.length);
-  if (typeof file === 'string') return fromText(file);
-  const bytes = startsWith(file, 0x1f, 0x8b) ? gunzip(file) : file;
+export function isGzip(file: Uint8Array | string): file is Uint8Array {
+  return typeof file !== 'string' && startsWith(file, 0x1f, 0x8b);
+}
+
+export function isZip(file: Uint8Array | string): file is Uint8Array {
+  return typeof file !== 'string' && startsWith(file, 0x50, 0x4b, 3, 4);
+}
+
+export function decode(bytes: Uint8Array | string): Decoded {
+  requireFileSize(bytes.length);
+  if (typeof bytes === 'string') return fromText(bytes);
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const order = utf16Order(sample);
   if (order) return fromText(new TextDecoder(order).decode(bytes));
-  requireText(String.fromCharCode(...sample));
-  if (isAscii(bytes)) return { utf8: bytes, notices: [] };
+  requireText(String.fromCharCode(...sample).replace(COLOUR_CODE, ''));
+  if (!sample.includes(0x1b) && isAscii(bytes)) return { utf8: bytes, notices: [] };
   // A declaration often outlives a conversion to UTF-8, which other encodings hardly ever mimic.
   const text = decodeStrictly(bytes, 'utf-8');
   if (text !== null) return fromText(text);

@@ -1,27 +1,13 @@
 // Reading and writing files, as the worker offers them. See docs/formats.md.
 
 import { InputError, message } from '../model/errors.ts';
-import type { InputFormat } from '../model/formats.ts';
-import type { Input, Instance } from '../model/types.ts';
-import { decode } from './decode.ts';
+import { requireFileSize } from '../model/formats.ts';
+import type { ReadOptions, ReadResult } from '../model/reading.ts';
+import type { Input } from '../model/types.ts';
+import { decode, isGzip, isZip } from './decode.ts';
+import { loadUnpack } from './on-demand.ts';
 import type { Runtime } from './runtime.ts';
-
-export interface ReadOptions {
-  /** One of `INPUT_FORMATS`; by default, recognised from the content. */
-  format?: string;
-  /** Distances of at most this count as 1, the others as 2. */
-  threshold?: number;
-  /** Of a file's many graphs, at most `count` (default 1) from the `first` (default 0). */
-  first?: number;
-  count?: number;
-}
-
-export interface ReadResult {
-  format: InputFormat;
-  /** In the whole file. */
-  graph_count: number;
-  instances: Instance[];
-}
+import { readSheets } from './sheets.ts';
 
 export interface ScoredTour {
   tour: Int32Array;
@@ -43,26 +29,42 @@ export interface FilesApi {
   writeTour(input: Input, tour: ArrayLike<number>, format: string): Promise<Uint8Array>;
 }
 
+/** JavaScript reports an allocation that failed as a RangeError. */
+function lackOfMemory(error: unknown): never {
+  if (!(error instanceof RangeError)) throw error;
+  throw new InputError(message('there is not enough memory for this instance'));
+}
+
+async function unpacked(file: Uint8Array | string): Promise<Uint8Array | string> {
+  if (!isGzip(file)) return file;
+  requireFileSize(file.length);
+  const bytes = await loadUnpack()
+    .then(({ gunzip }) => gunzip(file, requireFileSize))
+    .catch(lackOfMemory);
+  if (!bytes) throw new InputError(message('the gzip file is cut short or damaged'));
+  return bytes;
+}
+
 export function filesApi(runtime: Runtime): FilesApi {
-  /** JavaScript reports an allocation that failed as a RangeError. */
-  async function call<Value>(work: (module: Bindings) => Value): Promise<Value> {
-    try {
-      return await runtime.call('extras', work);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      throw new InputError(message('there is not enough memory for this instance'));
-    }
-  }
+  const call = <Value>(work: (module: Bindings) => Value): Promise<Value> =>
+    runtime.call('extras', work).catch(lackOfMemory);
+  const readText: FilesApi['read'] = (file, options) =>
+    call((module) => {
+      const { utf8, notices } = decode(file);
+      const result = module.read(utf8, options);
+      for (const instance of result.instances) instance.notices?.unshift(...notices);
+      return result;
+    });
   return {
-    read: (file, options) =>
-      call((module) => {
-        const { utf8, notices } = decode(file);
-        const result = module.read(utf8, options);
-        for (const instance of result.instances) instance.notices?.unshift(...notices);
-        return result;
-      }),
+    async read(packed, options) {
+      const file = await unpacked(packed);
+      return isZip(file) ? readSheets(file, options, readText) : readText(file, options);
+    },
     write: (input, format) => call((module) => module.write(input, format)),
-    readTour: (file, input) => call((module) => module.read_tour(decode(file).utf8, input)),
+    async readTour(packed, input) {
+      const file = await unpacked(packed);
+      return call((module) => module.read_tour(decode(file).utf8, input));
+    },
     writeTour: (input, tour, format) => call((module) => module.write_tour(input, tour, format)),
   };
 }

@@ -15,4 +15,9 @@ async function download(url: string): Promise<ArrayBuffer> {
 
 const URLS = { solver: solverUrl, extras: extrasUrl, highs: highsUrl };
 
-serveEngine(self as Endpoint, (name) => download(URLS[name]));
+// Safari's engine runs this module a second time when a later chunk, such as HiGHS, imports from it.
+const SERVING = Symbol.for('tsp12 serving');
+if (!(SERVING in self)) {
+  Object.assign(self, { [SERVING]: true });
+  serveEngine(self as Endpoint, (name) => download(URLS[name]));
+}

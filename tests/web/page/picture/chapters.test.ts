@@ -23,7 +23,7 @@ function holds(formula, values) {
     const code = text
       .replaceAll('−', '-')
       .replaceAll('·', '*')
-      .replace(/(\d) ([a-z])/g, '$1 * $2');
+      .replace(/(\d) ([a-z(])/g, '$1 * $2');
     return new Function('max', ...Object.keys(values), `return ${code}`)(
       Math.max,
       ...Object.values(values),
@@ -44,7 +44,7 @@ test('every line of every proof is true, in its symbols and in its numbers', asy
     for (const { symbol, value } of counts) values[symbol] = value;
     for (const { symbols, numbers } of slides.flatMap(({ formula }) => formula?.() ?? [])) {
       if (numbers) expect(holds(numbers, {}), numbers).toBe(true);
-      if (name === 'cover' || symbols.includes('missed')) continue;
+      if (name === 'cover' || /exits|tree|pairs|worth|paths/.test(symbols)) continue;
       expect(holds(symbols, values), `${symbols} in ${story.instance.name}`).toBe(true);
       checked++;
     }
@@ -57,7 +57,7 @@ test('a proof reaches its ratio only on a run that has the guarantee', () => {
   const proofs = chapters.filter(({ name }) => name === 'proof');
   const reaching = proofs.filter((chapter) => titlesOf(chapter).includes('The ratio'));
   expect(new Set(reaching.map(({ story }) => story.report.guarantee))).toEqual(
-    new Set(['4/3', '11/9', '7/6']),
+    new Set(['3/2', '11/8', '4/3', '11/9', '7/6', '8/7']),
   );
   const stopped = proofs.filter((chapter) => titlesOf(chapter).includes('The proof stops'));
   expect(stopped.length).toBeGreaterThan(0);
@@ -103,7 +103,12 @@ test('every kind of slide occurs, with whole sentences in both languages and fin
 });
 
 test("the cover chapter's last 2-matching is the 1-edges of the run's cover", () => {
-  const optimal = chapters.filter((chapter) => titlesOf(chapter).includes('Cycles and paths'));
+  const optimal = chapters.filter(
+    (chapter) =>
+      chapter.story.report.cover === 'optimal' &&
+      !chapter.story.telling.opening &&
+      titlesOf(chapter).includes('Cycles and paths'),
+  );
   expect(optimal.length).toBeGreaterThan(10);
   for (const chapter of optimal) {
     const chosen = pairs(sceneOf(chapter, titlesOf(chapter).indexOf('Cycles and paths')).ones);
@@ -127,7 +132,9 @@ test('the steps of a chapter keep their numbers', async () => {
     titlesOf(chapter)
       .map((title) => title.split(' ').at(-1))
       .join(' ');
-  expect(first(await chapterOf(story, 'cover'))).toBe('cover cover hubs ends rest bound');
+  expect(first(await chapterOf(story, 'cover'))).toBe(
+    'cover problem choices choices paths cover hubs ends rest bound',
+  );
   expect(first(await chapterOf(story, 'proof'))).toBe(
     'tour dearer Exits matching more tiny costs terms s tour ratio proof means',
   );

@@ -7,6 +7,8 @@ import { overviewOf } from '../../../../web/page/picture/story/overview.ts';
 import { sceneAt } from '../../../../web/page/picture/story/scene.ts';
 import { pair, pairs, round, stories } from '../stories.ts';
 
+const SHOWING_THE_COVER = /^(?!instance|explore|prune|colour_class|choose_class)/;
+
 test('every frame draws the edges that the trace gives, in whatever order it is visited', () => {
   for (const story of stories) {
     const { start, steps } = story.report.trace;
@@ -22,7 +24,8 @@ test('every frame draws the edges that the trace gives, in whatever order it is 
     const frames = [...story.frames.keys()];
     for (const frame of [...frames.toReversed(), ...frames.map((at) => (7 * at) % frames.length)]) {
       const scene = sceneAt(story, frame);
-      if (['instance', 'explore', 'prune'].includes(story.frames[frame].kind)) continue;
+      if (!SHOWING_THE_COVER.test(story.frames[frame].kind)) continue;
+      if (story.telling.opening?.builds && frame < story.last) continue;
       const parts = [scene, scene.resting, scene.added];
       const [ones, twos] = ['ones', 'twos'].map((kind) =>
         parts.flatMap((part) => pairs(part[kind])),
@@ -47,7 +50,7 @@ test('every kind of frame has a whole sentence in both languages', () => {
       });
     }
   }
-  expect(kinds.size).toBe(20);
+  expect(kinds.size).toBe(36);
 });
 
 test('the ledger adds up to the tour, within its allowances and its inequality', () => {

@@ -57,7 +57,9 @@ test('each figure of the lesson is a small real run, and each question has one r
     const options = first.ask ? await first.options(engine) : [];
     expect(options.filter(({ isRight }) => isRight)).toHaveLength(first.ask ? 1 : 0);
     const sizes = first.kind ? [(await api.exercise(first)).instance.n] : [];
-    for (const { link, last = 0 } of [first, figure ?? {}, ...options].filter(({ link }) => link)) {
+    for (const { link, last = 0 } of [first, figure ?? {}, ...options].filter(
+      ({ link }) => typeof link === 'string',
+    )) {
       const { chapter, frame } = await tellLink(engine, link);
       expect(frame).toBe(Number(/step=(\d+)/.exec(link)[1]));
       expect(chapter.slides.length).toBeGreaterThan(last);

@@ -19,6 +19,7 @@ import { tab } from '../../state/showing.ts';
 import { CopyField } from './CopyField.tsx';
 import { download } from './download.ts';
 
+type Kind = 'instance' | 'tour';
 type Format = InstanceFormat | TourFormat;
 
 const EXTENSIONS: Partial<Record<Format, string>> = { dimacs: 'col', graph6: 'g6', sparse6: 's6' };
@@ -38,34 +39,31 @@ function hasNames({ labels = [] }: Instance): boolean {
   return labels.some((label, city) => label !== String(city + 1));
 }
 
-function isTourFormat(format: Format): format is TourFormat {
-  return TOUR_FORMATS.some((one) => one === format);
-}
-
 function write(
   { instance, tour }: Subject,
+  kind: Kind,
   format: Format,
   signal: AbortSignal,
 ): Promise<Uint8Array> {
-  return isTourFormat(format)
-    ? writer.call('writeTour', [instance, Int32Array.from(tour), format], {
+  return kind === 'tour'
+    ? writer.call('writeTour', [instance, Int32Array.from(tour), format as TourFormat], {
         signal,
       })
-    : writer.call('write', [instance, format], { signal });
+    : writer.call('write', [instance, format as InstanceFormat], { signal });
 }
 
-function save({ instance }: Subject, format: Format, bytes: Uint8Array): void {
+function save({ instance }: Subject, kind: Kind, format: Format, bytes: Uint8Array): void {
   const extension =
     format === 'edges' ? (hasNames(instance) ? 'csv' : 'txt') : (EXTENSIONS[format] ?? format);
   // Excel reads a CSV file as UTF-8 only when it starts with a byte-order mark.
   const mark = extension === 'csv' && bytes.some((byte) => byte > 0x7f) ? '\ufeff' : '';
-  const name = `tsp12-${isTourFormat(format) ? 'tour' : 'instance'}.${extension}`;
+  const name = `tsp12-${kind}.${extension}`;
   download(name, new Blob([mark, bytes as Uint8Array<ArrayBuffer>]));
 }
 
 interface ExportProps {
   of: Subject;
-  kind: 'instance' | 'tour';
+  kind: Kind;
   formats: readonly Format[];
   initial: Format;
 }
@@ -78,7 +76,7 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
   useEffect(() => {
     const stop = new AbortController();
     failure.value = null;
-    write(of, format, stop.signal).then(
+    write(of, kind, format, stop.signal).then(
       (bytes) => (written.value = { format, bytes }),
       (cause: unknown) => {
         if (!stop.signal.aborted) failure.value = describeError(cause);
@@ -98,7 +96,11 @@ function Export({ of, kind, formats, initial }: ExportProps): JSX.Element {
           options={formats.map((value) => ({ value, label: t(`files.written.${value}`) }))}
           onChange={(value) => (chosen.value = value)}
         />
-        <Button icon="download" disabled={!bytes} onClick={() => bytes && save(of, format, bytes)}>
+        <Button
+          icon="download"
+          disabled={!bytes}
+          onClick={() => bytes && save(of, kind, format, bytes)}
+        >
           {t('files.download')}
         </Button>
       </div>

@@ -33,7 +33,11 @@ function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slid
       marks: [lines('best', 'glow', classesOf(story)[sizes.indexOf(p)].shown.flat())],
     },
   );
-  const reason = !overlay.coverIsCheapest ? texts.notCheapest : d > twos && texts.rounding;
+  const reason = !overlay.coverIsCheapest
+    ? texts.notCheapest
+    : d > twos
+      ? texts.rounding
+      : !story.report.guarantee && texts.unproved;
   return [
     {
       phase: texts.matchPhase,
