@@ -1,0 +1,118 @@
+#include "exact/tree/lift.hpp"
+
+#include <algorithm>
+
+#include "exact/path_search.hpp"
+#include "prove/components.hpp"
+
+namespace tsp12 {
+namespace {
+
+// A port is a city as one hub sees it. A city that passes from one hub to another has two, joined
+// by a forced edge, so that it takes one edge in each.
+class Ports {
+ public:
+  Ports(const Shrunk& shrunk, const Trails& trails)
+      : first_hub_(shrunk.first_hub()), second_(shrunk.node_of.size(), no_city) {
+    for (const City node : shrunk.node_of) {
+      ports_.push_back({count(), node >= first_hub_ ? node : no_city});
+    }
+    std::vector<int> degree(first_hub_);
+    for (const auto [u, v] : trails.edges) {
+      // A released city may have been given any number of edges.
+      if (degree[u] == 2 || (v < first_hub_ && degree[v] == 2)) continue;
+      ++degree[u];
+      const City city = shrunk.cities[u];
+      if (v < first_hub_) {
+        ++degree[v];
+        fixed_.push_back({city, shrunk.cities[v]});
+      } else if (ports_[city].hub == no_city || ports_[city].hub == v) {
+        ports_[city].hub = v;
+      } else {
+        second_[city] = count();
+        fixed_.push_back({city, count()});
+        ports_.push_back({city, v});
+      }
+    }
+  }
+
+  City count() const { return static_cast<City>(ports_.size()); }
+  City city(City port) const { return ports_[port].city; }
+  City hub(City port) const { return ports_[port].hub; }
+  const std::vector<Edge>& fixed() const { return fixed_; }
+
+  // Those of the edges that lie in a hub, between their ports there.
+  std::vector<Edge> inside_hubs(const std::vector<Edge>& edges) const {
+    std::vector<Edge> inside;
+    for (const auto [u, v] : edges) {
+      for (const City a : {u, second_[u]}) {
+        for (const City b : {v, second_[v]}) {
+          if (a == no_city || b == no_city || hub(a) == no_city || hub(a) != hub(b)) continue;
+          inside.push_back({a, b});
+        }
+      }
+    }
+    return inside;
+  }
+
+ private:
+  struct Port {
+    City city;
+    City hub;
+  };
+
+  City first_hub_;
+  std::vector<Port> ports_;
+  std::vector<City> second_;  // by city; its first port has its own number
+  std::vector<Edge> fixed_;
+};
+
+std::vector<City> stray_ends(const Shrunk& shrunk, const Trails& trails, const Ports& ports,
+                             const TwoMatching& paths) {
+  std::vector<int> degree(shrunk.kernel.graph.n());
+  for (const auto [u, v] : trails.edges) {
+    ++degree[u];
+    ++degree[v];
+  }
+  std::vector<int> excess(degree.size());  // by hub
+  for (City port = 0; port < ports.count(); ++port) {
+    if (ports.hub(port) == no_city) continue;
+    const City node = shrunk.node_of[ports.city(port)];
+    excess[ports.hub(port)] += (node < shrunk.first_hub() ? degree[node] : 2) - paths.degree(port);
+  }
+  std::vector<City> stray;
+  for (City port = 0; port < ports.count(); ++port) {
+    const City hub = ports.hub(port);
+    if (hub != no_city && paths.degree(port) < 2 && excess[hub] > degree[hub] % 2) {
+      stray.push_back(ports.city(port));
+    }
+  }
+  return stray;
+}
+
+}  // namespace
+
+Lifted lift(const Kernel& kernel, const Shrunk& shrunk, const Trails& trails,
+            const TwoMatching& guide, Random& random, std::int64_t& work,
+            const Deadline& deadline) {
+  const Ports ports(shrunk, trails);
+  TwoMatching fixed(ports.count());
+  for (const auto [u, v] : ports.fixed()) fixed.add(u, v);
+  std::vector<Edge> edges = ports.inside_hubs(kernel.graph.edges());
+  edges.insert(edges.end(), ports.fixed().begin(), ports.fixed().end());
+  const Graph graph(ports.count(), edges);
+  PathSearch search(graph, fixed, ports.inside_hubs(edges_of(guide)), false, random.next());
+  const int target = ports.count() - std::max(1, (trails.missing + 1) / 2);
+  const std::int64_t most_work = std::int64_t{100} * graph.edge_count();
+  while (search.size() < target && search.work() < most_work && !deadline.passed()) {
+    search.run(target, std::min<std::int64_t>(most_work, 1'000'000));
+  }
+  work += search.work() + 20 * graph.edge_count();
+  Lifted lifted{{}, stray_ends(shrunk, trails, ports, search.paths())};
+  for (const auto [a, b] : edges_of(search.paths())) {
+    if (ports.city(a) != ports.city(b)) lifted.edges.push_back({ports.city(a), ports.city(b)});
+  }
+  return lifted;
+}
+
+}  // namespace tsp12
