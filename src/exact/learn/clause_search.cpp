@@ -1,0 +1,330 @@
+#include "exact/learn/clause_search.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <utility>
+
+namespace tsp12 {
+namespace {
+
+enum Mark : std::uint8_t { unmarked, in_clause, needed };
+
+constexpr int deepest_redundancy = 30;
+constexpr double activity_decay = 0.95;
+constexpr int restart_unit = 100;  // in conflicts
+constexpr int first_forgetting = 2000;
+constexpr int forgetting_growth = 100;
+
+}  // namespace
+
+ClauseSearch::ClauseSearch(int variables, Rules& rules)
+    : rules_(rules),
+      holds_(2 * variables),
+      variables_(variables),
+      activity_(variables),
+      watches_(2 * variables),
+      level_seen_(variables + 1),
+      next_forgetting_(first_forgetting) {
+  assign(always, decided);
+}
+
+void ClauseSearch::add_clause(std::vector<Literal> clause) {
+  std::sort(clause.begin(), clause.end());
+  clause.erase(std::unique(clause.begin(), clause.end()), clause.end());
+  std::erase_if(clause, [&](Literal literal) { return fails(literal); });
+  for (std::size_t index = 0; index < clause.size(); ++index) {
+    if (holds(clause[index]) || (index > 0 && clause[index] == negation(clause[index - 1]))) return;
+  }
+  if (clause.empty()) status_ = Status::refuted;
+  if (clause.size() == 1) assign(clause[0], decided);
+  if (clause.size() > 1) store(clause, 0);
+}
+
+int ClauseSearch::store(std::span<const Literal> clause, int glue) {
+  const int place = static_cast<int>(arena_.size());
+  arena_.insert(arena_.end(), {static_cast<int>(clause.size()), glue, conflicts_});
+  arena_.insert(arena_.end(), clause.begin(), clause.end());
+  watch(place);
+  return place;
+}
+
+void ClauseSearch::watch(int clause) {
+  const auto pair = literals(clause);
+  watches_[pair[0]].push_back({clause, pair[1]});
+  watches_[pair[1]].push_back({clause, pair[0]});
+}
+
+void ClauseSearch::assign(Literal literal, int reason) {
+  holds_[literal] = 1;
+  variable(literal).level = level();
+  variable(literal).reason = reason;
+  trail_.push_back(literal);
+}
+
+bool ClauseSearch::imply(Literal literal, int reason) {
+  if (fails(literal)) {
+    conflict_.assign(1, literal);
+    rules_.explain(reason, conflict_);
+    return false;
+  }
+  if (!holds(literal)) assign(literal, ~reason);
+  return true;
+}
+
+bool ClauseSearch::propagate() {
+  while (propagated_ < trail_.size()) {
+    const Literal literal = trail_[propagated_++];
+    work_ += 4;
+    if (!rules_.assume(literal) || !visit_watches(negation(literal))) return false;
+  }
+  return true;
+}
+
+bool ClauseSearch::visit_watches(Literal falsified) {
+  std::vector<Watch>& watches = watches_[falsified];
+  auto kept = watches.begin();
+  auto next = watches.begin();
+  bool consistent = true;
+  std::int64_t steps = std::ssize(watches);
+  while (next != watches.end() && consistent) {
+    const Watch watch = *kept++ = *next++;
+    if (holds(watch.blocker)) continue;
+    const auto clause = literals(watch.clause);
+    const Literal other = clause[0] ^ clause[1] ^ falsified;
+    kept[-1].blocker = other;
+    steps += 6;
+    if (holds(other)) continue;
+    auto free = clause.begin() + 2;
+    while (free != clause.end() && fails(*free)) ++free;
+    steps += (free - clause.begin()) / 2;
+    if (free != clause.end() && holds(*free)) {
+      kept[-1].blocker = *free;
+    } else if (free != clause.end()) {
+      clause[0] = other;
+      clause[1] = std::exchange(*free, falsified);
+      watches_[clause[1]].push_back({watch.clause, other});
+      --kept;
+    } else if (fails(other)) {
+      conflict_.assign(clause.begin(), clause.end());
+      arena_[watch.clause + 2] = conflicts_;
+      consistent = false;
+    } else {
+      assign(other, watch.clause);
+    }
+  }
+  watches.erase(kept, next);
+  work_ += steps / 4;
+  return consistent;
+}
+
+void ClauseSearch::backtrack(int target) {
+  if (level() <= target) return;
+  for (; std::ssize(trail_) > level_starts_[target]; trail_.pop_back()) {
+    const Literal literal = trail_.back();
+    if (trail_.size() == propagated_) {
+      rules_.retract(literal);
+      --propagated_;
+    }
+    holds_[literal] = 0;
+    activity_.insert(variable_of(literal));
+  }
+  level_starts_.resize(target);
+}
+
+bool ClauseSearch::decide() {
+  while (!activity_.empty()) {
+    const Literal literal = 2 * activity_.pop();
+    work_ += 4;
+    if (holds(literal) || fails(literal)) continue;
+    level_starts_.push_back(static_cast<int>(trail_.size()));
+    assign(literal + variable(literal).sign, decided);
+    return true;
+  }
+  return false;
+}
+
+// Appends the false literals that implied this one.
+void ClauseSearch::append_reason(Literal literal, std::vector<Literal>& clause) {
+  const int reason = variable(literal).reason;
+  const std::size_t before = clause.size();
+  if (reason < 0) {
+    rules_.explain(~reason, clause);
+  } else {
+    for (const Literal other : literals(reason)) {
+      if (other != literal) clause.push_back(other);
+    }
+  }
+  work_ += 2 + static_cast<std::int64_t>(clause.size() - before) / 2;
+}
+
+// Resolves the conflict until one literal of this level is left: the first unique implication
+// point. That literal comes first in the clause.
+void ClauseSearch::derive_clause() {
+  learnt_.assign(1, never);
+  int open = 0;
+  for (std::size_t place = trail_.size();;) {
+    for (const Literal literal : conflict_) {
+      assert(fails(literal));
+      Variable& cause = variable(literal);
+      if (cause.mark != unmarked || cause.level == 0) continue;
+      cause.mark = in_clause;
+      marked_.push_back(variable_of(literal));
+      activity_.bump(variable_of(literal));
+      work_ += 2;
+      if (cause.level == level()) {
+        ++open;
+      } else {
+        learnt_.push_back(literal);
+      }
+    }
+    --place;
+    while (variable(trail_[place]).mark == unmarked) --place;
+    learnt_[0] = negation(trail_[place]);
+    if (--open == 0) break;
+    conflict_.clear();
+    append_reason(trail_[place], conflict_);
+    if (const int clause = variable(trail_[place]).reason; clause > 0) {
+      arena_[clause + 2] = conflicts_;
+      if (arena_[clause + 1] > 2) {
+        arena_[clause + 1] = std::min(arena_[clause + 1], glue_of(literals(clause)));
+      }
+    }
+  }
+  glue_of(learnt_);
+  learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(),
+                               [&](Literal literal) { return is_redundant(literal, 0); }),
+                learnt_.end());
+  for (const int index : marked_) variables_[index].mark = unmarked;
+  marked_.clear();
+}
+
+// Whether the other literals of the clause, when false, make this one false. Requires that their
+// levels were the last to be stamped.
+bool ClauseSearch::is_redundant(Literal literal, int depth) {
+  Variable& cause = variable(literal);
+  if (cause.level == 0 || (depth > 0 && cause.mark == in_clause)) return true;
+  if (cause.reason == decided || cause.mark == needed || depth > deepest_redundancy ||
+      level_seen_[cause.level] != stamp_) {
+    return false;
+  }
+  const std::size_t first = pending_.size();
+  append_reason(negation(literal), pending_);
+  bool redundant = true;
+  for (std::size_t index = first; redundant && index < pending_.size(); ++index) {
+    redundant = is_redundant(pending_[index], depth + 1);
+  }
+  pending_.resize(first);
+  if (depth > 0) {
+    cause.mark = redundant ? in_clause : needed;
+    marked_.push_back(variable_of(literal));
+  }
+  return redundant;
+}
+
+// The number of levels in a clause, which it stamps. The fewer, the more use the clause will be.
+int ClauseSearch::glue_of(std::span<const Literal> clause) {
+  ++stamp_;
+  int glue = 0;
+  for (const Literal literal : clause) {
+    glue += int{std::exchange(level_seen_[variable(literal).level], stamp_) != stamp_};
+  }
+  return glue;
+}
+
+// False if the conflict needs no decision.
+bool ClauseSearch::resolve_conflict() {
+  int highest = 0;
+  for (const Literal literal : conflict_) highest = std::max(highest, variable(literal).level);
+  if (highest == 0) return false;
+  backtrack(highest);
+  note_progress();
+  ++conflicts_;
+  derive_clause();
+  activity_.decay(activity_decay);
+  if (learnt_.size() == 1) {
+    backtrack(0);
+    assign(learnt_[0], decided);
+    return true;
+  }
+  std::swap(learnt_[1],
+            *std::max_element(learnt_.begin() + 1, learnt_.end(), [&](Literal a, Literal b) {
+              return variable(a).level < variable(b).level;
+            }));
+  const int glue = glue_of(learnt_);
+  backtrack(variable(learnt_[1]).level);
+  assign(learnt_[0], store(learnt_, glue));
+  return true;
+}
+
+void ClauseSearch::note_progress() {
+  if (level_starts_.back() <= longest_trail_) return;
+  longest_trail_ = level_starts_.back();
+  for (int place = 0; place < longest_trail_; ++place) {
+    variable(trail_[place]).sign = trail_[place] & 1;
+  }
+}
+
+// The intervals follow Luby's sequence, whose terms grow without bound: the search is complete.
+void ClauseSearch::restart_if_due() {
+  const bool is_crowded = arena_.size() > arena_limit_;
+  if (conflicts_ < next_restart_ && !is_crowded) return;
+  next_restart_ = conflicts_ + restart_unit * luby_term_;
+  if ((luby_index_ & -luby_index_) == luby_term_) {
+    ++luby_index_;
+    luby_term_ = 1;
+  } else {
+    luby_term_ *= 2;
+  }
+  backtrack(0);
+  // A long trail that leads nowhere must not hold the search for ever.
+  if (luby_term_ >= 4) longest_trail_ = 0;
+  if (conflicts_ < next_forgetting_ && !is_crowded) return;
+  forget_clauses();
+  arena_limit_ = std::max(arena_limit_, arena_.size() + arena_.size() / 2);
+}
+
+// Drops the half of the learnt clauses that has been idle longest, with an allowance for low glue.
+// Requires level 0, where no reason is ever asked for.
+void ClauseSearch::forget_clauses() {
+  next_forgetting_ = conflicts_ + first_forgetting + forgetting_growth * ++forgettings_;
+  const auto rank = [&](int clause) {
+    const int glue = arena_[clause + 1];
+    const int idle = conflicts_ - arena_[clause + 2];
+    return glue <= 2 ? 0 : 1 + (glue <= 6 ? idle / 4 : idle);
+  };
+  std::vector<std::uint64_t> ranks;
+  for (int clause = 1; clause < std::ssize(arena_); clause += header + arena_[clause]) {
+    if (rank(clause) > 0) ranks.push_back(rank(clause));
+  }
+  if (ranks.empty()) return;
+  std::sort(ranks.begin(), ranks.end());
+  for (std::vector<Watch>& watches : watches_) watches.clear();
+  int end = 1;
+  for (int clause = 1, next = 0; clause < std::ssize(arena_); clause = next) {
+    next = clause + header + arena_[clause];
+    if (rank(clause) > static_cast<int>(ranks[ranks.size() / 2])) continue;
+    const auto all = literals(clause);
+    if (std::any_of(all.begin(), all.end(), [&](Literal literal) { return holds(literal); }))
+      continue;
+    if (end < clause) std::copy(arena_.begin() + clause, arena_.begin() + next, &arena_[end]);
+    watch(end);
+    end += next - clause;
+  }
+  work_ += std::ssize(arena_) / 4;
+  arena_.resize(end);
+}
+
+ClauseSearch::Status ClauseSearch::run(std::int64_t work) {
+  const std::int64_t stop = work_ + work;
+  while (status_ == Status::open && work_ < stop) {
+    if (!propagate() || !rules_.audit(conflict_)) {
+      if (!resolve_conflict()) status_ = Status::refuted;
+      continue;
+    }
+    restart_if_due();
+    if (!decide()) status_ = Status::satisfied;
+  }
+  return status_;
+}
+
+}  // namespace tsp12

@@ -1,0 +1,202 @@
+#include "exact/learn/cycle_search.hpp"
+
+#include <algorithm>
+
+namespace tsp12 {
+namespace {
+
+constexpr int work_between_audits = 8;  // in audits
+
+}  // namespace
+
+CycleSearch::CycleSearch(Network network)
+    : network_(std::move(network)),
+      search_(network_.variables, *this),
+      nodes_(network_.nodes),
+      links_of_(2 * network_.variables) {
+  for (int link = 0; link < std::ssize(network_.links); ++link) {
+    const auto [u, v, taken] = network_.links[link];
+    nodes_[u].arcs.push_back({v, taken, link});
+    nodes_[v].arcs.push_back({u, taken, link});
+    links_of_[taken].push_back(link);
+  }
+  for (std::vector<Literal>& clause : network_.clauses) search_.add_clause(std::move(clause));
+  network_.clauses.clear();
+  for (int index = 0; index < network_.nodes; ++index) {
+    Node& node = nodes_[index];
+    node.possible = static_cast<int>(node.arcs.size());
+    node.far_end = index;
+    // The rules wake only when a link is decided.
+    if (node.possible < 2) search_.add_clause({});
+    if (node.possible != 2) continue;
+    for (const Arc& arc : node.arcs) search_.add_clause({arc.taken});
+  }
+}
+
+std::vector<Edge> CycleSearch::cycle() const {
+  std::vector<Edge> edges;
+  for (const auto& [literal, edge] : network_.meanings) {
+    if (search_.holds(literal)) edges.push_back(edge);
+  }
+  return edges;
+}
+
+bool CycleSearch::assume(Literal literal) {
+  const std::vector<int>& dropped = links_of_[negation(literal)];
+  for (const int link : dropped) {
+    --nodes_[network_.links[link].u].possible;
+    --nodes_[network_.links[link].v].possible;
+  }
+  for (const int link : dropped) {
+    if (!demand(network_.links[link].u) || !demand(network_.links[link].v)) return false;
+  }
+  for (const int link : links_of_[literal]) {
+    if (!take(link)) return false;
+  }
+  return true;
+}
+
+void CycleSearch::retract(Literal literal) {
+  for (const int link : links_of_[negation(literal)]) {
+    ++nodes_[network_.links[link].u].possible;
+    ++nodes_[network_.links[link].v].possible;
+  }
+  for (; !joinings_.empty(); joinings_.pop_back()) {
+    const auto [link, far_u, far_v] = joinings_.back();
+    const auto [u, v, taken] = network_.links[link];
+    if (taken != literal) break;
+    --nodes_[u].degree;
+    --nodes_[v].degree;
+    nodes_[far_u].far_end = u;
+    nodes_[far_v].far_end = v;
+  }
+}
+
+// A node with just two links possible takes both, and one with fewer is a conflict. No more of its
+// links fail after that, so those that do remain the reason.
+bool CycleSearch::demand(int index) {
+  const Node& node = nodes_[index];
+  if (node.possible > 2 || node.degree == 2) return true;
+  search_.add_work(1 + std::ssize(node.arcs) / 4);
+  const int reason = argument_count * index + node_needs_all;
+  std::array<Literal, 2> left{never, never};
+  int count = 0;
+  for (const Arc& arc : node.arcs) {
+    if (!search_.fails(arc.taken)) left[count++] = arc.taken;
+  }
+  if (left[0] == negation(left[1])) return search_.imply(never, reason);
+  return search_.imply(left[1], reason) && search_.imply(left[0], reason);
+}
+
+// A node with two links takes no other.
+bool CycleSearch::fill(int index) {
+  const Node& node = nodes_[index];
+  if (node.degree < 2 || node.possible == 2) return true;
+  search_.add_work(1 + std::ssize(node.arcs) / 4);
+  return std::all_of(node.arcs.begin(), node.arcs.end(), [&](const Arc& arc) {
+    return arc.link == node.chosen[0].link || arc.link == node.chosen[1].link ||
+           search_.imply(negation(arc.taken), argument_count * index + node_is_full);
+  });
+}
+
+// The link was not ruled out, so its nodes have room, and it closes no cycle but the last.
+bool CycleSearch::take(int link) {
+  const auto [u, v, taken] = network_.links[link];
+  int a = nodes_[u].far_end;
+  int b = nodes_[v].far_end;
+  joinings_.push_back({link, a, b});
+  nodes_[u].chosen[nodes_[u].degree++] = {v, taken, link};
+  nodes_[v].chosen[nodes_[v].degree++] = {u, taken, link};
+  nodes_[a].far_end = b;
+  nodes_[b].far_end = a;
+  if (!fill(u) || !fill(v)) return false;
+  if (std::ssize(joinings_) >= network_.nodes - 1) return true;
+  if (nodes_[a].arcs.size() > nodes_[b].arcs.size()) std::swap(a, b);
+  search_.add_work(2 + std::ssize(nodes_[a].arcs) / 4);
+  return std::all_of(nodes_[a].arcs.begin(), nodes_[a].arcs.end(), [&](const Arc& arc) {
+    return arc.to != b || arc.link == link ||
+           search_.imply(negation(arc.taken), argument_count * arc.link + link_closes_cycle);
+  });
+}
+
+void CycleSearch::explain(int reason, std::vector<Literal>& clause) {
+  const int subject = reason / argument_count;
+  ++arguments_[reason % argument_count];
+  if (reason % argument_count == link_closes_cycle) return explain_closing(subject, clause);
+  const Node& node = nodes_[subject];
+  if (reason % argument_count == node_is_full) {
+    for (const Arc& arc : node.chosen) clause.push_back(negation(arc.taken));
+    return;
+  }
+  for (const Arc& arc : node.arcs) {
+    if (search_.fails(arc.taken)) clause.push_back(arc.taken);
+  }
+}
+
+// The link joins the ends of a path, which may have grown since at either end.
+void CycleSearch::explain_closing(int link, std::vector<Literal>& clause) {
+  const auto [u, v, taken] = network_.links[link];
+  for (Arc arc = nodes_[u].chosen[0];;) {
+    search_.add_work(1);
+    if (arc.taken != always) clause.push_back(negation(arc.taken));
+    if (arc.to == v) return;
+    const auto& chosen = nodes_[arc.to].chosen;
+    arc = chosen[int{chosen[0].link == arc.link}];
+  }
+}
+
+// Depth-first search finds the first subtree that at most one possible link leaves.
+std::vector<int> CycleSearch::side_of_bridge() const {
+  struct Frame {
+    int node;
+    int link;  // that it was reached by
+    int next;
+    int low;
+  };
+  std::vector<int> order(network_.nodes, -1);
+  std::vector<int> visited{0};
+  std::vector<Frame> stack{{0, -1, 0, 0}};
+  order[0] = 0;
+  while (true) {
+    Frame& top = stack.back();
+    if (top.next < std::ssize(nodes_[top.node].arcs)) {
+      const Arc arc = nodes_[top.node].arcs[top.next++];
+      if (arc.link == top.link || search_.fails(arc.taken)) continue;
+      if (order[arc.to] >= 0) {
+        top.low = std::min(top.low, order[arc.to]);
+      } else {
+        order[arc.to] = static_cast<int>(visited.size());
+        visited.push_back(arc.to);
+        stack.push_back({arc.to, arc.link, 0, order[arc.to]});
+      }
+      continue;
+    }
+    const int low = top.low;
+    if (low == order[top.node]) return {visited.begin() + low, visited.end()};
+    stack.pop_back();
+    stack.back().low = std::min(stack.back().low, low);
+  }
+}
+
+// The other rules would notice that a region is cut off only after trying every way to fill it.
+// The cycle leaves it by two links, so by one of those ruled out.
+bool CycleSearch::audit(std::vector<Literal>& clause) {
+  if (search_.work() < next_audit_) return true;
+  const std::int64_t work = network_.nodes + std::ssize(network_.links);
+  search_.add_work(work);
+  const std::vector<int> side = side_of_bridge();
+  if (std::ssize(side) == network_.nodes) {
+    next_audit_ = search_.work() + work_between_audits * work;
+    return true;
+  }
+  std::vector<bool> is_inside(network_.nodes);
+  for (const int node : side) is_inside[node] = true;
+  clause.clear();
+  for (const auto [u, v, taken] : network_.links) {
+    if (is_inside[u] != is_inside[v] && search_.fails(taken)) clause.push_back(taken);
+  }
+  ++arguments_[region_is_cut_off];
+  return false;
+}
+
+}  // namespace tsp12

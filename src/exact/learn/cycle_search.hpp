@@ -1,0 +1,78 @@
+// Clause learning for one cycle through a network. Its rules are that each node takes two links,
+// that no shorter cycle closes, and that the links still possible have no bridge.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "exact/learn/clause_search.hpp"
+#include "exact/learn/network.hpp"
+
+namespace tsp12 {
+
+class CycleSearch final : private ClauseSearch::Rules {
+ public:
+  using Status = ClauseSearch::Status;
+  // A reason is argument_count · (its node or link) + one of these.
+  enum Argument : std::uint8_t {
+    node_is_full,
+    node_needs_all,
+    link_closes_cycle,
+    region_is_cut_off,
+    argument_count
+  };
+
+  explicit CycleSearch(Network network);
+  CycleSearch(const CycleSearch&) = delete;
+  CycleSearch& operator=(const CycleSearch&) = delete;
+
+  // Until it has an answer, or has done about `work` more.
+  Status run(std::int64_t work) { return search_.run(work); }
+  std::int64_t work() const { return search_.work(); }
+  // How often each has been called on.
+  const std::array<std::int64_t, argument_count>& arguments() const { return arguments_; }
+  const Network& network() const { return network_; }
+  // Once satisfied: the Hamiltonian cycle of the kernel.
+  std::vector<Edge> cycle() const;
+
+ private:
+  struct Arc {
+    int to;
+    Literal taken;
+    int link;
+  };
+  struct Node {
+    std::vector<Arc> arcs;
+    int possible = 0;  // links not ruled out
+    int degree = 0;
+    std::array<Arc, 2> chosen{};  // in the order of their taking
+    int far_end = 0;              // of the path that it ends
+  };
+  struct Joining {
+    int link;
+    int far_u;  // as they were
+    int far_v;
+  };
+
+  bool assume(Literal literal) override;
+  void retract(Literal literal) override;
+  void explain(int reason, std::vector<Literal>& clause) override;
+  bool audit(std::vector<Literal>& clause) override;
+
+  bool take(int link);
+  bool fill(int node);
+  bool demand(int node);
+  void explain_closing(int link, std::vector<Literal>& clause);
+  std::vector<int> side_of_bridge() const;
+
+  Network network_;
+  ClauseSearch search_;
+  std::vector<Node> nodes_;
+  std::vector<std::vector<int>> links_of_;  // by literal
+  std::vector<Joining> joinings_;
+  std::array<std::int64_t, argument_count> arguments_{};
+  std::int64_t next_audit_ = 0;
+};
+
+}  // namespace tsp12
