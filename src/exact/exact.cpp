@@ -39,7 +39,7 @@ void seek_hamiltonian_cycle(const Graph& graph, const LargestTwoMatching& larges
   std::int64_t work = 0;
   std::int64_t offer_at = 0;
   while (!piece.is_settled() && !best.proved() && !deadline.passed()) {
-    work += piece.advance(deadline);
+    work += piece.advance(work, deadline);
     if (work < offer_at) continue;
     offer_at = next_offer(graph, work);
     offer();
@@ -99,7 +99,7 @@ class PathCover {
       const std::int64_t stop =
           work_ + std::max<std::int64_t>(share_, 10 * entry.piece->paths().n());
       while (work_ < stop && !entry.piece->is_settled() && !deadline.passed()) {
-        work_ += entry.piece->advance(deadline);
+        work_ += entry.piece->advance(work_, deadline);
       }
       collect(entry);
       if (work_ >= offer_at_) offer();

@@ -1,11 +1,14 @@
-// One connected kernel, with the best paths found in it and a proved bound on their edges. Local
-// search, the sweep and the prover take turns by counted work, so that a run can be repeated.
+// One connected kernel, with the best paths found in it and a proved bound on their edges. The
+// methods take turns by counted work, so that a run can be repeated. Local search, the linear sweep
+// and the prover start cheaply, and go first. The tree sweep and clause learning join them later.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 
+#include "exact/cycle_solver.hpp"
 #include "exact/path_search.hpp"
+#include "exact/path_solver.hpp"
 #include "exact/reduce.hpp"
 #include "exact/sweep_order.hpp"
 #include "graph/deadline.hpp"
@@ -22,8 +25,8 @@ class Piece {
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
 
-  // One short turn. Returns its work.
-  std::int64_t advance(const Deadline& deadline);
+  // One turn, given the work that the run has done on all its pieces. Returns the turn's work.
+  std::int64_t advance(std::int64_t run_work, const Deadline& deadline);
 
   bool is_settled() const { return size() == bound_ || (closed_ && bound_ < kernel_.graph.n()); }
   // A Hamiltonian cycle counts n edges, though paths() leaves one out.
@@ -33,12 +36,16 @@ class Piece {
   Proof proof() const { return proof_; }
 
  private:
-  std::int64_t total_work() const { return search_work_ + sweep_work_ + prover_work_; }
+  std::int64_t early_work() const { return search_work_ + sweep_work_ + prover_work_; }
+  bool wants_late_method() const;
   bool wants_prover() const;
   void search_turn();
   void sweep_turn(const Deadline& deadline);
   void prover_turn(const Deadline& deadline);
-  void search_from(std::span<const Edge> edges, std::int64_t work);
+  void cycle_turn(const Deadline& deadline);
+  void path_turn(const Deadline& deadline);
+  void lower_bound_to(int bound, Proof proof);
+  void search_from(std::span<const Edge> edges, std::int64_t work, const Deadline& deadline);
 
   Kernel kernel_;
   bool closed_;
@@ -49,12 +56,16 @@ class Piece {
   std::unique_ptr<PathSearch> search_;
   SweepOrder order_;
   std::unique_ptr<Prover> prover_;
+  std::unique_ptr<CycleSolver> cycle_solver_;
+  std::unique_ptr<PathSolver> path_solver_;
+  int idle_path_turns_ = 0;  // in a row
   int guide_size_ = -1;
   std::int64_t search_work_ = 0;
   std::int64_t sweep_work_ = 0;
-  std::int64_t next_sweep_ = 0;  // in total work
+  std::int64_t next_sweep_ = 0;  // in early work
   std::int64_t prover_work_ = 0;
   std::int64_t next_rounding_ = 0;  // in the prover's work
+  std::int64_t late_work_ = 0;
 };
 
 }  // namespace tsp12

@@ -20,7 +20,7 @@ test('compares all algorithms, draws any two, and steps through one', async ({ p
 });
 
 test('a long comparison can be cancelled, and then claims no optimum', async ({ page }) => {
-  await page.goto('#v=1&family=disk&n=30000&degree=5&time_limit=60&tab=compare');
+  await page.goto('#v=1&family=cycles&n=30000&links=3&time_limit=60&tab=compare');
   await expect(page.getByTestId('row-match').getByTestId('cost')).toBeVisible();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByTestId('row-enumerate')).toContainText('–');

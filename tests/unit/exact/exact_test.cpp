@@ -53,10 +53,10 @@ TEST_CASE("exact and Algorithm 3 prove the known answers") {
   }
 }
 
-// The LP-free bounds leave a gap here, for both algorithms.
+// Both algorithms turn to an LP here.
 const char* const needs_lp = "family=disk&n=500&degree=5&seed=5";
 
-TEST_CASE("with no LP library, or one that fails, a run gives a tour and a true bound") {
+TEST_CASE("with no LP library, or one that fails, exact proves by its other methods") {
   if (!testing::has_lp_library()) return;
   const Instance instance = testing::from_recipe(needs_lp);
   const Report proved = solve(instance, request_for("exact"));
@@ -66,11 +66,21 @@ TEST_CASE("with no LP library, or one that fails, a run gives a tour and a true 
   testing::TamperedBackend failing([](std::optional<LpSolution>& solution) { solution.reset(); });
   Request request = request_for("exact");
   request.lp = GENERATE(false, true) ? &failing : nullptr;
-  request.options.time_limit = 0.5;
   const Report report = solve(instance, request);
+  REQUIRE(check::tour_cost(instance.graph, report.tour) == proved.cost);
+  REQUIRE(report.lower_bound == proved.cost);
+  REQUIRE(report.proof == Proof::search);
+}
+
+TEST_CASE("a large graph of dense clusters is proved with no LP library, the same way each time") {
+  const Instance instance = testing::from_recipe("family=disk&n=3000&degree=6");
+  Request request = request_for("exact");
+  request.lp = nullptr;
+  const Report report = solve(instance, request);
+  REQUIRE(report.optimal());
   REQUIRE(check::tour_cost(instance.graph, report.tour) == report.cost);
-  REQUIRE(report.lower_bound < proved.cost);
-  REQUIRE(report.timed_out);
+  REQUIRE(check::replays_to(instance.graph, *report.trace, report.tour));
+  REQUIRE(solve(instance, request).tour == report.tour);
 }
 
 TEST_CASE("an LP library is asked for only when a gap remains") {
