@@ -20,7 +20,7 @@ async function run(engine, input, options = {}, optimum = undefined) {
   if (report.lower_bound > optimum || report.cost < optimum) {
     throw new Error(`${report.lower_bound} to ${report.cost} excludes the optimum ${optimum}`);
   }
-  return { seconds, proved: report.optimal };
+  return { seconds, proved: report.optimal, gap: report.cost - report.lower_bound };
 }
 
 function slowest(name, runs, limit) {
@@ -150,6 +150,16 @@ const SECTIONS = {
   async disk(engine) {
     const runs = await inTurn(recipes('disk', 300, range(3, 12), 10), (r) => run(engine, r));
     return [slowest('`disk`, 300 cities, degrees 3 to 12, 10 seeds', runs, 10)];
+  },
+
+  async largeDisk(engine) {
+    const runs = await inTurn(recipes('disk', 10_000, range(4, 10), 5), (r) => run(engine, r));
+    const huge = await run(engine, 'family=disk&n=100000&degree=5&seed=11');
+    const measured = `a gap of ${huge.gap} after ${duration(huge.seconds)}`;
+    return [
+      slowest('`disk`, 10,000 cities, degrees 4 to 10, 5 seeds', runs, 10),
+      ['`disk`, 100,000 cities, degree 5', 'a gap of at most 40 in 10 s', measured, huge.gap <= 40],
+    ];
   },
 
   async fhcp(engine) {

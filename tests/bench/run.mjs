@@ -1,5 +1,6 @@
 // Runs the named benchmarks, or all. tests/bench/run.sh builds what they need.
 import { cpus, totalmem } from 'node:os';
+import { benchmarkChallenge } from './challenge.mjs';
 import { benchmarkExact } from './exact.mjs';
 import { benchmarkPage } from './page.mjs';
 import { growth, million, peer, traps } from './scale.mjs';
@@ -11,6 +12,7 @@ const BENCHMARKS = {
   growth,
   traps,
   exact: benchmarkExact,
+  challenge: benchmarkChallenge,
   study: benchmarkStudy,
   page: benchmarkPage,
 };

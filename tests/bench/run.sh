@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds what is shipped, the native build and the peer, then prints every benchmark as Markdown.
-#     tests/bench/run.sh [peer million growth traps exact study page]
+#     tests/bench/run.sh [peer million growth traps exact challenge study page]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source scripts/setup.sh
