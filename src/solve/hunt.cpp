@@ -126,8 +126,8 @@ std::optional<Find> run_hunt(const Hunt& hunt, int first, int count, LpBackend* 
     Instance instance = instance_of(top);
     const Report exact = run(instance, "exact", 0, lp);
     if (!exact.optimal()) continue;
-    const int cost = run(instance, hunt.algorithm, top.ties, lp).cost;
-    Find find{std::move(instance), top.ties, cost, exact.cost, round};
+    const Report hunted = run(instance, hunt.algorithm, top.ties, lp);
+    Find find{std::move(instance), top.ties, hunted.cost, exact.cost, round, !hunted.guarantee.empty()};
     if (!worst || find.is_worse_than(*worst)) worst = std::move(find);
   }
   return worst;

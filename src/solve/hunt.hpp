@@ -24,6 +24,7 @@ struct Find {
   int cost;
   int optimum;  // proved
   int round;
+  bool has_guarantee;  // whether that run claims it
 
   bool is_worse_than(const Find& other) const {
     return cost * other.optimum > other.cost * optimum;

@@ -188,16 +188,19 @@ async function printHunt(linked: HuntOptions, flags: Flags, control: PoolOptions
     n: instance.n,
     cost,
     optimum,
-    guarantee,
+    guarantee: worst.has_guarantee ? guarantee : null,
     round: round + 1,
     link: linkOfFind(algorithm, worst),
   };
   const verdict = ['below', 'exactly', 'above'][
     Math.sign(excessOverGuarantee(algorithm, worst)) + 1
   ];
+  const remark = worst.has_guarantee
+    ? ': a bug in tsp12, please report it'
+    : ', which this run does not claim';
   const text =
     `${algorithm} costs ${cost} where the optimum is ${optimum}, on ${found.n} cities (round ${found.round}).\n` +
-    `That is ${verdict} its guarantee of ${guarantee}${verdict === 'above' ? ': a bug in tsp12, please report it' : ''}.\n` +
+    `That is ${verdict} its guarantee of ${guarantee}${verdict === 'above' ? remark : ''}.\n` +
     found.link;
   await print(`${flags.json ? JSON.stringify(found) : text}\n`);
 }

@@ -48,6 +48,7 @@ val hunt(const std::string& algorithm, double seed, int most_cities, int first, 
   result.set("cost", find->cost);
   result.set("optimum", find->optimum);
   result.set("round", find->round);
+  result.set("has_guarantee", find->has_guarantee);
   return result;
 }
 

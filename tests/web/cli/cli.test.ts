@@ -106,3 +106,17 @@ test('the certified bound is always given, and the LP’s value when asked for',
     certified_bound: 8,
   });
 });
+
+test('a colouring that its rounding takes past its ratio claims nothing', () => {
+  const find = JSON.parse(tsp12(['study', '--hunt', 'colour', '--rounds', '20', '--json']).stdout);
+  expect(find).toMatchObject({ cost: 11, optimum: 9, guarantee: null });
+  expect(solve([find.link])[0]).toMatchObject({ cost: 11, guarantee: null });
+});
+
+test('a study adds a column for each further algorithm, after all the usual ones', () => {
+  const study = (...flags) =>
+    tsp12(['study', RECIPE, '--count', '1', '--csv', '--times', ...flags]).stdout.split('\n');
+  const [head, line] = study('--algorithms', '2-opt,colour');
+  expect(head).toBe(`${study()[0]},2_opt,colour,2_opt_seconds,colour_seconds`);
+  expect(Number(line.split(',').at(-4))).toBe(solve([RECIPE, '--algorithm', '2-opt'])[0].cost);
+});

@@ -13,7 +13,7 @@ export interface Trial {
 
 /** As in src/solve/hunt.hpp. */
 export interface Find {
-  /** Its planted cover is proved optimal. */
+  /** Its planted cover is proved optimal, if the algorithm needs that. */
   instance: Instance;
   ties: number;
   cost: number;
@@ -21,4 +21,6 @@ export interface Find {
   optimum: number;
   /** From 0. */
   round: number;
+  /** Whether that run claims it. */
+  has_guarantee: boolean;
 }

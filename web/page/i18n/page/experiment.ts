@@ -243,4 +243,8 @@ export const experiment = {
     en: 'Those two differ only in their ties: among equally good choices, one takes the lowest-numbered city and the other draws lots. That alone can change the winner. A better guarantee limits the worst case; it does not promise the better tour on a given instance.',
     fr: 'Elles ne diffèrent que par les ex æquo : entre des choix qui se valent, l’une prend la ville de plus petit numéro, l’autre tire au sort. Cela suffit parfois à changer de vainqueur. Une meilleure garantie limite le pire cas ; elle ne promet pas la meilleure tournée sur une instance donnée.',
   },
+  'hunt.withheld': {
+    en: 'That is above {guarantee}, and this run claims no guarantee. On a graph with a tour of 1-edges only, the colouring’s proof can be one city out.',
+    fr: 'C’est plus que {guarantee}, et cette exécution n’annonce aucune garantie. Sur un graphe qui a une tournée faite de 1-arêtes, la preuve du coloriage peut manquer le but d’une ville.',
+  },
 } satisfies Part;

@@ -40,12 +40,14 @@ function Worst({ algorithm, find }: { algorithm: Approximation; find: Find }): J
           {words.guarantee}
         </div>
         <p>{t('hunt.found', { ...words, cost, optimum, n: instance.n, round: round + 1 })}</p>
-        {excess > 0 ? (
+        {excess > 0 && find.has_guarantee ? (
           <p role="alert" class="differs">
             {t('hunt.above', words)}
           </p>
         ) : (
-          <p>{t(excess === 0 ? 'hunt.tight' : 'hunt.below', words)}</p>
+          <p>
+            {t(excess > 0 ? 'hunt.withheld' : excess === 0 ? 'hunt.tight' : 'hunt.below', words)}
+          </p>
         )}
         <div class="row">
           <RunLink link={link} class="button primary">
