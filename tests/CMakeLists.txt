@@ -14,7 +14,17 @@ target_compile_definitions(unit PRIVATE
 # Catch2's macros take far longer to optimise than the tests take to run.
 target_compile_options(unit PRIVATE -O0)
 set_source_files_properties(unit/support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
-add_test(NAME unit COMMAND unit)
+# One process a file, so that they share the cores. ASan's record of every allocation's stack would
+# multiply their time; run `unit` by hand to get it.
+list(FILTER unit_sources INCLUDE REGEX "_test\\.cpp$")
+foreach(source ${unit_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_test(NAME ${name} COMMAND unit --filenames-as-tags "[#${name}]")
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT ASAN_OPTIONS=malloc_context_size=0 FAIL_REGULAR_EXPRESSION "No test cases matched")
+endforeach()
+# The longest starts first.
+set_tests_properties(bounds_test PROPERTIES COST 100)
 
 add_executable(native_solve native/native_solve.cpp)
 target_link_libraries(native_solve PRIVATE internals)

@@ -32,7 +32,9 @@ if wanted native || wanted web; then
   cmake -S . -B build/sanitized -G Ninja -DTSP12_TESTS=ON -DTSP12_SANITIZE=ON --log-level=WARNING
   cmake --build build/sanitized
 fi
-if wanted native; then ctest --test-dir build/sanitized --output-on-failure; fi
+if wanted native; then
+  ctest --test-dir build/sanitized --output-on-failure -j "$(getconf _NPROCESSORS_ONLN)"
+fi
 if wanted web || wanted browser || wanted package; then ./build-wasm.sh; fi
 if wanted web; then npx vitest run; fi
 if wanted browser; then npx playwright test; fi

@@ -32,7 +32,7 @@ struct Result {
   std::vector<int> tour;
   int lower_bound = 0;    // proved: no tour costs less
   bool optimal = false;   // whether the two are equal
-  std::string guarantee;  // "4/3", "11/9", "7/6", or empty when this run has none
+  std::string guarantee;  // a ratio such as "11/9", or empty when this run has none
   std::string cover;      // the one that the run started from
   int cover_cost = 0;
   int matching_edges = 0;
@@ -46,7 +46,7 @@ struct Result {
 };
 
 struct Options {
-  std::string algorithm = "match";  // or patch, triangle-free, enumerate, exact
+  std::string algorithm = "match";  // docs/algorithms.md lists them
   std::string cover{};              // optimal, greedy or planted; by default planted, else optimal
   std::uint64_t ties = 0;           // seeds the free choices; 0 takes the lowest index first
   bool polish = false;

@@ -34,7 +34,7 @@ void note_ring(Edge closing, const std::vector<bool>& is_passed, const Pieces& p
 }  // namespace
 
 Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& scheme, int colour) {
-  Class made{pieces.chains, {}};
+  Class made{pieces.chains, {}, {}};
   const auto has_colour = [&](City city) { return scheme.colour[city] == colour; };
   std::vector<bool> is_passed(pieces.all.count());
   for (int piece = 0; piece < pieces.all.count(); ++piece) {
@@ -53,6 +53,7 @@ Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& sch
   }
   for (City city = 0; city < std::ssize(pieces.mate); ++city) {
     const City mate = pieces.mate[city];
+    if (has_colour(city)) made.coloured.push_back(city);
     if (mate < 0 || pieces.is_gone(city)) continue;
     if (bearings.is_first_host[city]) {
       const City before = bearings.before[city];

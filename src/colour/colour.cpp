@@ -57,7 +57,7 @@ class Colouring {
   bool adopt_rings(const std::vector<Class>& classes) {
     const int merges = tally_.merges;
     std::vector<bool> is_taken(graph_.n());
-    for (const auto& [paths, rings] : classes) {
+    for (const auto& [paths, rings, coloured] : classes) {
       for (int ring = 0; ring < rings.count(); ++ring) {
         const auto cities = rings[ring];
         if (std::any_of(cities.begin(), cities.end(), [&](City city) { return is_taken[city]; }))
@@ -97,7 +97,8 @@ class Colouring {
     }
     if (!dissolving.cities.empty()) trace_->steps.push_back(std::move(dissolving));
     for (int index = 0; index < std::ssize(classes); ++index) {
-      Step step = showing(StepKind::colour_class, classes[index].paths.edges().edges());
+      Step step = showing(StepKind::colour_class, classes[index].paths.edges().edges(),
+                          classes[index].coloured);
       step.nodes = fewest_colours + int{index >= fewest_colours};
       step.bound = classes[index].paths.count();
       trace_->steps.push_back(std::move(step));

@@ -29,6 +29,7 @@ struct Class {
   PathSet paths;
   // Cycles that formed, each of passes through whole cycles of F. They are opened in `paths`.
   Cycles rings;
+  std::vector<City> coloured;
 };
 
 Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& scheme, int colour);

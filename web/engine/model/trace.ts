@@ -59,7 +59,7 @@ export type StepKind =
   | 'half_matching'
   /** The cycles that held `cities` are now the fixed paths `shown`. */
   | 'dissolve'
-  /** The edges `shown` make `bound` paths. The class is one of a scheme of `nodes` colours. */
+  /** The edges `shown` make `bound` paths. `cities` have its colour, one of `nodes`. */
   | 'colour_class'
   /** The class number `nodes`, from 0, becomes the tour; then 1-edges join the ends of its paths. */
   | 'choose_class'

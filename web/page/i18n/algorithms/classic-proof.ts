@@ -2,28 +2,28 @@ import type { Part } from '../table.ts';
 
 export const classicProofTexts = {
   phase: { en: 'Why', fr: 'Pourquoi' },
-  countL: { en: '2-edges of our tour', fr: '2-arêtes de notre tournée' },
+  countJ: { en: '2-edges of our tour', fr: '2-arêtes de notre tournée' },
   countH: { en: '1-edges of our tour', fr: '1-arêtes de notre tournée' },
   oursTitle: { en: 'Our tour', fr: 'Notre tournée' },
   ours: {
-    en: 'Our own tour has `l` 2-edges, and `h` 1-edges, which make `l` paths. So the question is how large `l` can be.',
-    fr: 'Notre tournée a `l` 2-arêtes, et `h` 1-arêtes, qui forment `l` chemins. Toute la question est de savoir jusqu’où `l` peut monter.',
+    en: 'Our own tour has `j` 2-edges, and `h` 1-edges, which make `j` paths. So the question is how large `j` can be.',
+    fr: 'Notre tournée a `j` 2-arêtes, et `h` 1-arêtes, qui forment `j` chemins. Toute la question est de savoir jusqu’où `j` peut monter.',
   },
-  solveTitle: { en: 'Solve for l', fr: 'Isoler l' },
+  solveTitle: { en: 'Solve for j', fr: 'Isoler j' },
   solve: {
-    en: 'Put `n − l` for `h`, and gather the terms in `l`. Our tour costs `n + l`.',
-    fr: 'Remplaçons `h` par `n − l`, et regroupons les termes en `l`. Notre tournée coûte `n + l`.',
+    en: 'Put `n − j` for `h`, and gather the terms in `j`. Our tour costs `n + j`.',
+    fr: 'Remplaçons `h` par `n − j`, et regroupons les termes en `j`. Notre tournée coûte `n + j`.',
   },
   stuckTitle: { en: 'Where we were stuck', fr: 'Nos impasses' },
   stuck: {
-    en: 'We were stuck at the `l` yellow cities. No 1-edge joins two of them: at the earlier one, the later was still unvisited, and we would have gone there.',
-    fr: 'Nous avons buté sur les `l` villes jaunes. Aucune 1-arête n’en relie deux : à la première, la seconde restait à visiter, et nous y serions allés.',
+    en: 'We were stuck at the `j` yellow cities. No 1-edge joins two of them: at the earlier one, the later was still unvisited, and we would have gone there.',
+    fr: 'Nous avons buté sur les `j` villes jaunes. Aucune 1-arête n’en relie deux : à la première, la seconde restait à visiter, et nous y serions allés.',
   },
   stuckLabel: { en: 'stuck here', fr: 'impasse' },
   roomTitle: { en: 'The green tour goes there too', fr: 'La tournée verte y passe aussi' },
   room: {
-    en: 'The green tour has two edge ends at each yellow city. Its 1-edges must go to the `h` other cities, which have room for two each. Each of its 2-edges serves two ends at most.',
-    fr: 'La tournée verte a deux bouts d’arête à chaque ville jaune. Ses 1-arêtes doivent aller aux `h` autres villes, qui en accueillent deux chacune. Chacune de ses 2-arêtes fournit au plus deux bouts.',
+    en: 'The green tour has two edge ends at each yellow city. Its 1-edges must go to the other cities. There are `h` of those, one before each of our 1-edges, with room for two each. Each of its 2-edges serves two ends at most.',
+    fr: 'La tournée verte a deux bouts d’arête à chaque ville jaune. Ses 1-arêtes doivent aller aux autres villes. Il y en a `h`, une avant chacune de nos 1-arêtes, et chacune en accueille deux. Chacune de ses 2-arêtes fournit au plus deux bouts.',
   },
   innerTitle: { en: 'Why edges were refused', fr: 'Pourquoi des arêtes ont été refusées' },
   inner: {
@@ -57,8 +57,8 @@ export const classicProofTexts = {
   },
   followTitle: { en: 'Follow the green tour', fr: 'Suivre la tournée verte' },
   follow: {
-    en: 'Give both tours a direction. From each city where one of our 2-edges starts, take one step along the green tour. At least `l − t` of those steps are 1-edges, and all end at different cities.',
-    fr: 'Orientons les deux tournées. De chaque ville d’où part une de nos 2-arêtes, faisons un pas le long de la tournée verte. Au moins `l − t` de ces pas sont des 1-arêtes, et tous mènent à des villes différentes.',
+    en: 'Give both tours a direction. From each city where one of our 2-edges starts, take one step along the green tour. At least `j − t` of those steps are 1-edges, and all end at different cities.',
+    fr: 'Orientons les deux tournées. De chaque ville d’où part une de nos 2-arêtes, faisons un pas le long de la tournée verte. Au moins `j − t` de ces pas sont des 1-arêtes, et tous mènent à des villes différentes.',
   },
   followLabel: {
     en: 'a green 1-edge, from the start of a 2-edge',

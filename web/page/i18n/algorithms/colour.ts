@@ -18,24 +18,24 @@ export const colourTexts = {
   },
   matchTitle: { en: 'A matching', fr: 'Un couplage' },
   match: {
-    en: 'The cover’s 1-edges are one supply of cheap edges. For a second, pair off the cities by 1-edges, leaving as few as possible exposed: here {exposed}.',
-    fr: 'Les 1-arêtes de la couverture sont une première réserve d’arêtes bon marché. Pour en avoir une seconde, apparions les villes par des 1-arêtes, en en laissant le moins possible à découvert : ici {exposed}.',
+    en: 'The plan: deal cheap edges into a few sets of paths, and keep the set with the fewest, since each path ends in a 2-edge. The cover supplies some. For more, pair off the cities by 1-edges, leaving as few as possible exposed: here {exposed}.',
+    fr: 'Le plan : répartir des arêtes bon marché en quelques familles de chemins, et garder celle qui en a le moins, car chacun finit par une 2-arête. La couverture en fournit. Pour en avoir d’autres, apparions les villes par des 1-arêtes, en en laissant le moins possible à découvert : ici {exposed}.',
   },
   gadgets: {
-    en: 'A short even cycle may not pair off all its cities among themselves: it covers some by half-edges, but must let one out.',
-    fr: 'Un petit cycle pair n’a pas le droit d’apparier toutes ses villes entre elles : il en couvre par des demi-arêtes, mais doit en laisser sortir une.',
+    en: 'The purple cities count as paired inside their own short cycle, which must let one city out.',
+    fr: 'Les villes violettes comptent comme appariées dans leur petit cycle, qui doit laisser sortir une ville.',
   },
   matched: { en: 'pair', fr: 'paire' },
   exposed: { en: 'exposed', fr: 'à découvert' },
-  covered: { en: 'covered within its cycle', fr: 'couverte dans son cycle' },
+  covered: { en: 'paired inside its cycle', fr: 'appariée dans son cycle' },
   dissolveCode: {
     en: 'Open the short cycles that have too few ways out',
     fr: 'Ouvrir les petits cycles qui ont trop peu de sorties',
   },
   dissolveTitle: { en: 'Open short cycles', fr: 'Ouvrir les petits cycles' },
   dissolve: {
-    en: 'Every colour will have to cut every cycle, but some short ones have too few pairs for that. Open them now: their {count} cities become fixed paths, which all the classes share.',
-    fr: 'Chaque couleur devra couper chaque cycle, mais certains petits ont trop peu de paires pour cela. Ouvrons-les d’avance : leurs {count} villes deviennent des chemins fixes, communs à toutes les classes.',
+    en: 'Each set must be paths, so each will have to cut every cycle, and it cuts where it takes a pair. Some short cycles have too few pairs for that. Open them now: their {count} cities become fixed paths, which all the sets share.',
+    fr: 'Chaque famille doit être faite de chemins, donc couper chaque cycle, et elle coupe là où elle prend une paire. Certains petits cycles ont trop peu de paires pour cela. Ouvrons-les d’avance : leurs {count} villes deviennent des chemins fixes, communs à toutes les familles.',
   },
   fixed: { en: 'fixed path', fr: 'chemin fixe' },
   classCode: {
@@ -44,8 +44,8 @@ export const colourTexts = {
   },
   classTitle: { en: 'A class', fr: 'Une classe' },
   rule: {
-    en: 'Give each pair one of {colours} colours. A colour’s class takes its pairs, and makes room by dropping the cover’s next edge at each of their cities. No cycle survives.',
-    fr: 'Donnons à chaque paire une couleur parmi {colours}. La classe d’une couleur prend ses paires, et leur fait place en ôtant, à chacune de leurs villes, l’arête suivante de la couverture. Aucun cycle ne subsiste.',
+    en: 'Give the cities {colours} colours, the same at both ends of a pair. A colour’s set, or class, drops the cover’s next edge at each city of that colour, and takes their pairs. No cycle survives.',
+    fr: 'Donnons aux villes {colours} couleurs, la même aux deux bouts d’une paire. La famille d’une couleur, sa classe, ôte l’arête suivante de la couverture à chaque ville de cette couleur, et prend leurs paires. Aucun cycle ne subsiste.',
   },
   paths: {
     en: 'Class {number} has {paths} {paths|path|paths}, lone cities included.',
@@ -83,13 +83,13 @@ export const colourTexts = {
   countP: { en: 'paths in the best class', fr: 'chemins de la meilleure classe' },
   exposedTitle: { en: 'Few are exposed', fr: 'Peu de villes à découvert' },
   exposedWhy: {
-    en: 'The green 1-edges make `t` paths, or one cycle. Take every other edge along them: in one of the two ways to do so, at most `t` cities are exposed, or 1 on a cycle. The half-edges can imitate that, and our matching exposes the fewest.',
-    fr: 'Les 1-arêtes vertes forment `t` chemins, ou un cycle. Prenons-y une arête sur deux : de l’une des deux façons, il reste au plus `t` villes à découvert, ou 1 sur un cycle. Les demi-arêtes savent imiter cela, et notre couplage est celui qui en laisse le moins.',
+    en: 'The green 1-edges make `t` paths, or one cycle. Take every other edge along them: in one of the two ways to do so, at most `t` cities are left unpaired, or 1 on a cycle. Our pairing leaves no more exposed than that one.',
+    fr: 'Les 1-arêtes vertes forment `t` chemins, ou un cycle. Prenons-y une arête sur deux : de l’une des deux façons, il reste au plus `t` villes sans partenaire, ou 1 sur un cycle. Notre appariement n’en laisse pas davantage à découvert.',
   },
   countTitle: { en: 'Count the paths', fr: 'Compter les chemins' },
   count: {
-    en: 'Give each city 1 token, each exposed one 3 more, and each of the cover’s `k` paths {perPath}. A path in a class costs {price}. A pair adds one path to a scheme of colours, paid by its two cities; the other tokens pay for exposed cities, the cover’s paths and the fixed ones.',
-    fr: 'Donnons 1 jeton à chaque ville, 3 de plus à celles qui sont à découvert, et {perPath} à chacun des `k` chemins de la couverture. Un chemin dans une classe en coûte {price}. Une paire ajoute un chemin à un jeu de couleurs, payé par ses deux villes ; les autres jetons paient les villes à découvert, les chemins de la couverture et les chemins fixes.',
+    en: 'Every cut makes a path. A pair cuts twice in its class and rejoins once: one path for two cities. An exposed city cuts and rejoins nothing, and each of the cover’s `k` 2-edges is a gap in every class. A long case analysis does the same for the short cycles; the run checks the total.',
+    fr: 'Chaque coupure fait un chemin. Une paire coupe deux fois dans sa classe et recolle une fois : un chemin pour deux villes. Une ville à découvert coupe sans rien recoller, et chacune des `k` 2-arêtes de la couverture est un trou dans toutes les classes. Une longue étude de cas en fait autant pour les petits cycles ; l’exécution vérifie le total.',
   },
   allPaths: { en: 'all paths', fr: 'tous les chemins' },
   bestTitle: { en: 'The best is at most average', fr: 'La meilleure vaut au moins la moyenne' },
@@ -98,8 +98,8 @@ export const colourTexts = {
     fr: 'La classe qui a le moins de chemins, `p`, n’en a pas plus que la moyenne. Notre tournée coûte au plus `n + p`.',
   },
   ratio: {
-    en: 'Put `t` for `k` and for `d`: then `p` is at most `1/{ratio} n + {guarantee} t`. And `n + t` is the green tour’s cost.',
-    fr: 'Remplaçons `k` et `d` par `t` : `p` vaut alors au plus `1/{ratio} n + {guarantee} t`. Or `n + t` est le coût de la tournée verte.',
+    en: 'Here neither `k` nor `d` is more than `t` (only with `t = 0` could `d` be). So `p` is at most `1/{ratio} n + {guarantee} t`. And `n + t` is the green tour’s cost.',
+    fr: 'Ici ni `k` ni `d` ne dépasse `t` (`d` ne le pourrait qu’avec `t = 0`). Donc `p` vaut au plus `1/{ratio} n + {guarantee} t`. Or `n + t` est le coût de la tournée verte.',
   },
   rounding: {
     en: 'Here `t` is 0 but one city is exposed, so this count falls just short of the ratio.',
@@ -115,4 +115,13 @@ export const colourTexts = {
     fr: 'D’après le minorant de cette exécution, aucune tournée ne coûte moins de {bound}, et la nôtre n’en dépasse pas les `{guarantee}`.',
   },
   noteTitle: { en: 'Whose proof this is', fr: 'De qui est cette preuve' },
+  note: {
+    en: 'Our own reconstruction, after Adamaszek, Mnich and Paluch: not their algorithm, and not refereed. So each run checks its own ratio.',
+    fr: 'Notre propre reconstitution, d’après Adamaszek, Mnich et Paluch : ce n’est pas leur algorithme, et elle n’a pas été relue par des pairs. Chaque exécution vérifie donc son propre rapport.',
+  },
+  hanging: {
+    en: 'A pair that holds a fixed path is special: it goes into any class that cuts on either side of its city.',
+    fr: 'La paire qui retient un chemin fixe fait exception : elle entre dans toute classe qui coupe d’un côté ou de l’autre de sa ville.',
+  },
+  coloured: { en: 'has this colour', fr: 'a cette couleur' },
 } satisfies Part;

@@ -60,4 +60,5 @@ export const matchProofTexts = {
   isolated: { en: 'isolated cycle', fr: 'cycle isolé' },
   countU: { en: 'cycles that our matching misses', fr: 'cycles que notre couplage oublie' },
   missedByUs: { en: 'missed by our matching', fr: 'oublié par notre couplage' },
+  greenTour: { en: 'the green tour', fr: 'la tournée verte' },
 } satisfies Part;

@@ -145,8 +145,8 @@ export const lessonTexts = {
   },
   best: { en: 'The best tour pays too', fr: 'La meilleure tournée paie aussi' },
   bestLead: {
-    en: 'An isolated cycle costs us 1 to join. But what is bad for us is bad for the best tour too. Here it is, in thin green, over our cycles. It has to leave each of them somewhere.',
-    fr: 'Raccorder un cycle isolé nous coûte 1. Mais ce qui nous gêne gêne aussi la meilleure tournée. La voici, en vert fin, sur nos cycles. Il lui faut bien sortir de chacun.',
+    en: 'An isolated cycle costs us 1 to join. But what is bad for us is bad for the best tour too. Here it is, in green, over our cycles. It has to leave each of them somewhere.',
+    fr: 'Raccorder un cycle isolé nous coûte 1. Mais ce qui nous gêne gêne aussi la meilleure tournée. La voici, en vert, sur nos cycles. Il lui faut bien sortir de chacun.',
   },
   bestAsk: {
     en: 'We have marked one exit from each pure cycle: green if it is a 1-edge, red if there is no such exit. No two reach the same city, so the green arrows are a matching. In general, if the tour has `t` 2-edges, how many pure cycles can lack a green arrow?',
@@ -190,8 +190,8 @@ export const lessonTexts = {
     fr: 'Chacun des `r` cycles isolés dépasse donc son budget d’au plus `1/3`.',
   },
   sumTold2: {
-    en: 'Each of the cover’s `k` 2-edges also costs 1 extra, and also has a city with nothing to pay. A leaf bills only the city that it hangs from, and the next. No leaf hangs from either end of a 2-edge: those slipped in for free, in part 5. So the second end is never billed. With its `2/9`, only `7/9` is missing.',
-    fr: 'Chacune des `k` 2-arêtes de la couverture coûte elle aussi 1 de plus, et a elle aussi une ville qui ne paie rien. Une feuille ne fait payer que la ville où elle tient, et la suivante. Or aucune ne tient aux bouts d’une 2-arête : celles-là se sont glissées sans frais, à la partie 5. Le second bout ne paie donc jamais. Avec ses `2/9`, il ne manque que `7/9`.',
+    en: 'Each of the cover’s `k` 2-edges also costs 1 extra, and also has a city with nothing to pay. A leaf bills only the city that it hangs from, and the next one round the cycle. No leaf hangs from either end of a 2-edge: those slipped in for free, in part 5. So the end that comes later round the cycle is never billed. With its `2/9`, only `7/9` is missing.',
+    fr: 'Chacune des `k` 2-arêtes de la couverture coûte elle aussi 1 de plus, et a elle aussi une ville qui ne paie rien. Une feuille ne fait payer que la ville où elle tient, et la suivante sur le cycle. Or aucune ne tient aux bouts d’une 2-arête : celles-là se sont glissées sans frais, à la partie 5. Le bout qui vient en second sur le cycle ne paie donc jamais. Avec ses `2/9`, il ne manque que `7/9`.',
   },
   free: { en: 'Without triangles: 7/6', fr: 'Sans triangles : 7/6' },
   freeLead: {
@@ -237,8 +237,8 @@ export const lessonTexts = {
     fr: 'À l’une des lignes, l’algorithme 2 perd plus souvent qu’il ne gagne. Aucune promesse n’est trahie. Les deux algorithmes referment leurs raccords à l’aveugle, par des arêtes qui ont parfois la chance d’être des 1-arêtes, et sur des instances aléatoires cette chance peut peser plus que les précautions de la preuve. L’onglet Expérience présente toute l’étude.',
   },
   paysTold3: {
-    en: 'Joining the merged groups needs no more. A merge that adds cost leaves a 2-edge, and such cycles join for free; one that added nothing still has its money. Two costs remain: the cover’s own 2-edges, and the isolated cycles.',
-    fr: 'Raccorder ensuite les groupes ne demande rien de plus. Une fusion qui coûte laisse une 2-arête, et de tels cycles se raccordent sans frais ; celle qui n’a rien coûté a gardé son budget. Restent deux coûts : les 2-arêtes de la couverture, et les cycles isolés.',
+    en: 'Joining the merged groups needs no more. A merge that adds cost leaves a 2-edge, and such cycles join for free; one that added nothing can spend its cities’ shares on the join instead. Two costs remain: the cover’s own 2-edges, and the isolated cycles.',
+    fr: 'Raccorder ensuite les groupes ne demande rien de plus. Une fusion qui coûte laisse une 2-arête, et de tels cycles se raccordent sans frais ; celle qui n’a rien coûté peut consacrer au raccord les parts de ses villes. Restent deux coûts : les 2-arêtes de la couverture, et les cycles isolés.',
   },
   sumTold3: {
     en: 'Our tour costs at most `11/9 n + 7/9 k + 1/3 r`. Neither `k` nor `r` is more than `t`, and `7/9 + 1/3 = 10/9`, which is under `11/9`. So it costs at most `11/9 (n + t)`. And `n + t` is the best tour.',

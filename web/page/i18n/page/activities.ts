@@ -131,7 +131,7 @@ export const activities = {
   },
   'compare.ratio': { en: 'Ratio', fr: 'Rapport' },
   'compare.key': {
-    en: 'The pale bar is the most that is guaranteed; the dot is what happened here. Pick a name to draw its tour.',
+    en: 'The pale bar ends at the worst that the guarantee allows; the dot is what happened here. Pick a name to draw its tour.',
     fr: 'La barre pâle va jusqu’au pire que permette la garantie ; le point marque ce qui est arrivé ici. Choisissez un nom pour voir sa tournée.',
   },
   'compare.colourings': {

@@ -24,7 +24,7 @@ export function Bars({ n, bars }: { n: number; bars: Bar[] }): JSX.Element {
                   <span class="bar-track">
                     <span class="bar-fill" style={{ '--part': (value - n) / (most - n) }} />
                   </span>
-                  <b>{formatNumber(Math.floor(100 * value + 1e-6) / 100)}</b>
+                  <b>{formatNumber(Math.round(100 * value) / 100)}</b>
                 </>
               ) : (
                 <i>{value}</i>

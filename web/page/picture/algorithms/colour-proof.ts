@@ -50,7 +50,7 @@ function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slid
     {
       phase: SUM_PHASE,
       title: texts.countTitle,
-      say: () => [say(texts.count, { price, perPath })],
+      say: () => [say(texts.count)],
       formula: () => ({
         symbols: `${times}${say(texts.allPaths)} ≤ n + ${perPath} k + 3 d`,
         numbers: `${times}(${sizes.join(' + ')}) ≤ ${n} + ${perPath} · ${k} + 3 · ${d} = ${tokens}`,

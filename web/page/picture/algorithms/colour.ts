@@ -48,6 +48,7 @@ function classScene({ story, frame, step }: At): Scene {
   const { n } = story.instance;
   const { ones } = story.coverAt(frame);
   const ends = step.shown.flat();
+  const fixed = story.frames[story.find('dissolve')]?.step?.shown.flat() ?? [];
   const missingFrom = (others: number[], pairs: number[]): number[] => {
     const graph = new Graph({ n, edges: Int32Array.from(others) });
     const missing: number[] = [];
@@ -55,7 +56,9 @@ function classScene({ story, frame, step }: At): Scene {
     return missing;
   };
   const marks = [
-    lines('link', 'glow', missingFrom(ones, ends), say(texts.brought)),
+    lines('chainLine', 'glow', fixed, say(texts.fixed)),
+    lines('link', 'glow', missingFrom([...ones, ...fixed], ends), say(texts.brought)),
+    tinted('link', step.cities, say(texts.coloured)),
     lines('removed', 'thin', missingFrom(ends, ones), say(texts.dropped)),
   ];
   return { ...edgesScene(story, { ones: ends, twos: [] }, frame), marks };
@@ -64,12 +67,12 @@ function classScene({ story, frame, step }: At): Scene {
 const tourPhase = MESSAGES['phase.tour'];
 
 export const colour: Telling = {
-  note: MESSAGES['algorithms.colouring.note'],
+  note: texts.note,
   lines: [
-    { text: texts.ringCode, kinds: ['merge_ring'] },
     { text: texts.matchCode, kinds: ['half_matching'] },
     { text: texts.dissolveCode, kinds: ['dissolve'] },
     { text: texts.classCode, kinds: ['colour_class'] },
+    { text: texts.ringCode, kinds: ['merge_ring'] },
     { text: texts.chooseCode, kinds: ['choose_class'] },
     { text: texts.endsCode, kinds: ['join_ends'] },
   ],
@@ -108,6 +111,7 @@ export const colour: Telling = {
         const index = classes.indexOf(step);
         return [
           classes[index - 1]?.nodes !== step.nodes && say(texts.rule, { colours: step.nodes }),
+          index === 1 && story.find('dissolve') > 0 && say(texts.hanging),
           say(texts.paths, { number: index + 1, paths: step.bound }),
         ];
       },

@@ -68,7 +68,7 @@ function exitSlides(overlay: Overlay): Slide[] {
       say: () => [say(texts.exits)],
       show: () =>
         overlay.scene(
-          lines('best', 'thin', overlay.edges.ones),
+          lines('best', 'solid', overlay.edges.ones, say(texts.greenTour)),
           lines('best', 'dashed', overlay.edges.twos),
           ...exitMarks(),
         ),

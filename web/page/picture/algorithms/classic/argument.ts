@@ -22,9 +22,9 @@ export class Argument {
   /** Our tour and the best one, each edge in its direction. */
   readonly ours: Edge[];
   readonly green: Edge[];
-  /** Our 2-edges; there are `l` of them, and `h` 1-edges. */
+  /** Our 2-edges; there are `j` of them, and `h` 1-edges. */
   readonly jumps: Edge[];
-  readonly l: number;
+  readonly j: number;
   readonly h: number;
   readonly counts: Count[];
 
@@ -37,14 +37,14 @@ export class Argument {
     this.ours = edgesRound(report.tour);
     this.green = edgesRound(best.tour);
     this.jumps = this.ours.filter((edge) => !this.isOne(edge));
-    this.l = this.jumps.length;
-    this.h = this.n - this.l;
+    this.j = this.jumps.length;
+    this.h = this.n - this.j;
     this.counts = [
       ...this.overlay.counts,
       {
-        symbol: 'l',
-        value: this.l,
-        meaning: texts.countL,
+        symbol: 'j',
+        value: this.j,
+        meaning: texts.countJ,
         marks: [lines('two', 'glow', cover.twos)],
       },
       {
@@ -79,23 +79,23 @@ export class Argument {
   }
 
   oursSlide(): Slide {
-    const { n, l } = this;
+    const { n, j } = this;
     return this.slide(
       texts.oursTitle,
       texts.ours,
-      () => ({ symbols: `${t('formula.tour')} = n + l`, numbers: `${n + l} = ${n} + ${l}` }),
+      () => ({ symbols: `${t('formula.tour')} = n + j`, numbers: `${n + j} = ${n} + ${j}` }),
       () => [],
     );
   }
 
-  /** l ≤ ofN · n + ofT · t. */
+  /** j ≤ ofN · n + ofT · t. */
   solvedSlide(ofN: string, ofT: string): Slide {
-    const { n, l, overlay } = this;
+    const { n, j, overlay } = this;
     const worth = (fraction: string): number =>
       termsOf(fraction).reduce((above, below) => above / below);
     const formula = (): Formula => ({
-      symbols: `l ≤ ${ofN} n + ${ofT} t`,
-      numbers: `${l} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(worth(ofN) * n + worth(ofT) * overlay.t)}`,
+      symbols: `j ≤ ${ofN} n + ${ofT} t`,
+      numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(worth(ofN) * n + worth(ofT) * overlay.t)}`,
     });
     return { ...this.slide(texts.solveTitle, texts.solve, formula, () => []), phase: SUM_PHASE };
   }

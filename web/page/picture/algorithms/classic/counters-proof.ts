@@ -16,7 +16,7 @@ interface Counters {
 }
 
 function countersOf(argument: Argument): Counters {
-  const { overlay, green, jumps, n, l } = argument;
+  const { overlay, green, jumps, n, j } = argument;
   const twosAt = new Uint8Array(n);
   for (const city of jumps.flat()) twosAt[city]++;
   const sent = green
@@ -52,7 +52,7 @@ function countersOf(argument: Argument): Counters {
     argument.slide(
       texts.sendTitle,
       texts.send,
-      () => ({ symbols: '4 l − 4 t ≤ c', numbers: `4 · ${l} − 4 · ${overlay.t} ≤ ${count}` }),
+      () => ({ symbols: '4 j − 4 t ≤ c', numbers: `4 · ${j} − 4 · ${overlay.t} ≤ ${count}` }),
       arrows,
     ),
     argument.slide(texts.rulesTitle, texts.rules, undefined, holders),

@@ -11,7 +11,7 @@ import { proofBy } from './argument.ts';
 import { edgesRound, highlighted, lengthOf, stepOf } from './shared.ts';
 
 export const nearestProof = proofBy((argument) => {
-  const { story, overlay, jumps, green, l, h } = argument;
+  const { story, overlay, jumps, green, j, h } = argument;
   const stuck = new Set(jumps.map(([from]) => from));
   const stuckMark = (): Mark => tinted('charged', [...stuck], say(texts.stuckLabel));
   const touching = byDistance(
@@ -24,7 +24,7 @@ export const nearestProof = proofBy((argument) => {
     argument.slide(
       texts.roomTitle,
       texts.room,
-      () => ({ symbols: '2 l ≤ 2 h + 2 t', numbers: `2 · ${l} ≤ 2 · ${h} + 2 · ${overlay.t}` }),
+      () => ({ symbols: '2 j ≤ 2 h + 2 t', numbers: `2 · ${j} ≤ 2 · ${h} + 2 · ${overlay.t}` }),
       () => [...tourLines('best', touching), stuckMark()],
       [],
     ),
@@ -104,7 +104,7 @@ export const christofidesProof = proofBy((argument) => {
 });
 
 export const twoOptProof = proofBy((argument) => {
-  const { overlay, ours, green, jumps, l, h } = argument;
+  const { overlay, ours, green, jumps, j, h } = argument;
   const starts = new Set(jumps.map(([from]) => from));
   const followed = green.filter((edge) => starts.has(edge[0]) && argument.isOne(edge));
   const reached = new Set(followed.map(([, to]) => to));
@@ -120,7 +120,7 @@ export const twoOptProof = proofBy((argument) => {
     argument.slide(
       texts.leavingTitle,
       texts.leaving,
-      () => ({ symbols: 'l − t ≤ h', numbers: `${l} − ${overlay.t} ≤ ${h}` }),
+      () => ({ symbols: 'j − t ≤ h', numbers: `${j} − ${overlay.t} ≤ ${h}` }),
       () => [
         lines(
           'charged',
