@@ -9,8 +9,8 @@ namespace {
 
 // The cycle 0 … n − 1, and a chord over every other city from `first` to `last`.
 std::vector<Edge> zigzag(City n, City first, City last) {
-  std::vector<Edge> edges;
-  for (City city = 0; city < n; ++city) edges.push_back({city, (city + 1) % n});
+  std::vector<Edge> edges(n);
+  for (City city = 0; city < n; ++city) edges[city] = {city, (city + 1) % n};
   for (City city = first; city + 2 <= last; city += 2) edges.push_back({city, city + 2});
   return edges;
 }

@@ -58,7 +58,7 @@ class CuttingPlanes {
         if (!add_cuts(violated, solution->values)) return std::nullopt;
         continue;
       }
-      result.last = violated.empty() ? std::move(point) : tour;
+      result.last = violated.empty() ? point : tour;
       return finished(std::move(result), solution->duals);
     }
     return std::nullopt;

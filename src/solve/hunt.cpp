@@ -127,7 +127,8 @@ std::optional<Find> run_hunt(const Hunt& hunt, int first, int count, LpBackend* 
     const Report exact = run(instance, "exact", 0, lp);
     if (!exact.optimal()) continue;
     const Report hunted = run(instance, hunt.algorithm, top.ties, lp);
-    Find find{std::move(instance), top.ties, hunted.cost, exact.cost, round, !hunted.guarantee.empty()};
+    Find find{std::move(instance), top.ties, hunted.cost,
+              exact.cost,          round,    !hunted.guarantee.empty()};
     if (!worst || find.is_worse_than(*worst)) worst = std::move(find);
   }
   return worst;

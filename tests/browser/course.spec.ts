@@ -36,7 +36,7 @@ test('a term explains itself under the pointer and the focus', async ({ page }) 
 });
 
 test('a trivial run offers one with more to see', async ({ page }) => {
-  await open(page, '#v=1&family=random&n=12&degree=6&seed=1');
+  await open(page, '#v=1&family=random&n=40&degree=3&seed=5');
   await expect(page.getByTestId('position')).toHaveText('Step 2 of 2');
   await page.getByTestId('livelier').click();
   await expect(page.getByTestId('position')).toHaveText(/Step 0 of ([4-9]|\d\d)/);

@@ -24,7 +24,8 @@ Verdict judge(const Exercise& exercise, const Answer& answer) {
     const bool is_middle = next != no_cycle && arrows_into(cycle) > 0;
     if (is_middle && (arrows_into(cycle) > 1 || arrows_into(next) > 1 || kept[next] != no_cycle)) {
       return {false,
-              message("This cycle has an arrow in and an arrow out, so its group must be a chain of exactly three cycles. The kept arrows make it something else."),
+              message("This cycle has an arrow in and an arrow out, so its group must be a chain "
+                      "of exactly three cycles. The kept arrows make it something else."),
               cities};
     }
   }
