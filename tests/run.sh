@@ -36,6 +36,18 @@ if wanted native; then
   ctest --test-dir build/sanitized --output-on-failure -j "$(getconf _NPROCESSORS_ONLN)"
 fi
 if wanted web || wanted browser || wanted package; then ./build-wasm.sh; fi
+# The installs take whatever processor time the other tests leave.
+if wanted package; then
+  nice -n 19 tests/package/run.sh >build/package.log 2>&1 &
+  installs=$!
+  trap 'kill "$installs" 2>/dev/null || true' EXIT
+fi
 if wanted web; then npx vitest run; fi
 if wanted browser; then npx playwright test; fi
-if wanted package; then tests/package/run.sh; fi
+if wanted package; then
+  status=0
+  wait "$installs" || status=$?
+  trap - EXIT
+  cat build/package.log
+  exit $status
+fi
