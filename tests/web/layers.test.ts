@@ -10,10 +10,10 @@ const LAYERS = {
   'src/io': 'io.hpp < text < collect < formats dress < tables write < .',
   web: 'engine < page < cli',
   'web/engine': 'model < link < module < workers < study < package',
-  'web/page': 'i18n < picture < state < parts < exchange < views < shell < .',
+  'web/page': 'i18n < picture course < state < parts < exchange < views < shell < .',
   'web/page/picture': 'story < chapters < algorithms < exercises < layout < draw < export',
   'web/page/parts': 'ui < stage < proof < setup tasks',
-  'web/page/exchange': 'link < embed < share < files',
+  'web/page/exchange': 'link < embed scorm < share < files',
   'web/page/views': 'learn steps exercises compare edit experiment gallery',
 };
 

@@ -14,17 +14,20 @@ import { formatNumber, t } from './i18n/index.ts';
 import { SCORM_ID } from './picture/export/baked.ts';
 import { App } from './shell/App.tsx';
 import { language, theme } from './state/appearance.ts';
-import { takeLinkedTours } from './state/attempt.ts';
 import { startChapters } from './state/chapters.ts';
+import { takeLinkedWork } from './state/course.ts';
 import { showError } from './state/messages.ts';
+import { takeLinkedTours } from './state/own-tour.ts';
 import { startPlayback } from './state/playback.ts';
 import { startRunner } from './state/runner.ts';
 
 async function start(): Promise<void> {
   await startLink().catch(showError);
-  if (document.getElementById(SCORM_ID)) (await import('./exchange/embed/scorm.ts')).startScorm();
+  if (document.getElementById(SCORM_ID))
+    await (await import('./exchange/scorm/start.ts')).startScorm();
   startRunner();
   takeLinkedTours();
+  takeLinkedWork();
   startChapters();
   startPlayback();
   effect(() => {

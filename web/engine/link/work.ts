@@ -1,12 +1,13 @@
 // A set of exercises, and a student's work on it, as a link holds them. See docs/teaching.md.
 import { InputError, message } from '../model/errors.ts';
-import { type Answer, EXERCISE_KINDS, type Task } from '../model/exercise.ts';
+import { type Answer, EXERCISE_KINDS, type ExerciseKind, type Task } from '../model/exercise.ts';
 import type { Edge } from '../model/trace.ts';
 import { excerpt } from './keys.ts';
 
 /** So that any work fits SCORM's 4,096 characters. */
 export const MAX_TASKS = 27;
 export const MAX_ANSWER_ITEMS = 40;
+export const MAX_DRAW = 2 ** 32 - 1;
 
 export type SetItem = Pick<Task, 'kind' | 'level'>;
 
@@ -19,10 +20,23 @@ export interface Work {
   answer: Answer | null;
 }
 
-export const NO_WORK: Work = { state: 'open', answer: null };
+const NO_WORK: Work = { state: 'open', answer: null };
 
-export function setAtLevel(level: number): SetItem[] {
-  return EXERCISE_KINDS.map((kind) => ({ kind, level }));
+/** What a link without `set` means, so a new kind must never be added here. */
+const DEFAULT_KINDS: ExerciseKind[] = [
+  'cost',
+  'cover',
+  'augment',
+  'join',
+  'matching',
+  'split',
+  'merge',
+  'tour',
+  'spoil',
+];
+
+export function defaultSet(level = 1): SetItem[] {
+  return DEFAULT_KINDS.map((kind) => ({ kind, level }));
 }
 
 export function writeSet(set: SetItem[]): string {
@@ -53,6 +67,11 @@ export function tasksOf(set: SetItem[], seed: number): Task[] {
       .filter(({ kind, level }) => kind === item.kind && level === item.level);
     return { ...item, seed: seed + twins.length };
   });
+}
+
+/** The first seed after `draw` that shares no exercise with it, and so on `times` over. */
+export function laterDraw(draw: number, times = 1): number {
+  return (draw + times * MAX_TASKS) % MAX_DRAW;
 }
 
 const letters = (cities: number[]): string => cities.map((city) => city.toString(36)).join('');

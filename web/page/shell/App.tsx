@@ -7,6 +7,7 @@ import { Setup } from '../parts/setup/Setup.tsx';
 import { Theatre } from '../parts/stage/Theatre.tsx';
 import { Button } from '../parts/ui/Button.tsx';
 import { lazy } from '../parts/ui/lazy.tsx';
+import { hidesTabs } from '../state/course.ts';
 import { playing, togglePlay } from '../state/playback.ts';
 import { tab } from '../state/showing.ts';
 import { type Tab, viewField } from '../state/view.ts';
@@ -69,7 +70,7 @@ export function App(): JSX.Element {
   const isPresenting = present.value && tab.value === 'steps';
   if (isBare && tab.value === 'steps' && !isPresenting) return <Embedded />;
   const View = isPresenting ? Presenter : VIEWS[tab.value];
-  if (isBare || isPresenting) {
+  if (isBare || isPresenting || hidesTabs.value) {
     return (
       <main class="app bare">
         <h1 class="visually-hidden">tsp12</h1>

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { t } from '../i18n/index.ts';
 import { Button } from '../parts/ui/Button.tsx';
+import { grading } from '../state/course.ts';
 import { error, notices, question, textOf } from '../state/messages.ts';
 import { busy, run } from '../state/run.ts';
 import { abandoned, cancelRun, solveView } from '../state/runner.ts';
@@ -59,10 +60,25 @@ function Notices(): JSX.Element | null {
   );
 }
 
+/** What a SCORM package says when its work is not reaching a gradebook. */
+function GradingNotice(): JSX.Element | null {
+  const state = grading.value;
+  if (state === null || state === 'saved') return null;
+  const isUnsaved = state === 'kept-here' || state === 'kept-nowhere';
+  return (
+    <div class={isUnsaved ? 'message error grading' : 'message grading'} data-testid="grading">
+      <p key={state} role={isUnsaved ? 'alert' : 'status'}>
+        {t(`grading.${state}`)}
+      </p>
+    </div>
+  );
+}
+
 export function Messages(): JSX.Element {
   const asked = question.value;
   return (
     <div class="messages">
+      <GradingNotice />
       {error.value && (
         <div class="message error">
           <p role="alert">{textOf(error.value)}</p>

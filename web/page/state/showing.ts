@@ -16,7 +16,7 @@ import { overviewOf } from '../picture/story/overview.ts';
 import { emptyScene, pathScene, type Scene } from '../picture/story/scene.ts';
 import { Story } from '../picture/story/story.ts';
 import type { LayoutName } from '../picture/story/telling.ts';
-import { attempt } from './attempt.ts';
+import { ownTour } from './own-tour.ts';
 import { answeredSource, run } from './run.ts';
 import { isCompact, type Tab, view, viewField } from './view.ts';
 
@@ -82,7 +82,7 @@ const isFirstScreen = viewField('welcome');
 
 const restingScene = computed<Scene | null>(() => {
   if (!chapter.value) return null;
-  if (tab.value === 'try') return pathScene(chapter.value.story, attempt.value);
+  if (tab.value === 'try') return pathScene(chapter.value.story, ownTour.value);
   const whole = sceneOf(chapter.value, frame.value);
   return tab.value === 'steps' && !isFirstScreen.value ? whole : { ...whole, named: false };
 });

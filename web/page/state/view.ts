@@ -1,7 +1,7 @@
 // The whole shareable view as plain data. The page is a function of it.
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { STANDALONE_TABS } from '../../engine/link/keys.ts';
-import { type SetItem, setAtLevel } from '../../engine/link/work.ts';
+import { defaultSet, type SetItem } from '../../engine/link/work.ts';
 import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts';
 import type { Language } from '../i18n/language.ts';
 import type { Theme } from '../picture/draw/palette.ts';
@@ -85,10 +85,11 @@ export interface View {
   panel: Panel;
   /** Of the lesson, from 1. */
   part: number;
-  /** The exercises, their seed, the one on show (from 1), and the student's work as link/work.ts writes it. */
+  /** The exercises, their seed, and the one on show, from 1. */
   set: SetItem[];
   draw: number;
   task: number;
+  /** A student's answers as a link brought them, until state/course.ts has taken them. */
   work: string;
   /** The first screen, until the reader does anything with it. No link holds this. */
   welcome: boolean;
@@ -124,7 +125,7 @@ export const DEFAULT_VIEW: View = {
   present: false,
   panel: 'none',
   part: 1,
-  set: setAtLevel(1),
+  set: defaultSet(),
   draw: 1,
   task: 1,
   work: '',

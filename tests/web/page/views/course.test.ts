@@ -7,6 +7,7 @@ import {
   writeWork,
 } from '../../../../web/engine/link/work.ts';
 import { EXERCISE_KINDS, LEVELS } from '../../../../web/engine/model/exercise.ts';
+import { LESSON_SEED, lessonTasks } from '../../../../web/page/course/lesson.ts';
 import { GLOSSARY } from '../../../../web/page/i18n/glossary.ts';
 import { tellLink } from '../../../../web/page/picture/algorithms/told.ts';
 import { PARTS } from '../../../../web/page/views/learn/parts.ts';
@@ -53,11 +54,12 @@ test('the most work that a set can hold reads back, and fits SCORM’s suspend_d
 });
 
 test('each figure of the lesson is a small real run, and each question has one right answer', async () => {
-  for (const { first, figure } of PARTS) {
-    const options = first.ask ? await first.options(engine) : [];
-    expect(options.filter(({ isRight }) => isRight)).toHaveLength(first.ask ? 1 : 0);
-    const sizes = first.kind ? [(await api.exercise(first)).instance.n] : [];
-    for (const { link, last = 0 } of [first, figure ?? {}, ...options].filter(
+  for (const [index, { question, figure }] of PARTS.entries()) {
+    const task = lessonTasks(LESSON_SEED)[index];
+    const options = question ? await question.options(engine) : [];
+    expect(options.filter(({ isRight }) => isRight)).toHaveLength(task ? 0 : 1);
+    const sizes = task ? [(await api.exercise(task)).instance.n] : [];
+    for (const { link, last = 0 } of [question ?? {}, figure ?? {}, ...options].filter(
       ({ link }) => typeof link === 'string',
     )) {
       const { chapter, frame } = await tellLink(engine, link);
@@ -70,7 +72,7 @@ test('each figure of the lesson is a small real run, and each question has one r
 });
 
 test('the dearest merge is the chain, at 2/9', async () => {
-  const options = await PARTS[7].first.options(engine);
+  const options = await PARTS[7].question.options(engine);
   expect(options.map(({ why }) => /\d+\/\d+/.exec(why())[0])).toEqual(['1/6', '1/5', '2/9']);
 });
 

@@ -4,7 +4,7 @@ import { choice, excerpt } from '../../../engine/link/keys.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { resultOf } from '../../../engine/model/result.ts';
 import { CHAPTERS } from '../../picture/story/chapter.ts';
-import { score } from '../../state/course.ts';
+import { keyOf, score, shownAttempt } from '../../state/course.ts';
 import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
@@ -47,8 +47,14 @@ function postStep(): void {
   else post('chapter', { chapter: chapterName.value, ...at });
 }
 
+// Numbers, so that a draft does not repeat the message.
+const points = computed(() => score.value?.score);
+const outOf = computed(() => score.value?.outOf);
+const scoredActivity = computed(() => shownAttempt.value && keyOf(shownAttempt.value));
+
 function postScore(): void {
-  if (score.value) post('score', { score: score.value.score, out_of: score.value.out_of });
+  scoredActivity.value;
+  if (outOf.value) post('score', { score: points.value, out_of: outOf.value });
 }
 
 function postError(): void {

@@ -3,8 +3,8 @@ import { batch, signal } from '@preact/signals';
 import { InputError } from '../../../engine/model/errors.ts';
 import { formatsOfferedBy, type InputFormat, remediesFor } from '../../../engine/model/formats.ts';
 import { t } from '../../i18n/index.ts';
-import { showOwnTour } from '../../state/attempt.ts';
 import { describeError, error, type Text } from '../../state/messages.ts';
+import { showOwnTour } from '../../state/own-tour.ts';
 import { instance } from '../../state/run.ts';
 import { setSource, type Tab, updateView, view } from '../../state/view.ts';
 import {

@@ -1,7 +1,9 @@
 // The view on show, as it is shared.
 import { computed } from '@preact/signals';
 import { splitKeys } from '../../../engine/link/keys.ts';
-import { attempt } from '../../state/attempt.ts';
+import { writeWork } from '../../../engine/link/work.ts';
+import { shownAttempt } from '../../state/course.ts';
+import { ownTour } from '../../state/own-tour.ts';
 import { failed, run } from '../../state/run.ts';
 import { type Source, type View, view } from '../../state/view.ts';
 import { linkFragment } from './write.ts';
@@ -17,10 +19,15 @@ const spelledOut = computed<Source | null>(() => {
 
 /** After a refusal it names the run that stays on show, so that a reload loses no edits. */
 export const sharedView = computed<View>(() => {
+  const attempt = shownAttempt.value;
+  if (attempt?.activity.kind === 'set') {
+    const { activity, seed, work } = attempt;
+    return { ...view.value, set: activity.set, draw: seed, work: writeWork(work) };
+  }
   const [shown, source] = [run.value, spelledOut.value];
   const isTrying =
-    view.value.tab === 'try' && shown?.source === view.value.source && attempt.value.length > 0;
-  const asked = isTrying ? { ...view.value, tour: [...attempt.value] } : view.value;
+    view.value.tab === 'try' && shown?.source === view.value.source && ownTour.value.length > 0;
+  const asked = isTrying ? { ...view.value, tour: [...ownTour.value] } : view.value;
   if (!shown || !source) return asked;
   if (failed.value) return { ...asked, source, options: shown.used };
   if (shown.source !== asked.source) return asked;

@@ -8,7 +8,7 @@ import {
 } from '../../../engine/link/keys.ts';
 import { parseLink } from '../../../engine/link/link.ts';
 import { unpackMoves } from '../../../engine/link/payload.ts';
-import { readSet } from '../../../engine/link/work.ts';
+import { MAX_DRAW, readSet } from '../../../engine/link/work.ts';
 import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { LANGUAGES } from '../../i18n/language.ts';
@@ -29,7 +29,6 @@ import {
 } from '../../state/view.ts';
 
 export const MAX_CAPTION_LENGTH = 500;
-export const MAX_DRAW = 2 ** 32 - 1;
 
 function readLoop(text: string): [number, number] {
   const [first, last] = /^(\d{1,9})-(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [1, 0];

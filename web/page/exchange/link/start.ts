@@ -74,6 +74,8 @@ function watchDrags(): void {
 
 function writeAddress(): void {
   const now = view.peek();
+  // The answers to a set are in its link, but not in the view.
+  if (sharedView.peek().work) untouched = undefined;
   if (now === untouched || (now.source.kind === 'none' && !isStandalone(now))) return;
   // The first screen stays the first screen after a reload.
   const shared = now.welcome ? { ...now, source: DEFAULT_VIEW.source } : sharedView.peek();

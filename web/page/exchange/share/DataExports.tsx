@@ -11,9 +11,9 @@ import type { Instance } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Select } from '../../parts/ui/fields.tsx';
-import { attempt } from '../../state/attempt.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { describeError, type Text, textOf } from '../../state/messages.ts';
+import { ownTour } from '../../state/own-tour.ts';
 import { run } from '../../state/run.ts';
 import { tab } from '../../state/showing.ts';
 import { CopyField } from './CopyField.tsx';
@@ -129,7 +129,7 @@ export function DataExports(): JSX.Element | null {
   if (!run.value) return null;
   const { instance, report } = run.value;
   const isOwn = tab.value === 'try';
-  const shown = { instance, tour: isOwn ? attempt.value : (report.polished ?? report).tour };
+  const shown = { instance, tour: isOwn ? ownTour.value : (report.polished ?? report).tour };
   const named = hasNames(shown.instance);
   return (
     <div class="data-exports">

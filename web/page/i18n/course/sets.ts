@@ -28,5 +28,7 @@ export const setTexts = {
     en: 'An exercise scores if you solve it before you see its model answer.',
     fr: 'Un exercice compte si vous le résolvez avant d’en voir le corrigé.',
   },
+  ungraded: { en: 'Practice: nothing is graded.', fr: 'Entraînement : rien n’est noté.' },
+  firstCounts: { en: 'Only your first choice scores.', fr: 'Seul votre premier choix compte.' },
   kind: { en: 'Exercise', fr: 'Exercice' },
 } satisfies Part;

@@ -37,6 +37,39 @@ export const activities = {
   undo: { en: 'Undo', fr: 'Annuler' },
   redo: { en: 'Redo', fr: 'Rétablir' },
 
+  'grading.kept-here': {
+    en: 'Your work is not saved to the gradebook. This browser has it, and keeps trying. If you are offline, reconnect; if you were logged out, log in and reopen this activity here.',
+    fr: 'Votre travail n’est pas enregistré dans le carnet de notes. Ce navigateur le garde, et réessaie. Hors ligne, reconnectez-vous ; si votre session a expiré, identifiez-vous et rouvrez ici cette activité.',
+  },
+  'grading.kept-nowhere': {
+    en: 'Your work is not saved to the gradebook, and this browser cannot keep it. Leave this page open and check your connection: it keeps trying.',
+    fr: 'Votre travail n’est pas enregistré dans le carnet de notes, et ce navigateur ne peut pas le garder. Laissez cette page ouverte et vérifiez la connexion : elle réessaie.',
+  },
+  'grading.preview': {
+    en: 'This is a preview: nothing is graded or saved.',
+    fr: 'Ceci est un aperçu : rien n’est noté ni enregistré.',
+  },
+  'grading.review': {
+    en: 'This is a review of your attempt: nothing is graded or saved, and your grade stays as it is.',
+    fr: 'Vous relisez votre tentative : rien n’est noté ni enregistré, et votre note ne change pas.',
+  },
+  'grading.no-system': {
+    en: 'No learning system was found, so nothing is graded.',
+    fr: 'Aucune plateforme de cours n’a été trouvée : rien n’est noté.',
+  },
+  'record.open': { en: 'Not solved.', fr: 'Non résolu.' },
+  'record.solved': { en: 'Solved.', fr: 'Résolu.' },
+  'record.seen': { en: 'Answer seen.', fr: 'Corrigé vu.' },
+  'record.tries': { en: '{tries} {tries|try|tries}.', fr: '{tries} {tries|essai|essais}.' },
+  'record.mistake': { en: 'First mistake: {mistake}', fr: 'Première erreur : {mistake}' },
+  'try.mark': {
+    en: 'Your mark: {percent} of 100, for your best tour, which costs {cost}.',
+    fr: 'Votre note : {percent} sur 100, pour votre meilleure tournée, qui coûte {cost}.',
+  },
+  'try.unmarked': {
+    en: 'Visit every city to get a mark. The cheaper the tour, the higher the mark, and your best one counts.',
+    fr: 'Passez par toutes les villes pour être noté. Moins la tournée coûte, plus la note monte, et c’est la meilleure qui compte.',
+  },
   'try.motto': {
     en: 'Click the cities in the order you would visit them. Can you beat the algorithms?',
     fr: 'Cliquez sur les villes dans l’ordre de votre visite. Battrez-vous les algorithmes ?',

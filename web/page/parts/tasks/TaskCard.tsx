@@ -2,10 +2,10 @@
 import './tasks.css';
 import { useComputed, useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import type { Work } from '../../../engine/link/work.ts';
+import { useEffect } from 'preact/hooks';
 import type { Task } from '../../../engine/model/exercise.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
+import type { Attempt } from '../../course/attempt.ts';
 import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
 import { say, t, translate } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
@@ -21,7 +21,7 @@ import { Button } from '../ui/Button.tsx';
 import { Field, Segmented } from '../ui/fields.tsx';
 import { glossed } from '../ui/glossed.tsx';
 import { unbroken } from '../ui/unbroken.tsx';
-import { Attempt } from './attempt.ts';
+import { Answering } from './answering.ts';
 
 const HOW: Record<Input, Entry> = {
   pairs: texts.howPairs,
@@ -34,10 +34,10 @@ const HOW: Record<Input, Entry> = {
 const NO_MOVES: Move[] = [];
 
 /** The picture and its clicks, for the keyboard and for those who cannot see it. */
-function WithoutPointing({ attempt }: { attempt: Attempt }): JSX.Element {
-  const { posed, answer } = attempt;
+function WithoutPointing({ answering }: { answering: Answering }): JSX.Element {
+  const { posed, answer } = answering;
   const { cycles, names } = coverOf(posed);
-  const input = attempt.input.value;
+  const input = answering.input.value;
   const spell = (edges: Edge[], sign = '–'): string[] => edges.map((edge) => edge.join(sign));
   const graph: Edge[] = [];
   forEachPair(posed.instance.edges, (u, v) => graph.push([u, v]));
@@ -74,8 +74,8 @@ function WithoutPointing({ attempt }: { attempt: Attempt }): JSX.Element {
         {buttons.map(({ city, name }) => (
           <Button
             key={city}
-            pressed={attempt.pending.value === city || chosen.includes(name)}
-            onClick={() => attempt.pickCity(city)}
+            pressed={answering.pending.value === city || chosen.includes(name)}
+            onClick={() => answering.pickCity(city)}
           >
             {name}
           </Button>
@@ -88,17 +88,17 @@ function WithoutPointing({ attempt }: { attempt: Attempt }): JSX.Element {
   );
 }
 
-function Feedback({ attempt }: { attempt: Attempt }): JSX.Element {
-  const { kind, posed } = attempt;
-  const verdict = attempt.verdict.value;
-  const opening = attempt.model.value
+function Feedback({ answering }: { answering: Answering }): JSX.Element {
+  const { kind, posed } = answering;
+  const verdict = answering.verdict.value;
+  const opening = answering.model.value
     ? texts.modelIs
     : verdict?.is_right
       ? texts.right
       : texts.wrong;
-  const hints = attempt.isLocked
+  const hints = answering.isLocked
     ? []
-    : [...kind.hints, texts.drawnHint].slice(0, attempt.hints.value);
+    : [...kind.hints, texts.drawnHint].slice(0, answering.hints.value);
   return (
     <div class="feedback" aria-live="polite">
       {verdict && (
@@ -115,43 +115,43 @@ function Feedback({ attempt }: { attempt: Attempt }): JSX.Element {
   );
 }
 
-function Actions({ attempt }: { attempt: Attempt }): JSX.Element {
-  const { kind, posed } = attempt;
-  const isOpen = attempt.work.value.state === 'open';
-  if (attempt.model.value)
+function Actions({ answering }: { answering: Answering }): JSX.Element {
+  const { kind, posed } = answering;
+  const isOpen = answering.progress.value.state === 'open';
+  if (answering.model.value)
     return (
       <div class="row">
-        <Button onClick={() => attempt.hideModel()}>{say(texts.mine)}</Button>
+        <Button onClick={() => answering.hideModel()}>{say(texts.mine)}</Button>
       </div>
     );
   return (
     <div class="row">
-      {!attempt.isLocked && (
+      {!answering.isLocked && (
         <>
-          <Button kind="primary" testId="check" onClick={() => attempt.check()}>
+          <Button kind="primary" testId="check" onClick={() => answering.check()}>
             {say(texts.check)}
           </Button>
           <Button
             icon="undo"
             label={t('undo')}
-            disabled={attempt.past.value.length === 0}
-            onClick={() => attempt.undo()}
+            disabled={answering.past.value.length === 0}
+            onClick={() => answering.undo()}
           />
           <Button
             icon="close"
             label={say(texts.clear)}
-            onClick={() => attempt.change(startOf(posed))}
+            onClick={() => answering.change(startOf(posed))}
           />
           <Button
             kind="quiet"
-            disabled={attempt.hints.value > kind.hints.length}
-            onClick={() => attempt.hints.value++}
+            disabled={answering.hints.value > kind.hints.length}
+            onClick={() => answering.hints.value++}
           >
             {say(texts.hint)}
           </Button>
         </>
       )}
-      <Button kind="quiet" testId="model" onClick={() => attempt.showModel()}>
+      <Button kind="quiet" testId="model" onClick={() => answering.showModel()}>
         {say(isOpen ? texts.model : texts.modelAgain)}
       </Button>
     </div>
@@ -159,15 +159,15 @@ function Actions({ attempt }: { attempt: Attempt }): JSX.Element {
 }
 
 function Card({
-  attempt,
+  answering,
   heading,
   children,
-}: { attempt: Attempt } & Pick<TaskProps, 'heading' | 'children'>): JSX.Element {
-  const { kind, posed } = attempt;
+}: { answering: Answering } & Pick<TaskProps, 'heading' | 'children'>): JSX.Element {
+  const { kind, posed } = answering;
   const { instance, task, target } = posed;
-  const scene = useComputed(() => attempt.scene()).value;
-  const shown = attempt.model.value ?? attempt.answer;
-  const pending = attempt.pending.value;
+  const scene = useComputed(() => answering.scene()).value;
+  const shown = answering.model.value ?? answering.answer;
+  const pending = answering.pending.value;
   const counts = task.kind === 'tour' || task.kind === 'cover' || task.kind === 'merge';
   return (
     <section class="task" data-testid="task" data-kind={task.kind}>
@@ -184,28 +184,28 @@ function Card({
           moved={NO_MOVES}
           label={t('stage.label', { n: instance.n, edges: instance.edges.length / 2 })}
           discreet
-          pick={(city) => attempt.pickCity(city)}
-          pickBeside={(...point) => attempt.pickBeside(...point)}
+          pick={(city) => answering.pickCity(city)}
+          pickBeside={(...point) => answering.pickBeside(...point)}
         />
       </div>
       <div class="task-tools stack">
-        {!attempt.isLocked && kind.inputs.length > 1 && (
+        {!answering.isLocked && kind.inputs.length > 1 && (
           <Segmented
             label={say(texts.modes)}
-            value={attempt.input.value}
+            value={answering.input.value}
             options={kind.inputs.map((value) => ({
               value,
               label: say(takesEdges(value) ? texts.edgesMode : texts.payersMode),
             }))}
             onChange={(input) => {
-              attempt.pending.value = -1;
-              attempt.input.value = input;
+              answering.pending.value = -1;
+              answering.input.value = input;
             }}
           />
         )}
-        {!attempt.isLocked && (
+        {!answering.isLocked && (
           <p class="hint task-how" aria-live="polite">
-            {pending >= 0 ? say(texts.pending, { city: pending }) : say(HOW[attempt.input.value])}{' '}
+            {pending >= 0 ? say(texts.pending, { city: pending }) : say(HOW[answering.input.value])}{' '}
             {counts && costOf(scene) > 0 && <b>{say(texts.soFar, { cost: costOf(scene) })}</b>}
           </p>
         )}
@@ -217,62 +217,52 @@ function Card({
                 type="number"
                 min={0}
                 max={999}
-                readOnly={attempt.isLocked}
+                readOnly={answering.isLocked}
                 value={shown.number || ''}
                 onInput={({ currentTarget }) =>
-                  attempt.change({
-                    ...attempt.answer,
+                  answering.change({
+                    ...answering.answer,
                     number: Math.max(
                       0,
                       Math.min(999, Math.round(currentTarget.valueAsNumber) || 0),
                     ),
                   })
                 }
-                onKeyDown={(event) => event.key === 'Enter' && attempt.check()}
+                onKeyDown={(event) => event.key === 'Enter' && answering.check()}
               />
             )}
           </Field>
         )}
-        <Actions attempt={attempt} />
-        <Feedback attempt={attempt} />
+        <Actions answering={answering} />
+        <Feedback answering={answering} />
         {children}
-        <WithoutPointing attempt={attempt} />
+        <WithoutPointing answering={answering} />
       </div>
     </section>
   );
 }
 
 interface TaskProps {
+  /** These three are read once: give the card a new key for another task. */
+  attempt: Attempt;
+  index: number;
   task: Task;
-  /** Read once: give the card a new key for other work. */
-  work: Work;
-  onChange: (work: Work) => void;
   heading?: ComponentChildren;
   children?: ComponentChildren;
 }
 
-export function TaskCard(props: TaskProps): JSX.Element {
-  const attempt = useSignal<Attempt | null>(null);
-  const latest = useRef(props);
-  latest.current = props;
+export function TaskCard({ attempt, index, task, heading, children }: TaskProps): JSX.Element {
+  const answering = useSignal<Answering | null>(null);
   useEffect(() => {
-    let isShown = true;
-    pose(engine, props.task).then((posed) => {
-      attempt.value = new Attempt(
-        posed,
-        props.work,
-        (work) => isShown && latest.current.onChange(work),
-      );
+    pose(engine, task).then((posed) => {
+      answering.value = new Answering(posed, attempt, index);
     }, showError);
-    return () => {
-      isShown = false;
-      attempt.peek()?.hideModel();
-    };
+    return () => answering.peek()?.hideModel();
   }, []);
-  if (!attempt.value) return <p class="hint loading task-waiting">{t('loading')}</p>;
+  if (!answering.value) return <p class="hint loading task-waiting">{t('loading')}</p>;
   return (
-    <Card attempt={attempt.value} heading={props.heading}>
-      {props.children}
+    <Card answering={answering.value} heading={heading}>
+      {children}
     </Card>
   );
 }

@@ -1,32 +1,30 @@
-// A set of exercises. The view holds the student's work, so its link does too.
+// A set of exercises, and the form that composes one.
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import {
-  MAX_TASKS,
-  readWork,
+  defaultSet,
+  laterDraw,
   type SetItem,
-  setAtLevel,
   tasksOf,
   writeSet,
   writeWork,
 } from '../../../engine/link/work.ts';
 import { EXERCISE_KINDS, type ExerciseKind, LEVELS } from '../../../engine/model/exercise.ts';
-import { MAX_DRAW } from '../../exchange/link/read.ts';
+import { newAttempt, scoreOf } from '../../course/attempt.ts';
 import { setTexts as texts } from '../../i18n/course/sets.ts';
-import { say } from '../../i18n/index.ts';
+import { say, t } from '../../i18n/index.ts';
 import { Pager } from '../../parts/tasks/Pager.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
 import { Table } from '../../parts/ui/Table.tsx';
 import { KINDS } from '../../picture/exercises/kinds.ts';
-import { gradebook, score, scoreOf, setKey, store } from '../../state/course.ts';
+import { advance, grading, indexOf, isConfined, keyOf, shownAttempt } from '../../state/course.ts';
 import { ask } from '../../state/messages.ts';
-import { isCompact, updateView, view } from '../../state/view.ts';
+import { updateView, view } from '../../state/view.ts';
 
 function openSet(set: SetItem[], draw: number): void {
-  updateView({ set, draw, task: 1, work: '' });
+  updateView({ set, draw, task: 1 });
 }
 
 function Composer(): JSX.Element {
@@ -34,7 +32,9 @@ function Composer(): JSX.Element {
   const isIn = (kind: ExerciseKind, level: number): boolean =>
     set.some((item) => item.kind === kind && item.level === level);
   const toggle = (kind: ExerciseKind, level: number): void => {
-    const all = LEVELS.flatMap(setAtLevel);
+    const all = LEVELS.flatMap((each) =>
+      EXERCISE_KINDS.map((name) => ({ kind: name, level: each })),
+    );
     const next = all.filter(
       (item) => isIn(item.kind, item.level) !== (item.kind === kind && item.level === level),
     );
@@ -72,37 +72,22 @@ function Composer(): JSX.Element {
 }
 
 export function ExercisesView(): JSX.Element {
-  const { set, draw, task, work, title, caption } = view.value;
-  const key = setKey(set, draw);
-  const text = work || store().read(key);
-  const works = readWork(text, set.length);
-  const tasks = tasksOf(set, draw);
-  const index = Math.max(1, Math.min(task, set.length)) - 1;
-  const total = scoreOf(works);
-  // A card keeps its own work, so it starts anew whenever work comes from elsewhere.
-  const written = useRef({ text, version: 0 });
-  if (written.current.text !== text)
-    written.current = { text, version: written.current.version + 1 };
   const cleared = useSignal(0);
-  const save = (next: string): void => {
-    written.current.text = next;
-    store().write(key, next);
-    updateView({ work: next });
-  };
-  useLayoutEffect(() => {
-    if (text !== work) updateView({ work: text });
-  }, [text, work]);
-  useEffect(() => {
-    score.value = total;
-  }, [key, total.score, total.isComplete]);
-  useEffect(() => () => (score.value = null), []);
+  const attempt = shownAttempt.value;
+  if (attempt?.activity.kind !== 'set') return <p class="hint loading">{t('loading')}</p>;
+  const { activity, seed, mode, work } = attempt;
+  const { set } = activity;
+  const { task, title, caption } = view.value;
+  const tasks = tasksOf(set, seed);
+  const index = indexOf(task, set.length);
+  const total = scoreOf(attempt);
   const forget = async (): Promise<void> => {
     if (!(await ask(() => say(texts.forgetAsk)))) return;
-    save('');
+    advance(attempt, () => newAttempt(activity, seed, mode));
     cleared.value++;
   };
-  const isFree = !gradebook.value && !isCompact(view.value);
-  const level = LEVELS.find((each) => writeSet(setAtLevel(each)) === writeSet(set));
+  const isFree = mode === 'practice' && !isConfined.value;
+  const level = LEVELS.find((each) => writeSet(defaultSet(each)) === writeSet(set));
   return (
     <div class="sheet course">
       {(title || caption) && (
@@ -114,7 +99,7 @@ export function ExercisesView(): JSX.Element {
       <div class="course-head">
         <Pager
           label={say(texts.exercises)}
-          pages={works.map(({ state }, at) => ({
+          pages={work.map(({ state }, at) => ({
             name: say(KINDS[set[at].kind].name),
             state,
             stateName: state === 'open' ? '' : say(texts[state]),
@@ -123,8 +108,13 @@ export function ExercisesView(): JSX.Element {
           onChange={(at) => updateView({ task: at + 1 })}
         />
         <p class="hint" data-testid="score">
-          {say(texts.score, { score: total.score, count: total.out_of })}
+          {say(texts.score, { score: total.score, count: total.outOf })}
         </p>
+        {mode === 'practice' && !grading.value && (
+          <p class="hint" data-testid="ungraded">
+            {say(texts.ungraded)}
+          </p>
+        )}
         {isFree && level && (
           <Segmented
             label={say(texts.levels)}
@@ -133,18 +123,18 @@ export function ExercisesView(): JSX.Element {
               value: `${each}`,
               label: say(texts.level, { level: each }),
             }))}
-            onChange={(value) => openSet(setAtLevel(Number(value)), draw)}
+            onChange={(value) => openSet(defaultSet(Number(value)), seed)}
           />
         )}
       </div>
       <TaskCard
-        key={[key, index, written.current.version, cleared.value].join()}
+        key={[keyOf(attempt), index, cleared.value].join()}
+        attempt={attempt}
+        index={index}
         task={tasks[index]}
-        work={works[index]}
-        onChange={(done) => save(writeWork(works.with(index, done)))}
         heading={<h2>{say(KINDS[tasks[index].kind].name)}</h2>}
       >
-        {works[index].state !== 'open' && index + 1 < set.length && (
+        {work[index].state !== 'open' && index + 1 < set.length && (
           <div>
             <Button
               kind="primary"
@@ -161,10 +151,10 @@ export function ExercisesView(): JSX.Element {
       {isFree && (
         <>
           <div class="row">
-            <Button icon="dice" onClick={() => openSet(set, (draw + MAX_TASKS) % MAX_DRAW)}>
+            <Button icon="dice" onClick={() => openSet(set, laterDraw(seed))}>
               {say(texts.another)}
             </Button>
-            <Button disabled={!text} onClick={forget}>
+            <Button disabled={!writeWork(work)} onClick={forget}>
               {say(texts.forget)}
             </Button>
             <Button testId="try" onClick={() => updateView({ tab: 'try' })}>

@@ -12,8 +12,10 @@ import { CityField, requireCity } from '../../parts/ui/CityField.tsx';
 import { shortName } from '../../picture/story/graph.ts';
 import { twoEdgesOf } from '../../picture/story/overview.ts';
 import type { Story } from '../../picture/story/story.ts';
-import { attempt, canUndoAttempt, setAttempt, undoAttempt } from '../../state/attempt.ts';
-import { instance } from '../../state/run.ts';
+import { assigned } from '../../state/course.ts';
+import { homeView } from '../../state/home.ts';
+import { canUndoOwnTour, ownTour, setOwnTour, undoOwnTour } from '../../state/own-tour.ts';
+import { instance, run } from '../../state/run.ts';
 import { overview, scene, story } from '../../state/showing.ts';
 
 const MAX_OFFERED = 24;
@@ -21,16 +23,16 @@ const MAX_OFFERED = 24;
 /** A new city extends the path; one already on it cuts the path back to there. */
 function visit(city: number): void {
   if (city < 0) return;
-  const path = attempt.peek();
+  const path = ownTour.peek();
   const place = path.indexOf(city);
   // The tour closes by itself, but coming home is the natural last click.
   if (place === 0 && path.length === instance.peek()?.n) return;
-  setAttempt(place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1)));
+  setOwnTour(place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1)));
 }
 
 function Choices({ shown }: { shown: Story }): JSX.Element {
   const typed = useSignal('');
-  const path = attempt.value;
+  const path = ownTour.value;
   const last = path.length < shown.instance.n ? path.at(-1) : undefined;
   const visited = new Set(path);
   const near =
@@ -64,10 +66,22 @@ function Choices({ shown }: { shown: Story }): JSX.Element {
   );
 }
 
+/** In a package, what the gradebook is told. */
+function Mark(): JSX.Element | null {
+  if (assigned.value?.activity.kind !== 'tour' || run.value?.source !== homeView().source)
+    return null;
+  const { best } = assigned.value.tour;
+  return (
+    <p aria-live="polite" data-testid="score">
+      {best ? <b>{t('try.mark', best)}</b> : t('try.unmarked')}
+    </p>
+  );
+}
+
 function Scoring({ of }: { of: Instance }): JSX.Element {
   const rivals = useRivals(THESIS_ALGORITHMS);
   const optimumBar = useOptimumBar();
-  const path = attempt.value;
+  const path = ownTour.value;
   const { n } = of;
   const done = path.length === n;
   const twos = done
@@ -110,6 +124,7 @@ function Scoring({ of }: { of: Instance }): JSX.Element {
   return (
     <section class="panel">
       <h2>{t('try.score')}</h2>
+      <Mark />
       <Bars n={n} bars={bars} />
       <p class="announcement" aria-live="polite" data-testid="try-verdict">
         {verdict.join(' ')}
@@ -119,7 +134,7 @@ function Scoring({ of }: { of: Instance }): JSX.Element {
 }
 
 export function TryView(): JSX.Element {
-  const empty = attempt.value.length === 0;
+  const empty = ownTour.value.length === 0;
   return (
     <div class="workbench">
       <Theatre motto={t(overview.value ? 'undrawable' : 'try.motto')} stage={{ pick: visit }} />
@@ -129,10 +144,10 @@ export function TryView(): JSX.Element {
           <section class="panel">
             <h2>{t('try.yours')}</h2>
             <div class="row">
-              <Button icon="undo" disabled={!canUndoAttempt.value} onClick={undoAttempt}>
+              <Button icon="undo" disabled={!canUndoOwnTour.value} onClick={undoOwnTour}>
                 {t('undo')}
               </Button>
-              <Button disabled={empty} onClick={() => setAttempt([])}>
+              <Button disabled={empty} onClick={() => setOwnTour([])}>
                 {t('try.clear')}
               </Button>
             </div>

@@ -15,10 +15,9 @@ import { layoutFor } from '../../picture/layout/arrange.ts';
 import type { Move } from '../../picture/layout/layout.ts';
 import { sceneOf, slideOf, withLit, wordsOf } from '../../picture/story/chapter.ts';
 import { language } from '../../state/appearance.ts';
-import { gradebook } from '../../state/course.ts';
+import { assigned, isConfined } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
 import { engine } from '../../state/runner.ts';
-import { isCompact, view } from '../../state/view.ts';
 
 const NO_MOVES: Move[] = [];
 
@@ -77,9 +76,7 @@ export function Figure({ link, last }: { link: string; last?: number }): JSX.Ele
                 <span class="hint">{say(texts.slide, { at: taken.value + 1, count })}</span>
               </>
             )}
-            {!isCompact(view.value) && !gradebook.value && (
-              <a href={hrefOf(link)}>{say(texts.open)}</a>
-            )}
+            {!isConfined.value && !assigned.value && <a href={hrefOf(link)}>{say(texts.open)}</a>}
           </div>
         </Pointing.Provider>
       )}

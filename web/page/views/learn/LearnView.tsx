@@ -4,7 +4,13 @@ import './learn.css';
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { readWork, type Work, writeWork } from '../../../engine/link/work.ts';
+import {
+  type Attempt,
+  scoreOf,
+  tasksIn,
+  withAnswerSeen,
+  withMarking,
+} from '../../course/attempt.ts';
 import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
 import { setTexts } from '../../i18n/course/sets.ts';
 import type { Term } from '../../i18n/glossary.ts';
@@ -15,8 +21,8 @@ import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
 import { reducedMotion } from '../../state/appearance.ts';
-import { LESSON_KEY, score, scoreOf, store } from '../../state/course.ts';
-import { isCompact, updateView, view } from '../../state/view.ts';
+import { advance, indexOf, isConfined, shownAttempt } from '../../state/course.ts';
+import { updateView, view } from '../../state/view.ts';
 import { Figure } from './Figure.tsx';
 import { PARTS } from './parts.ts';
 import { QuestionCard } from './QuestionCard.tsx';
@@ -42,7 +48,7 @@ function Explanation({ index, isAlone }: { index: number; isAlone: boolean }): J
         ))}
       </div>
       {figure === 'duels' ? <Duels family="runs" /> : figure && <Figure {...figure} />}
-      {!isAlone && (
+      {!isAlone && (next || !isConfined.value) && (
         <div class="told-next">
           <Button
             kind="primary"
@@ -68,24 +74,21 @@ function showExplanation(): void {
     });
 }
 
-export function LearnView(): JSX.Element {
-  const saved = useSignal(store().read(LESSON_KEY));
-  const works = readWork(saved.value, PARTS.length);
-  const index = Math.max(1, Math.min(view.value.part, PARTS.length)) - 1;
-  const isAlone = isCompact(view.value);
-  const { name, lead, first } = PARTS[index];
-  const work = works[index];
-  const total = scoreOf(isAlone ? [work] : works);
-  useEffect(() => {
-    score.value = total;
-  }, [total.score, total.out_of, total.isComplete]);
-  useEffect(() => () => (score.value = null), []);
-  const save = (done: Work): void => {
-    // Another frame of the same course page may have saved a part since.
-    const others = readWork(store().read(LESSON_KEY) || saved.value, PARTS.length);
-    saved.value = writeWork(others.with(index, done));
-    store().write(LESSON_KEY, saved.value);
-  };
+export function LearnView(): JSX.Element | null {
+  const attempt = shownAttempt.value;
+  return attempt?.activity.kind === 'lesson' ? (
+    <Lesson attempt={attempt} only={attempt.activity.only} />
+  ) : null;
+}
+
+function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): JSX.Element {
+  const isAlone = only !== null;
+  const index = only ?? indexOf(view.value.part, PARTS.length);
+  const { name, lead, question } = PARTS[index];
+  const task = tasksIn(attempt)[index];
+  const work = attempt.work[index];
+  const isScored = attempt.mode !== 'practice';
+  const total = scoreOf(attempt);
   const skipped = useSignal(-1);
   const isTold = work.state !== 'open' || skipped.value === index;
   const scrolls = useRef(false);
@@ -96,6 +99,8 @@ export function LearnView(): JSX.Element {
   const skip = (): void => {
     scrolls.current = true;
     skipped.value = index;
+    // The explanation gives away a question's answer, but not that of a task.
+    if (question) advance(attempt, (now) => withAnswerSeen(now, index));
   };
   const heading = (
     <>
@@ -123,7 +128,7 @@ export function LearnView(): JSX.Element {
         <div class="course-head">
           <Pager
             label={say(texts.parts)}
-            pages={works.map(({ state }, at) => ({
+            pages={attempt.work.map(({ state }, at) => ({
               name: say(PARTS[at].name),
               state,
               stateName: state === 'open' ? '' : say(setTexts[state]),
@@ -131,19 +136,27 @@ export function LearnView(): JSX.Element {
             current={index}
             onChange={(at) => open(at + 1)}
           />
-          <p class="hint">{say(texts.place, { part: index + 1, count: PARTS.length })}</p>
+          {isScored ? (
+            <p class="hint" data-testid="score">
+              {say(setTexts.score, { score: total.score, count: total.outOf })}
+            </p>
+          ) : (
+            <p class="hint">{say(texts.place, { part: index + 1, count: PARTS.length })}</p>
+          )}
         </div>
       )}
-      {'kind' in first ? (
-        <TaskCard key={index} task={first} work={work} onChange={save} heading={heading}>
+      {task && (
+        <TaskCard key={index} attempt={attempt} index={index} task={task} heading={heading}>
           {onward}
         </TaskCard>
-      ) : (
+      )}
+      {question && (
         <QuestionCard
           key={index}
-          question={first}
+          question={question}
           heading={heading}
-          onRight={() => save({ state: 'solved', answer: null })}
+          note={isScored && work.state === 'open' ? say(setTexts.firstCounts) : ''}
+          onChoose={(marking) => advance(attempt, (now) => withMarking(now, index, marking))}
         >
           {onward}
         </QuestionCard>

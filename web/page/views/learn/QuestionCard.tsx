@@ -2,8 +2,9 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import type { Marking } from '../../course/attempt.ts';
 import { exerciseTexts } from '../../i18n/course/exercises.ts';
-import { say } from '../../i18n/index.ts';
+import { plainText, say } from '../../i18n/index.ts';
 import { Thumbnail } from '../../parts/stage/Thumbnail.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
 import { typeset } from '../../parts/ui/Typeset.tsx';
@@ -15,19 +16,28 @@ import type { Option, Question } from './parts.ts';
 interface QuestionProps {
   question: Question;
   heading: ComponentChildren;
-  onRight: () => void;
+  /** Stands under the options. */
+  note: string;
+  onChoose: (marking: Marking) => void;
   children: ComponentChildren;
 }
 
-export function QuestionCard({ question, heading, onRight, children }: QuestionProps): JSX.Element {
+export function QuestionCard({
+  question,
+  heading,
+  note,
+  onChoose,
+  children,
+}: QuestionProps): JSX.Element {
   const options = useSignal<Option[]>([]);
   const chosen = useSignal<Option | null>(null);
   useEffect(() => {
     question.options(engine).then((all) => (options.value = all), showError);
   }, []);
   const choose = (option: Option): void => {
+    if (option === chosen.value) return;
     chosen.value = option;
-    if (option.isRight) onRight();
+    onChoose({ isRight: option.isRight, reason: plainText(`${option.label()}. ${option.why()}`) });
   };
   const answer = chosen.value;
   return (
@@ -52,6 +62,7 @@ export function QuestionCard({ question, heading, onRight, children }: QuestionP
             </button>
           ))}
         </div>
+        {note && <p class="hint">{note}</p>}
         <div class="feedback" aria-live="polite">
           {answer && (
             <p class={answer.isRight ? 'ruling right' : 'ruling wrong'} data-testid="task-verdict">

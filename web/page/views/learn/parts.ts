@@ -1,10 +1,10 @@
-// The lesson. A part's number is in links, so a new part goes at the end.
+// The words, questions and figures of the lesson's parts.
 
-import type { Task } from '../../../engine/model/exercise.ts';
 import type { Step } from '../../../engine/model/trace.ts';
 import { summarise } from '../../../engine/study/statistics.ts';
 import { THESIS } from '../../../engine/study/thesis.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
+import { TOPICS, type Topic } from '../../course/lesson.ts';
 import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
 import { FORMULA_MARK, formatNumber, say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
@@ -34,8 +34,8 @@ export interface Excerpt {
 export interface LessonPart {
   name: Entry;
   lead: Entry;
-  /** What the reader does before being told. */
-  first: Task | Question;
+  /** In place of a task, it comes before the reader is told. */
+  question?: Question;
   told: Entry[];
   figure?: Excerpt | 'duels';
 }
@@ -51,8 +51,6 @@ const TRAIL = 'v=1&family=disk&n=14&degree=4&seed=708&layout=force';
 const SQUARES = 'v=1&family=worst&n=12&target=triangle-free&algorithm=triangle-free';
 /** In each of those runs, the first merge. */
 const MERGE_STEP = 6;
-/** Not the exercises' first, which the reader meets next. */
-const SEED = 12;
 const GUESSES = [3, 10, 20];
 
 async function dearestMerge(engine: Engine): Promise<Option[]> {
@@ -114,70 +112,48 @@ async function exitCounts(): Promise<Option[]> {
   }));
 }
 
-type Topic =
-  | 'problem'
-  | 'hard'
-  | 'cover'
-  | 'join'
-  | 'link'
-  | 'matching'
-  | 'split'
-  | 'pays'
-  | 'best'
-  | 'sum'
-  | 'free'
-  | 'thesis';
-
-function part(topic: Topic, first: LessonPart['first'], figure?: LessonPart['figure']): LessonPart {
-  return {
-    name: texts[topic],
-    lead: texts[`${topic}Lead`],
-    told: Object.keys(texts)
-      .filter((key) => key.startsWith(`${topic}Told`))
-      .sort()
-      .map((key) => texts[key as keyof typeof texts]),
-    first,
-    figure,
-  };
-}
-
 function steps(link: string, first: number, last: number): Excerpt {
   return { link: `${link}&step=${first}`, last };
 }
 
 const PROOF = `${EXAMPLE}&chapter=proof`;
 
-export const PARTS: LessonPart[] = [
-  part('problem', { kind: 'tour', level: 1, seed: SEED }),
-  part('hard', { kind: 'tour', level: 1, seed: 1, recipe: 'v=1&family=petersen&n=10&k=2' }),
-  part('cover', { kind: 'cover', level: 1, seed: SEED }, steps(`${TRAIL}&chapter=cover`, 0, 5)),
-  part('join', { kind: 'join', level: 1, seed: SEED }, steps(`${CHAIN}&algorithm=patch`, 1, 4)),
-  part('link', { kind: 'join', level: 2, seed: SEED }),
-  part('matching', { kind: 'matching', level: 1, seed: SEED }, steps(FOUR_CYCLES, 3, 3)),
-  part('split', { kind: 'split', level: 1, seed: SEED }, steps(CHAIN, 4, MERGE_STEP)),
-  part('pays', { ask: texts.paysAsk, options: dearestMerge }, steps(EXAMPLE, 5, 8)),
-  part(
-    'best',
-    { ask: texts.bestAsk, link: `${PROOF}&step=2`, options: exitCounts },
-    steps(PROOF, 3, 4),
-  ),
-  part(
-    'sum',
-    {
+/** Of each part: its question, unless course/lesson.ts gives it a task, and its figure. */
+const EXTRAS: Partial<Record<Topic, Pick<LessonPart, 'question' | 'figure'>>> = {
+  cover: { figure: steps(`${TRAIL}&chapter=cover`, 0, 5) },
+  join: { figure: steps(`${CHAIN}&algorithm=patch`, 1, 4) },
+  matching: { figure: steps(FOUR_CYCLES, 3, 3) },
+  split: { figure: steps(CHAIN, 4, MERGE_STEP) },
+  pays: { question: { ask: texts.paysAsk, options: dearestMerge }, figure: steps(EXAMPLE, 5, 8) },
+  best: {
+    question: { ask: texts.bestAsk, link: `${PROOF}&step=2`, options: exitCounts },
+    figure: steps(PROOF, 3, 4),
+  },
+  sum: {
+    question: {
       ask: texts.sumAsk,
       link: `${PROOF}&step=5`,
       options: fractions(['1/9', '1/3', '2/3', '7/9'], '1/3', texts.sumWhy),
     },
-    steps(PROOF, 6, 10),
-  ),
-  part(
-    'free',
-    {
+    figure: steps(PROOF, 6, 10),
+  },
+  free: {
+    question: {
       ask: texts.freeAsk,
       link: `${SQUARES}&step=5`,
       options: fractions(['2/9', '1/4', '1/6', '1/12'], '1/6', texts.freeWhy),
     },
-    steps(SQUARES, MERGE_STEP, MERGE_STEP + 1),
-  ),
-  part('thesis', { ask: texts.thesisAsk, options: meanOf1995 }, 'duels'),
-];
+    figure: steps(SQUARES, MERGE_STEP, MERGE_STEP + 1),
+  },
+  thesis: { question: { ask: texts.thesisAsk, options: meanOf1995 }, figure: 'duels' },
+};
+
+export const PARTS: LessonPart[] = TOPICS.map((topic) => ({
+  name: texts[topic],
+  lead: texts[`${topic}Lead`],
+  told: Object.keys(texts)
+    .filter((key) => key.startsWith(`${topic}Told`))
+    .sort()
+    .map((key) => texts[key as keyof typeof texts]),
+  ...EXTRAS[topic],
+}));

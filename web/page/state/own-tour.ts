@@ -16,7 +16,7 @@ const EMPTY: Path = [];
 const byRecipe = new Map<string, Signal<Path[]>>();
 const byInstance = new WeakMap<Instance, Signal<Path[]>>();
 
-/** Each state of the attempt on the instance on show, the present one last. */
+/** Each state of the user's tour of the instance on show, the present one last. */
 const states = computed<Signal<Path[]>>(() => {
   if (!run.value) return signal([]);
   const { source, instance } = run.value;
@@ -28,32 +28,32 @@ const states = computed<Signal<Path[]>>(() => {
 });
 
 /** Distinct cities of the instance on show, in order; a tour once all are there. */
-export const attempt = computed<Path>(() => states.value.value.at(-1) ?? EMPTY);
-export const canUndoAttempt = computed(() => states.value.value.length > 0);
+export const ownTour = computed<Path>(() => states.value.value.at(-1) ?? EMPTY);
+export const canUndoOwnTour = computed(() => states.value.value.length > 0);
 
-export function setAttempt(path: Path): void {
+export function setOwnTour(path: Path): void {
   const own = states.peek();
   own.value = [...own.peek().slice(-MAX_REMEMBERED), path];
 }
 
-export function undoAttempt(): void {
+export function undoOwnTour(): void {
   const own = states.peek();
   own.value = own.peek().slice(0, -1);
 }
 
 /** Draws a tour of the instance on show, scored against the algorithms and the optimum. */
 export function showOwnTour(tour: ArrayLike<number>): void {
-  setAttempt(Array.from(tour));
+  setOwnTour(Array.from(tour));
   updateView({ tab: 'try' });
 }
 
-/** A tour that a link brings becomes the attempt, once its instance is there. */
+/** A tour that a link brings becomes the user's own, once its instance is there. */
 export function takeLinkedTours(): void {
   effect(() => {
     const { source, tour } = view.value;
     if (tour.length === 0 || run.value?.source !== source) return;
     const { n } = run.value.instance;
-    if (new Set(tour.filter((city) => city < n)).size === tour.length) setAttempt(tour);
+    if (new Set(tour.filter((city) => city < n)).size === tour.length) setOwnTour(tour);
     else setNotices('link', [() => t('link.tour')]);
     updateView({ tour: [] });
   });

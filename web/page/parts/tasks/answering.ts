@@ -1,8 +1,15 @@
 // One student at one exercise: the answer as it is built, its marking, hints, and the model answer.
-import { batch, signal } from '@preact/signals';
-import { NO_WORK, type Work } from '../../../engine/link/work.ts';
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals';
 import type { Answer, Verdict } from '../../../engine/model/exercise.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
+import {
+  type Attempt,
+  type Progress,
+  withAnswerSeen,
+  withDraft,
+  withMarking,
+} from '../../course/attempt.ts';
+import { translate } from '../../i18n/index.ts';
 import { edgeAt } from '../../picture/draw/arcs.ts';
 import type { Placement } from '../../picture/draw/placement.ts';
 import {
@@ -25,16 +32,17 @@ import {
 import { forEachPair } from '../../picture/story/graph.ts';
 import type { Scene } from '../../picture/story/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
+import { advance, latest } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
 import { engine } from '../../state/runner.ts';
 
 const MODEL_STEP_MS = 650;
 const EDGE_REACH = 16;
 
-export class Attempt {
+export class Answering {
   readonly posed: Posed;
   readonly kind: KindTelling;
-  readonly work;
+  readonly progress: ReadonlySignal<Progress>;
   readonly input;
   /** The first city of an edge that is being picked, or -1. */
   readonly pending = signal(-1);
@@ -43,26 +51,32 @@ export class Attempt {
   /** The model answer so far, while it is on show. */
   readonly model = signal<Answer | null>(null);
   readonly past = signal<Answer[]>([]);
-  private readonly report: (work: Work) => void;
+  private readonly attempt: Attempt;
+  private readonly index: number;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(posed: Posed, work: Work, report: (work: Work) => void) {
+  /** `posed` is the task of that index in the attempt. */
+  constructor(posed: Posed, attempt: Attempt, index: number) {
     this.posed = posed;
     this.kind = KINDS[posed.task.kind];
-    const cities = work.answer ? [...work.answer.cities, ...work.answer.edges.flat()] : [];
-    this.work = signal(cities.every((city) => city < posed.instance.n) ? work : NO_WORK);
+    this.attempt = attempt;
+    this.index = index;
+    this.progress = computed(() => latest(attempt).work[index]);
     this.input = signal(this.kind.inputs[0]);
-    this.report = report;
-    // A link's word is not taken for it.
-    if (work.state === 'solved') void this.check();
+    const { answer, isMarked } = this.progress.peek();
+    if (answer && isMarked) void this.showVerdict();
   }
 
+  /** A link's answer may name cities that do not exist, and is then set aside. */
   get answer(): Answer {
-    return this.work.value.answer ?? startOf(this.posed);
+    const { answer } = this.progress.value;
+    const exists = (city: number): boolean => city < this.posed.instance.n;
+    const fits = answer && [...answer.cities, ...answer.edges.flat()].every(exists);
+    return fits ? answer : startOf(this.posed);
   }
 
   get isLocked(): boolean {
-    return this.work.value.state === 'solved' || this.model.value !== null;
+    return this.progress.value.state === 'solved' || this.model.value !== null;
   }
 
   pickCity(city: number): void {
@@ -104,12 +118,11 @@ export class Attempt {
   }
 
   async check(): Promise<void> {
-    const { answer } = this;
-    const verdict = await this.mark(answer);
-    if (!verdict || JSON.stringify(answer) !== JSON.stringify(this.answer)) return;
-    this.verdict.value = verdict;
-    if (this.work.value.state !== 'seen')
-      this.save({ answer, state: verdict.is_right ? 'solved' : 'open' });
+    const verdict = await this.showVerdict();
+    // A second click on Check is not a second try.
+    if (!verdict || this.progress.value.isMarked) return;
+    const marking = { isRight: verdict.is_right, reason: translate(verdict.reason) };
+    advance(this.attempt, (now) => withMarking(now, this.index, marking));
   }
 
   /** Builds the model answer a piece at a time. Seeing it first forfeits the point. */
@@ -125,7 +138,7 @@ export class Attempt {
       }
     };
     this.hideModel();
-    if (this.work.value.state === 'open') this.save({ ...this.work.value, state: 'seen' });
+    advance(this.attempt, (now) => withAnswerSeen(now, this.index));
     void play(reducedMotion.peek() ? stages.length - 1 : 0);
   }
 
@@ -159,16 +172,20 @@ export class Attempt {
     });
   }
 
+  /** Null if the answer has changed meanwhile. */
+  private async showVerdict(): Promise<Verdict | null> {
+    const { answer } = this;
+    const verdict = await this.mark(answer);
+    if (JSON.stringify(answer) !== JSON.stringify(this.answer)) return null;
+    this.verdict.value = verdict;
+    return verdict;
+  }
+
   private set(answer: Answer): void {
     batch(() => {
       this.pending.value = -1;
       this.verdict.value = null;
-      this.save({ ...this.work.value, answer });
+      advance(this.attempt, (now) => withDraft(now, this.index, answer));
     });
-  }
-
-  private save(work: Work): void {
-    this.work.value = work;
-    this.report(work);
   }
 }
