@@ -44,6 +44,12 @@ export function termsOf(ratio: string): [number, number] {
   return [above, below];
 }
 
+/** A ratio such as "11/9", as a number. */
+export function fractionValue(ratio: string): number {
+  const [above, below] = termsOf(ratio);
+  return above / below;
+}
+
 export function guaranteeOf(algorithm: Approximation): [number, number] {
   return termsOf(traitsOf(algorithm).guarantee as Guarantee);
 }

@@ -98,9 +98,11 @@ export interface Result {
   certified_bound: number;
   /** If asked for: the value of the subtour LP, or null if it was not solved. */
   lp_bound?: number | null;
+  /** True only when `lower_bound` equals `cost`. */
   optimal: boolean;
   /** Null when this run has none. */
   guarantee: Guarantee | null;
+  /** Why the run ended early, if it did. */
   stopped: 'time-limit' | 'cancelled' | null;
   /** Search nodes of `enumerate`. */
   nodes?: number;

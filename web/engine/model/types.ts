@@ -1,6 +1,13 @@
 // The plain values that cross between the solvers, the worker, the page and the CLI.
 import type { Trace } from './trace.ts';
-import type { Algorithm, Approximation, Guarantee, Proof } from './tsp12.d.ts';
+import type {
+  Algorithm,
+  Approximation,
+  Guarantee,
+  Proof,
+  SolveOptions as PublicOptions,
+  Result,
+} from './tsp12.d.ts';
 
 export type { Algorithm, Approximation, Guarantee, Proof };
 
@@ -41,18 +48,7 @@ export type Input = string | Instance;
 
 export const DEFAULT_TIME_LIMIT = 10;
 
-export interface SolveOptions {
-  /** Default `match`. */
-  algorithm?: Algorithm;
-  /** Default `planted` where the instance has one, else `optimal`. */
-  cover?: CoverKind;
-  /** Seeds the algorithms' free choices; 0, the default, takes the lowest index first. */
-  ties?: number;
-  polish?: boolean;
-  /** Also solve the subtour LP. */
-  lp_bound?: boolean;
-  /** In seconds. */
-  time_limit?: number;
+export interface SolveOptions extends Omit<PublicOptions, 'signal' | 'onProgress'> {
   /** Record the steps. Ignored past `MAX_TRACED_CITIES`. */
   trace?: boolean;
 }
@@ -66,40 +62,19 @@ export interface Milestone {
   lower_bound: number;
 }
 
-export interface Report {
-  n: number;
-  edges: number;
-  algorithm: Algorithm;
-  /** The cover that the run really started from. */
-  cover: CoverKind;
-  ties: number;
-  /** The algorithm's own tour and cost, without polishing. */
-  cost: number;
+/** The public result, with its tours and notices in the engine's form, and what only the page needs. */
+export interface Report extends Omit<Result, 'labels' | 'tour' | 'polished' | 'notices'> {
+  /** The algorithm's own, without polishing. */
   tour: Int32Array;
-  cover_cycles: Cycles;
-  cover_cost: number;
-  /** The cost of the cheapest cover (for Algorithm 3, of its own, once proved). */
-  optimal_cover_cost: number;
-  matching_edges: number;
-  lower_bound: number;
-  proof: Proof;
-  /** The strongest bound that this run proved; never under `lower_bound`. */
-  certified_bound: number;
-  /** With `lp_bound`: the value of the subtour LP, or null if it was not solved. */
-  lp_bound?: number | null;
-  /** True only when `lower_bound` equals `cost`. */
-  optimal: boolean;
-  guarantee: Guarantee | null;
-  /** Why the run ended early, if it did. */
-  stopped: 'time-limit' | 'cancelled' | null;
-  /** Search nodes of `enumerate`. */
-  nodes?: number;
   /** With `polish`: the tour after local search. */
   polished?: { cost: number; tour: Int32Array };
+  notices: Message[];
+  ties: number;
+  cover_cycles: Cycles;
+  /** The cost of the cheapest cover (for Algorithm 3, of its own, once proved). */
+  optimal_cover_cost: number;
   /** `exact` and `enumerate`: one entry for each `first_tour`, `improve` and `bound` step. */
   history: Milestone[];
-  seconds: number;
-  notices: Message[];
   trace?: Trace;
 }
 

@@ -10,10 +10,32 @@ import type { Count, ProofTeller, Slide } from '../story/chapter.ts';
 import { twoEdgeCount } from '../story/ledger.ts';
 import { lines, tinted } from '../story/marks.ts';
 import { type Scene, sceneAt } from '../story/scene.ts';
+import type { Story } from '../story/story.ts';
 import { classesOf, classesScene, matchingMarks } from './colour.ts';
 
+/** d, the cities that the matching leaves exposed, and p, the paths of the best class. */
+function colourCounts(story: Story, { cities }: Step): Count[] {
+  const best = classesOf(story).reduce((least, other) =>
+    other.bound < least.bound ? other : least,
+  );
+  return [
+    {
+      symbol: 'd',
+      value: cities.length,
+      meaning: texts.countD,
+      marks: [tinted('charged', cities)],
+    },
+    {
+      symbol: 'p',
+      value: best.bound,
+      meaning: texts.countP,
+      marks: [lines('best', 'glow', best.shown.flat())],
+    },
+  ];
+}
+
 /** From the matching to the ratio. */
-function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slide[] {
+function countingSlides(overlay: Overlay, matching: Step): Slide[] {
   const { story, t: twos } = overlay;
   const { n, algorithm } = story.report;
   const guarantee = traitsOf(algorithm).guarantee as string;
@@ -24,15 +46,6 @@ function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slid
   const times = price > 1 ? `${price} · ` : '';
   const tokens = n + perPath * k + 3 * d;
   const show = (): Scene => classesScene(story, story.last);
-  counts.push(
-    { symbol: 'd', value: d, meaning: texts.countD, marks: [tinted('charged', matching.cities)] },
-    {
-      symbol: 'p',
-      value: p,
-      meaning: texts.countP,
-      marks: [lines('best', 'glow', classesOf(story)[sizes.indexOf(p)].shown.flat())],
-    },
-  );
   const reason = !overlay.coverIsCheapest
     ? texts.notCheapest
     : d > twos
@@ -76,14 +89,13 @@ function countingSlides(overlay: Overlay, matching: Step, counts: Count[]): Slid
 export const colourProof: ProofTeller = async (story, best, explain) => {
   const overlay = new Overlay(story, best);
   const { cost, guarantee, certified_bound: bound } = story.report;
-  const counts = [...overlay.counts, twoEdgeCount(overlay.cover.twos)];
   // There is none if the cover is one cycle of 1-edges.
-  const matching = story.frames[story.find('half_matching')]?.step;
+  const matching = story.stepOf('half_matching');
   const show = (): Scene => sceneAt(story, story.last);
   const slides: Slide[] = [
     overlay.bestSlide(),
     overlay.coverSlide(),
-    ...(matching ? countingSlides(overlay, matching, counts) : []),
+    ...(matching ? countingSlides(overlay, matching) : []),
     {
       phase: END_PHASE,
       title: texts.checkTitle,
@@ -101,6 +113,11 @@ export const colourProof: ProofTeller = async (story, best, explain) => {
     { phase: END_PHASE, title: texts.noteTitle, say: () => [t('algorithms.colouring.note')], show },
     overlay.meaningSlide(),
     ...(await askedLpSlides(story, best, explain)),
+  ];
+  const counts = [
+    ...overlay.counts,
+    twoEdgeCount(overlay.cover.twos),
+    ...(matching ? colourCounts(story, matching) : []),
   ];
   return { slides, counts };
 };

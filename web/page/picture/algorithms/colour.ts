@@ -18,7 +18,7 @@ export function classesOf({ frames }: Story): Step[] {
 
 /** The classes side by side. */
 export function classesScene(story: Story, frame: number): Scene {
-  const chosen = story.frames[story.find('choose_class')].step?.nodes;
+  const chosen = story.stepOf('choose_class')?.nodes;
   const panels = classesOf(story).map(({ shown, bound }, index) => ({
     label: say(texts.panel, { number: index + 1, paths: bound }),
     pairs: shown.flat(),
@@ -48,7 +48,7 @@ function classScene({ story, frame, step }: At): Scene {
   const { n } = story.instance;
   const { ones } = story.coverAt(frame);
   const ends = step.shown.flat();
-  const fixed = story.frames[story.find('dissolve')]?.step?.shown.flat() ?? [];
+  const fixed = story.stepOf('dissolve')?.shown.flat() ?? [];
   const missingFrom = (others: number[], pairs: number[]): number[] => {
     const graph = new Graph({ n, edges: Int32Array.from(others) });
     const missing: number[] = [];

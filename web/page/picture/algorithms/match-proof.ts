@@ -1,6 +1,6 @@
 // Why Algorithm 2 is within 11/9, and Algorithm 3 within 7/6.
 
-import { termsOf } from '../../../engine/model/algorithms.ts';
+import { fractionValue } from '../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
 import { matchProofTexts as texts } from '../../i18n/algorithms/match-proof.ts';
 import { say, t } from '../../i18n/index.ts';
@@ -9,7 +9,7 @@ import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
 import { type ProofTeller, runChapter, type Slide } from '../story/chapter.ts';
-import type { Edges } from '../story/cover.ts';
+import { type Edges, edgesRound } from '../story/cover.ts';
 import { figure, paidBefore } from '../story/ledger.ts';
 import { lines, type Mark, outlined, type Tone, tinted } from '../story/marks.ts';
 import type { Scene } from '../story/scene.ts';
@@ -21,18 +21,14 @@ const FRACTIONS = {
   '1/6': { guarantee: '7/6', rest: '5/6', sum: '7/6' },
 };
 
-const worth = (fraction: string): number =>
-  termsOf(fraction).reduce((above, below) => above / below);
-
 /** Where the tour leaves each pure cycle, by a 1-edge if it ever does. */
 export function exitsOf({ story, best: { tour }, cover }: Overlay): Edges {
   const exits = new Map<number, Edge>();
-  tour.forEach((u, place) => {
-    const v = tour[(place + 1) % tour.length];
+  for (const [u, v] of edgesRound(tour)) {
     const cycle = cover.cycleOf[u];
-    if (cover.impure[cycle] || cycle === cover.cycleOf[v]) return;
+    if (cover.impure[cycle] || cycle === cover.cycleOf[v]) continue;
     if (!exits.has(cycle) || story.graph.distance(u, v) === 1) exits.set(cycle, [u, v]);
-  });
+  }
   return byDistance(story, exits.values());
 }
 
@@ -134,11 +130,11 @@ function sumSlides(overlay: Overlay): Slide[] {
     say: () => [say(text, { rate, shortest, guarantee, rest, sum })],
     formula: () => ({
       symbols: `${t('formula.tour')} ≤ ${guarantee} n + ${symbols}`,
-      numbers: `${cost} ≤ ${guarantee} · ${n} + ${numbers} = ${figure(worth(guarantee) * n + value)}`,
+      numbers: `${cost} ≤ ${guarantee} · ${n} + ${numbers} = ${figure(fractionValue(guarantee) * n + value)}`,
     }),
     show: payers,
   });
-  const ofK = worth(rest) * k;
+  const ofK = fractionValue(rest) * k;
   return [
     overlay.ledgerSlide(() => [say(texts.ledger, { rate })], payers),
     line(
@@ -146,7 +142,7 @@ function sumSlides(overlay: Overlay): Slide[] {
       texts.gather,
       `${rest} k − ${rate} s + r`,
       `${rest} · ${k} − ${rate} · ${s} + ${r}`,
-      ofK - worth(rate) * s + r,
+      ofK - fractionValue(rate) * s + r,
     ),
     line(
       texts.dropTitle,
@@ -156,7 +152,13 @@ function sumSlides(overlay: Overlay): Slide[] {
       ofK + r / 3,
     ),
     ...overlay.ratioSlides({
-      ...line(texts.replaceTitle, texts.replace, `${sum} t`, `${sum} · ${twos}`, worth(sum) * twos),
+      ...line(
+        texts.replaceTitle,
+        texts.replace,
+        `${sum} t`,
+        `${sum} · ${twos}`,
+        fractionValue(sum) * twos,
+      ),
       show: () => overlay.scene(...overlay.tourMarks()),
     }),
   ];

@@ -15,6 +15,7 @@ import type { Entry } from '../../i18n/table.ts';
 import { storyOf } from '../algorithms/index.ts';
 import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
+import { edgesRound } from '../story/cover.ts';
 import { forEachPair } from '../story/graph.ts';
 import {
   lines,
@@ -53,9 +54,7 @@ export function coverOf({ story }: Posed): Epoch {
 }
 
 export function coverEdges(posed: Posed): Edge[] {
-  return coverOf(posed).cycles.flatMap((cycle) =>
-    cycle.map((city, i): Edge => [city, cycle[(i + 1) % cycle.length]]),
-  );
+  return coverOf(posed).cycles.flatMap(edgesRound);
 }
 
 function linksOf(posed: Posed): number[] {

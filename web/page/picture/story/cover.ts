@@ -23,6 +23,11 @@ export function splitCycles({ cities, starts }: Cycles): number[][] {
   return Array.from(starts.subarray(1), (end, c) => Array.from(cities.subarray(starts[c], end)));
 }
 
+/** The edges of a cycle, each in its direction. */
+export function edgesRound(cities: ArrayLike<number>): Edge[] {
+  return Array.from(cities, (city, place) => [city, cities[(place + 1) % cities.length]]);
+}
+
 export function pathEdges(graph: Graph, path: readonly number[], closed: boolean): Edges {
   const edges = noEdges();
   addPath(edges, graph, path, closed);

@@ -98,6 +98,11 @@ export class Story {
     return this.frames.findIndex((frame) => frame.kind === kind);
   }
 
+  /** The first step of that kind, if the run has one. */
+  stepOf(kind: StepKind): Step | undefined {
+    return this.report.trace?.steps.find((step) => step.kind === kind);
+  }
+
   /** The frame that a view's `step` means. */
   frameOf(step: number | null): number {
     return Math.max(0, Math.min(step ?? this.last, this.last));

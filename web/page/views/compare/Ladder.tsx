@@ -1,6 +1,6 @@
 // Every algorithm's guarantee, and its real ratio on this instance, on one scale.
 import type { JSX } from 'preact';
-import { ALGORITHMS, termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
+import { ALGORITHMS, fractionValue, traitsOf } from '../../../engine/model/algorithms.ts';
 import type { Algorithm, Report } from '../../../engine/model/types.ts';
 import { formatNumber, formatRatio, formatSeconds, t } from '../../i18n/index.ts';
 import { ENUMERATION_SECONDS, isOver, type Rivals } from '../../parts/proof/rivals.ts';
@@ -9,7 +9,7 @@ import { Table } from '../../parts/ui/Table.tsx';
 import { updateView, view } from '../../state/view.ts';
 
 function worthOf(ratio: string | null): number {
-  return ratio ? termsOf(ratio).reduce((above, below) => above / below) : 1;
+  return ratio ? fractionValue(ratio) : 1;
 }
 
 const promiseOf = (name: Algorithm): number => worthOf(traitsOf(name).guarantee);

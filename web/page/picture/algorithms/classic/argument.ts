@@ -1,6 +1,6 @@
 // The frame of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
 
-import { termsOf } from '../../../../engine/model/algorithms.ts';
+import { fractionValue } from '../../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicTexts } from '../../../i18n/algorithms/classic.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
@@ -9,11 +9,11 @@ import type { Entry } from '../../../i18n/table.ts';
 import { Overlay, SUM_PHASE } from '../../chapters/best.ts';
 import { askedLpSlides } from '../../chapters/lp.ts';
 import type { Best, Count, Formula, ProofTeller, Slide } from '../../story/chapter.ts';
-import { makeCover } from '../../story/cover.ts';
+import { edgesRound, makeCover } from '../../story/cover.ts';
 import { figure } from '../../story/ledger.ts';
 import { lines, type Mark } from '../../story/marks.ts';
 import type { Story } from '../../story/story.ts';
-import { builtScene, edgesRound } from './shared.ts';
+import { builtScene } from './shared.ts';
 
 export class Argument {
   readonly story: Story;
@@ -26,7 +26,7 @@ export class Argument {
   readonly jumps: Edge[];
   readonly j: number;
   readonly h: number;
-  readonly counts: Count[];
+  readonly counts: readonly Count[];
 
   constructor(story: Story, best: Best) {
     const { graph, instance, report } = story;
@@ -91,22 +91,24 @@ export class Argument {
   /** j ≤ ofN · n + ofT · t. */
   solvedSlide(ofN: string, ofT: string): Slide {
     const { n, j, overlay } = this;
-    const worth = (fraction: string): number =>
-      termsOf(fraction).reduce((above, below) => above / below);
     const formula = (): Formula => ({
       symbols: `j ≤ ${ofN} n + ${ofT} t`,
-      numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(worth(ofN) * n + worth(ofT) * overlay.t)}`,
+      numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(fractionValue(ofN) * n + fractionValue(ofT) * overlay.t)}`,
     });
     return { ...this.slide(texts.solveTitle, texts.solve, formula, () => []), phase: SUM_PHASE };
   }
 }
 
-export function proofBy(steps: (argument: Argument) => Slide[]): ProofTeller {
+/** `argue` gives the algorithm's own slides, and any letters that they add to the formulas. */
+export function proofBy(
+  argue: (argument: Argument) => { slides: Slide[]; counts?: Count[] },
+): ProofTeller {
   return async (story, best, explain) => {
     const argument = new Argument(story, best);
     const { overlay } = argument;
-    const middle = story.report.guarantee
-      ? [...steps(argument), overlay.ratioSlide()]
+    const own = story.report.guarantee ? argue(argument) : null;
+    const middle = own
+      ? [...own.slides, overlay.ratioSlide()]
       : [overlay.stopSlide(() => [say(classicTexts.unfinished)])];
     const slides = [
       overlay.bestSlide(),
@@ -114,6 +116,6 @@ export function proofBy(steps: (argument: Argument) => Slide[]): ProofTeller {
       overlay.meaningSlide(),
       ...(await askedLpSlides(story, best, explain)),
     ];
-    return { slides, counts: argument.counts, layouts: ['circle'] };
+    return { slides, counts: [...argument.counts, ...(own?.counts ?? [])], layouts: ['circle'] };
   };
 }

@@ -4,24 +4,17 @@ import type { Edge } from '../../../../engine/model/trace.ts';
 import { groupBy } from '../../../../engine/study/statistics.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
+import { edgesRound } from '../../story/cover.ts';
 import { type Mark, tagged, tinted } from '../../story/marks.ts';
 import type { Story } from '../../story/story.ts';
 import type { Telling } from '../../story/telling.ts';
-import {
-  builtScene,
-  classicLayouts,
-  edgesRound,
-  fromNothing,
-  highlighted,
-  lengthOf,
-  stepOf,
-} from './shared.ts';
+import { builtScene, classicLayouts, fromNothing, highlighted, lengthOf } from './shared.ts';
 
 const MAX_NUMBERED = 40;
 
-const treeOf = (story: Story): Edge[] => stepOf(story, 'spanning_tree').shown;
+const treeOf = (story: Story): Edge[] => story.stepOf('spanning_tree')?.shown ?? [];
 const oddMark = (story: Story): Mark =>
-  tinted('charged', stepOf(story, 'odd_cities').cities, say(texts.oddLabel));
+  tinted('charged', story.stepOf('odd_cities')?.cities ?? [], say(texts.oddLabel));
 
 export const christofides: Telling = {
   opening: fromNothing(texts.treeTitle, texts.christofidesStartCode, texts.christofidesStart),

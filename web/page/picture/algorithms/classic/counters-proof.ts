@@ -3,7 +3,7 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
 import { say } from '../../../i18n/index.ts';
-import type { Formula, Slide } from '../../story/chapter.ts';
+import type { Count, Formula, Slide } from '../../story/chapter.ts';
 import { lines, type Mark, tinted } from '../../story/marks.ts';
 import { type Argument, proofBy } from './argument.ts';
 
@@ -12,6 +12,7 @@ interface Counters {
   /** With a heavy one at 5, a plain one at 4, and 4 for each path that has an edge. */
   worth: number;
   slides: Slide[];
+  counts: Count[];
   holders(): Mark[];
 }
 
@@ -41,12 +42,12 @@ function countersOf(argument: Argument): Counters {
     { kind: 'arrows', tone: 'best', pairs: plain.flat(), label: say(texts.plain) },
     { kind: 'arrows', tone: 'link', pairs: heavy.flat(), label: say(texts.heavy) },
   ];
-  argument.counts.push({
+  const c = {
     symbol: 'c',
     value: count,
     meaning: texts.countC,
     marks: [lines('link', 'glow', [...plain, ...heavy].flat())],
-  });
+  };
   const slides = [
     argument.oursSlide(),
     argument.slide(
@@ -61,29 +62,36 @@ function countersOf(argument: Argument): Counters {
     count,
     worth: 10 * heavy.length + 4 * plain.length + 4 * pathsWithEdges,
     slides,
+    counts: [c],
     holders,
   };
 }
 
 export const threeOptProof = proofBy((argument) => {
-  const { count, worth, slides, holders } = countersOf(argument);
+  const { count, worth, slides, counts, holders } = countersOf(argument);
   const formula = (): Formula => ({
     symbols: `5 c ≤ ${say(texts.worth)} ≤ 12 h`,
     numbers: `5 · ${count} ≤ ${worth} ≤ 12 · ${argument.h}`,
   });
-  return [
-    ...slides,
-    argument.slide(texts.priceTitle, texts.price, formula, holders),
-    argument.solvedSlide('3/8', '5/8'),
-  ];
+  return {
+    counts,
+    slides: [
+      ...slides,
+      argument.slide(texts.priceTitle, texts.price, formula, holders),
+      argument.solvedSlide('3/8', '5/8'),
+    ],
+  };
 });
 
 export const threeOptPlusProof = proofBy((argument) => {
-  const { count, slides, holders } = countersOf(argument);
+  const { count, slides, counts, holders } = countersOf(argument);
   const formula = (): Formula => ({ symbols: 'c ≤ 2 h', numbers: `${count} ≤ 2 · ${argument.h}` });
-  return [
-    ...slides,
-    argument.slide(texts.plusTitle, texts.plus, formula, holders),
-    argument.solvedSlide('1/3', '2/3'),
-  ];
+  return {
+    counts,
+    slides: [
+      ...slides,
+      argument.slide(texts.plusTitle, texts.plus, formula, holders),
+      argument.solvedSlide('1/3', '2/3'),
+    ],
+  };
 });

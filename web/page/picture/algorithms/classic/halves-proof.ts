@@ -5,10 +5,10 @@ import { classicTexts } from '../../../i18n/algorithms/classic.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
 import { say, t } from '../../../i18n/index.ts';
 import { byDistance } from '../../chapters/scenes.ts';
-import type { Edges } from '../../story/cover.ts';
+import { type Edges, edgesRound } from '../../story/cover.ts';
 import { lines, type Mark, tinted, tourLines } from '../../story/marks.ts';
 import { proofBy } from './argument.ts';
-import { edgesRound, highlighted, lengthOf, stepOf } from './shared.ts';
+import { highlighted, lengthOf } from './shared.ts';
 
 export const nearestProof = proofBy((argument) => {
   const { story, overlay, jumps, green, j, h } = argument;
@@ -18,7 +18,7 @@ export const nearestProof = proofBy((argument) => {
     story,
     green.filter((edge) => edge.some((city) => stuck.has(city))),
   );
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.stuckTitle, texts.stuck, undefined, () => [stuckMark()]),
     argument.slide(
@@ -30,6 +30,7 @@ export const nearestProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });
 
 export const greedyProof = proofBy((argument) => {
@@ -39,7 +40,7 @@ export const greedyProof = proofBy((argument) => {
     uses.slice(1),
   );
   const innerMark = (): Mark => tinted('charged', inner, say(texts.innerLabel));
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.innerTitle, texts.inner, undefined, () => [innerMark()], taken),
     argument.slide(
@@ -51,12 +52,16 @@ export const greedyProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });
 
 export const christofidesProof = proofBy((argument) => {
   const { story, overlay } = argument;
-  const [tree, pairs] = [stepOf(story, 'spanning_tree').shown, stepOf(story, 'pairing').shown];
-  const odd = new Set(stepOf(story, 'odd_cities').cities);
+  const [tree, pairs] = [
+    story.stepOf('spanning_tree')?.shown ?? [],
+    story.stepOf('pairing')?.shown ?? [],
+  ];
+  const odd = new Set(story.stepOf('odd_cities')?.cities);
   const round = edgesRound(overlay.best.tour.filter((city) => odd.has(city)));
   const pairing = (turn: number): Edges =>
     byDistance(
@@ -68,7 +73,7 @@ export const christofidesProof = proofBy((argument) => {
     lengthOf(story, pairs),
     overlay.best.cost,
   ];
-  return [
+  const slides = [
     argument.slide(
       texts.treeTitle,
       texts.tree,
@@ -101,6 +106,7 @@ export const christofidesProof = proofBy((argument) => {
       [...tree, ...pairs],
     ),
   ];
+  return { slides };
 });
 
 export const twoOptProof = proofBy((argument) => {
@@ -114,7 +120,7 @@ export const twoOptProof = proofBy((argument) => {
     pairs: followed.flat(),
     label: say(texts.followLabel),
   });
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.followTitle, texts.follow, undefined, () => [arrows()]),
     argument.slide(
@@ -133,4 +139,5 @@ export const twoOptProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });

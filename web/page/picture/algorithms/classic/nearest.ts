@@ -3,17 +3,11 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
+import { edgesRound } from '../../story/cover.ts';
 import { shortName } from '../../story/graph.ts';
 import { pathScene } from '../../story/scene.ts';
 import type { At, Telling } from '../../story/telling.ts';
-import {
-  classicLayouts,
-  edgesRound,
-  fromNothing,
-  highlighted,
-  lengthOf,
-  stepsUpTo,
-} from './shared.ts';
+import { classicLayouts, fromNothing, highlighted, lengthOf, stepsUpTo } from './shared.ts';
 
 /** The walk so far, and the hops of this step. */
 function walked(at: At): { path: number[]; hops: Edge[] } {

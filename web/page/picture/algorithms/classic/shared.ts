@@ -1,6 +1,6 @@
 // What the tellings of the classics share.
 
-import type { Edge, Step, StepKind } from '../../../../engine/model/trace.ts';
+import type { Edge, Step } from '../../../../engine/model/trace.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
 import type { Entry } from '../../../i18n/table.ts';
@@ -32,14 +32,6 @@ export function highlighted(edges: Edge[], label: Entry = texts.newLabel): Mark 
 
 export function stepsUpTo({ story, frame }: At): Step[] {
   return story.frames.slice(0, frame + 1).flatMap(({ step }) => step ?? []);
-}
-
-export function stepOf(story: Story, kind: StepKind): Step {
-  return story.frames[story.find(kind)].step as Step;
-}
-
-export function edgesRound(cities: ArrayLike<number>): Edge[] {
-  return Array.from(cities, (city, place) => [city, cities[(place + 1) % cities.length]]);
 }
 
 export function lengthOf({ graph }: Story, edges: Edge[]): number {

@@ -1,7 +1,7 @@
 // The ratios against the swept value. The scale is the square root of ratio − 1: on a plain one,
 // the guarantees would squeeze every run into the bottom of the picture.
 import * as Plot from '@observablehq/plot';
-import { guaranteeOf, THESIS_ALGORITHMS } from '../../../../engine/model/algorithms.ts';
+import { fractionValue, THESIS_ALGORITHMS } from '../../../../engine/model/algorithms.ts';
 import type { Approximation } from '../../../../engine/model/types.ts';
 import { groupBy, ratioOf, summarise } from '../../../../engine/study/statistics.ts';
 import { formatNumber } from '../../../i18n/index.ts';
@@ -50,7 +50,7 @@ export const ratios: Chart = (study, frame) => {
   });
   const points = lanes.flatMap((lane) => lane.points);
   const excess = (algorithm: Approximation): number =>
-    guaranteeOf(algorithm).reduce((above, below) => above / below) - 1;
+    fractionValue(formatGuarantee(algorithm)) - 1;
   const top = points.reduce(
     (highest, { y }) => Math.max(highest, y),
     Math.max(0.35, ...algorithms.map(excess)),
