@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { Instances } from '../../web/engine/module/instances.ts';
-import { splitCycles } from '../../web/page/picture/story/cover.ts';
+import { splitCycles } from '../../web/page/picture/replay/cover.ts';
 import { expect } from './support.ts';
 
 const extras = new Instances(

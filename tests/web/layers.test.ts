@@ -11,7 +11,7 @@ const LAYERS = {
   web: 'engine < page < cli',
   'web/engine': 'model < link < module < workers < study < package',
   'web/page': 'i18n < picture < state < parts < exchange < views < shell < .',
-  'web/page/picture': 'story < chapters < algorithms < exercises < layout < draw < export',
+  'web/page/picture': 'replay < chapters < algorithms < exercises < layout < draw < export',
   'web/page/parts': 'ui < stage < proof < setup tasks',
   'web/page/exchange': 'link < embed < share < files',
   'web/page/views': 'learn steps exercises compare edit experiment gallery',
@@ -23,7 +23,7 @@ function sources(root) {
   return names.map((name) => [join(root, name), readFileSync(join(root, name), 'utf8')]);
 }
 
-/** What each file includes or imports of the project. */
+/** What each file includes or imports of the project, be it only for types or on demand. */
 const uses = new Map(
   [...sources('src'), ...sources('web')].map(([file, text]) => [
     file,
@@ -62,13 +62,18 @@ test('nothing imports the package, and the CLI takes only pure parts of the page
   }
 });
 
-test('no two files of the engine import each other', () => {
-  for (const [file, used] of [...uses].filter(([file]) => file.startsWith('web/engine'))) {
-    expect(
-      used.filter((other) => uses.get(other)?.includes(file)),
-      file,
-    ).toEqual([]);
-  }
+test('no files import each other in a circle, however long', () => {
+  const circles = [];
+  const done = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const other of uses.get(file) ?? []) visit(other, [...path, file]);
+      done.add(file);
+    }
+  };
+  for (const file of uses.keys()) visit(file, []);
+  expect(circles).toEqual([]);
 });
 
 test('the picture and its texts need no signal and no document', () => {

@@ -5,18 +5,16 @@ import { parseLink, readLink } from '../engine/link/link.ts';
 import { unpackMoves } from '../engine/link/payload.ts';
 import { spawnEngine } from '../engine/workers/node-engine.ts';
 import { LANGUAGES, takeLanguageFrom } from '../page/i18n/language.ts';
-import { chapterOf, tellLink } from '../page/picture/algorithms/told.ts';
+import { allChapters, resolveLink } from '../page/picture/algorithms/from-link.ts';
 import { THEMES } from '../page/picture/draw/palette.ts';
 import { bake } from '../page/picture/export/baked.ts';
 import { toBeamer } from '../page/picture/export/beamer.ts';
 import { toHandout } from '../page/picture/export/handout.ts';
-import { type Look, pictureOf } from '../page/picture/export/picture.ts';
+import { pictureOf } from '../page/picture/export/picture.ts';
+import { printChapters } from '../page/picture/export/print.ts';
 import { toScorm } from '../page/picture/export/scorm.ts';
-import { bookletOf } from '../page/picture/export/sheets.ts';
 import { toSvg } from '../page/picture/export/svg.ts';
 import { toTikz } from '../page/picture/export/tikz.ts';
-import { CHAPTERS, type Chapter } from '../page/picture/story/chapter.ts';
-import { LAYOUTS } from '../page/picture/story/telling.ts';
 import { type Command, parseFlags, print, UsageError } from './command.ts';
 import { fileError } from './input.ts';
 
@@ -25,15 +23,6 @@ type Format = (typeof FORMATS)[number];
 const ONE_FILE_PAGE = 'site/tsp12.html';
 
 type Keys = Map<string, string>;
-
-function lookOf(keys: Keys): Look {
-  const [layout, moved] = [keys.get('layout'), keys.get('moved')];
-  return {
-    theme: choice('theme', keys.get('theme') ?? 'light', THEMES),
-    layout: layout === undefined ? null : choice('layout', layout, LAYOUTS),
-    moved: moved === undefined ? [] : unpackMoves(moved),
-  };
-}
 
 async function pageOf(link: string, format: Format, keys: Keys): Promise<string | Uint8Array> {
   // A page that could only show an error is refused now.
@@ -57,17 +46,22 @@ async function contentOf(
   const language = choice('lang', keys.get('lang') ?? 'en', LANGUAGES);
   takeLanguageFrom(() => language);
   if (format === 'html' || format === 'scorm') return pageOf(link, format, keys);
-  const look = lookOf(keys);
+  const theme = choice('theme', keys.get('theme') ?? 'light', THEMES);
+  const packed = keys.get('moved');
+  const moved = packed === undefined ? [] : unpackMoves(packed);
   const engine = spawnEngine();
-  const { chapter, frame } = await tellLink(engine, link);
+  const { chapter, slide, layout } = await resolveLink(engine, link);
+  const look = { theme, layout, moved };
   if (format === 'svg' || format === 'tikz')
-    return (format === 'svg' ? toSvg : toTikz)(pictureOf(chapter, frame, look));
-  const chapters: Chapter[] = [];
-  for (const name of isWhole ? CHAPTERS : [chapter.name])
-    chapters.push(await chapterOf(engine, chapter.story, name));
+    return (format === 'svg' ? toSvg : toTikz)(pictureOf(chapter, slide, look));
+  const chapters = isWhole ? await allChapters(engine, chapter) : [chapter];
   const own = { title: keys.get('title') ?? '', caption: keys.get('caption') ?? '' };
-  return (format === 'handout' ? toHandout : toBeamer)(
-    bookletOf(chapters, chapter.name, look, own),
+  return printChapters(
+    format === 'handout' ? toHandout : toBeamer,
+    chapters,
+    chapter.name,
+    look,
+    own,
   );
 }
 

@@ -21,7 +21,7 @@ export interface GreedyTry {
   cost: number;
 }
 
-export interface CoverStory {
+export interface CoverSearch {
   safe: Edge[];
   start: Edge[];
   trails: Trail[];

@@ -1,17 +1,17 @@
 // The matter of a run's chapters, as the worker offers it.
 import { asRecipeKeys } from '../link/keys.ts';
-import type { CoverStory, Reasons, SubtourLp } from '../model/explanation.ts';
+import type { CoverSearch, Reasons, SubtourLp } from '../model/explanation.ts';
 import type { Instance, SolveOptions } from '../model/types.ts';
 import type { Runtime } from './runtime.ts';
 
 interface Bindings {
-  explain_cover(instance: Instance, options: Record<string, string>): CoverStory;
+  explain_cover(instance: Instance, options: Record<string, string>): CoverSearch;
   explain_bound(instance: Instance): Reasons;
   explain_lp(instance: Instance, tour: Int32Array, seconds: number): SubtourLp | null;
 }
 
 export interface ExplainApi {
-  explainCover(instance: Instance, run: Pick<SolveOptions, 'cover' | 'ties'>): Promise<CoverStory>;
+  explainCover(instance: Instance, run: Pick<SolveOptions, 'cover' | 'ties'>): Promise<CoverSearch>;
   explainBound(instance: Instance): Promise<Reasons>;
   /** `tour` is the best known. Null if the LP is not solved in time. */
   explainLp(instance: Instance, tour: Int32Array, seconds: number): Promise<SubtourLp | null>;

@@ -2,8 +2,8 @@
 // solver, in the background. An unproved figure is never passed off as the optimum.
 import { computed, effect, signal } from '@preact/signals';
 import type { Instance, Report } from '../../engine/model/types.ts';
-import { type Best, bestOf, bestWith } from '../picture/story/chapter.ts';
-import { isDrawable } from '../picture/story/graph.ts';
+import { type Best, bestOf, bestWith } from '../picture/replay/chapter.ts';
+import { isDrawable } from '../picture/replay/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { run } from './run.ts';
 

@@ -5,17 +5,17 @@ import {
   type ChapterName,
   slideOf,
   wordsOf,
-} from '../picture/story/chapter.ts';
+} from '../picture/replay/chapter.ts';
 import { reducedMotion } from './appearance.ts';
 import { run } from './run.ts';
 import {
   chapter,
   chapterName,
-  frame,
   hasChapters,
   isPreparing,
-  lastFrame,
-  story,
+  lastSlide,
+  replay,
+  slide,
   tab,
 } from './showing.ts';
 import { updateView, type View, view, viewField } from './view.ts';
@@ -46,8 +46,8 @@ function dwell(shown: Chapter, at: number): number {
 
 function show(target: number): void {
   if (!chapter.peek() || isPreparing.peek()) return;
-  const step = Math.max(0, Math.min(target, lastFrame.peek()));
-  updateView({ step: chapterName.peek() === 'run' && step === lastFrame.peek() ? null : step });
+  const step = Math.max(0, Math.min(target, lastSlide.peek()));
+  updateView({ step: chapterName.peek() === 'run' && step === lastSlide.peek() ? null : step });
 }
 
 /** The user takes over from the player. */
@@ -70,12 +70,12 @@ export function openChapter(name: ChapterName, atEnd = false): void {
 
 /** One step, into the next or the previous chapter where this one ends. */
 export function stepBy(by: 1 | -1): void {
-  const target = frame.peek() + by;
+  const target = slide.peek() + by;
   const beyond =
     hasChapters.peek() &&
     !isPreparing.peek() &&
     CHAPTERS[CHAPTERS.indexOf(chapterName.peek()) + by];
-  if (beyond && (target < 0 || target > lastFrame.peek())) openChapter(beyond, by < 0);
+  if (beyond && (target < 0 || target > lastSlide.peek())) openChapter(beyond, by < 0);
   else goTo(target);
 }
 
@@ -94,7 +94,7 @@ function play(): void {
   if (!shown) return;
   const [first, last] = range(shown);
   batch(() => {
-    if (frame.peek() < first || frame.peek() >= last) show(first);
+    if (slide.peek() < first || slide.peek() >= last) show(first);
     playing.value = true;
   });
 }
@@ -110,7 +110,7 @@ export function changeSpeed(by: number): void {
 
 function advance(shown: Chapter): void {
   const [first, last] = range(shown);
-  const next = frame.peek() < last ? frame.peek() + 1 : first;
+  const next = slide.peek() < last ? slide.peek() + 1 : first;
   const ends = loopOf(shown) ? first === last : next === last;
   batch(() => {
     show(next);
@@ -121,7 +121,7 @@ function advance(shown: Chapter): void {
 export function startPlayback(): void {
   const autoplay = viewField('autoplay');
   const ready = computed(() =>
-    run.value?.finished && tab.value === 'steps' && !isPreparing.value ? story.value : null,
+    run.value?.finished && tab.value === 'steps' && !isPreparing.value ? replay.value : null,
   );
   effect(() => {
     if (ready.value && autoplay.value && !reducedMotion.peek()) untracked(play);
@@ -130,7 +130,7 @@ export function startPlayback(): void {
   effect(() => {
     const shown = chapter.value;
     if (!playing.value || !shown) return;
-    const timer = setTimeout(() => advance(shown), dwell(shown, frame.value) / speed.value);
+    const timer = setTimeout(() => advance(shown), dwell(shown, slide.value) / speed.value);
     return () => clearTimeout(timer);
   });
 }

@@ -1,7 +1,7 @@
 // The run on show. It changes only when a new one has a tour, so an error keeps the picture.
 import { computed, signal } from '@preact/signals';
 import type { Instance, Report } from '../../engine/model/types.ts';
-import type { Telling } from '../picture/story/telling.ts';
+import type { Narrator } from '../picture/replay/narrator.ts';
 import type { RunOptions, Source } from './view.ts';
 
 export interface Run {
@@ -10,7 +10,7 @@ export interface Run {
   /** As `options`, but with the cheapest cover where that stood in for a dear planted one. */
   used: RunOptions;
   instance: Instance;
-  telling: Telling;
+  narrator: Narrator;
   report: Report;
   /** False while an anytime solver is still improving `report`. */
   finished: boolean;

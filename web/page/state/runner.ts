@@ -3,8 +3,8 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { traitsOf } from '../../engine/model/algorithms.ts';
 import type { Family, Instance, Report, SolveOptions } from '../../engine/model/types.ts';
 import { t } from '../i18n/index.ts';
-import { tellingOf } from '../picture/algorithms/index.ts';
-import { isDrawable } from '../picture/story/graph.ts';
+import { narratorOf } from '../picture/algorithms/index.ts';
+import { isDrawable } from '../picture/replay/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { ask, error, question, showError } from './messages.ts';
 import { answeredSource, busy, failed, run } from './run.ts';
@@ -71,16 +71,16 @@ async function withSafeCover(
 
 async function serve(request: Request, signal: AbortSignal): Promise<void> {
   if (!(await isAllowed(request))) throw new DOMException('declined', 'AbortError');
-  const [instance, telling] = await Promise.all([
+  const [instance, narrator] = await Promise.all([
     instanceOf(request, signal),
-    tellingOf(request.options.algorithm),
+    narratorOf(request.options.algorithm),
   ]);
   const used = await withSafeCover(request, instance, signal);
   const publish = (report: Report, finished: boolean): void => {
     // An older request's run still shows while a slider moves, but not a run cut short for a newer.
     if (waiting && (signal.aborted || !finished)) return;
     batch(() => {
-      run.value = { ...request, used, instance, telling, report, finished };
+      run.value = { ...request, used, instance, narrator, report, finished };
       answeredSource.value = request.source;
     });
   };

@@ -1,21 +1,22 @@
 // What the main picture shows, derived from the view and the run.
 import { computed, signal } from '@preact/signals';
 import { MESSAGES, t } from '../i18n/index.ts';
+import { runChapter } from '../picture/chapters/run.ts';
 import { layoutFor } from '../picture/layout/arrange.ts';
 import type { Move } from '../picture/layout/layout.ts';
 import {
   type Chapter,
   type ChapterName,
-  runChapter,
   sceneOf,
   slideOf,
   withLit,
-} from '../picture/story/chapter.ts';
-import { isDrawable } from '../picture/story/graph.ts';
-import { overviewOf } from '../picture/story/overview.ts';
-import { emptyScene, pathScene, type Scene } from '../picture/story/scene.ts';
-import { Story } from '../picture/story/story.ts';
-import type { LayoutName } from '../picture/story/telling.ts';
+} from '../picture/replay/chapter.ts';
+import { isDrawable } from '../picture/replay/graph.ts';
+import type { LayoutName } from '../picture/replay/layouts.ts';
+import { type Narrator, replayFor } from '../picture/replay/narrator.ts';
+import { overviewOf } from '../picture/replay/overview.ts';
+import type { Replay } from '../picture/replay/replay.ts';
+import { emptyScene, pathScene, type Scene } from '../picture/replay/scene.ts';
 import { attempt } from './attempt.ts';
 import { answeredSource, run } from './run.ts';
 import { isCompact, type Tab, view, viewField } from './view.ts';
@@ -26,54 +27,64 @@ export const tab = computed<Tab>(() => {
   return isCompact(view.value) && asked !== 'learn' && asked !== 'exercises' ? 'steps' : asked;
 });
 
-export const story = computed(() =>
+export const replay = computed(() =>
   run.value && isDrawable(run.value.instance)
-    ? new Story(run.value.instance, run.value.report, run.value.telling)
+    ? replayFor(run.value.narrator, run.value.instance, run.value.report)
     : null,
 );
 
 export const overview = computed(() =>
-  run.value && !story.value ? overviewOf(run.value.instance, run.value.report) : null,
+  run.value && !replay.value ? overviewOf(run.value.instance, run.value.report) : null,
 );
 
 /** Only a run that was recorded has chapters before and after it. */
-export const hasChapters = computed(() => Boolean(story.value?.report.trace));
+export const hasChapters = computed(() => Boolean(replay.value?.report.trace));
 
 export const chapterName = computed<ChapterName>(() =>
   tab.value === 'steps' && hasChapters.value ? view.value.chapter : 'run',
 );
 
 /** The last that state/chapters.ts worked out. */
-export const toldChapter = signal<Chapter | null>(null);
+export const builtChapter = signal<Chapter | null>(null);
 
 export const isPreparing = computed(() => {
-  const told = toldChapter.value;
+  const built = builtChapter.value;
   return (
-    chapterName.value !== 'run' && (told?.story !== story.value || told.name !== chapterName.value)
+    chapterName.value !== 'run' &&
+    (built?.replay !== replay.value || built.name !== chapterName.value)
   );
 });
 
-function placeholder(name: ChapterName, shown: Story): Chapter {
+function placeholder(name: ChapterName, narrator: Narrator, shown: Replay): Chapter {
   const title = MESSAGES['title.preparing'];
-  const slide = {
+  const only = {
     phase: title,
     title,
     say: () => [t('say.preparing')],
     show: () => emptyScene(shown, name === 'cover' ? 0 : shown.last),
   };
-  return { name, story: shown, slides: [slide], counts: [] };
+  return {
+    name,
+    replay: shown,
+    slides: [only],
+    counts: [],
+    layouts: narrator.layouts?.(shown.report),
+  };
 }
 
 export const chapter = computed<Chapter | null>(() => {
-  if (!story.value) return null;
-  if (chapterName.value === 'run') return runChapter(story.value);
-  return isPreparing.value ? placeholder(chapterName.value, story.value) : toldChapter.value;
+  if (!run.value || !replay.value) return null;
+  const { narrator } = run.value;
+  if (chapterName.value === 'run') return runChapter(narrator, replay.value);
+  return isPreparing.value
+    ? placeholder(chapterName.value, narrator, replay.value)
+    : builtChapter.value;
 });
 
-export const frame = computed(() =>
+export const slide = computed(() =>
   chapter.value ? slideOf(chapter.value, tab.value === 'steps' ? view.value.step : null) : 0,
 );
-export const lastFrame = computed(() => (chapter.value?.slides.length ?? 1) - 1);
+export const lastSlide = computed(() => (chapter.value?.slides.length ?? 1) - 1);
 
 /** The letter of a formula that the reader points at. */
 export const pointedSymbol = signal<string | null>(null);
@@ -82,8 +93,8 @@ const isFirstScreen = viewField('welcome');
 
 const restingScene = computed<Scene | null>(() => {
   if (!chapter.value) return null;
-  if (tab.value === 'try') return pathScene(chapter.value.story, attempt.value);
-  const whole = sceneOf(chapter.value, frame.value);
+  if (tab.value === 'try') return pathScene(chapter.value.replay, attempt.value);
+  const whole = sceneOf(chapter.value, slide.value);
   return tab.value === 'steps' && !isFirstScreen.value ? whole : { ...whole, named: false };
 });
 

@@ -6,8 +6,8 @@ import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts
 import type { Language } from '../i18n/language.ts';
 import type { Theme } from '../picture/draw/palette.ts';
 import type { Move } from '../picture/layout/layout.ts';
-import type { ChapterName } from '../picture/story/chapter.ts';
-import type { LayoutName } from '../picture/story/telling.ts';
+import type { ChapterName } from '../picture/replay/chapter.ts';
+import type { LayoutName } from '../picture/replay/layouts.ts';
 import type { Example } from './examples.ts';
 
 export const TABS = [

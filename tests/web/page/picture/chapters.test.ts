@@ -2,17 +2,18 @@
 import { expect, test } from 'vitest';
 import { plainText } from '../../../../web/page/i18n/index.ts';
 import { takeLanguageFrom } from '../../../../web/page/i18n/language.ts';
-import { tellChapter } from '../../../../web/page/picture/chapters/index.ts';
+import { match } from '../../../../web/page/picture/algorithms/match.ts';
+import { buildChapter } from '../../../../web/page/picture/chapters/index.ts';
 import { legendOf, paintLegend } from '../../../../web/page/picture/draw/legend.ts';
 import { PALETTES } from '../../../../web/page/picture/draw/palette.ts';
 import { paintFitted } from '../../../../web/page/picture/draw/scene.ts';
 import { arrange, layoutFor } from '../../../../web/page/picture/layout/arrange.ts';
-import { bestOf, sceneOf, wordsOf } from '../../../../web/page/picture/story/chapter.ts';
-import { api, chapterOf, pairs, stories, storyOf } from '../stories.ts';
+import { bestOf, sceneOf, wordsOf } from '../../../../web/page/picture/replay/chapter.ts';
+import { api, chapterOf, pairs, replayOf, replays } from '../replays.ts';
 
 const chapters = [];
-for (const story of stories) {
-  for (const name of ['cover', 'proof']) chapters.push(await chapterOf(story, name));
+for (const replay of replays) {
+  for (const name of ['cover', 'proof']) chapters.push(await chapterOf(replay, name));
 }
 const titlesOf = ({ slides }) => slides.map(({ title }) => title.en);
 
@@ -38,14 +39,14 @@ function holds(formula, values) {
 
 test('every line of every proof is true, in its symbols and in its numbers', async () => {
   let checked = 0;
-  for (const { name, story, slides, counts } of chapters) {
-    const { cost: optimum } = await api.solve(story.instance, { algorithm: 'exact' });
-    const values = { tour: story.report.cost, optimum };
+  for (const { name, replay, slides, counts } of chapters) {
+    const { cost: optimum } = await api.solve(replay.instance, { algorithm: 'exact' });
+    const values = { tour: replay.report.cost, optimum };
     for (const { symbol, value } of counts) values[symbol] = value;
     for (const { symbols, numbers } of slides.flatMap(({ formula }) => formula?.() ?? [])) {
       if (numbers) expect(holds(numbers, {}), numbers).toBe(true);
       if (name === 'cover' || /exits|tree|pairs|worth|paths/.test(symbols)) continue;
-      expect(holds(symbols, values), `${symbols} in ${story.instance.name}`).toBe(true);
+      expect(holds(symbols, values), `${symbols} in ${replay.instance.name}`).toBe(true);
       checked++;
     }
   }
@@ -56,7 +57,7 @@ test('every line of every proof is true, in its symbols and in its numbers', asy
 test('a proof reaches its ratio only on a run that has the guarantee', () => {
   const proofs = chapters.filter(({ name }) => name === 'proof');
   const reaching = proofs.filter((chapter) => titlesOf(chapter).includes('The ratio'));
-  expect(new Set(reaching.map(({ story }) => story.report.guarantee))).toEqual(
+  expect(new Set(reaching.map(({ replay }) => replay.report.guarantee))).toEqual(
     new Set(['3/2', '11/8', '4/3', '11/9', '7/6', '8/7']),
   );
   const stopped = proofs.filter((chapter) => titlesOf(chapter).includes('The proof stops'));
@@ -73,13 +74,18 @@ test('every kind of slide occurs, with whole sentences in both languages and fin
   for (const lang of ['fr', 'en']) {
     takeLanguageFrom(() => lang);
     for (const chapter of chapters) {
-      for (const frame of chapter.slides.keys()) {
-        const text = plainText(wordsOf(chapter, frame).text);
+      for (const slide of chapter.slides.keys()) {
+        const text = plainText(wordsOf(chapter, slide).text);
         expect(text).toMatch(/^[\p{Lu}\d].{20,}\.$/u);
         expect(text).not.toMatch(/undefined|NaN|[{}`]/);
         if (lang === 'fr') continue;
-        const scene = sceneOf(chapter, frame);
-        const layout = arrange(chapter.story, scene.epoch, layoutFor(chapter, null), Infinity);
+        const scene = sceneOf(chapter, slide);
+        const layout = arrange(
+          chapter.replay,
+          scene.namedCover,
+          layoutFor(chapter, null),
+          Infinity,
+        );
         const placement = paintFitted(painter, PALETTES.light, scene, layout, size, {
           top: 0,
           bottom: 0,
@@ -105,14 +111,14 @@ test('every kind of slide occurs, with whole sentences in both languages and fin
 test("the cover chapter's last 2-matching is the 1-edges of the run's cover", () => {
   const optimal = chapters.filter(
     (chapter) =>
-      chapter.story.report.cover === 'optimal' &&
-      !chapter.story.telling.opening &&
+      chapter.replay.report.cover === 'optimal' &&
+      chapter.replay.usesCover &&
       titlesOf(chapter).includes('Cycles and paths'),
   );
   expect(optimal.length).toBeGreaterThan(10);
   for (const chapter of optimal) {
     const chosen = pairs(sceneOf(chapter, titlesOf(chapter).indexOf('Cycles and paths')).ones);
-    const cover = new Set(pairs(chapter.story.epochs[0].ones));
+    const cover = new Set(pairs(chapter.replay.namedCovers[0].ones));
     // Splicing a short path in opens one edge.
     expect(chosen.filter((edge) => !cover.has(edge)).length).toBeLessThanOrEqual(1);
     expect(chosen.length).toBeGreaterThanOrEqual(cover.size);
@@ -120,22 +126,22 @@ test("the cover chapter's last 2-matching is the 1-edges of the run's cover", ()
 });
 
 test('without a proved optimum, the proof says that it uses the best tour known', async () => {
-  const story = await storyOf('family=cycles&n=40&longest=4&impure=0.2&seed=21525');
-  const chapter = await tellChapter('proof', story, bestOf(story.report), api);
+  const replay = await replayOf('family=cycles&n=40&longest=4&impure=0.2&seed=21525');
+  const chapter = await buildChapter('proof', match, replay, bestOf(replay.report), api);
   expect(wordsOf(chapter, 0).text).toContain('best tour known');
   expect(wordsOf(chapter, chapter.slides.length - 1).text).toContain('between 41 and 46');
 });
 
 test('the steps of a chapter keep their numbers', async () => {
-  const story = await storyOf('family=cycles&n=40&longest=4&impure=0.2&seed=21525');
+  const replay = await replayOf('family=cycles&n=40&longest=4&impure=0.2&seed=21525');
   const first = (chapter) =>
     titlesOf(chapter)
       .map((title) => title.split(' ').at(-1))
       .join(' ');
-  expect(first(await chapterOf(story, 'cover'))).toBe(
+  expect(first(await chapterOf(replay, 'cover'))).toBe(
     'cover problem choices choices paths cover hubs ends rest bound',
   );
-  expect(first(await chapterOf(story, 'proof'))).toBe(
+  expect(first(await chapterOf(replay, 'proof'))).toBe(
     'tour dearer Exits matching more tiny costs terms s tour ratio proof means',
   );
 });

@@ -1,27 +1,27 @@
 import { describe, expect, test } from 'vitest';
 import { mergeTermsOf } from '../../../../web/page/picture/algorithms/match-ledger.ts';
-import { wordsOf } from '../../../../web/page/picture/story/chapter.ts';
+import { wordsOf } from '../../../../web/page/picture/replay/chapter.ts';
 import { GALLERY } from '../../../../web/page/state/examples.ts';
 import { IMPLIED_SOURCE, OPENING_VIEW, recipeText } from '../../../../web/page/state/view.ts';
-import { chapterOf, storyOf } from '../stories.ts';
+import { chapterOf, replayOf } from '../replays.ts';
 
 test('the first screen is small, and has the guarantee that it speaks of', async () => {
   const { family, values } = OPENING_VIEW.source;
-  const story = await storyOf(recipeText(family, values));
-  expect(story.instance.n).toBeLessThanOrEqual(15);
-  expect(mergeTermsOf(story)).toMatchObject({ k: 1, r: 1 });
-  expect(story.report.guarantee).toBe('11/9');
+  const replay = await replayOf(recipeText(family, values));
+  expect(replay.instance.n).toBeLessThanOrEqual(15);
+  expect(mergeTermsOf(replay)).toMatchObject({ k: 1, r: 1 });
+  expect(replay.report.guarantee).toBe('11/9');
 });
 
 test('the instance of a link that names none has every kind of step', async () => {
   const { family, values } = IMPLIED_SOURCE;
-  const story = await storyOf(recipeText(family, values));
-  expect(new Set(story.structure.groups.map(({ kind }) => kind)).size).toBe(3);
-  expect(story.epochs.at(-1).impure).toContain(true);
-  expect(mergeTermsOf(story).r).toBeGreaterThan(0);
+  const replay = await replayOf(recipeText(family, values));
+  expect(new Set(replay.structure.groups.map(({ kind }) => kind)).size).toBe(3);
+  expect(replay.namedCovers.at(-1).impure).toContain(true);
+  expect(mergeTermsOf(replay).r).toBeGreaterThan(0);
   for (const kind of ['absorb', 'merge_a', 'merge_b', 'merge_c'])
-    expect(story.find(kind)).toBeGreaterThan(0);
-  expect(story.report.guarantee).toBe('11/9');
+    expect(replay.find(kind)).toBeGreaterThan(0);
+  expect(replay.report.guarantee).toBe('11/9');
 });
 
 describe('the gallery shows what it says', () => {
@@ -73,14 +73,15 @@ describe('the gallery shows what it says', () => {
   };
 
   test.each(Object.entries(GALLERY))('%s', async (name, link) => {
-    const { report, frames } = await storyOf(link);
-    const best = (await storyOf(link, { algorithm: 'exact' })).report;
+    const replay = await replayOf(link);
+    const { report } = replay;
+    const best = (await replayOf(link, { algorithm: 'exact' })).report;
     expect(best.optimal).toBe(true);
     const keys = new URLSearchParams(link);
-    const step = frames[Number(keys.get('step'))]?.step;
-    const told = await chapterOf(await storyOf(link), keys.get('chapter') ?? 'run');
-    const { text } = wordsOf(told, Number(keys.get('step')));
-    const costWith = async (options) => (await storyOf(link, options)).report.cost;
+    const step = replay.stepAt(Number(keys.get('step')));
+    const built = await chapterOf(replay, keys.get('chapter') ?? 'run');
+    const { text } = wordsOf(built, Number(keys.get('step')));
+    const costWith = async (options) => (await replayOf(link, options)).report.cost;
     await CLAIMS[name]({ report, step, text, optimum: best.cost, costWith });
   });
 });

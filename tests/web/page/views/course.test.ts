@@ -8,7 +8,7 @@ import {
 } from '../../../../web/engine/link/work.ts';
 import { EXERCISE_KINDS, LEVELS } from '../../../../web/engine/model/exercise.ts';
 import { GLOSSARY } from '../../../../web/page/i18n/glossary.ts';
-import { tellLink } from '../../../../web/page/picture/algorithms/told.ts';
+import { resolveLink } from '../../../../web/page/picture/algorithms/from-link.ts';
 import { PARTS } from '../../../../web/page/views/learn/parts.ts';
 import { loadApi } from '../../support.ts';
 
@@ -60,10 +60,10 @@ test('each figure of the lesson is a small real run, and each question has one r
     for (const { link, last = 0 } of [first, figure ?? {}, ...options].filter(
       ({ link }) => typeof link === 'string',
     )) {
-      const { chapter, frame } = await tellLink(engine, link);
-      expect(frame).toBe(Number(/step=(\d+)/.exec(link)[1]));
+      const { chapter, slide } = await resolveLink(engine, link);
+      expect(slide).toBe(Number(/step=(\d+)/.exec(link)[1]));
       expect(chapter.slides.length).toBeGreaterThan(last);
-      sizes.push(chapter.story.instance.n);
+      sizes.push(chapter.replay.instance.n);
     }
     expect(sizes.filter((n) => n < 6 || n > 15)).toEqual([]);
   }

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { cityName } from '../../../../web/page/picture/story/graph.ts';
+import { cityName } from '../../../../web/page/picture/replay/graph.ts';
 import {
   addCity,
   placed,
   removeCity,
   togglePair,
 } from '../../../../web/page/views/edit/changes.ts';
-import { pairs } from '../stories.ts';
+import { pairs } from '../replays.ts';
 
 test('edits change just what they name, and cities keep their names', () => {
   const path = placed(

@@ -3,13 +3,13 @@ import { computed, effect, untracked } from '@preact/signals';
 import { choice, excerpt } from '../../../engine/link/keys.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { resultOf } from '../../../engine/model/result.ts';
-import { CHAPTERS } from '../../picture/story/chapter.ts';
+import { CHAPTERS } from '../../picture/replay/chapter.ts';
 import { score } from '../../state/course.ts';
 import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
 import { busy, run } from '../../state/run.ts';
-import { chapter, chapterName, frame, isPreparing, lastFrame, tab } from '../../state/showing.ts';
+import { chapter, chapterName, isPreparing, lastSlide, slide, tab } from '../../state/showing.ts';
 import { openedView, updateView, view } from '../../state/view.ts';
 import { readView } from '../link/read.ts';
 import { watchHeight } from './height.ts';
@@ -41,7 +41,7 @@ function postResult(): void {
 
 function postStep(): void {
   if (!finished.value || !chapter.value || isPreparing.value || isCourse.value) return;
-  const at = { step: frame.value, last: lastFrame.value };
+  const at = { step: slide.value, last: lastSlide.value };
   // A host that knows only `step` takes it for a step of the run.
   if (chapterName.value === 'run') post('step', at);
   else post('chapter', { chapter: chapterName.value, ...at });
@@ -67,7 +67,7 @@ function goToStep(step: unknown, name: unknown): void {
     throw new InputError(message('step must be a whole number from 0, or null for the result'));
   }
   const wanted = choice('chapter', String(name ?? 'run'), CHAPTERS);
-  goTo(frame.peek());
+  goTo(slide.peek());
   // Set as given: the run that it belongs to may still be on its way.
   updateView({ chapter: wanted, step: step as number | null });
 }

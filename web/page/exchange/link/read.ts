@@ -13,8 +13,8 @@ import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { LANGUAGES } from '../../i18n/language.ts';
 import { THEMES } from '../../picture/draw/palette.ts';
-import { CHAPTERS } from '../../picture/story/chapter.ts';
-import { LAYOUTS } from '../../picture/story/telling.ts';
+import { CHAPTERS } from '../../picture/replay/chapter.ts';
+import { LAYOUTS } from '../../picture/replay/layouts.ts';
 import { type Example, GALLERY } from '../../state/examples.ts';
 import type { LinkedView } from '../../state/home.ts';
 import {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { Checkbox, Select, TextField } from '../../parts/ui/fields.tsx';
 import { THEMES } from '../../picture/draw/palette.ts';
-import { story } from '../../state/showing.ts';
+import { replay } from '../../state/showing.ts';
 import type { View } from '../../state/view.ts';
 
 const MODES = ['picture', 'player', 'full'] as const;
@@ -21,7 +21,7 @@ interface EmbedOptionsProps {
 export function EmbedOptions({ value, isCourse, onChange }: EmbedOptionsProps): JSX.Element {
   const change = (part: Partial<Embedding>): void => onChange({ ...value, ...part });
   const { loop } = value;
-  const last = story.value?.last ?? 0;
+  const last = replay.value?.last ?? 0;
   const stepOf = (text: string): number =>
     Math.min(last, Math.max(0, Math.round(Number(text)) || 0));
   return (

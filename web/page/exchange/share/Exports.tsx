@@ -9,7 +9,7 @@ import { toSvg } from '../../picture/export/svg.ts';
 import { toTikz } from '../../picture/export/tikz.ts';
 import { currentPicture } from '../../state/picture.ts';
 import { report } from '../../state/run.ts';
-import { frame } from '../../state/showing.ts';
+import { slide } from '../../state/showing.ts';
 import { CopyField } from './CopyField.tsx';
 import { toPng } from './png.ts';
 
@@ -37,14 +37,14 @@ export function Exports({ save }: { save: Save }): JSX.Element {
   const picture = (): Picture => currentPicture() as Picture;
   const saveText = (format: TextFormat): void => {
     const { extension, type, write } = TEXTS[format];
-    save(`step-${frame.peek()}.${extension}`, () => new Blob([write(picture())], { type }));
+    save(`step-${slide.peek()}.${extension}`, () => new Blob([write(picture())], { type }));
   };
   return (
     <>
       <div class="row">
         <Button
           icon="download"
-          onClick={() => save(`step-${frame.peek()}.png`, () => toPng(picture()))}
+          onClick={() => save(`step-${slide.peek()}.png`, () => toPng(picture()))}
         >
           PNG
         </Button>

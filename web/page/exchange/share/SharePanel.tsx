@@ -14,12 +14,12 @@ import { isStandalone, updateView, type View, view } from '../../state/view.ts';
 import { addressOf, inFull, pageAddress, sharedView } from '../link/current.ts';
 import { MAX_CAPTION_LENGTH } from '../link/read.ts';
 import { writeView } from '../link/write.ts';
-import { Booklets } from './Booklets.tsx';
 import { CopyField } from './CopyField.tsx';
 import { DataExports } from './DataExports.tsx';
 import { download } from './download.ts';
 import { type Embedding, EmbedOptions } from './EmbedOptions.tsx';
 import { Exports, type Save } from './Exports.tsx';
+import { Handouts } from './Handouts.tsx';
 import { pageSource } from './one-file.ts';
 import { MAX_QR_LENGTH, QrCode } from './QrCode.tsx';
 
@@ -180,7 +180,7 @@ export function SharePanel(): JSX.Element {
       )}
       {chapter.value && tab === 'steps' && !isPreparing.value && (
         <Section title={t('share.steps')}>
-          <Booklets of={chapter.value} save={save} />
+          <Handouts of={chapter.value} save={save} />
         </Section>
       )}
       {failure.value && (

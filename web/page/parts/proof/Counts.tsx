@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { say, t } from '../../i18n/index.ts';
-import type { Count } from '../../picture/story/chapter.ts';
+import type { Count } from '../../picture/replay/formula.ts';
 import { Pointing, Typeset } from '../ui/Typeset.tsx';
 import { unbroken } from '../ui/unbroken.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
-import type { Chapter } from '../../picture/story/chapter.ts';
+import type { Chapter } from '../../picture/replay/chapter.ts';
 import { goTo } from '../../state/playback.ts';
 import { Counts } from './Counts.tsx';
 import { FormulaLine } from './FormulaLine.tsx';
@@ -8,14 +8,14 @@ import { FormulaLine } from './FormulaLine.tsx';
 /** The lines of a chapter's argument that the reader has reached, and the letters that they use. */
 export function Derivation({
   chapter,
-  frame,
+  slide,
 }: {
   chapter: Chapter;
-  frame: number;
+  slide: number;
 }): JSX.Element | null {
   const reached = chapter.slides
-    .slice(0, frame + 1)
-    .flatMap((slide, at) => (slide.formula ? [{ at, ...slide.formula() }] : []));
+    .slice(0, slide + 1)
+    .flatMap(({ formula }, at) => (formula ? [{ at, ...formula() }] : []));
   if (reached.length === 0) return null;
   const used = new Set(
     reached.flatMap(({ symbols }) => symbols.match(/(?<!\p{L})\p{L}(?!\p{L})/gu) ?? []),
@@ -30,7 +30,7 @@ export function Derivation({
             <button
               type="button"
               aria-label={symbols}
-              aria-current={at === frame ? 'step' : undefined}
+              aria-current={at === slide ? 'step' : undefined}
               onClick={() => goTo(at)}
             >
               <FormulaLine symbols={symbols} />

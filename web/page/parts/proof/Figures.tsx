@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { traitsOf } from '../../../engine/model/algorithms.ts';
 import { formatRatio, t } from '../../i18n/index.ts';
-import { describeProof } from '../../picture/story/narration.ts';
+import { describeProof } from '../../picture/replay/narration.ts';
 import { best } from '../../state/optimum.ts';
 import { run } from '../../state/run.ts';
 import { glossed } from '../ui/glossed.tsx';
@@ -12,7 +12,7 @@ import { glossed } from '../ui/glossed.tsx';
  */
 export function Figures(): JSX.Element | null {
   if (!run.value || !best.value) return null;
-  const { report, telling } = run.value;
+  const { report, narrator } = run.value;
   const { cost, lower_bound, certified_bound, polished, stopped, algorithm } = report;
   const { bound } = best.value;
   const isKnown = best.value.cost === bound;
@@ -45,7 +45,7 @@ export function Figures(): JSX.Element | null {
         {unproved && <b class="badge costly">{t('verdict.unproved')}</b>}
         {stopped && cost > certified_bound && `${t(`verdict.${stopped}`)} `}
         {glossed(t('figure.bound'))} <span data-testid="lower-bound">{lower_bound}</span>
-        {glossed(t('verdict.proof', { proof: describeProof(telling, report) }))}
+        {glossed(t('verdict.proof', { proof: describeProof(narrator, report) }))}
         {certified_bound > lower_bound && ` ${t('verdict.certified', { bound: certified_bound })}`}
       </p>
       {polished && (

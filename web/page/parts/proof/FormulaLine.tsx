@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Formula } from '../../picture/story/chapter.ts';
+import type { Formula } from '../../picture/replay/formula.ts';
 import { Typeset } from '../ui/Typeset.tsx';
 
 /** In symbols, then in the run's numbers. Neither ever wraps: a long one gets smaller type. */

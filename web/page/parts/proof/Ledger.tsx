@@ -1,16 +1,15 @@
 import type { JSX } from 'preact';
 import type { Step } from '../../../engine/model/trace.ts';
 import { formatNumber, say, t } from '../../i18n/index.ts';
+import type { Chapter } from '../../picture/replay/chapter.ts';
 import {
   type Ledger as Accounts,
   isPaidByCycles,
-  ledgerOf,
   type Payment,
-} from '../../picture/story/ledger.ts';
-import { signed } from '../../picture/story/narration.ts';
-import type { Story } from '../../picture/story/story.ts';
+} from '../../picture/replay/ledger.ts';
+import { signed } from '../../picture/replay/narration.ts';
 import { goTo } from '../../state/playback.ts';
-import { frame } from '../../state/showing.ts';
+import { slide } from '../../state/showing.ts';
 import { glossed } from '../ui/glossed.tsx';
 import { Counts } from './Counts.tsx';
 import { FormulaLine } from './FormulaLine.tsx';
@@ -47,13 +46,13 @@ function Sums({ label, to }: { label: string; to?: Payment }): JSX.Element {
 }
 
 /** Each merge's real cost beside its allowance. A long ledger shows its latest rows. */
-export function Ledger({ story }: { story: Story }): JSX.Element | null {
-  const accounts = ledgerOf(story);
+export function Ledger({ chapter }: { chapter: Chapter }): JSX.Element | null {
+  const { replay, slides, ledger: accounts } = chapter;
   if (!accounts) return null;
-  const at = frame.value;
+  const at = slide.value;
   // It fills as the run reaches its steps.
-  const entries = accounts.entries.filter((entry) => entry.frame <= at);
-  const isComplete = at >= (accounts.entries.at(-1)?.frame ?? story.last);
+  const entries = accounts.entries.filter((entry) => entry.slide <= at);
+  const isComplete = at >= (accounts.entries.at(-1)?.slide ?? replay.last);
   if (entries.length === 0 && !isComplete) return null;
   const first = entries.length <= MAX_ROWS ? 0 : entries.length - MAX_ROWS + 2;
   const last = entries.at(-1);
@@ -77,7 +76,7 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
             {first > 0 && (
               <Sums label={t('ledger.earlier', { count: first })} to={entries[first - 1]} />
             )}
-            {entries.slice(first).map(({ frame: own, step }) => (
+            {entries.slice(first).map(({ slide: own, step }) => (
               <tr key={own} class={own === at ? 'current' : ''}>
                 <th scope="row">
                   <button
@@ -85,7 +84,7 @@ export function Ledger({ story }: { story: Story }): JSX.Element | null {
                     aria-current={own === at ? 'step' : undefined}
                     onClick={() => goTo(own)}
                   >
-                    {say(story.frames[own].title)}
+                    {say(slides[own].title)}
                   </button>
                 </th>
                 <td>{payerOf(step)}</td>

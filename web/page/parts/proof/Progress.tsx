@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Milestone } from '../../../engine/model/types.ts';
 import { formatSeconds, t } from '../../i18n/index.ts';
 import { report } from '../../state/run.ts';
-import { frame, story } from '../../state/showing.ts';
+import { replay, slide } from '../../state/showing.ts';
 
 const BOX = { left: 46, right: 312, top: 14, bottom: 100 };
 const MILESTONES = ['first_tour', 'improve', 'bound'];
@@ -20,11 +20,9 @@ export function Progress(): JSX.Element | null {
     BOX.bottom - (BOX.bottom - BOX.top) * ((cost - low) / (high - low));
   const stairs = (field: keyof Milestone): string =>
     `M${x(0)} ${y(history[0][field])}${history.map((at) => `H${x(at.seconds)}V${y(at[field])}`).join('')}H${BOX.right}`;
-  const frames = story.value && frame.value < story.value.last ? story.value.frames : [];
+  const kinds = replay.value && slide.value < replay.value.last ? replay.value.kinds : [];
   const now =
-    history[
-      frames.slice(0, frame.value + 1).filter(({ kind }) => MILESTONES.includes(kind)).length - 1
-    ];
+    history[kinds.slice(0, slide.value + 1).filter((kind) => MILESTONES.includes(kind)).length - 1];
   const last = history[history.length - 1];
   return (
     <section class="panel" data-testid="progress">

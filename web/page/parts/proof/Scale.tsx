@@ -14,11 +14,11 @@ export function useOptimumBar(): Bar {
   return { label: t('scale.optimum'), value, look: 'optimum', testId: 'optimum' };
 }
 
-function explainGuarantee({ report: shown, telling }: Run): string | null {
+function explainGuarantee({ report: shown, narrator }: Run): string | null {
   const { guarantee, algorithm, cover, cover_cost: cost, optimal_cover_cost: cheapest } = shown;
   if (guarantee) return t('guarantee', { guarantee });
   if (!traitsOf(algorithm).guarantee) return null;
-  if (telling.whyNoGuarantee) return telling.whyNoGuarantee(shown);
+  if (narrator.whyNoGuarantee) return narrator.whyNoGuarantee(shown);
   if (cover === 'greedy') return t('guarantee.greedy', { cost, cheapest });
   return t('guarantee.planted', { cost, cheapest });
 }

@@ -3,8 +3,8 @@ import { useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { traitsOf } from '../../../engine/model/algorithms.ts';
 import type { Algorithm, Instance, Report } from '../../../engine/model/types.ts';
-import { tellingOf } from '../../picture/algorithms/index.ts';
-import type { Telling } from '../../picture/story/telling.ts';
+import { narratorOf } from '../../picture/algorithms/index.ts';
+import type { Narrator } from '../../picture/replay/narrator.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
 import { run } from '../../state/run.ts';
@@ -19,7 +19,7 @@ const LINGER_MS = 250;
 export interface Rivals {
   instance: Instance | null;
   reports: Partial<Record<Algorithm, Report>>;
-  tellings: Partial<Record<Algorithm, Telling>>;
+  narrators: Partial<Record<Algorithm, Narrator>>;
   /** Ends the run under way, which keeps its best tour, and drops the rest. Null when all is done. */
   cancel: (() => void) | null;
 }
@@ -32,7 +32,7 @@ const engine = spawnEngine();
 
 /** Fills in as the runs end. `algorithms` must be a constant. */
 export function useRivals(algorithms: readonly Algorithm[]): Rivals {
-  const rivals = useSignal<Rivals>({ instance: null, reports: {}, tellings: {}, cancel: null });
+  const rivals = useSignal<Rivals>({ instance: null, reports: {}, narrators: {}, cancel: null });
   const { instance, used: options } = run.value ?? {};
   useEffect(() => {
     if (!instance || !options) return;
@@ -40,15 +40,15 @@ export function useRivals(algorithms: readonly Algorithm[]): Rivals {
     const { signal } = controller;
     let wanted = true;
     let reports = {};
-    const tellings: Rivals['tellings'] = {};
+    const narrators: Rivals['narrators'] = {};
     const publish = (cancel: Rivals['cancel']): void => {
-      if (wanted) rivals.value = { instance, reports, tellings, cancel };
+      if (wanted) rivals.value = { instance, reports, narrators, cancel };
     };
     const solveAll = async (): Promise<void> => {
       for (const algorithm of algorithms) {
         const most = traitsOf(algorithm).is_slow ? ENUMERATION_SECONDS : Infinity;
         const own = { ...options, algorithm, time_limit: Math.min(options.time_limit, most) };
-        tellings[algorithm] = await tellingOf(algorithm);
+        narrators[algorithm] = await narratorOf(algorithm);
         const report = await engine.solve(instance, solveOptions(own, instance), { signal });
         reports = { ...reports, [algorithm]: report };
         publish(() => controller.abort());

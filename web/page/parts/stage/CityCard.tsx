@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { cityRadius, type Placement } from '../../picture/draw/placement.ts';
-import { shortName } from '../../picture/story/graph.ts';
-import type { Scene } from '../../picture/story/scene.ts';
+import { shortName } from '../../picture/replay/graph.ts';
+import type { Scene } from '../../picture/replay/scene.ts';
 
 const MAX_NEIGHBOURS = 12;
 const MAX_NAME = 80;
@@ -15,8 +15,8 @@ interface CityCardProps {
 
 /** Beside a city: its name, its cycle and its neighbours. */
 export function CityCard({ scene, placement, city }: CityCardProps): JSX.Element {
-  const { instance, graph } = scene.story;
-  const { cycleOf, cycles, names, impure } = scene.epoch;
+  const { instance, graph } = scene.replay;
+  const { cycleOf, cycles, names, impure } = scene.namedCover;
   const cycle = cycleOf[city];
   const neighbours = graph.neighbours(city).toSorted();
   const listed = Array.from(neighbours.subarray(0, MAX_NEIGHBOURS), (other) =>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { isAvailable } from '../../picture/layout/arrange.ts';
-import { LAYOUTS, type LayoutName } from '../../picture/story/telling.ts';
-import { allowsMatrix, layoutName, story } from '../../state/showing.ts';
+import { LAYOUTS, type LayoutName } from '../../picture/replay/layouts.ts';
+import { allowsMatrix, layoutName, replay } from '../../state/showing.ts';
 import { updateView } from '../../state/view.ts';
 
 export function LayoutSwitch(): JSX.Element | null {
-  const instance = story.value?.instance;
+  const instance = replay.value?.instance;
   if (!instance) return null;
   const names = LAYOUTS.filter(
     (name) => isAvailable(name, instance) && (name !== 'matrix' || allowsMatrix.value),

@@ -34,7 +34,7 @@ const PANS: Record<string, [number, number]> = {
 
 export function Stage(props: StageProps): JSX.Element {
   const { scene, layout, moved, arrangedAs, steady, label, holdsTouch } = props;
-  const { instance } = scene.story;
+  const { instance } = scene.replay;
   const canvas = useRef<HTMLCanvasElement>(null);
   const parts = useSignal<{ board: Board; gestures: Gestures } | null>(null);
   const inspected = useSignal(-1);

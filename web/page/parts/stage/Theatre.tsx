@@ -102,7 +102,7 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
           scene={shown}
           layout={layoutName.value}
           moved={moved.value}
-          label={t('stage.label', { n: shown.story.report.n, edges: shown.story.report.edges })}
+          label={t('stage.label', { n: shown.replay.report.n, edges: shown.replay.report.edges })}
           drag={moveCity}
           tools={!isCompact(view.value) && <LayoutSwitch />}
           {...stage}

@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect } from 'preact/hooks';
-import { type Told, tellLink } from '../../picture/algorithms/told.ts';
+import { type ResolvedLink, resolveLink } from '../../picture/algorithms/from-link.ts';
 import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
 import { arrange, layoutFor } from '../../picture/layout/arrange.ts';
-import { sceneOf } from '../../picture/story/chapter.ts';
+import { sceneOf } from '../../picture/replay/chapter.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
 import { Drawing } from './Drawing.tsx';
@@ -15,18 +15,18 @@ const engine = spawnEngine();
 
 /** The very picture that a link opens, solved on the spot. */
 export function Thumbnail({ link }: { link: string }): JSX.Element {
-  const told = useSignal<Told | null>(null);
+  const resolved = useSignal<ResolvedLink | null>(null);
   useEffect(() => {
-    tellLink(engine, link).then((solved) => (told.value = solved), showError);
+    resolveLink(engine, link).then((solved) => (resolved.value = solved), showError);
   }, [link]);
-  const shown = told.value;
+  const shown = resolved.value;
   const paint = useCallback(
     (painter: Painter, palette: Palette, size: Size) => {
       if (!shown) return;
-      const scene = sceneOf(shown.chapter, shown.frame);
+      const scene = sceneOf(shown.chapter, shown.slide);
       const layout = arrange(
-        scene.story,
-        scene.epoch,
+        scene.replay,
+        scene.namedCover,
         layoutFor(shown.chapter, shown.layout),
         Infinity,
       );

@@ -16,8 +16,8 @@ import { fitScene, paintScene } from '../../picture/draw/scene.ts';
 import { arrange, withMoves } from '../../picture/layout/arrange.ts';
 import { bendsOf } from '../../picture/layout/bends.ts';
 import type { Layout, Move } from '../../picture/layout/layout.ts';
-import type { Scene } from '../../picture/story/scene.ts';
-import type { LayoutName } from '../../picture/story/telling.ts';
+import type { LayoutName } from '../../picture/replay/layouts.ts';
+import type { Scene } from '../../picture/replay/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
 import { speed } from '../../state/playback.ts';
 import { beginPainting, sizeOf, watchSize } from './surface.ts';
@@ -26,7 +26,7 @@ export interface Showing {
   scene: Scene;
   layout: LayoutName;
   moved: Move[];
-  /** The scene whose epoch gives the rings, when two boards must agree. */
+  /** The scene whose named cover gives the rings, when two boards must agree. */
   arrangedAs?: Scene;
   /** The cities must not shift on the screen, since the user is editing them. */
   steady?: boolean;
@@ -129,16 +129,16 @@ export class Board {
     const from = this.placement.peek();
     if (!drawn || !from || (drawn.scene === scene && drawn.arranged === arranged)) return;
     this.exchangeStart = this.fadeStart = -Infinity;
-    if (drawn.scene.story.instance !== scene.story.instance || reducedMotion.peek()) {
+    if (drawn.scene.replay.instance !== scene.replay.instance || reducedMotion.peek()) {
       this.move = null;
     } else if (drawn.arranged !== arranged || reframed) {
       // A move that interrupts another must not keep every earlier one alive through its bends.
-      const bend = bendsOf(drawn.arranged, scene.story.report.edges);
+      const bend = bendsOf(drawn.arranged, scene.replay.report.edges);
       this.startFade(now);
       this.move = { from: this.move ? { ...from, bend } : from, start: now };
     } else {
       this.startFade(now);
-      const next = drawn.scene.story === scene.story && drawn.scene.frame + 1 === scene.frame;
+      const next = drawn.scene.replay === scene.replay && drawn.scene.slide + 1 === scene.slide;
       if (next && scene.exchanging) this.exchangeStart = now;
     }
   }
@@ -148,22 +148,27 @@ export class Board {
     const { wanted, canvas } = this;
     const size = sizeOf(canvas);
     if (!wanted || size.width === 0 || size.height === 0) return true;
-    const { story, epoch } = wanted.arrangedAs ?? wanted.scene;
-    const arranged = arrange(story, epoch, wanted.layout, this.drawn ? SLICE_MS : FIRST_SLICE_MS);
+    const { replay, namedCover } = wanted.arrangedAs ?? wanted.scene;
+    const arranged = arrange(
+      replay,
+      namedCover,
+      wanted.layout,
+      this.drawn ? SLICE_MS : FIRST_SLICE_MS,
+    );
     this.arranging.value = arranged === null;
     if (!arranged) return false;
 
     const layout = withMoves(arranged, wanted.moved);
     const before = this.fit;
-    if (this.drawn?.scene.frame !== wanted.scene.frame) this.follows = true;
+    if (this.drawn?.scene.slide !== wanted.scene.slide) this.follows = true;
     this.fit = this.chooseFit(wanted, layout, size);
     const reframed = before !== null && JSON.stringify(before) !== JSON.stringify(this.fit);
     this.startMotion(wanted, arranged, reframed, now);
     this.drawn = { ...wanted, arranged };
-    this.instance = story.instance;
+    this.instance = replay.instance;
     this.layout = layout;
     this.camera = zoomed(this.fit, this.zoom);
-    let placement = place(layout, story.report.edges, this.camera, size);
+    let placement = place(layout, replay.report.edges, this.camera, size);
     const legend = legendOf(wanted.scene, placement);
     const key = legend.map(labelOf).join();
     if (key !== this.legendKey) [this.legendKey, this.legend.value] = [key, legend];

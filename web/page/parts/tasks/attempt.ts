@@ -17,13 +17,13 @@ import {
   coverOf,
   hintMarks,
   KINDS,
-  type KindTelling,
+  type KindView,
   type Posed,
   startOf,
   verdictMarks,
 } from '../../picture/exercises/kinds.ts';
-import { forEachPair } from '../../picture/story/graph.ts';
-import type { Scene } from '../../picture/story/scene.ts';
+import { forEachPair } from '../../picture/replay/graph.ts';
+import type { Scene } from '../../picture/replay/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
 import { showError } from '../../state/messages.ts';
 import { engine } from '../../state/runner.ts';
@@ -33,7 +33,7 @@ const EDGE_REACH = 16;
 
 export class Attempt {
   readonly posed: Posed;
-  readonly kind: KindTelling;
+  readonly kind: KindView;
   readonly work;
   readonly input;
   /** The first city of an edge that is being picked, or -1. */

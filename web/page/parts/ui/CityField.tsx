@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Instance } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
-import { findCity } from '../../picture/story/graph.ts';
+import { findCity } from '../../picture/replay/graph.ts';
 import { error, showError } from '../../state/messages.ts';
 import { Field } from './fields.tsx';
 

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { FORMULA_MARK } from '../../i18n/index.ts';
-import { tokensOf } from '../../picture/story/formula.ts';
+import { tokensOf } from '../../picture/replay/formula.ts';
 import { pointedSymbol } from '../../state/showing.ts';
 import { unbroken } from './unbroken.tsx';
 

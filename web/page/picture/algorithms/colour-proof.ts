@@ -6,16 +6,17 @@ import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
 import { say, t } from '../../i18n/index.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
-import type { Count, ProofTeller, Slide } from '../story/chapter.ts';
-import { twoEdgeCount } from '../story/ledger.ts';
-import { lines, tinted } from '../story/marks.ts';
-import { type Scene, sceneAt } from '../story/scene.ts';
-import type { Story } from '../story/story.ts';
-import { classesOf, classesScene, matchingMarks } from './colour.ts';
+import type { ProofBuilder, Slide } from '../replay/chapter.ts';
+import type { Count } from '../replay/formula.ts';
+import { twoEdgeCount } from '../replay/ledger.ts';
+import { lines, tinted } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
+import { resultScene, type Scene } from '../replay/scene.ts';
+import { classesOf, classesScene, matchingMarks } from './colour-scenes.ts';
 
 /** d, the cities that the matching leaves exposed, and p, the paths of the best class. */
-function colourCounts(story: Story, { cities }: Step): Count[] {
-  const best = classesOf(story).reduce((least, other) =>
+function colourCounts(replay: Replay, { cities }: Step): Count[] {
+  const best = classesOf(replay).reduce((least, other) =>
     other.bound < least.bound ? other : least,
   );
   return [
@@ -36,21 +37,21 @@ function colourCounts(story: Story, { cities }: Step): Count[] {
 
 /** From the matching to the ratio. */
 function countingSlides(overlay: Overlay, matching: Step): Slide[] {
-  const { story, t: twos } = overlay;
-  const { n, algorithm } = story.report;
+  const { replay, t: twos } = overlay;
+  const { n, algorithm } = replay.report;
   const guarantee = traitsOf(algorithm).guarantee as string;
   const [, ratio] = termsOf(guarantee);
-  const sizes = classesOf(story).map(({ bound }) => bound);
+  const sizes = classesOf(replay).map(({ bound }) => bound);
   const [k, d, p] = [overlay.cover.twos.length / 2, matching.cities.length, Math.min(...sizes)];
   const [price, perPath] = [ratio / sizes.length, ratio - 2];
   const times = price > 1 ? `${price} · ` : '';
   const tokens = n + perPath * k + 3 * d;
-  const show = (): Scene => classesScene(story, story.last);
+  const show = (): Scene => classesScene(replay, replay.last);
   const reason = !overlay.coverIsCheapest
     ? texts.notCheapest
     : d > twos
       ? texts.rounding
-      : !story.report.guarantee && texts.unproved;
+      : !replay.report.guarantee && texts.unproved;
   return [
     {
       phase: texts.matchPhase,
@@ -86,12 +87,12 @@ function countingSlides(overlay: Overlay, matching: Step): Slide[] {
   ];
 }
 
-export const colourProof: ProofTeller = async (story, best, explain) => {
-  const overlay = new Overlay(story, best);
-  const { cost, guarantee, certified_bound: bound } = story.report;
+export const colourProof: ProofBuilder = async (replay, best, explain) => {
+  const overlay = new Overlay(replay, best);
+  const { cost, guarantee, certified_bound: bound } = replay.report;
   // There is none if the cover is one cycle of 1-edges.
-  const matching = story.stepOf('half_matching');
-  const show = (): Scene => sceneAt(story, story.last);
+  const matching = replay.stepOf('half_matching');
+  const show = (): Scene => resultScene(replay);
   const slides: Slide[] = [
     overlay.bestSlide(),
     overlay.coverSlide(),
@@ -112,12 +113,12 @@ export const colourProof: ProofTeller = async (story, best, explain) => {
     },
     { phase: END_PHASE, title: texts.noteTitle, say: () => [t('algorithms.colouring.note')], show },
     overlay.meaningSlide(),
-    ...(await askedLpSlides(story, best, explain)),
+    ...(await askedLpSlides(replay, best, explain)),
   ];
   const counts = [
     ...overlay.counts,
     twoEdgeCount(overlay.cover.twos),
-    ...(matching ? colourCounts(story, matching) : []),
+    ...(matching ? colourCounts(replay, matching) : []),
   ];
-  return { slides, counts };
+  return { name: 'proof', replay, slides, counts };
 };

@@ -2,15 +2,15 @@
 import { enumerateTexts as texts } from '../../i18n/algorithms/enumerate.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { pathScene } from '../story/scene.ts';
-import type { Story } from '../story/story.ts';
-import type { StepTelling, Telling } from '../story/telling.ts';
+import type { Narrator, StepNarrator } from '../replay/narrator.ts';
+import type { Replay } from '../replay/replay.ts';
+import { pathScene } from '../replay/scene.ts';
 import { loadSearchProof, SEARCH_PHASE, SEARCH_STEPS } from './searching.ts';
 
 const MAX_FORCE_CITIES = 50;
 
 /** At each depth, the free cities that were tried before the path's own, and then that one. */
-function treeOf({ report }: Story, path: number[]): number[][] {
+function treeOf({ report }: Replay, path: number[]): number[][] {
   const free = new Set(report.trace?.order);
   return path.map((city) => {
     const level: number[] = [];
@@ -23,21 +23,21 @@ function treeOf({ report }: Story, path: number[]): number[][] {
   });
 }
 
-function nodeStep(title: Entry, text: Entry): StepTelling {
+function nodeStep(title: Entry, text: Entry): StepNarrator {
   return {
     phase: SEARCH_PHASE,
     title,
-    say({ story, frame, step: { nodes, cities, bound } }) {
-      return [say(text, { nodes, size: cities.length, bound, cost: story.frames[frame].cost })];
+    say({ replay, slide, step: { nodes, cities, bound } }) {
+      return [say(text, { nodes, size: cities.length, bound, cost: replay.costs[slide] })];
     },
-    show({ story, frame, step: { kind, cities } }) {
+    show({ replay, slide, step: { kind, cities } }) {
       const pruned = kind === 'prune' ? cities[cities.length - 1] : -1;
-      return { ...pathScene(story, cities), frame, pruned, tree: treeOf(story, cities) };
+      return { ...pathScene(replay, cities), slide, pruned, tree: treeOf(replay, cities) };
     },
   };
 }
 
-export const enumerate: Telling = {
+export const enumerate: Narrator = {
   lines: [
     { text: texts.seedCode, kinds: ['first_tour'] },
     { text: texts.exploreCode, kinds: ['explore'] },

@@ -1,10 +1,10 @@
 // The page's table of algorithms. The first screen's is here at once, and the others load on demand.
 import type { Algorithm, Instance, Report } from '../../../engine/model/types.ts';
-import { Story } from '../story/story.ts';
-import type { Telling } from '../story/telling.ts';
+import { type Narrator, replayFor } from '../replay/narrator.ts';
+import type { Replay } from '../replay/replay.ts';
 import { match } from './match.ts';
 
-const TELLINGS: Record<Algorithm, () => Promise<Telling>> = {
+const NARRATORS: Record<Algorithm, () => Promise<Narrator>> = {
   patch: async () => (await import('./patch.ts')).patch,
   match: async () => match,
   'triangle-free': async () => (await import('./triangle-free.ts')).triangleFree,
@@ -20,10 +20,10 @@ const TELLINGS: Record<Algorithm, () => Promise<Telling>> = {
   exact: async () => (await import('./exact.ts')).exact,
 };
 
-export function tellingOf(algorithm: Algorithm): Promise<Telling> {
-  return TELLINGS[algorithm]();
+export function narratorOf(algorithm: Algorithm): Promise<Narrator> {
+  return NARRATORS[algorithm]();
 }
 
-export async function storyOf(instance: Instance, report: Report): Promise<Story> {
-  return new Story(instance, report, await tellingOf(report.algorithm));
+export async function replayOf(instance: Instance, report: Report): Promise<Replay> {
+  return replayFor(await narratorOf(report.algorithm), instance, report);
 }

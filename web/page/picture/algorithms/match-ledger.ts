@@ -2,11 +2,11 @@
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
 import { say, t } from '../../i18n/index.ts';
-import { type Cover, makeCover } from '../story/cover.ts';
-import { type Accounts, accountsOf, figure, type Ledger, twoEdgeCount } from '../story/ledger.ts';
-import { outlined, tinted } from '../story/marks.ts';
-import { memo } from '../story/memo.ts';
-import type { Story } from '../story/story.ts';
+import { type Cover, makeCover } from '../replay/cover.ts';
+import { type Accounts, accountsOf, figure, type Ledger, twoEdgeCount } from '../replay/ledger.ts';
+import { outlined, tinted } from '../replay/marks.ts';
+import { memo } from '../replay/memo.ts';
+import type { Replay } from '../replay/replay.ts';
 
 export interface MergeTerms extends Accounts {
   /** The cycles once normalised. */
@@ -23,14 +23,14 @@ export interface MergeTerms extends Accounts {
   rate: '2/9' | '1/6';
 }
 
-export const mergeTermsOf = memo((story: Story): MergeTerms => {
-  const accounts = accountsOf(story, ['merge_a', 'merge_b', 'merge_c', 'join']);
-  const { tour, algorithm } = story.report;
-  const { n } = story.instance;
-  const cover = story.structure
-    ? story.epochAt(story.last)
-    : makeCover(story.graph, n, [[...tour]]);
-  const isolated = (story.structure?.groups ?? [])
+export const mergeTermsOf = memo((replay: Replay): MergeTerms => {
+  const accounts = accountsOf(replay, ['merge_a', 'merge_b', 'merge_c', 'join']);
+  const { tour, algorithm } = replay.report;
+  const { n } = replay.instance;
+  const cover = replay.structure
+    ? replay.namedCoverAt(replay.last)
+    : makeCover(replay.graph, n, [[...tour]]);
+  const isolated = (replay.structure?.groups ?? [])
     .filter(({ kind, cycles }) => kind === 'isolated' && !cover.impure[cycles[0]])
     .map(({ cycles }) => cover.cycles[cycles[0]]);
   const shortest = traitsOf(algorithm).shortest_cycle;
@@ -46,9 +46,9 @@ export const mergeTermsOf = memo((story: Story): MergeTerms => {
   };
 });
 
-export function mergeLedger(story: Story): Ledger {
-  const { entries, opening, cover, isolated, k, r, s, rate } = mergeTermsOf(story);
-  const { n, cost } = story.report;
+export function mergeLedger(replay: Replay): Ledger {
+  const { entries, opening, cover, isolated, k, r, s, rate } = mergeTermsOf(replay);
+  const { n, cost } = replay.report;
   const [above, below] = termsOf(rate);
   const ceiling = opening + (above * (n - s - k)) / below + r;
   return {

@@ -8,12 +8,12 @@ import type { Entry } from '../../i18n/table.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
-import { type ProofTeller, runChapter, type Slide } from '../story/chapter.ts';
-import { type Edges, edgesRound } from '../story/cover.ts';
-import { figure, paidBefore } from '../story/ledger.ts';
-import { lines, type Mark, outlined, type Tone, tinted } from '../story/marks.ts';
-import type { Scene } from '../story/scene.ts';
-import { mergeTermsOf } from './match-ledger.ts';
+import type { ProofBuilder, Slide } from '../replay/chapter.ts';
+import { type Edges, edgesRound } from '../replay/cover.ts';
+import { figure, paidBefore } from '../replay/ledger.ts';
+import { lines, type Mark, outlined, type Tone, tinted } from '../replay/marks.ts';
+import type { Scene } from '../replay/scene.ts';
+import { mergeLedger, mergeTermsOf } from './match-ledger.ts';
 
 /** For each rate: the ratio, 1 − rate, and that plus 1/3. */
 const FRACTIONS = {
@@ -22,24 +22,24 @@ const FRACTIONS = {
 };
 
 /** Where the tour leaves each pure cycle, by a 1-edge if it ever does. */
-export function exitsOf({ story, best: { tour }, cover }: Overlay): Edges {
+export function exitsOf({ replay, best: { tour }, cover }: Overlay): Edges {
   const exits = new Map<number, Edge>();
   for (const [u, v] of edgesRound(tour)) {
     const cycle = cover.cycleOf[u];
     if (cover.impure[cycle] || cycle === cover.cycleOf[v]) continue;
-    if (!exits.has(cycle) || story.graph.distance(u, v) === 1) exits.set(cycle, [u, v]);
+    if (!exits.has(cycle) || replay.graph.distance(u, v) === 1) exits.set(cycle, [u, v]);
   }
-  return byDistance(story, exits.values());
+  return byDistance(replay, exits.values());
 }
 
-function unmatchedCycles({ story, cover }: Overlay): number[][] {
-  return cover.cycles.filter((_, c) => !cover.impure[c] && story.structure?.successor[c] === -1);
+function unmatchedCycles({ replay, cover }: Overlay): number[][] {
+  return cover.cycles.filter((_, c) => !cover.impure[c] && replay.structure?.successor[c] === -1);
 }
 
 /** r ≤ u ≤ t, and s ≥ 3r. */
 function exitSlides(overlay: Overlay): Slide[] {
-  const { story, cover, t: twos } = overlay;
-  const { isolated, r, s, shortest } = mergeTermsOf(story);
+  const { replay, cover, t: twos } = overlay;
+  const { isolated, r, s, shortest } = mergeTermsOf(replay);
   const exits = exitsOf(overlay);
   const missed = exits.twos
     .filter((_, i) => i % 2 === 0)
@@ -91,7 +91,7 @@ function exitSlides(overlay: Overlay): Slide[] {
       show: () =>
         overlay.scene(
           outlined('link', unmatched, say(texts.missedByUs)),
-          arrows('link', story.structure?.matching.flat() ?? [], texts.ourMatch),
+          arrows('link', replay.structure?.matching.flat() ?? [], texts.ourMatch),
           tinted('link', isolated.flat(), say(texts.isolated)),
         ),
     },
@@ -107,16 +107,16 @@ function exitSlides(overlay: Overlay): Slide[] {
 
 /** From the ledger to the ratio, line by line. */
 function sumSlides(overlay: Overlay): Slide[] {
-  const { story, cover, t: twos } = overlay;
-  const { isolated, k, r, s, rate, shortest } = mergeTermsOf(story);
-  const { n, cost } = story.report;
+  const { replay, cover, t: twos } = overlay;
+  const { isolated, k, r, s, rate, shortest } = mergeTermsOf(replay);
+  const { n, cost } = replay.report;
   const { guarantee, rest, sum } = FRACTIONS[rate];
   const payers = (): Scene => ({
     ...overlay.scene(
       lines('two', 'dashed', cover.twos, t('count.k')),
       tinted('link', isolated.flat(), say(texts.isolated)),
     ),
-    spent: paidBefore(story, story.last),
+    spent: paidBefore(mergeTermsOf(replay), replay.last),
   });
   const line = (
     title: Entry,
@@ -136,7 +136,7 @@ function sumSlides(overlay: Overlay): Slide[] {
   });
   const ofK = fractionValue(rest) * k;
   return [
-    overlay.ledgerSlide(() => [say(texts.ledger, { rate })], payers),
+    overlay.ledgerSlide(mergeLedger(replay), () => [say(texts.ledger, { rate })], payers),
     line(
       texts.gatherTitle,
       texts.gather,
@@ -165,7 +165,7 @@ function sumSlides(overlay: Overlay): Slide[] {
 }
 
 function certificateSlide(overlay: Overlay): Slide {
-  const { n, lower_bound } = overlay.story.report;
+  const { n, lower_bound } = overlay.replay.report;
   const unmatched = unmatchedCycles(overlay);
   const bound = Math.max(lower_bound, n + unmatched.length);
   // The run's own k is the cheapest cover's only if it started from that.
@@ -186,8 +186,8 @@ function certificateSlide(overlay: Overlay): Slide {
   };
 }
 
-function singleCycleSlide({ story, coverIsCheapest }: Overlay): Slide {
-  const { n, cost } = story.report;
+function singleCycleSlide({ replay, coverIsCheapest }: Overlay): Slide {
+  const { n, cost } = replay.report;
   return {
     phase: SUM_PHASE,
     title: texts.singleTitle,
@@ -196,12 +196,12 @@ function singleCycleSlide({ story, coverIsCheapest }: Overlay): Slide {
       symbols: `${t('formula.tour')} = n + k`,
       numbers: `${cost} = ${n} + ${cost - n}`,
     }),
-    show: () => edgesScene(story, mergeTermsOf(story).cover, story.last),
+    show: () => edgesScene(replay, mergeTermsOf(replay).cover, replay.last),
   };
 }
 
-export const matchProof: ProofTeller = async (story, best, explain) => {
-  const overlay = new Overlay(story, best, mergeTermsOf(story).cover);
+export const matchProof: ProofBuilder = async (replay, best, explain) => {
+  const overlay = new Overlay(replay, best, mergeTermsOf(replay).cover);
   const unmatched = unmatchedCycles(overlay);
   const u = {
     symbol: 'u',
@@ -209,17 +209,19 @@ export const matchProof: ProofTeller = async (story, best, explain) => {
     meaning: texts.countU,
     marks: [outlined('link', unmatched)],
   };
-  const { counts } = runChapter(story);
+  const { counts } = mergeLedger(replay);
   return {
+    name: 'proof',
+    replay,
     slides: [
       overlay.bestSlide(),
       overlay.coverSlide(),
-      ...(story.structure
+      ...(replay.structure
         ? [...exitSlides(overlay), ...sumSlides(overlay), certificateSlide(overlay)]
         : [singleCycleSlide(overlay)]),
       overlay.meaningSlide(),
-      ...(await askedLpSlides(story, best, explain)),
+      ...(await askedLpSlides(replay, best, explain)),
     ],
-    counts: [...overlay.counts, ...(story.structure ? [...counts, u] : counts.slice(0, 1))],
+    counts: [...overlay.counts, ...(replay.structure ? [...counts, u] : counts.slice(0, 1))],
   };
 };

@@ -3,61 +3,66 @@ import type { Structure } from '../../../engine/model/trace.ts';
 import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { makeCover, noEdges } from '../story/cover.ts';
-import { shortName } from '../story/graph.ts';
-import { paidBefore } from '../story/ledger.ts';
-import { itemise } from '../story/narration.ts';
-import { arcsInGroups, coverScene, exchangeScene, type Scene } from '../story/scene.ts';
-import type { At, StepTelling, Telling } from '../story/telling.ts';
+import { makeCover, noEdges } from '../replay/cover.ts';
+import { shortName } from '../replay/graph.ts';
+import { paidBefore } from '../replay/ledger.ts';
+import { itemise } from '../replay/narration.ts';
+import type { Narrator, StepNarrator } from '../replay/narrator.ts';
+import type { StepContext } from '../replay/replay.ts';
+import { arcsInGroups, coverScene, exchangeScene, type Scene } from '../replay/scene.ts';
 import { joinStep } from './joining.ts';
 import { mergeLedger, mergeTermsOf } from './match-ledger.ts';
 
-const cityAt = ({ story }: At, city: number): string => shortName(story.instance, city);
+const cityAt = ({ replay }: StepContext, city: number): string => shortName(replay.instance, city);
 
-function cycleAt({ story, frame }: At, city: number): string {
-  const { cycleOf, names } = story.epochAt(frame);
+function cycleAt({ replay, slide }: StepContext, city: number): string {
+  const { cycleOf, names } = replay.namedCoverAt(slide);
   return names[cycleOf[city]];
 }
 
-const structureOf = ({ story }: At): Structure => story.structure as Structure;
+const structureOf = ({ replay }: StepContext): Structure => replay.structure as Structure;
 
-function pureCycles({ story, frame }: At): number {
-  return story.epochAt(frame).impure.filter((impure) => !impure).length;
+function pureCycles({ replay, slide }: StepContext): number {
+  return replay.namedCoverAt(slide).impure.filter((impure) => !impure).length;
 }
 
 /** The cover rests, behind what `parts` picks of the structure. */
-function behind(parts: (structure: Structure, at: At) => Partial<Scene>): (at: At) => Scene {
+function behind(
+  parts: (structure: Structure, at: StepContext) => Partial<Scene>,
+): (at: StepContext) => Scene {
   return (at) => {
-    const { ones, twos, ...scene } = coverScene(at.story, at.frame);
+    const { ones, twos, ...scene } = coverScene(at.replay, at.slide);
     const dimmed = { ...noEdges(), resting: { ones, twos }, dimmed: true };
     return { ...scene, ...dimmed, ...parts(structureOf(at), at) };
   };
 }
 
 /** `sentence` gets the names of the cycles that pay. */
-function mergeStep(title: Entry, sentence: (at: At, payers: string[]) => string): StepTelling {
+function mergeStep(
+  title: Entry,
+  sentence: (at: StepContext, payers: string[]) => string,
+): StepNarrator {
   return {
     phase: texts.mergePhase,
     title,
-    pull: 'strong',
     say(at) {
       const { allowance, charged } = at.step;
-      const payment = { allowance, charged: charged.length, rate: mergeTermsOf(at.story).rate };
+      const payment = { allowance, charged: charged.length, rate: mergeTermsOf(at.replay).rate };
       const payers = [...new Set(charged.map((city) => cycleAt(at, city)))];
       return [sentence(at, payers), itemise(at), say(texts.payMerge, payment)];
     },
     show(at) {
       const scene = exchangeScene(at);
       const named = [...at.step.cities, ...at.step.charged].map(
-        (city) => scene.epoch.cycleOf[city],
+        (city) => scene.namedCover.cycleOf[city],
       );
-      const [spent, spoken] = [paidBefore(at.story, at.frame), [...new Set(named)]];
+      const [spent, spoken] = [paidBefore(mergeTermsOf(at.replay), at.slide), [...new Set(named)]];
       return { ...scene, spent, spoken, groups: structureOf(at).groups };
     },
   };
 }
 
-function starMerge(title: Entry, text: Entry): StepTelling {
+function starMerge(title: Entry, text: Entry): StepNarrator {
   return mergeStep(title, (at, payers) => {
     const [v, w] = at.step.cities;
     const centre = cycleAt(at, v);
@@ -66,17 +71,15 @@ function starMerge(title: Entry, text: Entry): StepTelling {
   });
 }
 
-const steps: Telling['steps'] = {
+const steps: Narrator['steps'] = {
   merge_impure: {
     phase: texts.normalisePhase,
     title: texts.mergeImpureTitle,
-    pull: 'strong',
     say: (at) => [say(texts.mergeImpure), itemise(at)],
   },
   absorb: {
     phase: texts.normalisePhase,
     title: texts.absorbTitle,
-    pull: 'strong',
     say(at) {
       const [u, v] = at.step.added[0].map((city) => cityAt(at, city));
       return [say(texts.absorb, { u, v, size: at.step.cities.length }), itemise(at)];
@@ -118,7 +121,7 @@ const steps: Telling['steps'] = {
       );
       return [say(texts.groups, { stars, chains, isolated })];
     },
-    show: behind(({ groups }, { story }) => ({ groups, arrows: arcsInGroups(story) })),
+    show: behind(({ groups }, { replay }) => ({ groups, arrows: arcsInGroups(replay) })),
   },
   merge_a: starMerge(texts.mergeATitle, texts.mergeA),
   merge_b: starMerge(texts.mergeBTitle, texts.mergeB),
@@ -143,11 +146,11 @@ export const match = {
     { text: texts.joinCode, kinds: ['join'] },
   ],
   steps,
-  epochs(story) {
-    if (!story.structure) return [];
-    const cover = makeCover(story.graph, story.instance.n, story.structure.cycles);
-    return [{ from: story.find('bipartite_graph'), cover }];
+  laterCovers(replay) {
+    if (!replay.structure) return [];
+    const cover = makeCover(replay.graph, replay.instance.n, replay.structure.cycles);
+    return [{ from: replay.find('bipartite_graph'), cover }];
   },
   ledger: mergeLedger,
   proof: async () => (await import('./match-proof.ts')).matchProof,
-} satisfies Telling;
+} satisfies Narrator;

@@ -3,15 +3,16 @@ import { patchProofTexts as texts } from '../../i18n/algorithms/patch-proof.ts';
 import { say, t } from '../../i18n/index.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
-import { type ProofTeller, runChapter, type Slide } from '../story/chapter.ts';
-import { figure } from '../story/ledger.ts';
-import { outlined } from '../story/marks.ts';
-import { type Scene, sceneAt } from '../story/scene.ts';
-import { COVER_FRAME } from '../story/story.ts';
+import type { ProofBuilder, Slide } from '../replay/chapter.ts';
+import { figure } from '../replay/ledger.ts';
+import { outlined } from '../replay/marks.ts';
+import { type Scene, startScene } from '../replay/scene.ts';
+import { patchLedger } from './patch-ledger.ts';
 
-export const patchProof: ProofTeller = async (story, best, explain) => {
-  const overlay = new Overlay(story, best);
-  const { n, cost, lower_bound: bound } = story.report;
+export const patchProof: ProofBuilder = async (replay, best, explain) => {
+  const overlay = new Overlay(replay, best);
+  const { n, cost, lower_bound: bound } = replay.report;
+  const ledger = patchLedger(replay);
   const { cycles } = overlay.cover;
   const cyclesScene = (): Scene => overlay.scene(outlined('link', cycles));
   const slides: Slide[] = [
@@ -27,7 +28,7 @@ export const patchProof: ProofTeller = async (story, best, explain) => {
       }),
       show: cyclesScene,
     },
-    overlay.ledgerSlide(() => [say(texts.ledger)], cyclesScene),
+    overlay.ledgerSlide(ledger, () => [say(texts.ledger)], cyclesScene),
     ...overlay.ratioSlides({
       phase: SUM_PHASE,
       title: texts.replaceTitle,
@@ -43,10 +44,10 @@ export const patchProof: ProofTeller = async (story, best, explain) => {
       title: texts.certificateTitle,
       say: () => [say(texts.certificate, { bound })],
       formula: () => ({ symbols: `${t('formula.optimum')} ≥ ${bound}` }),
-      show: () => sceneAt(story, COVER_FRAME),
+      show: () => startScene(replay),
     },
     overlay.meaningSlide(),
-    ...(await askedLpSlides(story, best, explain)),
+    ...(await askedLpSlides(replay, best, explain)),
   ];
-  return { slides, counts: [...overlay.counts, ...runChapter(story).counts] };
+  return { name: 'proof', replay, slides, counts: [...overlay.counts, ...ledger.counts] };
 };

@@ -7,11 +7,12 @@ import { say, t } from '../../i18n/index.ts';
 import { Overlay } from '../chapters/best.ts';
 import { lpSlides } from '../chapters/lp.ts';
 import { markedScene } from '../chapters/scenes.ts';
-import type { Formula, ProofTeller, Slide } from '../story/chapter.ts';
-import { shortName } from '../story/graph.ts';
-import { lines, outlined, tinted } from '../story/marks.ts';
-import { coverScene, emptyScene, type Scene } from '../story/scene.ts';
-import { COVER_FRAME } from '../story/story.ts';
+import type { ProofBuilder, Slide } from '../replay/chapter.ts';
+import type { Formula } from '../replay/formula.ts';
+import { shortName } from '../replay/graph.ts';
+import { lines, outlined, tinted } from '../replay/marks.ts';
+import { COVER_SLIDE } from '../replay/replay.ts';
+import { coverScene, emptyScene, type Scene } from '../replay/scene.ts';
 
 const MAX_FORCE_CITIES = 300;
 
@@ -35,8 +36,8 @@ function separatorSlide(
   proved: number,
   dropped: Edge[] = [],
 ): Slide {
-  const { story } = overlay;
-  const { n } = story.instance;
+  const { replay } = overlay;
+  const { n } = replay.instance;
   const { cities, components, two_edges } = separator;
   const [size, count] = [cities.length, components.length];
   const sum = proved === two_edges ? `${n} + ${count}${size > 0 ? ` − ${size}` : ''} = ` : '';
@@ -51,7 +52,7 @@ function separatorSlide(
     formula: () => atLeast(n + proved, sum),
     show: () =>
       markedScene(
-        story,
+        replay,
         [
           outlined(
             'chainLine',
@@ -62,25 +63,25 @@ function separatorSlide(
           lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
           tinted('link', cities, say(texts.removed)),
         ],
-        story.last,
+        replay.last,
       ),
   };
 }
 
 function forcedSlides(overlay: Overlay, forced: Forced): Slide[] {
-  const { story } = overlay;
+  const { replay } = overlay;
   const { edges, dropped, starved, separator, two_edges } = forced;
   const scene = (): Scene =>
     markedScene(
-      story,
+      replay,
       [
         lines('one', 'solid', edges.flat(), say(texts.forced)),
         lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
       ],
-      story.last,
+      replay.last,
     );
   const phase = texts.reasonsPhase;
-  const bound = story.instance.n + two_edges;
+  const bound = replay.instance.n + two_edges;
   return [
     {
       phase,
@@ -94,54 +95,54 @@ function forcedSlides(overlay: Overlay, forced: Forced): Slide[] {
           phase,
           title: texts.starvedTitle,
           say: () => [
-            say(texts.starved, { city: shortName(story.instance, starved) }),
+            say(texts.starved, { city: shortName(replay.instance, starved) }),
             verdict(overlay, bound),
           ],
           formula: () => atLeast(bound),
           show: () => ({
             ...scene(),
             marked: [starved],
-            action: [...story.graph.neighbours(starved)],
+            action: [...replay.graph.neighbours(starved)],
           }),
         },
   ];
 }
 
 function coverReason(overlay: Overlay): Reason {
-  const { story } = overlay;
-  const { optimal_cover_cost: bound, cover_cost } = story.report;
+  const { replay } = overlay;
+  const { optimal_cover_cost: bound, cover_cost } = replay.report;
   const slide: Slide = {
     phase: texts.reasonsPhase,
     title: texts.coverTitle,
     say: () => [say(texts.cover, { bound }), verdict(overlay, bound)],
     formula: () => atLeast(bound),
-    show: () => (cover_cost === bound ? coverScene(story, COVER_FRAME) : emptyScene(story, 0)),
+    show: () => (cover_cost === bound ? coverScene(replay, COVER_SLIDE) : emptyScene(replay, 0)),
   };
   return { slides: [slide], bound };
 }
 
-function searchSlide({ story, best }: Overlay, drawn: number): Slide {
-  const { nodes, lower_bound } = story.report;
+function searchSlide({ replay, best }: Overlay, drawn: number): Slide {
+  const { nodes, lower_bound } = replay.report;
   const text = nodes && lower_bound === best.bound ? texts.enumerated : texts.search;
   return {
     phase: texts.searchPhase,
     title: texts.searchTitle,
     say: () => [say(text, { drawn, bound: best.bound, nodes: nodes ?? 0 })],
     formula: () => atLeast(best.bound),
-    show: () => emptyScene(story, story.last),
+    show: () => emptyScene(replay, replay.last),
   };
 }
 
-export const searchProof: ProofTeller = async (story, best, explain) => {
-  const overlay = new Overlay(story, best);
-  const { n } = story.instance;
+export const searchProof: ProofBuilder = async (replay, best, explain) => {
+  const overlay = new Overlay(replay, best);
+  const { n } = replay.instance;
   const slides: Slide[] = [
     {
       ...overlay.bestSlide(),
       phase: texts.tourPhase,
       title: texts.tourTitle,
       say: () => [say(overlay.t > 0 ? texts.tour : texts.perfect, { n })],
-      show: () => markedScene(story, overlay.tourMarks(), story.last),
+      show: () => markedScene(replay, overlay.tourMarks(), replay.last),
     },
   ];
   let drawn = n;
@@ -151,17 +152,23 @@ export const searchProof: ProofTeller = async (story, best, explain) => {
   };
   if (drawn < best.cost) add(coverReason(overlay));
   if (drawn < best.cost) {
-    const { separator, forced } = await explain.explainBound(story.instance);
+    const { separator, forced } = await explain.explainBound(replay.instance);
     const { two_edges } = separator;
     if (n + two_edges > drawn)
       add({ slides: [separatorSlide(overlay, separator, two_edges)], bound: n + two_edges });
     if (n + forced.two_edges > drawn)
       add({ slides: forcedSlides(overlay, forced), bound: n + forced.two_edges });
   }
-  if (drawn < best.cost || story.report.lp_bound !== undefined)
-    add(await lpSlides(story, best, explain));
+  if (drawn < best.cost || replay.report.lp_bound !== undefined)
+    add(await lpSlides(replay, best, explain));
   if (drawn < best.bound) slides.push(searchSlide(overlay, drawn));
   const met = { ...best, bound: Math.max(best.bound, drawn) };
-  slides.push(new Overlay(story, met).meaningSlide());
-  return { slides, counts: overlay.counts, layouts: n <= MAX_FORCE_CITIES ? ['force'] : undefined };
+  slides.push(new Overlay(replay, met).meaningSlide());
+  return {
+    name: 'proof',
+    replay,
+    slides,
+    counts: overlay.counts,
+    layouts: n <= MAX_FORCE_CITIES ? ['force'] : undefined,
+  };
 };

@@ -1,18 +1,19 @@
 // The steps of a search that closes in on the optimum from both sides.
 import { searchingTexts as texts } from '../../i18n/algorithms/searching.ts';
 import { say, t } from '../../i18n/index.ts';
-import { exchangeOf } from '../story/narration.ts';
-import { coverScene, exchangeScene, type Scene } from '../story/scene.ts';
-import type { At, Telling } from '../story/telling.ts';
+import { exchangeOf } from '../replay/narration.ts';
+import type { Narrator } from '../replay/narrator.ts';
+import type { StepContext } from '../replay/replay.ts';
+import { coverScene, exchangeScene, type Scene } from '../replay/scene.ts';
 
 export const SEARCH_PHASE = texts.phase;
 
-export const loadSearchProof: Telling['proof'] = async () =>
+export const loadSearchProof: Narrator['proof'] = async () =>
   (await import('./search-proof.ts')).searchProof;
 
 /** A search soon leaves the cover's cycles behind. */
 const unnamed = (scene: Scene): Scene => ({ ...scene, named: false });
-const tourScene = ({ story, frame }: At): Scene => unnamed(coverScene(story, frame));
+const tourScene = ({ replay, slide }: StepContext): Scene => unnamed(coverScene(replay, slide));
 
 export const SEARCH_STEPS = {
   first_tour: {
@@ -31,8 +32,8 @@ export const SEARCH_STEPS = {
   bound: {
     phase: SEARCH_PHASE,
     title: texts.boundTitle,
-    say({ story, frame, step: { bound, proof } }) {
-      const { cost } = story.frames[frame];
+    say({ replay, slide, step: { bound, proof } }) {
+      const cost = replay.costs[slide];
       return [
         say(texts.bound, { bound, proof: t(`proof.${proof}`) }),
         say(bound === cost ? texts.met : texts.open, { cost }),
@@ -40,4 +41,4 @@ export const SEARCH_STEPS = {
     },
     show: tourScene,
   },
-} satisfies Telling['steps'];
+} satisfies Narrator['steps'];

@@ -2,30 +2,31 @@
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import { bestTexts as texts } from '../../i18n/chapters/best.ts';
 import { say, t } from '../../i18n/index.ts';
-import type { Best, Count, Slide } from '../story/chapter.ts';
-import { type Cover, type Edges, pathEdges } from '../story/cover.ts';
-import { figure, type Ledger, ledgerOf } from '../story/ledger.ts';
-import { lines, type Mark, tinted, tourLines } from '../story/marks.ts';
-import type { Scene } from '../story/scene.ts';
-import type { Story } from '../story/story.ts';
+import type { Best, Slide } from '../replay/chapter.ts';
+import { type Cover, type Edges, pathEdges } from '../replay/cover.ts';
+import type { Count } from '../replay/formula.ts';
+import { figure, type Ledger } from '../replay/ledger.ts';
+import { lines, type Mark, tinted, tourLines } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
+import type { Scene } from '../replay/scene.ts';
 import { markedScene } from './scenes.ts';
 
 export const SUM_PHASE = texts.sumPhase;
 export const END_PHASE = texts.endPhase;
 
 export class Overlay {
-  readonly story: Story;
+  readonly replay: Replay;
   readonly best: Best;
   readonly edges: Edges;
   /** The 2-edges of the best tour. */
   readonly t: number;
   readonly cover: Cover;
 
-  constructor(story: Story, best: Best, cover: Cover = story.epochAt(story.last)) {
-    this.story = story;
+  constructor(replay: Replay, best: Best, cover: Cover = replay.namedCoverAt(replay.last)) {
+    this.replay = replay;
     this.best = best;
-    this.edges = pathEdges(story.graph, [...best.tour], true);
-    this.t = best.cost - story.instance.n;
+    this.edges = pathEdges(replay.graph, [...best.tour], true);
+    this.t = best.cost - replay.instance.n;
     this.cover = cover;
   }
 
@@ -35,7 +36,7 @@ export class Overlay {
 
   /** Whether the run's cover is known to cost no more than any tour. */
   get coverIsCheapest(): boolean {
-    const { cover, cover_cost, lower_bound } = this.story.report;
+    const { cover, cover_cost, lower_bound } = this.replay.report;
     return cover !== 'greedy' && cover_cost <= lower_bound;
   }
 
@@ -46,7 +47,7 @@ export class Overlay {
 
   get counts(): Count[] {
     const { twos } = this.edges;
-    const { n } = this.story.instance;
+    const { n } = this.replay.instance;
     const marks = [lines('best', 'glow', twos), lines('best', 'dashed', twos)];
     return [
       { symbol: 'n', value: n, meaning: texts.countN, marks: [tinted('one', [...this.best.tour])] },
@@ -60,13 +61,13 @@ export class Overlay {
 
   /** The cover's cycles, at rest behind these marks. */
   scene(...marks: Mark[]): Scene {
-    const { story, cover } = this;
-    const named = cover === story.epochAt(story.last);
-    return { ...markedScene(story, marks, story.last), resting: cover, named, dimmed: true };
+    const { replay, cover } = this;
+    const named = cover === replay.namedCoverAt(replay.last);
+    return { ...markedScene(replay, marks, replay.last), resting: cover, named, dimmed: true };
   }
 
   bestSlide(): Slide {
-    const { n, cost } = this.story.report;
+    const { n, cost } = this.replay.report;
     return {
       phase: texts.bestPhase,
       title: texts.bestTitle,
@@ -83,7 +84,7 @@ export class Overlay {
   coverSlide(): Slide {
     const { twos } = this.cover;
     const k = twos.length / 2;
-    const isPlain = traitsOf(this.story.report.algorithm).shortest_cycle === 3;
+    const isPlain = traitsOf(this.replay.report.algorithm).shortest_cycle === 3;
     const holds = k <= this.t;
     const reason = isPlain ? texts.cover : texts.coverFree;
     const relation = holds ? '≤' : '>';
@@ -103,14 +104,13 @@ export class Overlay {
   }
 
   /** The ledger's inequality, as the first line of the sum. */
-  ledgerSlide(words: Slide['say'], show: Slide['show']): Slide {
-    const { formula } = ledgerOf(this.story) as Ledger;
+  ledgerSlide({ formula }: Ledger, words: Slide['say'], show: Slide['show']): Slide {
     return { phase: SUM_PHASE, title: texts.ledgerTitle, say: words, formula, show };
   }
 
   /** `steps` bring in t, and lead to the ratio. They need the cheapest cover. */
   ratioSlides(...steps: Slide[]): Slide[] {
-    const { algorithm, guarantee: held } = this.story.report;
+    const { algorithm, guarantee: held } = this.replay.report;
     const guarantee = traitsOf(algorithm).guarantee as string;
     if (this.coverIsCheapest) return [...steps, this.ratioSlide()];
     return [this.stopSlide(() => [say(held ? texts.anyway : texts.stop, { guarantee })])];
@@ -126,7 +126,7 @@ export class Overlay {
   }
 
   ratioSlide(): Slide {
-    const { n, cost, algorithm } = this.story.report;
+    const { n, cost, algorithm } = this.replay.report;
     const guarantee = traitsOf(algorithm).guarantee as string;
     const [above, below] = termsOf(guarantee);
     const ceiling = figure((above * this.best.cost) / below);
@@ -143,7 +143,7 @@ export class Overlay {
   }
 
   meaningSlide(): Slide {
-    const { n } = this.story.instance;
+    const { n } = this.replay.instance;
     const { cost, bound } = this.best;
     const open = bound === n ? texts.openCycle : texts.openPaths;
     const text = this.isProved ? ([texts.cycle, texts.path][this.t] ?? texts.paths) : open;
@@ -153,7 +153,7 @@ export class Overlay {
       say: () => [say(text, { n, cost, bound, count: this.t, least: bound - n })],
       show: () =>
         markedScene(
-          this.story,
+          this.replay,
           [
             lines(
               'best',
@@ -163,7 +163,7 @@ export class Overlay {
             ),
             tinted('best', this.edges.twos, say(texts.pathEnd)),
           ],
-          this.story.last,
+          this.replay.last,
         ),
     };
   }

@@ -3,17 +3,17 @@ import { traitsOf } from '../../../engine/model/algorithms.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
 import { say } from '../../i18n/index.ts';
-import type { Contents, Slide } from '../story/chapter.ts';
-import { type Cover, costOf, makeCover } from '../story/cover.ts';
-import { twoEdgeCount } from '../story/ledger.ts';
-import type { Story } from '../story/story.ts';
+import type { Chapter, Slide } from '../replay/chapter.ts';
+import { type Cover, costOf, makeCover } from '../replay/cover.ts';
+import { twoEdgeCount } from '../replay/ledger.ts';
+import type { Replay } from '../replay/replay.ts';
 import { greedySlides } from './greedy.ts';
 import { largestMatching, matchingSlides } from './matching.ts';
 import { edgesScene, givenCover, givenCoverScene } from './scenes.ts';
 import { witnessSlides } from './witness.ts';
 
-function comparison(story: Story, cheapest: Cover): Slide {
-  const { cover_cost: cost, guarantee, algorithm } = story.report;
+function comparison(replay: Replay, cheapest: Cover): Slide {
+  const { cover_cost: cost, guarantee, algorithm } = replay.report;
   const values = { cost, cheapest: costOf(cheapest) };
   const lost = !guarantee && traitsOf(algorithm).from_cover;
   return {
@@ -24,40 +24,42 @@ function comparison(story: Story, cheapest: Cover): Slide {
       cost > values.cheapest
         ? [say(texts.dearer, values), lost && say(texts.noGuarantee)]
         : [say(texts.asCheap, values)],
-    show: () => edgesScene(story, cheapest),
+    show: () => edgesScene(replay, cheapest),
   };
 }
 
-function given(story: Story): Slide {
-  const cover = givenCover(story);
+function given(replay: Replay): Slide {
+  const cover = givenCover(replay);
   const [{ cycles }, cost] = [cover, costOf(cover)];
   return {
     phase: texts.givenPhase,
     title: texts.givenTitle,
     cost,
     say: () => [say(texts.given, { count: cycles.length, cost })],
-    show: () => givenCoverScene(story),
+    show: () => givenCoverScene(replay),
   };
 }
 
-export async function coverChapter(story: Story, explain: ExplainApi): Promise<Contents> {
-  const { instance, graph, report } = story;
-  const told = await explain.explainCover(instance, { cover: report.cover, ties: report.ties });
-  const cheapest = makeCover(graph, instance.n, told.cheapest);
-  const largest = largestMatching(told);
+export async function coverChapter(replay: Replay, explain: ExplainApi): Promise<Chapter> {
+  const { instance, graph, report } = replay;
+  const search = await explain.explainCover(instance, { cover: report.cover, ties: report.ties });
+  const cheapest = makeCover(graph, instance.n, search.cheapest);
+  const largest = largestMatching(search);
   const origin = {
-    optimal: () => matchingSlides(story, told, cheapest),
-    greedy: () => [...greedySlides(story, told.tries), comparison(story, cheapest)],
+    optimal: () => matchingSlides(replay, search, cheapest),
+    greedy: () => [...greedySlides(replay, search.tries), comparison(replay, cheapest)],
     planted: () => [
-      given(story),
-      ...matchingSlides(story, told, cheapest).slice(0, -1),
-      comparison(story, cheapest),
+      given(replay),
+      ...matchingSlides(replay, search, cheapest).slice(0, -1),
+      comparison(replay, cheapest),
     ],
   }[report.cover]();
   const why =
-    largest.length < instance.n ? witnessSlides(story, told.witness, largest, cheapest) : [];
+    largest.length < instance.n ? witnessSlides(replay, search.witness, largest, cheapest) : [];
   const paths = { ...twoEdgeCount(cheapest.twos), value: instance.n - largest.length };
   return {
+    name: 'cover',
+    replay,
     slides: [...origin, ...why],
     counts: why.length > 0 ? [{ ...paths, meaning: texts.pathsCount }] : [],
   };

@@ -3,25 +3,25 @@ import type { GreedyTry } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
 import { say } from '../../i18n/index.ts';
-import type { Slide } from '../story/chapter.ts';
-import { type Mark, tagged, tinted } from '../story/marks.ts';
-import type { Scene } from '../story/scene.ts';
-import type { Story } from '../story/story.ts';
+import type { Slide } from '../replay/chapter.ts';
+import { type Mark, tagged, tinted } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
+import type { Scene } from '../replay/scene.ts';
 import { withRoom } from './matching.ts';
 import { byDistance, edgesScene, givenCoverScene } from './scenes.ts';
 
 const NUMBERED_PICKS = 6;
 
-export function greedySlides(story: Story, tries: GreedyTry[]): Slide[] {
+export function greedySlides(replay: Replay, tries: GreedyTry[]): Slide[] {
   const covers = tries.filter(({ cost }) => cost > 0);
   const deadEnds = tries.filter(({ cost }) => cost === 0);
   const scene = (picks: Edge[], ...marks: Mark[]): Scene => ({
-    ...edgesScene(story, byDistance(story, picks)),
+    ...edgesScene(replay, byDistance(replay, picks)),
     marks,
   });
   const stuck = (picks: Edge[]): Scene =>
-    scene(picks, tinted('charged', withRoom(story, picks), say(texts.room)));
-  const ones = tries[0].picks.filter(([u, v]) => story.graph.distance(u, v) === 1);
+    scene(picks, tinted('charged', withRoom(replay, picks), say(texts.room)));
+  const ones = tries[0].picks.filter(([u, v]) => replay.graph.distance(u, v) === 1);
   const first = ones.slice(0, NUMBERED_PICKS);
   const picking = { phase: texts.choosePhase, title: texts.pickTitle };
   const trySlide = (attempt: GreedyTry): Slide | false => {
@@ -36,7 +36,7 @@ export function greedySlides(story: Story, tries: GreedyTry[]): Slide[] {
       show: () => stuck(picks),
     };
   };
-  const { cover_cost: cost } = story.report;
+  const { cover_cost: cost } = replay.report;
   return [
     {
       ...picking,
@@ -54,7 +54,7 @@ export function greedySlides(story: Story, tries: GreedyTry[]): Slide[] {
       title: texts.keepTitle,
       cost,
       say: () => [say(texts.keep, { costs: covers.map((each) => each.cost).join(', '), cost })],
-      show: () => givenCoverScene(story),
+      show: () => givenCoverScene(replay),
     },
   ];
 }

@@ -1,19 +1,22 @@
-// The chapters before and after a run. Their code, texts and matter all load on demand.
+// Builds any chapter. The code, texts and matter of those before and after the run load on demand.
 
 import type { ExplainApi } from '../../../engine/module/explain.ts';
-import { type Best, type Chapter, type ChapterName, runChapter } from '../story/chapter.ts';
-import type { Story } from '../story/story.ts';
+import type { Best, Chapter, ChapterName } from '../replay/chapter.ts';
+import type { Narrator } from '../replay/narrator.ts';
+import type { Replay } from '../replay/replay.ts';
+import { runChapter } from './run.ts';
 
-export async function tellChapter(
+export async function buildChapter(
   name: ChapterName,
-  story: Story,
+  narrator: Narrator,
+  replay: Replay,
   best: Best,
   explain: ExplainApi,
 ): Promise<Chapter> {
-  if (name === 'run') return runChapter(story);
-  const contents =
+  if (name === 'run') return runChapter(narrator, replay);
+  const chapter =
     name === 'cover'
-      ? await (await import('./cover.ts')).coverChapter(story, explain)
-      : await (await story.telling.proof())(story, best, explain);
-  return { name, story, ...contents };
+      ? await (await import('./cover.ts')).coverChapter(replay, explain)
+      : await (await narrator.proof())(replay, best, explain);
+  return { ...chapter, layouts: chapter.layouts ?? narrator.layouts?.(replay.report) };
 }

@@ -5,10 +5,10 @@ import type { LpPoint, SubtourLp } from '../../../engine/model/explanation.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import { lpTexts as texts } from '../../i18n/chapters/lp.ts';
 import { formatNumber, say, t } from '../../i18n/index.ts';
-import type { Best, Slide } from '../story/chapter.ts';
-import { lines, type Mark, outlined, tagged } from '../story/marks.ts';
-import { emptyScene, type Scene } from '../story/scene.ts';
-import type { Story } from '../story/story.ts';
+import type { Best, Slide } from '../replay/chapter.ts';
+import { lines, type Mark, outlined, tagged } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
+import { emptyScene, type Scene } from '../replay/scene.ts';
 import { markedScene } from './scenes.ts';
 
 const SECONDS = 10;
@@ -23,25 +23,25 @@ function asFraction(value: number): string {
   return formatNumber(value, 2);
 }
 
-function pointScene(story: Story, { edges, values }: LpPoint, ...marks: Mark[]): Scene {
+function pointScene(replay: Replay, { edges, values }: LpPoint, ...marks: Mark[]): Scene {
   const parts = values.filter((value) => value < 1);
   const pairsWhere = (whole: boolean): number[] =>
     edges.filter((_, i) => values[i] >= 1 === whole).flat();
   const fractional = pairsWhere(false);
   return markedScene(
-    story,
+    replay,
     [
       ...marks,
       lines('one', 'solid', pairsWhere(true), say(texts.whole)),
       lines('link', 'thin', fractional, say(texts.part)),
       tagged('link', parts.length <= MAX_TAGS ? fractional : [], (i) => asFraction(parts[i])),
     ],
-    story.last,
+    replay.last,
   );
 }
 
-function slidesOf(story: Story, best: Best, { first, last, cuts, bound }: SubtourLp): Slide[] {
-  const { n } = story.instance;
+function slidesOf(replay: Replay, best: Best, { first, last, cuts, bound }: SubtourLp): Slide[] {
+  const { n } = replay.instance;
   const { phase } = texts;
   const most = last.sets.map((set) => `≤ ${set.length - 1}`);
   const value = formatNumber(last.cost);
@@ -53,13 +53,14 @@ function slidesOf(story: Story, best: Best, { first, last, cuts, bound }: Subtou
         say(texts.first, { cost: first.cost }),
         say(first.sets.length > 0 ? texts.violated : texts.noneViolated),
       ],
-      show: () => pointScene(story, first, outlined('removed', first.sets, say(texts.broken))),
+      show: () => pointScene(replay, first, outlined('removed', first.sets, say(texts.broken))),
     },
     {
       phase,
       title: texts.cutsTitle,
       say: () => [say(last.sets.length > 0 ? texts.cuts : texts.noCuts, { count: cuts })],
-      show: () => pointScene(story, last, outlined('chainLine', last.sets, say(texts.tight), most)),
+      show: () =>
+        pointScene(replay, last, outlined('chainLine', last.sets, say(texts.tight), most)),
     },
     {
       phase,
@@ -69,32 +70,32 @@ function slidesOf(story: Story, best: Best, { first, last, cuts, bound }: Subtou
         best.cost === best.bound && bound < best.cost && say(texts.gap, { optimum: best.cost }),
       ],
       formula: () => ({ symbols: `${t('formula.optimum')} ≥ ${value}` }),
-      show: () => pointScene(story, last),
+      show: () => pointScene(replay, last),
     },
   ];
 }
 
 export async function lpSlides(
-  story: Story,
+  replay: Replay,
   best: Best,
   explain: ExplainApi,
 ): Promise<{ slides: Slide[]; bound: number }> {
-  const lp = await explain.explainLp(story.instance, best.tour, SECONDS);
-  if (lp) return { slides: slidesOf(story, best, lp), bound: lp.bound };
+  const lp = await explain.explainLp(replay.instance, best.tour, SECONDS);
+  if (lp) return { slides: slidesOf(replay, best, lp), bound: lp.bound };
   const unsolved: Slide = {
     phase: texts.phase,
     title: texts.valueTitle,
     say: () => [say(texts.unsolved)],
-    show: () => emptyScene(story, story.last),
+    show: () => emptyScene(replay, replay.last),
   };
   return { slides: [unsolved], bound: 0 };
 }
 
 /** None unless the run asked for the LP. */
 export async function askedLpSlides(
-  story: Story,
+  replay: Replay,
   best: Best,
   explain: ExplainApi,
 ): Promise<Slide[]> {
-  return story.report.lp_bound === undefined ? [] : (await lpSlides(story, best, explain)).slides;
+  return replay.report.lp_bound === undefined ? [] : (await lpSlides(replay, best, explain)).slides;
 }

@@ -1,35 +1,35 @@
 // Scenes that the chapters before and after a run build on.
 import type { Edge } from '../../../engine/model/trace.ts';
-import { type Cover, type Edges, makeCover, noEdges, splitCycles } from '../story/cover.ts';
-import type { Mark } from '../story/marks.ts';
-import { emptyScene, type Scene, sceneAt } from '../story/scene.ts';
-import { COVER_FRAME, type Story } from '../story/story.ts';
+import { type Cover, type Edges, makeCover, noEdges, splitCycles } from '../replay/cover.ts';
+import type { Mark } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
+import { emptyScene, type Scene, startScene } from '../replay/scene.ts';
 
-/** The graph with these edges in use, laid out as at `frame` of the run. */
-export function edgesScene(story: Story, edges: Edges, frame = 0): Scene {
-  return { ...emptyScene(story, frame), subject: 'cover', ones: edges.ones, twos: edges.twos };
+/** The graph with these edges in use, laid out as at `slide` of the run. */
+export function edgesScene(replay: Replay, edges: Edges, slide = 0): Scene {
+  return { ...emptyScene(replay, slide), subject: 'cover', ones: edges.ones, twos: edges.twos };
 }
 
 /** The cover that the run started from, or only took its bound from. */
-export function givenCover({ graph, instance, report, telling, epochs }: Story): Cover {
-  return telling.opening
-    ? makeCover(graph, instance.n, splitCycles(report.cover_cycles))
-    : epochs[0];
+export function givenCover({ graph, instance, report, usesCover, namedCovers }: Replay): Cover {
+  return usesCover
+    ? namedCovers[0]
+    : makeCover(graph, instance.n, splitCycles(report.cover_cycles));
 }
 
-export function givenCoverScene(story: Story): Scene {
-  return story.telling.opening ? edgesScene(story, givenCover(story)) : sceneAt(story, COVER_FRAME);
+export function givenCoverScene(replay: Replay): Scene {
+  return replay.usesCover ? startScene(replay) : edgesScene(replay, givenCover(replay));
 }
 
-export function byDistance({ graph }: Story, edges: Iterable<Edge>): Edges {
+export function byDistance({ graph }: Replay, edges: Iterable<Edge>): Edges {
   const split = noEdges();
   for (const [u, v] of edges) split[graph.distance(u, v) === 1 ? 'ones' : 'twos'].push(u, v);
   return split;
 }
 
 /** Only the marks stand out from the graph. */
-export function markedScene(story: Story, marks: Mark[], frame = 0): Scene {
-  return { ...edgesScene(story, noEdges(), frame), marks };
+export function markedScene(replay: Replay, marks: Mark[], slide = 0): Scene {
+  return { ...edgesScene(replay, noEdges(), slide), marks };
 }
 
 /** Small sets are worth moving the view to. */

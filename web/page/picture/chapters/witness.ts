@@ -5,22 +5,23 @@ import type { Edge } from '../../../engine/model/trace.ts';
 import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import type { Formula, Slide } from '../story/chapter.ts';
-import { type Cover, costOf } from '../story/cover.ts';
-import { lines, type Mark, outlined, tinted } from '../story/marks.ts';
-import type { Story } from '../story/story.ts';
+import type { Slide } from '../replay/chapter.ts';
+import { type Cover, costOf } from '../replay/cover.ts';
+import type { Formula } from '../replay/formula.ts';
+import { lines, type Mark, outlined, tinted } from '../replay/marks.ts';
+import type { Replay } from '../replay/replay.ts';
 import { byDistance, edgesScene } from './scenes.ts';
 
 const MAX_SUMMED = 6;
 
 export function witnessSlides(
-  story: Story,
+  replay: Replay,
   witness: WitnessCount,
   largest: Edge[],
   cheapest: Cover,
 ): Slide[] {
   const { hubs, spare, inside, groups, shares } = witness;
-  const { n } = story.instance;
+  const { n } = replay.instance;
   const size = largest.length;
   const terms = [2 * hubs.length, inside.length, shares.reduce((sum, share) => sum + share, 0)];
   const hubMark = (): Mark => tinted('link', hubs, say(texts.hub));
@@ -42,7 +43,7 @@ export function witnessSlides(
     title,
     say: words,
     formula,
-    show: () => ({ ...edgesScene(story, byDistance(story, largest)), marks: marks() }),
+    show: () => ({ ...edgesScene(replay, byDistance(replay, largest)), marks: marks() }),
   });
   const atMost = (where: Entry, sum: string): Formula => ({ symbols: `${say(where)} ≤ ${sum}` });
   const sharesText =

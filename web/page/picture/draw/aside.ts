@@ -1,6 +1,6 @@
 // The second drawing that some scenes have: the bipartite graph, or a search's tree.
 
-import type { Scene } from '../story/scene.ts';
+import type { Scene } from '../replay/scene.ts';
 import { bandLength, paintBand } from './bipartite.ts';
 import type { Size } from './painter.ts';
 import { type Aside, type Easel, rectangle } from './pens.ts';

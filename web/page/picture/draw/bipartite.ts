@@ -2,9 +2,9 @@
 // side, cities on the other. The picture itself shows the same links where they lie.
 import type { Edge } from '../../../engine/model/trace.ts';
 import { t } from '../../i18n/index.ts';
-import { shortName } from '../story/graph.ts';
-import { memo } from '../story/memo.ts';
-import type { Scene } from '../story/scene.ts';
+import { shortName } from '../replay/graph.ts';
+import { memo } from '../replay/memo.ts';
+import type { Scene } from '../replay/scene.ts';
 import { type Aside, type Easel, paintNode, paintPill } from './pens.ts';
 
 const MIN_CITY_PITCH = 15;
@@ -18,10 +18,10 @@ interface Sides {
 }
 
 /** Each side is sorted by where its neighbours are, a few times over, to undo most crossings. */
-const sidesOf = memo(({ links, epoch }: Scene): Sides => {
-  const pairs = links.map(([u, v]) => [epoch.cycleOf[u], v]);
+const sidesOf = memo(({ links, namedCover }: Scene): Sides => {
+  const pairs = links.map(([u, v]) => [namedCover.cycleOf[u], v]);
   const sides = [
-    epoch.cycles.map((_, cycle) => cycle).filter((cycle) => !epoch.impure[cycle]),
+    namedCover.cycles.map((_, cycle) => cycle).filter((cycle) => !namedCover.impure[cycle]),
     [...new Set(links.map(([, v]) => v))],
   ];
   for (let pass = 1; pass <= 9; pass++) {
@@ -40,8 +40,8 @@ const sidesOf = memo(({ links, epoch }: Scene): Sides => {
 
 /** The length that the band needs; infinite where the scene has no links, or too many. */
 export function bandLength(scene: Scene, upright: boolean): number {
-  const { links, epoch } = scene;
-  if (links.length === 0 || links.length > MAX_LINKS || epoch.cycles.length > MAX_LINKS)
+  const { links, namedCover } = scene;
+  if (links.length === 0 || links.length > MAX_LINKS || namedCover.cycles.length > MAX_LINKS)
     return Infinity;
   const { cycles, cities } = sidesOf(scene);
   const pitch = MIN_CYCLE_PITCH[upright ? 'upright' : 'lying'];
@@ -66,7 +66,7 @@ export function paintBand(easel: Easel, scene: Scene, aside: Aside, magnify: num
       : [aside.x + along, aside.y + across * aside.height];
   };
   const segments = (links: Edge[]): number[] =>
-    links.flatMap(([u, v]) => [...at(cycles, scene.epoch.cycleOf[u]), ...at(cities, v)]);
+    links.flatMap(([u, v]) => [...at(cycles, scene.namedCover.cycleOf[u]), ...at(cities, v)]);
   const matching = scene.matched.length > 0;
   painter.lines(segments(scene.links), {
     color: palette.link,
@@ -77,15 +77,15 @@ export function paintBand(easel: Easel, scene: Scene, aside: Aside, magnify: num
 
   const radius = Math.min(11.5 * magnify, (0.49 * span) / cities.length);
   const taken = new Set(scene.matched.map(([, v]) => v));
-  const paired = new Set(scene.matched.map(([u]) => scene.epoch.cycleOf[u]));
+  const paired = new Set(scene.matched.map(([u]) => scene.namedCover.cycleOf[u]));
   for (const city of cities) {
     const stroke = taken.has(city) ? { color: palette.link, width: 2.5 } : undefined;
-    paintNode(easel, shortName(scene.story.instance, city, 4), at(cities, city), radius, stroke);
+    paintNode(easel, shortName(scene.replay.instance, city, 4), at(cities, city), radius, stroke);
   }
   const size = Math.min(13 * magnify, ((upright ? 0.55 : 0.36) * span) / cycles.length);
   for (const cycle of cycles) {
     const color = matching && !paired.has(cycle) ? palette.muted : palette.link;
-    paintPill(easel, scene.epoch.names[cycle], at(cycles, cycle), size, color);
+    paintPill(easel, scene.namedCover.names[cycle], at(cycles, cycle), size, color);
   }
   if (!upright) return;
   const font = { color: palette.muted, size: 12 * magnify, align: 'center' } as const;

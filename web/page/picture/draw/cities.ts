@@ -1,4 +1,4 @@
-import type { Scene } from '../story/scene.ts';
+import type { Scene } from '../replay/scene.ts';
 import { paintTints } from './marks.ts';
 import { paintNames } from './names.ts';
 import { type Easel, paintCrosses } from './pens.ts';

@@ -2,7 +2,7 @@
 import type { Edge } from '../../../engine/model/trace.ts';
 import { t } from '../../i18n/index.ts';
 import type { Ring } from '../layout/layout.ts';
-import type { Scene } from '../story/scene.ts';
+import type { Scene } from '../replay/scene.ts';
 import { arcsOf, endsOf, pointOnArc } from './arcs.ts';
 import { type Arrow, type Easel, paintArrows, paintPill } from './pens.ts';
 import { cityRadius, type Placement } from './placement.ts';
@@ -18,7 +18,7 @@ export function isRingOnScreen({ width, height }: Placement, { x, y, radius }: R
 export function paintDiscs({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
   placement.rings?.forEach((ring, cycle) => {
     if ((placement.unit < 11 && ring.radius < 30) || !isRingOnScreen(placement, ring)) return;
-    const color = scene.epoch.impure[cycle] ? palette.impure : palette.pure;
+    const color = scene.namedCover.impure[cycle] ? palette.impure : palette.pure;
     const opacity = ring.radius > LARGE_DISC ? 0.5 : 1;
     painter.circles([ring.x, ring.y, ring.radius], { fill: { color, opacity } });
   });
@@ -29,10 +29,10 @@ function nameSize({ magnify }: Placement, ring: Ring): number {
 }
 
 /** By cycle: the word under its name. */
-function remarksOn({ described, epoch, groups, dimmed }: Scene): Map<number, string> {
+function remarksOn({ described, namedCover, groups, dimmed }: Scene): Map<number, string> {
   const remarks = new Map<number, string>();
   if (described) {
-    for (const [cycle, impure] of epoch.impure.entries()) {
+    for (const [cycle, impure] of namedCover.impure.entries()) {
       remarks.set(cycle, t(impure ? 'cycle.impure' : 'cycle.pure'));
     }
   }
@@ -49,12 +49,12 @@ export function paintSpokenCycles(easel: Easel, scene: Scene, placement: Placeme
   const { rings, xy, magnify } = placement;
   for (const cycle of scene.spoken) {
     if (rings && nameSize(placement, rings[cycle]) >= MIN_NAME_SIZE) continue;
-    const cities = scene.epoch.cycles[cycle];
+    const cities = scene.namedCover.cycles[cycle];
     const mean = (axis: number): number =>
       cities.reduce((sum, city) => sum + xy[2 * city + axis], 0) / cities.length;
     paintPill(
       easel,
-      scene.epoch.names[cycle],
+      scene.namedCover.names[cycle],
       [mean(0), mean(1)],
       10 * magnify,
       easel.palette.muted,
@@ -64,7 +64,7 @@ export function paintSpokenCycles(easel: Easel, scene: Scene, placement: Placeme
 
 export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement): void {
   const { painter, palette } = easel;
-  const { names, impure } = scene.epoch;
+  const { names, impure } = scene.namedCover;
   const remarks = placement.unit > 40 ? remarksOn(scene) : null;
   placement.rings?.forEach((ring, cycle) => {
     const size = nameSize(placement, ring);
@@ -118,8 +118,8 @@ function clearestBend(rings: Ring[], from: Ring, to: Ring, mutual: boolean): num
 
 export function paintArcsOfF(easel: Easel, scene: Scene, placement: Placement): void {
   const { rings } = placement;
-  const { cycleOf } = scene.epoch;
-  const successor = scene.story.structure?.successor ?? [];
+  const { cycleOf } = scene.namedCover;
+  const successor = scene.replay.structure?.successor ?? [];
   const arrows = scene.arrows.map((link): Arrow => {
     if (!rings) return arrowAlong(placement, link);
     const [tail, head] = link.map((city) => cycleOf[city]);

@@ -1,6 +1,6 @@
-import type { Edges } from '../story/cover.ts';
-import { forEachPair } from '../story/graph.ts';
-import type { Scene } from '../story/scene.ts';
+import type { Edges } from '../replay/cover.ts';
+import { forEachPair } from '../replay/graph.ts';
+import type { Scene } from '../replay/scene.ts';
 import { Arcs, arcsOf, endsOf, pointOnArc } from './arcs.ts';
 import type { Stroke } from './painter.ts';
 import { type Easel, paintCrosses } from './pens.ts';
@@ -24,7 +24,7 @@ function isAlone({ subject }: Scene): boolean {
 
 /** The 1-edges in view, as a share of those that can be drawn. Above 1, only a sample is. */
 export function inkLoad(scene: Scene, placement: Placement): number {
-  const { edges } = scene.story.instance;
+  const { edges } = scene.replay.instance;
   const probe = Math.ceil(edges.length / 2 / INK_SAMPLES);
   let ink = 0;
   for (let i = 0; i < edges.length; i += 2 * probe) {
@@ -41,7 +41,7 @@ function showsInstance(scene: Scene, load: number): boolean {
 }
 
 export function paintInstance(easel: Easel, scene: Scene, placement: Placement): void {
-  const { edges } = scene.story.instance;
+  const { edges } = scene.replay.instance;
   const load = inkLoad(scene, placement);
   if (!showsInstance(scene, load)) return;
   const arcs = new Arcs();

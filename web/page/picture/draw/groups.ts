@@ -3,7 +3,7 @@
 import type { Edge, Group } from '../../../engine/model/trace.ts';
 import { t } from '../../i18n/index.ts';
 import type { Ring } from '../layout/layout.ts';
-import { arcsInGroups, type Scene } from '../story/scene.ts';
+import { arcsInGroups, type Scene } from '../replay/scene.ts';
 import { Arcs } from './arcs.ts';
 import { isRingOnScreen } from './cycles.ts';
 import { type Easel, paintPill } from './pens.ts';
@@ -30,7 +30,7 @@ function paintOutline(
   for (const cycle of groups.flatMap((group) => group.cycles)) {
     const link = links.get(cycle);
     if (link && rings && scene.dimmed) {
-      const [from, to] = link.map((city) => rings[scene.epoch.cycleOf[city]]);
+      const [from, to] = link.map((city) => rings[scene.namedCover.cycleOf[city]]);
       arcs.add(from.x, from.y, to.x, to.y, 0);
     } else if (link) {
       arcs.addEdge(placement, ...link);
@@ -39,7 +39,7 @@ function paintOutline(
       if (isRingOnScreen(placement, rings[cycle])) discs.push(rings[cycle]);
       continue;
     }
-    const cities = scene.epoch.cycles[cycle];
+    const cities = scene.namedCover.cycles[cycle];
     if (cities.length <= 8)
       insides.push(cities.flatMap((city) => [...placement.xy.subarray(2 * city, 2 * city + 2)]));
     cities.forEach((city, i) => {
@@ -62,18 +62,18 @@ function paintOutline(
 /** While merging, only the group being merged stands out. */
 function standingOut(scene: Scene): Group[] {
   if (scene.charged.length === 0) return scene.groups;
-  const cycle = scene.epoch.cycleOf[scene.charged[0]];
+  const cycle = scene.namedCover.cycleOf[scene.charged[0]];
   return scene.groups.filter((group) => group.cycles.includes(cycle));
 }
 
 export function paintGroups(easel: Easel, scene: Scene, placement: Placement): void {
   if (scene.groups.length === 0) return;
   const links = new Map(
-    arcsInGroups(scene.story).map((link) => [scene.epoch.cycleOf[link[0]], link]),
+    arcsInGroups(scene.replay).map((link) => [scene.namedCover.cycleOf[link[0]], link]),
   );
   const bold = standingOut(scene);
   // Round a long winding cycle, an outline would only hide the merge.
-  const winding = !placement.rings && scene.epoch.cycles[bold[0].cycles[0]].length > 30;
+  const winding = !placement.rings && scene.namedCover.cycles[bold[0].cycles[0]].length > 30;
   if (winding && scene.exchanging) return;
   const paint = (groups: Group[], isBold: boolean): void =>
     paintOutline(easel, scene, placement, groups, links, isBold);

@@ -1,7 +1,7 @@
 import { type Key, t } from '../../i18n/index.ts';
-import type { Edges } from '../story/cover.ts';
-import { isEmpty, type Mark } from '../story/marks.ts';
-import type { Scene } from '../story/scene.ts';
+import type { Edges } from '../replay/cover.ts';
+import { isEmpty, type Mark } from '../replay/marks.ts';
+import type { Scene } from '../replay/scene.ts';
 import { inkLoad } from './edges.ts';
 import { GROUP_KINDS } from './groups.ts';
 import { penOf, tintOf } from './marks.ts';
@@ -47,8 +47,8 @@ function usualItems(scene: Scene, placement: Placement): Usual[] {
     [matrix ? 'cellOne' : 'one', inUse('ones')],
     [matrix ? 'cellTwo' : 'two', inUse('twos')],
     [matrix ? cell : load > 1 ? 'someOthers' : 'other', !scene.dimmed && !changing],
-    ['pure', discs && scene.epoch.impure.includes(false)],
-    ['impure', discs && scene.epoch.impure.includes(true)],
+    ['pure', discs && scene.namedCover.impure.includes(false)],
+    ['impure', discs && scene.namedCover.impure.includes(true)],
     ['added', changing],
     ['removed', scene.removed.ones.length + scene.removed.twos.length > 0],
     ['pruned', !matrix && scene.pruned >= 0],

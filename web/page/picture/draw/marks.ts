@@ -2,9 +2,9 @@
 
 import type { Edge } from '../../../engine/model/trace.ts';
 import type { Ring } from '../layout/layout.ts';
-import { forEachPair } from '../story/graph.ts';
-import type { LineStyle, Tone } from '../story/marks.ts';
-import type { Scene } from '../story/scene.ts';
+import { forEachPair } from '../replay/graph.ts';
+import type { LineStyle, Tone } from '../replay/marks.ts';
+import type { Scene } from '../replay/scene.ts';
 import { arcsOf, endsOf, pointOnArc } from './arcs.ts';
 import { arrowAlong } from './cycles.ts';
 import type { Paint, Stroke } from './painter.ts';
@@ -37,7 +37,7 @@ export function tintOf({ palette }: Easel, tone: Tone): Paint {
 }
 
 /** The shortest 1-edges that hold the set together: an outline along all of them would be a blot. */
-function skeletonOf({ story }: Scene, { xy }: Placement, set: number[]): Edge[] {
+function skeletonOf({ replay }: Scene, { xy }: Placement, set: number[]): Edge[] {
   const parent = new Map(set.map((city) => [city, city]));
   const rootOf = (city: number): number => {
     while (parent.get(city) !== city) city = parent.get(city) as number;
@@ -47,7 +47,7 @@ function skeletonOf({ story }: Scene, { xy }: Placement, set: number[]): Edge[] 
     Math.hypot(xy[2 * u] - xy[2 * v], xy[2 * u + 1] - xy[2 * v + 1]);
   const inner: Edge[] = [];
   for (const u of set) {
-    for (const v of story.graph.neighbours(u)) if (u < v && parent.has(v)) inner.push([u, v]);
+    for (const v of replay.graph.neighbours(u)) if (u < v && parent.has(v)) inner.push([u, v]);
     if (inner.length > MAX_INNER_EDGES) return [];
   }
   inner.sort((a, b) => length(a) - length(b));
@@ -60,12 +60,12 @@ function skeletonOf({ story }: Scene, { xy }: Placement, set: number[]): Edge[] 
 }
 
 /** The rings that lie wholly in the set. */
-function ringsIn({ epoch }: Scene, { rings }: Placement, set: number[]): Ring[] {
+function ringsIn({ namedCover }: Scene, { rings }: Placement, set: number[]): Ring[] {
   const counts = new Map<number, number>();
   for (const city of set)
-    counts.set(epoch.cycleOf[city], (counts.get(epoch.cycleOf[city]) ?? 0) + 1);
+    counts.set(namedCover.cycleOf[city], (counts.get(namedCover.cycleOf[city]) ?? 0) + 1);
   return [...counts].flatMap(([cycle, count]) =>
-    rings && count === epoch.cycles[cycle].length ? [rings[cycle]] : [],
+    rings && count === namedCover.cycles[cycle].length ? [rings[cycle]] : [],
   );
 }
 

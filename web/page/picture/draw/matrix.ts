@@ -1,7 +1,7 @@
 // The distance matrix. Each city sits on the diagonal, so a pair's cell is at the x of one and the
 // y of the other.
-import { forEachPair, shortName } from '../story/graph.ts';
-import type { Scene } from '../story/scene.ts';
+import { forEachPair, shortName } from '../replay/graph.ts';
+import type { Scene } from '../replay/scene.ts';
 import { type Easel, paintCrosses, rectangle } from './pens.ts';
 import { isOnScreen, type Placement } from './placement.ts';
 
@@ -9,14 +9,14 @@ const MAX_CELLS = 12_000;
 const MAX_VISITED_CELLS = 400_000;
 
 /** Of a matrix too full to draw, only one 1-edge in this many is shown. */
-export function matrixStride({ story }: Scene, { unit, width, height }: Placement): number {
-  const { n, edges } = story.instance;
+export function matrixStride({ replay }: Scene, { unit, width, height }: Placement): number {
+  const { n, edges } = replay.instance;
   const inView = Math.min(1, (width * height) / (unit * n) ** 2);
   return Math.ceil(edges.length * Math.max(inView / MAX_CELLS, 1 / MAX_VISITED_CELLS));
 }
 
 function paintAxes({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
-  const { instance, tour } = scene.story;
+  const { instance, tour } = scene.replay;
   const { xy, unit } = placement;
   const size = Math.min(12 * placement.magnify, 0.72 * unit);
   if (size < 7) return;
@@ -34,7 +34,7 @@ function paintAxes({ painter, palette }: Easel, scene: Scene, placement: Placeme
 
 export function paintMatrix(easel: Easel, scene: Scene, placement: Placement, focus: number): void {
   const { painter, palette } = easel;
-  const { instance, tour } = scene.story;
+  const { instance, tour } = scene.replay;
   const { xy, unit, width, height } = placement;
   const cell = unit > 5 ? 0.88 * unit : Math.max(2, unit);
   const centres = (pairs: ArrayLike<number>): [number, number][] => {

@@ -1,9 +1,9 @@
 // The cities' names: inside their dots where all are short, else beside those that have room.
 import type { Instance } from '../../../engine/model/types.ts';
 import type { Box } from '../layout/layout.ts';
-import { cityName, shortName } from '../story/graph.ts';
-import { memo } from '../story/memo.ts';
-import type { Scene } from '../story/scene.ts';
+import { cityName, shortName } from '../replay/graph.ts';
+import { memo } from '../replay/memo.ts';
+import type { Scene } from '../replay/scene.ts';
 import { type Easel, paintPill, textWidth } from './pens.ts';
 import { cityRadius, isOnScreen, type Placement } from './placement.ts';
 
@@ -26,7 +26,7 @@ function paintInside(
   cities: number[],
   named: Set<number>,
 ): void {
-  const { instance } = scene.story;
+  const { instance } = scene.replay;
   const yellow = scene.marks.flatMap((mark) =>
     mark.kind === 'cities' && mark.tone === 'charged' ? mark.cities : [],
   );
@@ -75,7 +75,7 @@ function paintBeside(
     return boxAround(placement.xy[2 * city], placement.xy[2 * city + 1], radius, radius);
   });
   for (const city of new Set([...scene.marked.filter((one) => cities.includes(one)), ...cities])) {
-    const name = shortName(scene.story.instance, city, MAX_LETTERS);
+    const name = shortName(scene.replay.instance, city, MAX_LETTERS);
     const [across, down] = [0.47 * textWidth(name, size), 0.52 * size];
     const reach = cityRadius(placement, city) + 3;
     for (const [dx, dy] of [outwards(placement, city), [0, -1], [1, 0], [-1, 0]]) {
@@ -95,7 +95,7 @@ function paintBeside(
 }
 
 /** The cities that the sentence names are always named, on labels that point away from each other. */
-function callOut(easel: Easel, { story }: Scene, placement: Placement, cities: number[]): void {
+function callOut(easel: Easel, { replay }: Scene, placement: Placement, cities: number[]): void {
   const size = 11 * placement.magnify;
   const byHeight = [...new Set(cities)].sort(
     (a, b) => placement.xy[2 * a + 1] - placement.xy[2 * b + 1],
@@ -105,7 +105,7 @@ function callOut(easel: Easel, { story }: Scene, placement: Placement, cities: n
     const off = (rank % 2 === 0 ? -1 : 1) * (cityRadius(placement, city) + 1.2 * size);
     paintPill(
       easel,
-      shortName(story.instance, city, MAX_LETTERS),
+      shortName(replay.instance, city, MAX_LETTERS),
       [x, y + off],
       size,
       easel.palette.ink,
@@ -119,7 +119,7 @@ export function paintNames(easel: Easel, scene: Scene, placement: Placement): vo
     if (room >= MIN_ROOM_BESIDE && isOnScreen(placement, city)) cities.push(city);
   });
   const named = new Set<number>();
-  if (longestName(scene.story.instance) <= MAX_INSIDE)
+  if (longestName(scene.replay.instance) <= MAX_INSIDE)
     paintInside(easel, scene, placement, cities, named);
   else if (cities.length <= MAX_CITIES_BESIDE) paintBeside(easel, scene, placement, cities, named);
   if (scene.marked.length <= MAX_CALLED_OUT)

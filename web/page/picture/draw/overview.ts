@@ -1,6 +1,6 @@
 // A run too large to draw: where the tour's 2-edges fall, and how long the cover's cycles are.
 import { formatNumber, t } from '../../i18n/index.ts';
-import type { Overview } from '../story/overview.ts';
+import type { Overview } from '../replay/overview.ts';
 import type { Font, Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { rectangle } from './pens.ts';

@@ -1,7 +1,7 @@
 // Small copies of a picture side by side, each with edges of its own.
 
 import { boundsOf } from '../layout/layout.ts';
-import type { Scene } from '../story/scene.ts';
+import type { Scene } from '../replay/scene.ts';
 import { arcsOf } from './arcs.ts';
 import { type Easel, rectangle } from './pens.ts';
 import type { Inset, Placement } from './placement.ts';

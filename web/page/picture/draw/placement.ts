@@ -1,7 +1,7 @@
 // A layout as it falls on the screen.
 import { type Bends, bendsOf } from '../layout/bends.ts';
 import { boundsOf, type Layout, type Ring } from '../layout/layout.ts';
-import { memo } from '../story/memo.ts';
+import { memo } from '../replay/memo.ts';
 import type { Size } from './painter.ts';
 
 /** A point of the layout is turned a quarter if need be, scaled, then moved by (x, y). */
@@ -20,7 +20,7 @@ export interface Placement extends Size {
   room: Float64Array;
   /** The room of a typical city. */
   unit: number;
-  /** The epoch's cycles, where they are drawn as rings. */
+  /** The named cover's cycles, where they are drawn as rings. */
   rings: Ring[] | null;
   isMatrix: boolean;
   turned: boolean;

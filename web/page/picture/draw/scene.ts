@@ -1,6 +1,6 @@
-// The picture of a frame: a pure function of its scene, its placement and the colours.
+// The picture of a slide: a pure function of its scene, its placement and the colours.
 import type { Layout } from '../layout/layout.ts';
-import type { Scene } from '../story/scene.ts';
+import type { Scene } from '../replay/scene.ts';
 import { arcsOf } from './arcs.ts';
 import { asideOf, paintAside } from './aside.ts';
 import { paintCharges, paintCities, paintRims } from './cities.ts';
@@ -67,7 +67,7 @@ export function fitScene(
 }
 
 function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: number): void {
-  const neighbours = Array.from(scene.story.graph.neighbours(city).subarray(0, MAX_FOCUS_EDGES));
+  const neighbours = Array.from(scene.replay.graph.neighbours(city).subarray(0, MAX_FOCUS_EDGES));
   const spokes = arcsOf(
     placement,
     neighbours.flatMap((other) => [city, other]),
@@ -130,7 +130,7 @@ export function paintFitted(
 ): Placement {
   const placement = place(
     layout,
-    scene.story.report.edges,
+    scene.replay.report.edges,
     fitScene(scene, layout, size, inset),
     size,
   );

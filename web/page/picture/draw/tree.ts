@@ -1,15 +1,15 @@
 // The end of a search's tree: the path so far, and at each depth the cities that it has given up on.
 
 import { t } from '../../i18n/index.ts';
-import { shortName } from '../story/graph.ts';
-import type { Scene } from '../story/scene.ts';
+import { shortName } from '../replay/graph.ts';
+import type { Scene } from '../replay/scene.ts';
 import { type Aside, type Easel, paintCrosses, paintNode } from './pens.ts';
 
 const MAX_TRIED = 4;
 
 export function paintTree(easel: Easel, scene: Scene, aside: Aside, magnify: number): void {
   const { painter, palette, pens } = easel;
-  const { instance, graph } = scene.story;
+  const { instance, graph } = scene.replay;
   const { upright } = aside;
   const [radius, pitch, heading] = [
     9.5 * magnify,

@@ -3,7 +3,7 @@
 import { MAX_ANSWER_ITEMS } from '../../../engine/link/work.ts';
 import type { Answer } from '../../../engine/model/exercise.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
-import type { Cover } from '../story/cover.ts';
+import type { Cover } from '../replay/cover.ts';
 
 /** `pairs` and `links` are edges without and with a direction; a `walk` may meet a city twice. */
 export type Input = 'pairs' | 'links' | 'path' | 'walk' | 'cities' | 'cycles';

@@ -12,11 +12,11 @@ import type { Engine } from '../../../engine/workers/client.ts';
 import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { storyOf } from '../algorithms/index.ts';
+import { replayOf } from '../algorithms/index.ts';
 import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
-import { edgesRound } from '../story/cover.ts';
-import { forEachPair } from '../story/graph.ts';
+import { edgesRound } from '../replay/cover.ts';
+import { forEachPair } from '../replay/graph.ts';
 import {
   lines,
   type Mark,
@@ -25,18 +25,18 @@ import {
   tagged,
   tinted,
   tourLines,
-} from '../story/marks.ts';
-import { pathScene, type Scene } from '../story/scene.ts';
-import type { Epoch, Story } from '../story/story.ts';
+} from '../replay/marks.ts';
+import type { NamedCover, Replay } from '../replay/replay.ts';
+import { pathScene, type Scene } from '../replay/scene.ts';
 import { EMPTY_ANSWER, type Input, isSamePair } from './input.ts';
 
 /** An exercise, with a run on its instance that lays it out. */
 export interface Posed extends Exercise {
   task: Task;
-  story: Story;
+  replay: Replay;
 }
 
-export interface KindTelling {
+export interface KindView {
   name: Entry;
   ask: Entry;
   hints: Entry[];
@@ -49,8 +49,8 @@ export interface KindTelling {
   show(posed: Posed, answer: Answer): Scene;
 }
 
-export function coverOf({ story }: Posed): Epoch {
-  return story.epochAt(story.last);
+export function coverOf({ replay }: Posed): NamedCover {
+  return replay.namedCoverAt(replay.last);
 }
 
 export function coverEdges(posed: Posed): Edge[] {
@@ -65,8 +65,8 @@ function linksOf(posed: Posed): number[] {
 }
 
 /** The graph's lines stand out, as on a map. */
-function onMap({ story }: Posed, edges: Edge[], ...marks: Mark[]): Scene {
-  return { ...edgesScene(story, byDistance(story, edges), story.last), subject: 'path', marks };
+function onMap({ replay }: Posed, edges: Edge[], ...marks: Mark[]): Scene {
+  return { ...edgesScene(replay, byDistance(replay, edges), replay.last), subject: 'path', marks };
 }
 
 function onRings(posed: Posed, edges: Edge[], ...marks: Mark[]): Scene {
@@ -80,13 +80,13 @@ function arrows(tone: Tone, links: Edge[], label: Entry, dashed = false): Mark {
 const hops = (cities: number[]): number[] =>
   cities.slice(1).flatMap((city, i) => [cities[i], city]);
 
-const wording = (kind: ExerciseKind): Pick<KindTelling, 'name' | 'ask' | 'hints'> => ({
+const wording = (kind: ExerciseKind): Pick<KindView, 'name' | 'ask' | 'hints'> => ({
   name: texts[`${kind}Name`],
   ask: texts[kind],
   hints: [texts[`${kind}Hint`], texts[`${kind}Hint2`]],
 });
 
-export const KINDS: Record<ExerciseKind, KindTelling> = {
+export const KINDS: Record<ExerciseKind, KindView> = {
   cost: {
     ...wording('cost'),
     inputs: ['pairs'],
@@ -114,7 +114,7 @@ export const KINDS: Record<ExerciseKind, KindTelling> = {
         posed.given,
         lines('link', 'glow', hops(cities), say(texts.yourTrail)),
         tagged('link', hops(cities), (i) => `${i + 1}`),
-        tinted('charged', withRoom(posed.story, posed.given), say(texts.room)),
+        tinted('charged', withRoom(posed.replay, posed.given), say(texts.room)),
       ),
       marked: cities.slice(-1),
     }),
@@ -127,7 +127,7 @@ export const KINDS: Record<ExerciseKind, KindTelling> = {
         posed,
         coverEdges(posed).filter((edge) => !edges.some((cut) => isSamePair(cut, edge))),
         lines('removed', 'thin', edges.flat(), say(texts.cut)),
-        tagged('removed', edges.flat(), (i) => `−${posed.story.graph.distance(...edges[i])}`),
+        tagged('removed', edges.flat(), (i) => `−${posed.replay.graph.distance(...edges[i])}`),
       ),
   },
   matching: {
@@ -179,7 +179,7 @@ export const KINDS: Record<ExerciseKind, KindTelling> = {
   tour: {
     ...wording('tour'),
     inputs: ['path'],
-    show: ({ story }, { cities }) => ({ ...pathScene(story, cities), subject: 'path' }),
+    show: ({ replay }, { cities }) => ({ ...pathScene(replay, cities), subject: 'path' }),
   },
   spoil: {
     ...wording('spoil'),
@@ -193,7 +193,7 @@ export function startOf(posed: Posed): Answer {
   return KINDS[posed.task.kind].start?.(posed) ?? EMPTY_ANSWER;
 }
 
-export function verdictMarks({ story, task }: Posed, { cities, faulty, better }: Verdict): Mark[] {
+export function verdictMarks({ replay, task }: Posed, { cities, faulty, better }: Verdict): Mark[] {
   // Two glows on one edge would make a third colour.
   const apart = better.filter((edge) => !faulty.some((other) => isSamePair(edge, other)));
   return [
@@ -201,11 +201,11 @@ export function verdictMarks({ story, task }: Posed, { cities, faulty, better }:
     lines('best', 'glow', apart.flat()),
     ...(KINDS[task.kind].inputs[0] === 'links'
       ? [{ kind: 'arrows', tone: 'best', pairs: better.flat() } as const]
-      : tourLines('best', byDistance(story, better))),
+      : tourLines('best', byDistance(replay, better))),
     tagged(
       'best',
       task.kind === 'join' ? better.flat() : [],
-      (index) => `+${story.graph.distance(...better[index])}`,
+      (index) => `+${replay.graph.distance(...better[index])}`,
     ),
     outlined(
       'removed',
@@ -238,9 +238,9 @@ export function hintMarks(posed: Posed): Mark[] {
 export async function pose(engine: Engine, task: Task): Promise<Posed> {
   const exercise = await engine.call('exercise', [task]);
   const algorithm = KINDS[task.kind].layOutBy ?? 'patch';
-  const story = await storyOf(
+  const replay = await replayOf(
     exercise.instance,
     await engine.solve(exercise.instance, { algorithm, trace: true }),
   );
-  return { ...exercise, task, story };
+  return { ...exercise, task, replay };
 }

@@ -1,7 +1,7 @@
-// A booklet as a Beamer document, a frame to each step.
+// Slides as a Beamer document, a frame to each.
 import { FORMULA_MARK } from '../../i18n/index.ts';
-import { tokensOf } from '../story/formula.ts';
-import type { Booklet, Sheet } from './sheets.ts';
+import { tokensOf } from '../replay/formula.ts';
+import type { PrintedSlide } from './print.ts';
 import { escapeTex } from './tex-text.ts';
 import { toTikz } from './tikz.ts';
 
@@ -38,7 +38,7 @@ function sentenceOf(text: string): string {
     .join('');
 }
 
-function frameOf({ heading, text, formula, picture }: Sheet): string {
+function frameOf({ heading, text, formula, picture }: PrintedSlide): string {
   const lines = [formula?.symbols, formula?.numbers].flatMap((line) =>
     line ? [mathOf(line)] : [],
   );
@@ -52,7 +52,7 @@ function frameOf({ heading, text, formula, picture }: Sheet): string {
   ].join('\n');
 }
 
-export function toBeamer({ title, caption, sheets }: Booklet): string {
+export function toBeamer(title: string, caption: string, slides: PrintedSlide[]): string {
   return [
     '\\documentclass[aspectratio=169]{beamer}',
     '\\usepackage{tikz}',
@@ -62,7 +62,7 @@ export function toBeamer({ title, caption, sheets }: Booklet): string {
     '\\author{}\\date{}',
     '\\begin{document}',
     '\\begin{frame}\\titlepage\\end{frame}\n',
-    ...sheets.map(frameOf),
+    ...slides.map(frameOf),
     '\\end{document}\n',
   ].join('\n');
 }

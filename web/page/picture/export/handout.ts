@@ -1,8 +1,8 @@
-// A booklet as one page to print, with no script.
+// Slides as one page to print, with no script.
 
 import { plainText } from '../../i18n/index.ts';
 import { currentLanguage } from '../../i18n/language.ts';
-import type { Booklet, Sheet } from './sheets.ts';
+import type { PrintedSlide } from './print.ts';
 import { escapeMarkup, toSvg } from './svg.ts';
 
 const STYLE = `
@@ -19,14 +19,14 @@ function paragraph(text: string | undefined, attributes = ''): string {
   return text ? `<p${attributes}>${escapeMarkup(plainText(text))}</p>` : '';
 }
 
-function sectionOf({ heading, text, formula, picture }: Sheet): string {
+function sectionOf({ heading, text, formula, picture }: PrintedSlide): string {
   const lines = [formula?.symbols, formula?.numbers].map((line) =>
     paragraph(line, ' class="formula"'),
   );
   return `<section>\n${toSvg(picture)}<div><h2>${escapeMarkup(heading)}</h2>${paragraph(text)}${lines.join('')}</div>\n</section>`;
 }
 
-export function toHandout({ title, caption, sheets }: Booklet): string {
+export function toHandout(title: string, caption: string, slides: PrintedSlide[]): string {
   return [
     '<!doctype html>',
     `<html lang="${currentLanguage()}">`,
@@ -35,7 +35,7 @@ export function toHandout({ title, caption, sheets }: Booklet): string {
     `<title>${escapeMarkup(title)}</title>`,
     `<style>${STYLE}</style>`,
     `<main>\n<h1>${escapeMarkup(title)}</h1>${paragraph(caption)}`,
-    ...sheets.map(sectionOf),
+    ...slides.map(sectionOf),
     '</main>\n</html>\n',
   ].join('\n');
 }

@@ -9,9 +9,9 @@ import { paintPaper } from '../draw/pens.ts';
 import { paintFitted } from '../draw/scene.ts';
 import { arrange, layoutFor, withMoves } from '../layout/arrange.ts';
 import type { Move } from '../layout/layout.ts';
-import { type Chapter, sceneOf, wordsOf } from '../story/chapter.ts';
-import type { Overview } from '../story/overview.ts';
-import type { LayoutName } from '../story/telling.ts';
+import { type Chapter, sceneOf, wordsOf } from '../replay/chapter.ts';
+import type { LayoutName } from '../replay/layouts.ts';
+import type { Overview } from '../replay/overview.ts';
 
 export interface Picture extends Size {
   /** The step's sentence, for a title or a caption. */
@@ -32,14 +32,14 @@ const LEGEND_HEIGHT = 44;
 
 export function pictureOf(
   chapter: Chapter,
-  frame: number,
+  slide: number,
   { theme, layout, moved, size = SIZE }: Look,
-  scene = sceneOf(chapter, frame),
+  scene = sceneOf(chapter, slide),
 ): Picture {
   const palette = PALETTES[theme];
   const paint = (painter: Painter): void => {
     paintPaper(painter, palette, size);
-    const arranged = arrange(scene.story, scene.epoch, layoutFor(chapter, layout), Infinity);
+    const arranged = arrange(scene.replay, scene.namedCover, layoutFor(chapter, layout), Infinity);
     if (!arranged) return;
     const inset = { top: 8, bottom: LEGEND_HEIGHT };
     const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), size, inset);
@@ -51,7 +51,7 @@ export function pictureOf(
       size.height - LEGEND_HEIGHT / 2,
     );
   };
-  return { ...size, description: plainText(wordsOf(chapter, frame).text), paint };
+  return { ...size, description: plainText(wordsOf(chapter, slide).text), paint };
 }
 
 /** For an instance too large to draw. */

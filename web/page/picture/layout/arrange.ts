@@ -1,9 +1,9 @@
 // Chooses, computes and remembers layouts.
 import type { Instance } from '../../../engine/model/types.ts';
-import type { Chapter } from '../story/chapter.ts';
-import { memo } from '../story/memo.ts';
-import type { Epoch, Story } from '../story/story.ts';
-import type { LayoutName } from '../story/telling.ts';
+import type { Chapter } from '../replay/chapter.ts';
+import type { LayoutName } from '../replay/layouts.ts';
+import { memo } from '../replay/memo.ts';
+import type { NamedCover, Replay } from '../replay/replay.ts';
 import { forceLayout } from './force.ts';
 import type { Job, Layout, Move } from './layout.ts';
 import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
@@ -41,17 +41,19 @@ class Pending {
   }
 }
 
-function* ringsJob(story: Story, epoch: Epoch): Job<Layout> {
-  const next = story.epochs[story.epochs.indexOf(epoch) + 1];
+function* ringsJob(replay: Replay, namedCover: NamedCover): Job<Layout> {
+  const next = replay.namedCovers[replay.namedCovers.indexOf(namedCover) + 1];
   let later: Layout | null = null;
   while (next && !later) {
-    later = rings(story)(next).advance(0);
+    later = rings(replay)(next).advance(0);
     yield;
   }
-  return yield* ringsLayout(story, epoch, later);
+  return yield* ringsLayout(replay, namedCover, later);
 }
 
-const rings = memo((story: Story) => memo((epoch: Epoch) => new Pending(ringsJob(story, epoch))));
+const rings = memo((replay: Replay) =>
+  memo((namedCover: NamedCover) => new Pending(ringsJob(replay, namedCover))),
+);
 const force = memo((instance: Instance) => new Pending(forceLayout(instance)));
 const circle = memo(circleLayout);
 const matrix = memo(matrixLayout);
@@ -59,17 +61,17 @@ const coordinates = memo((points: Float64Array) => pointsLayout(flipped(points))
 
 /** The layout, or null if it needs more than `milliseconds`: then ask again. */
 export function arrange(
-  story: Story,
-  epoch: Epoch,
+  replay: Replay,
+  namedCover: NamedCover,
   name: LayoutName,
   milliseconds: number,
 ): Layout | null {
-  if (name === 'circle') return circle(story);
-  if (name === 'matrix') return matrix(story);
-  if (name === 'force') return force(story.instance).advance(milliseconds);
-  const points = story.instance.coordinates;
+  if (name === 'circle') return circle(replay);
+  if (name === 'matrix') return matrix(replay);
+  if (name === 'force') return force(replay.instance).advance(milliseconds);
+  const points = replay.instance.coordinates;
   if (name === 'coordinates' && points) return coordinates(points);
-  return rings(story)(epoch).advance(milliseconds);
+  return rings(replay)(namedCover).advance(milliseconds);
 }
 
 const moving = memo((layout: Layout) =>
@@ -89,8 +91,10 @@ export function withMoves(layout: Layout, moves: Move[]): Layout {
 }
 
 /** The one asked for, or else the one that suits the chapter. Only a run can be shown as a matrix. */
-export function layoutFor({ name, story, layouts }: Chapter, asked: LayoutName | null): LayoutName {
-  const suited = layouts ?? story.telling.layouts?.(story.report) ?? [];
+export function layoutFor(
+  { name, replay, layouts = [] }: Chapter,
+  asked: LayoutName | null,
+): LayoutName {
   const wanted = asked === 'matrix' && name !== 'run' ? null : asked;
-  return chooseLayout(story.instance, wanted, 'coordinates', ...suited);
+  return chooseLayout(replay.instance, wanted, 'coordinates', ...layouts);
 }

@@ -1,6 +1,6 @@
 // Every edge is an arc of a circle. Its bend is the angle between it and its chord at either end:
 // 0 is straight, and a positive bend bulges to the left on the way from u to v, as seen on screen.
-import { memo } from '../story/memo.ts';
+import { memo } from '../replay/memo.ts';
 import { boundsOf, type Layout } from './layout.ts';
 
 export type Bends = (u: number, v: number) => number;

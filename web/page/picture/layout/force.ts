@@ -9,7 +9,7 @@ import {
   type SimulationNodeDatum,
 } from 'd3-force';
 import type { Instance } from '../../../engine/model/types.ts';
-import { type Graph, graphOf } from '../story/graph.ts';
+import { type Graph, graphOf } from '../replay/graph.ts';
 import { type Job, type Layout, seededRandom } from './layout.ts';
 import { pointsLayout } from './plain.ts';
 

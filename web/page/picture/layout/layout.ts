@@ -26,7 +26,7 @@ export interface Layout {
   seat: Int32Array;
   /** By ring: its number of cities. */
   seats: number[];
-  /** `cycles`: its rings are the epoch's cycles. `matrix`: its cities are on the diagonal. */
+  /** `cycles`: its rings are the named cover's cycles. `matrix`: its cities are on the diagonal. */
   shape: 'cycles' | 'matrix' | 'graph';
   /** Whether it may be turned on its side, to fill a tall screen. */
   turnable: boolean;

@@ -1,6 +1,6 @@
 // The layouts that need no search.
-import type { Graph } from '../story/graph.ts';
-import type { Story } from '../story/story.ts';
+import type { Graph } from '../replay/graph.ts';
+import type { Replay } from '../replay/replay.ts';
 import { blankLayout, boundsOf, direction, type Layout, length } from './layout.ts';
 
 /**
@@ -30,7 +30,7 @@ export function spreadRound(
 }
 
 /** The tour round a circle, whose 2-edges show as gaps. */
-export function circleLayout({ tour, graph }: Story): Layout {
+export function circleLayout({ tour, graph }: Replay): Layout {
   const n = tour.length;
   const { turns, round } = spreadRound(graph, tour, true);
   const radius = round / (2 * Math.PI);
@@ -46,7 +46,7 @@ export function circleLayout({ tour, graph }: Story): Layout {
 }
 
 /** The cities along the diagonal of the distance matrix, in tour order. */
-export function matrixLayout({ tour }: Story): Layout {
+export function matrixLayout({ tour }: Replay): Layout {
   const layout = blankLayout(tour.length);
   tour.forEach((city, place) => {
     layout.xy.set([place, place], 2 * city);

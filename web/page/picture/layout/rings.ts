@@ -1,7 +1,8 @@
 // Each cycle as a ring, those that the run links near each other, and none overlapping.
-import { forEachPair } from '../story/graph.ts';
-import { arcsInGroups } from '../story/scene.ts';
-import type { Epoch, Story } from '../story/story.ts';
+import type { StepKind } from '../../../engine/model/trace.ts';
+import { forEachPair } from '../replay/graph.ts';
+import type { NamedCover, Replay } from '../replay/replay.ts';
+import { arcsInGroups } from '../replay/scene.ts';
 import { blankLayout, direction, type Job, type Layout } from './layout.ts';
 import { spreadRound } from './plain.ts';
 import {
@@ -22,15 +23,28 @@ import { roughOut, separate } from './ring-start.ts';
 const ASPECT = 1.9;
 const MAX_WEAK_TIES = 600;
 
+/** How much the edges that a step adds draw their rings together; for other kinds, not at all. */
+const PULLS: Partial<Record<StepKind, number>> = {
+  break_triangles: STRONG,
+  merge_impure: STRONG,
+  absorb: STRONG,
+  merge_a: STRONG,
+  merge_b: STRONG,
+  merge_c: STRONG,
+  merge_ring: STRONG,
+  join: WEAK,
+  join_ends: WEAK,
+};
+
 /** Past 30 cities a ring grows more slowly than they do, so that short cycles stay visible. */
 function ringRadius(cities: number): number {
   return cities <= 30 ? 0.27 + 0.14 * cities : 4.47 * Math.sqrt(cities / 30);
 }
 
-function seatsOf(story: Story, epoch: Epoch): Seat[] {
-  const seats = new Array<Seat>(epoch.cycleOf.length);
-  epoch.cycles.forEach((cycle, ring) => {
-    const { turns } = spreadRound(story.graph, cycle, cycle.length > 12);
+function seatsOf(replay: Replay, namedCover: NamedCover): Seat[] {
+  const seats = new Array<Seat>(namedCover.cycleOf.length);
+  namedCover.cycles.forEach((cycle, ring) => {
+    const { turns } = spreadRound(replay.graph, cycle, cycle.length > 12);
     cycle.forEach((city, place) => {
       const [x, y] = direction(turns[place]);
       seats[city] = { ring, x, y };
@@ -39,25 +53,25 @@ function seatsOf(story: Story, epoch: Epoch): Seat[] {
   return seats;
 }
 
-function tiesOf(story: Story, epoch: Epoch, seats: Seat[]): Tie[][] {
-  const ties: Tie[][] = epoch.cycles.map(() => []);
+function tiesOf(replay: Replay, namedCover: NamedCover, seats: Seat[]): Tie[][] {
+  const ties: Tie[][] = namedCover.cycles.map(() => []);
   const tie = (u: number, v: number, weight: number): void => {
     if (seats[u].ring === seats[v].ring) return;
     ties[seats[u].ring].push({ here: seats[u], there: seats[v], weight });
     ties[seats[v].ring].push({ here: seats[v], there: seats[u], weight });
   };
-  const end = story.epochs.find(({ from }) => from > epoch.from)?.from;
+  const end = replay.namedCovers.find(({ from }) => from > namedCover.from)?.from;
   if (end === undefined) {
-    for (const [u, v] of arcsInGroups(story)) tie(u, v, GROUPED);
-    for (const [u, v] of story.structure?.matching ?? []) tie(u, v, WEAK);
-    const { ones, twos } = story.coverAt(story.last);
+    for (const [u, v] of arcsInGroups(replay)) tie(u, v, GROUPED);
+    for (const [u, v] of replay.structure?.matching ?? []) tie(u, v, WEAK);
+    const { ones, twos } = replay.coverAt(replay.last);
     forEachPair([...ones, ...twos], (u, v) => tie(u, v, STRONG));
   }
-  for (const { step } of story.frames.slice(epoch.from, end)) {
-    const pull = step && story.tellingOf(step).pull;
-    if (pull) for (const [u, v] of step.added) tie(u, v, pull === 'weak' ? WEAK : STRONG);
+  for (const { kind, added } of replay.stepsBetween(namedCover.from, end)) {
+    const pull = PULLS[kind];
+    if (pull) for (const [u, v] of added) tie(u, v, pull);
   }
-  const { edges } = story.instance;
+  const { edges } = replay.instance;
   if (edges.length <= 2 * MAX_WEAK_TIES) forEachPair(edges, (u, v) => tie(u, v, WEAK));
   return ties;
 }
@@ -73,11 +87,11 @@ function isRingOf(layout: Layout, cycle: number[]): boolean {
 }
 
 /** Cycles that `later` also has stay as they are there; the rest start near where they will go. */
-function startFrom(later: Layout, epoch: Epoch, arrangement: Arrangement): void {
+function startFrom(later: Layout, namedCover: NamedCover, arrangement: Arrangement): void {
   const { poses, field } = arrangement;
   const at = (city: number, axis: number): number => later.xy[2 * city + axis];
   arrangement.free = [];
-  epoch.cycles.forEach((cycle, ring) => {
+  namedCover.cycles.forEach((cycle, ring) => {
     if (!isRingOf(later, cycle)) {
       arrangement.free.push(ring);
       return;
@@ -89,7 +103,7 @@ function startFrom(later: Layout, epoch: Epoch, arrangement: Arrangement): void 
     field.add(ring);
   });
   for (const ring of arrangement.free) {
-    const cycle = epoch.cycles[ring];
+    const cycle = namedCover.cycles[ring];
     const mean = (axis: number): number =>
       cycle.reduce((sum, city) => sum + at(city, axis), 0) / cycle.length;
     poses[ring].x = mean(0);
@@ -97,10 +111,14 @@ function startFrom(later: Layout, epoch: Epoch, arrangement: Arrangement): void 
   }
 }
 
-/** `later` is the layout of the next epoch, if there is one. */
-export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): Job<Layout> {
-  const seats = seatsOf(story, epoch);
-  const poses = epoch.cycles.map(
+/** `later` is the layout of the next named cover, if there is one. */
+export function* ringsLayout(
+  replay: Replay,
+  namedCover: NamedCover,
+  later: Layout | null,
+): Job<Layout> {
+  const seats = seatsOf(replay, namedCover);
+  const poses = namedCover.cycles.map(
     ({ length }): Pose => ({ x: 0, y: 0, radius: ringRadius(length), cos: 0, sin: -1, sense: 1 }),
   );
   const sides = poses.map(({ radius }) => 2 * radius + RING_GAP);
@@ -109,21 +127,21 @@ export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): 
   const arrangement: Arrangement = {
     poses,
     field: new RingField(poses),
-    ties: tiesOf(story, epoch, seats),
+    ties: tiesOf(replay, namedCover, seats),
     free: poses.map((_, ring) => ring),
     halfWidth: ASPECT * halfHeight,
     halfHeight,
   };
   yield;
-  if (later) startFrom(later, epoch, arrangement);
+  if (later) startFrom(later, namedCover, arrangement);
   else yield* roughOut(arrangement);
   yield* separate(arrangement);
   if (poses.length > 1) yield* improve(arrangement);
 
   const layout = blankLayout(seats.length);
-  epoch.cycles.forEach((cycle, ring) => {
+  namedCover.cycles.forEach((cycle, ring) => {
     const pose = poses[ring];
-    const { round } = spreadRound(story.graph, cycle, cycle.length > 12);
+    const { round } = spreadRound(replay.graph, cycle, cycle.length > 12);
     cycle.forEach((city, place) => {
       layout.xy[2 * city] = pose.x + pose.radius * outwardX(pose, seats[city]);
       layout.xy[2 * city + 1] = pose.y + pose.radius * outwardY(pose, seats[city]);
@@ -132,6 +150,6 @@ export function* ringsLayout(story: Story, epoch: Epoch, later: Layout | null): 
       layout.seat[city] = place;
     });
   });
-  const sizes = epoch.cycles.map(({ length }) => length);
+  const sizes = namedCover.cycles.map(({ length }) => length);
   return { ...layout, rings: poses, seats: sizes, shape: 'cycles', turnable: true };
 }

@@ -12,9 +12,9 @@ import { algorithmOptions } from '../../parts/ui/algorithm-options.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Options } from '../../parts/ui/fields.tsx';
 import { unbroken } from '../../parts/ui/unbroken.tsx';
-import { isDrawable } from '../../picture/story/graph.ts';
-import { sceneAt } from '../../picture/story/scene.ts';
-import { Story } from '../../picture/story/story.ts';
+import { isDrawable } from '../../picture/replay/graph.ts';
+import { replayFor } from '../../picture/replay/narrator.ts';
+import { resultScene } from '../../picture/replay/scene.ts';
 import { type Run, run } from '../../state/run.ts';
 import { layoutName, moved, scene } from '../../state/showing.ts';
 import { setOptions, updateView, view } from '../../state/view.ts';
@@ -25,14 +25,14 @@ const SLOWEST_LAST = ALGORITHMS.toSorted((a, b) => +traitsOf(a).is_slow - +trait
 function Picture({
   instance,
   report,
-  telling,
-}: Pick<Run, 'instance' | 'report' | 'telling'>): JSX.Element {
+  narrator,
+}: Pick<Run, 'instance' | 'report' | 'narrator'>): JSX.Element {
   const own = useMemo(() => {
-    const story = new Story(instance, report, telling);
-    return { ...sceneAt(story, story.last), named: false };
+    const replay = replayFor(narrator, instance, report);
+    return { ...resultScene(replay), named: false };
   }, [instance, report]);
   // Both pictures put each city in the same place, except in the layouts that follow a tour.
-  const shared = layoutName.value === 'rings' && scene.value?.story.instance === instance;
+  const shared = layoutName.value === 'rings' && scene.value?.replay.instance === instance;
   return (
     <Stage
       scene={own}
@@ -48,7 +48,7 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
   const { compared } = view.value;
   const { instance } = rivals;
   const report = rivals.reports[compared[side]];
-  const telling = rivals.tellings[compared[side]];
+  const narrator = rivals.narrators[compared[side]];
   const cost = (report?.polished ?? report)?.cost;
   const choose = (algorithm: Algorithm): void =>
     updateView({ compared: side === 0 ? [algorithm, compared[1]] : [compared[0], algorithm] });
@@ -72,8 +72,8 @@ function Pane({ side, rivals }: { side: 0 | 1; rivals: Rivals }): JSX.Element {
         {side === 1 && <LayoutSwitch />}
         <Button kind="quiet" icon="play" label={t('compare.open')} onClick={open} />
       </div>
-      {instance && report && telling && isDrawable(instance) ? (
-        <Picture instance={instance} report={report} telling={telling} />
+      {instance && report && narrator && isDrawable(instance) ? (
+        <Picture instance={instance} report={report} narrator={narrator} />
       ) : (
         <div class="stage">
           <p class="vacant">

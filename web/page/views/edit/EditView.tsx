@@ -78,7 +78,7 @@ export function EditView(): JSX.Element {
     () =>
       shown && {
         ...shown,
-        marked: selected < 0 || selected >= shown.story.instance.n ? [] : [selected],
+        marked: selected < 0 || selected >= shown.replay.instance.n ? [] : [selected],
       },
     [shown, selected],
   );

@@ -1,6 +1,6 @@
 // Each edit makes a new instance. A planted cover does not survive one.
 import type { Instance } from '../../../engine/model/types.ts';
-import { cityName, forEachPair } from '../../picture/story/graph.ts';
+import { cityName, forEachPair } from '../../picture/replay/graph.ts';
 
 /** An instance whose cities keep their places from one edit to the next. */
 export type Placed = Instance & { coordinates: Float64Array };

@@ -6,7 +6,7 @@ import { moveCity } from '../../parts/stage/Theatre.tsx';
 import { requireCity } from '../../parts/ui/CityField.tsx';
 import { boundsOf } from '../../picture/layout/layout.ts';
 import { flipped } from '../../picture/layout/plain.ts';
-import { cityName, findCity, graphOf, shortName } from '../../picture/story/graph.ts';
+import { cityName, findCity, graphOf, shortName } from '../../picture/replay/graph.ts';
 import { showError } from '../../state/messages.ts';
 import { type Source, view } from '../../state/view.ts';
 import { addCity, type Placed, placed, removeCity, togglePair } from './changes.ts';

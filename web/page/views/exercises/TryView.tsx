@@ -9,12 +9,12 @@ import { useOptimumBar } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { CityField, requireCity } from '../../parts/ui/CityField.tsx';
-import { shortName } from '../../picture/story/graph.ts';
-import { twoEdgesOf } from '../../picture/story/overview.ts';
-import type { Story } from '../../picture/story/story.ts';
+import { shortName } from '../../picture/replay/graph.ts';
+import { twoEdgesOf } from '../../picture/replay/overview.ts';
+import type { Replay } from '../../picture/replay/replay.ts';
 import { attempt, canUndoAttempt, setAttempt, undoAttempt } from '../../state/attempt.ts';
 import { instance } from '../../state/run.ts';
-import { overview, scene, story } from '../../state/showing.ts';
+import { overview, replay, scene } from '../../state/showing.ts';
 
 const MAX_OFFERED = 24;
 
@@ -28,7 +28,7 @@ function visit(city: number): void {
   setAttempt(place < 0 ? [...path, city] : path.slice(0, Math.min(place + 1, path.length - 1)));
 }
 
-function Choices({ shown }: { shown: Story }): JSX.Element {
+function Choices({ shown }: { shown: Replay }): JSX.Element {
   const typed = useSignal('');
   const path = attempt.value;
   const last = path.length < shown.instance.n ? path.at(-1) : undefined;
@@ -125,7 +125,7 @@ export function TryView(): JSX.Element {
       <Theatre motto={t(overview.value ? 'undrawable' : 'try.motto')} stage={{ pick: visit }} />
       <div class="side">
         {instance.value && <Scoring of={instance.value} />}
-        {story.value && (
+        {replay.value && (
           <section class="panel">
             <h2>{t('try.yours')}</h2>
             <div class="row">
@@ -136,7 +136,7 @@ export function TryView(): JSX.Element {
                 {t('try.clear')}
               </Button>
             </div>
-            <Choices shown={story.value} />
+            <Choices shown={replay.value} />
           </section>
         )}
       </div>

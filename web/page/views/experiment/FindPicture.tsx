@@ -6,10 +6,10 @@ import type { Find } from '../../../engine/model/study.ts';
 import type { Approximation } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { Drawing } from '../../parts/stage/Drawing.tsx';
-import { storyOf } from '../../picture/algorithms/index.ts';
+import { replayOf } from '../../picture/algorithms/index.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
 import { arrange } from '../../picture/layout/arrange.ts';
-import { type Scene, sceneAt } from '../../picture/story/scene.ts';
+import { resultScene, type Scene } from '../../picture/replay/scene.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
 
@@ -20,11 +20,11 @@ async function scenesOf(
 ): Promise<Scene[]> {
   const engine = spawnEngine();
   const scenes = [algorithm, 'exact' as const].map(async (name) => {
-    const story = await storyOf(
+    const replay = await replayOf(
       instance,
       await engine.solve(instance, { algorithm: name, ties, trace: true }, { signal }),
     );
-    return sceneAt(story, story.frameOf(null));
+    return resultScene(replay);
   });
   return Promise.all(scenes).finally(() => engine.close());
 }
@@ -46,12 +46,13 @@ export function FindPicture({
     return () => stop.abort();
   }, [algorithm, find]);
   const [first] = scenes.value;
-  const layout = first && arrange(first.story, first.epoch, 'rings', Number.POSITIVE_INFINITY);
+  const layout =
+    first && arrange(first.replay, first.namedCover, 'rings', Number.POSITIVE_INFINITY);
   return (
     <div class="hunt-pictures">
       {layout &&
         scenes.value.map((scene, index) => (
-          <figure key={scene.story.report.algorithm}>
+          <figure key={scene.replay.report.algorithm}>
             <Drawing
               class="hunt-picture"
               paint={(painter, palette, size) =>
@@ -64,7 +65,7 @@ export function FindPicture({
             <figcaption class="hint">
               {t('hunt.caption', {
                 name: t(index === 0 ? `algorithm.${algorithm}` : 'study.optimum'),
-                cost: scene.story.report.cost,
+                cost: scene.replay.report.cost,
               })}
             </figcaption>
           </figure>

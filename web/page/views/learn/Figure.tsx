@@ -10,10 +10,10 @@ import { Stage } from '../../parts/stage/Stage.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
 import { Pointing } from '../../parts/ui/Typeset.tsx';
-import { type Told, tellLink } from '../../picture/algorithms/told.ts';
+import { type ResolvedLink, resolveLink } from '../../picture/algorithms/from-link.ts';
 import { layoutFor } from '../../picture/layout/arrange.ts';
 import type { Move } from '../../picture/layout/layout.ts';
-import { sceneOf, slideOf, withLit, wordsOf } from '../../picture/story/chapter.ts';
+import { sceneOf, slideOf, withLit, wordsOf } from '../../picture/replay/chapter.ts';
 import { language } from '../../state/appearance.ts';
 import { gradebook } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
@@ -24,23 +24,23 @@ const NO_MOVES: Move[] = [];
 
 /** With no `last` it is one picture, and keeps its words to itself. */
 export function Figure({ link, last }: { link: string; last?: number }): JSX.Element {
-  const told = useSignal<Told | null>(null);
+  const resolved = useSignal<ResolvedLink | null>(null);
   const taken = useSignal(0);
   const pointed = useSignal<string | null>(null);
   useEffect(() => {
-    tellLink(engine, link).then((solved) => (told.value = solved), showError);
+    resolveLink(engine, link).then((solved) => (resolved.value = solved), showError);
   }, []);
-  const shown = told.value;
-  const frame = (shown?.frame ?? 0) + taken.value;
+  const shown = resolved.value;
+  const slide = (shown?.slide ?? 0) + taken.value;
   const scene = useMemo(
-    () => shown && withLit(sceneOf(shown.chapter, frame), shown.chapter, pointed.value),
-    [shown, frame, pointed.value, language.value],
+    () => shown && withLit(sceneOf(shown.chapter, slide), shown.chapter, pointed.value),
+    [shown, slide, pointed.value, language.value],
   );
   if (!shown || !scene) return <div class="theatre lesson-figure" />;
   const { chapter } = shown;
-  const { title, text } = wordsOf(chapter, frame);
-  const formula = chapter.slides[frame].formula?.();
-  const count = slideOf(chapter, last ?? 0) - shown.frame + 1;
+  const { title, text } = wordsOf(chapter, slide);
+  const formula = chapter.slides[slide].formula?.();
+  const count = slideOf(chapter, last ?? 0) - shown.slide + 1;
   return (
     <div class="theatre lesson-figure" data-testid="figure">
       <Stage

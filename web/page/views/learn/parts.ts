@@ -8,7 +8,7 @@ import type { Engine } from '../../../engine/workers/client.ts';
 import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
 import { FORMULA_MARK, formatNumber, say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { solveLink } from '../../picture/algorithms/told.ts';
+import { solveLink } from '../../picture/algorithms/from-link.ts';
 
 export interface Option {
   label(): string;
@@ -63,8 +63,7 @@ async function dearestMerge(engine: Engine): Promise<Option[]> {
   ] as const;
   const merges = await Promise.all(
     kinds.map(async ([name, link]) => {
-      const { allowance, charged } = (await solveLink(engine, link)).frames[MERGE_STEP]
-        .step as Step;
+      const { allowance, charged } = (await solveLink(engine, link)).stepAt(MERGE_STEP) as Step;
       return {
         name,
         link,
@@ -133,7 +132,7 @@ function part(topic: Topic, first: LessonPart['first'], figure?: LessonPart['fig
     name: texts[topic],
     lead: texts[`${topic}Lead`],
     told: Object.keys(texts)
-      .filter((key) => key.startsWith(`${topic}Told`))
+      .filter((key) => key.startsWith(`${topic}ResolvedLink`))
       .sort()
       .map((key) => texts[key as keyof typeof texts]),
     first,

@@ -1,16 +1,16 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
-import { cityName } from '../../picture/story/graph.ts';
+import { cityName } from '../../picture/replay/graph.ts';
 import { run } from '../../state/run.ts';
-import { chapterName, frame, story } from '../../state/showing.ts';
+import { chapterName, replay, slide } from '../../state/showing.ts';
 
 const MAX_LISTED = 20_000;
 
 function Lists(): JSX.Element | null {
   if (!run.value) return null;
   const { instance, report } = run.value;
-  const shown = story.value;
+  const shown = replay.value;
   // "=" stands for a 2-edge.
   const spell = (cities: ArrayLike<number>): string =>
     Array.from({ length: Math.min(cities.length + 1, MAX_LISTED + 1) }, (_, i) => {
@@ -22,22 +22,22 @@ function Lists(): JSX.Element | null {
           : ' – ';
       return (i > 0 ? link : '') + cityName(instance, city);
     }).join('') + (cities.length > MAX_LISTED ? '…' : '');
-  const epoch = shown?.epochAt(
-    chapterName.value !== 'run' || frame.value === shown.last ? 0 : frame.value,
+  const namedCover = shown?.namedCoverAt(
+    chapterName.value !== 'run' || slide.value === shown.last ? 0 : slide.value,
   );
   return (
     <div class="stack as-text">
       {shown && <p class="hint">{t('text.key')}</p>}
       <h3>{t('figure.tour')}</h3>
       <p data-testid="tour-text">{spell((report.polished ?? report).tour)}</p>
-      {epoch && (
+      {namedCover && (
         <>
-          <h3>{t(epoch.from === 0 ? 'text.cover' : 'text.cycles')}</h3>
+          <h3>{t(namedCover.from === 0 ? 'text.cover' : 'text.cycles')}</h3>
           <ul data-testid="cycles-text">
-            {epoch.cycles.map((cycle, index) => (
+            {namedCover.cycles.map((cycle, index) => (
               <li key={index}>
-                <b>{epoch.names[index]}</b> (
-                {t(epoch.impure[index] ? 'cycle.impure' : 'cycle.pure')}) {spell(cycle)}
+                <b>{namedCover.names[index]}</b> (
+                {t(namedCover.impure[index] ? 'cycle.impure' : 'cycle.pure')}) {spell(cycle)}
               </li>
             ))}
           </ul>

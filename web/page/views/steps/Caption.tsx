@@ -3,9 +3,9 @@ import { traitsOf } from '../../../engine/model/algorithms.ts';
 import { t } from '../../i18n/index.ts';
 import { FormulaLine } from '../../parts/proof/FormulaLine.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
-import { CHAPTERS, wordsOf } from '../../picture/story/chapter.ts';
-import { describeResult } from '../../picture/story/narration.ts';
-import { COVER_FRAME } from '../../picture/story/story.ts';
+import { CHAPTERS, wordsOf } from '../../picture/replay/chapter.ts';
+import { describeResult } from '../../picture/replay/narration.ts';
+import { COVER_SLIDE } from '../../picture/replay/replay.ts';
 import { showLivelier } from '../../state/livelier.ts';
 import { showError } from '../../state/messages.ts';
 import { openChapter } from '../../state/playback.ts';
@@ -13,18 +13,18 @@ import { report, run } from '../../state/run.ts';
 import {
   chapter,
   chapterName,
-  frame,
   hasChapters,
   isPreparing,
-  lastFrame,
-  story,
+  lastSlide,
+  replay,
+  slide,
 } from '../../state/showing.ts';
 import { view } from '../../state/view.ts';
 
 /** At a chapter's end, the way on. */
 function NextChapter(): JSX.Element | null {
   const next = CHAPTERS[CHAPTERS.indexOf(chapterName.value) + 1];
-  const atEnd = frame.value === lastFrame.value && !isPreparing.value;
+  const atEnd = slide.value === lastSlide.value && !isPreparing.value;
   if (!next || next === 'cover' || !atEnd || !hasChapters.value || view.value.embed === 'picture')
     return null;
   const guarantee = next === 'proof' && report.value?.guarantee;
@@ -44,9 +44,9 @@ function NextChapter(): JSX.Element | null {
 function Livelier(): JSX.Element | null {
   const { source, embed } = view.value;
   const isTrivial =
-    story.value?.report.trace &&
-    story.value.last === COVER_FRAME + 1 &&
-    traitsOf(story.value.report.algorithm).group === 'thesis';
+    replay.value?.report.trace &&
+    replay.value.last === COVER_SLIDE + 1 &&
+    traitsOf(replay.value.report.algorithm).group === 'thesis';
   if (!isTrivial || chapterName.value !== 'run' || source.kind !== 'recipe' || embed !== 'none')
     return null;
   return (
@@ -64,16 +64,16 @@ function Livelier(): JSX.Element | null {
 /** The step's sentence, which screen readers announce as it changes. */
 export function Caption(): JSX.Element {
   const shown = chapter.value;
-  const slide = shown?.slides[frame.value];
+  const current = shown?.slides[slide.value];
   const { title, text } = shown
-    ? wordsOf(shown, frame.value)
+    ? wordsOf(shown, slide.value)
     : run.value
       ? {
           title: t('title.result'),
-          text: `${describeResult(run.value.telling, run.value.report)} ${t('too.large')}`,
+          text: `${describeResult(run.value.narrator, run.value.report)} ${t('too.large')}`,
         }
       : { title: '', text: '' };
-  const formula = slide?.formula?.();
+  const formula = current?.formula?.();
   return (
     <div
       class="caption"
@@ -84,12 +84,12 @@ export function Caption(): JSX.Element {
     >
       <div class="caption-title">
         {title && <h2>{title}</h2>}
-        {slide && !isPreparing.value && (
+        {current && !isPreparing.value && (
           <p class="hint">
             <span data-testid="position">
-              {t('player.position', { step: frame.value, last: lastFrame.value })}
+              {t('player.position', { step: slide.value, last: lastSlide.value })}
             </span>
-            {slide.cost !== undefined && ` · ${t('player.cost', { cost: slide.cost })}`}
+            {current.cost !== undefined && ` · ${t('player.cost', { cost: current.cost })}`}
           </p>
         )}
       </div>

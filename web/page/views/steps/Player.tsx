@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { formatNumber, t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
-import { CHAPTERS } from '../../picture/story/chapter.ts';
+import { CHAPTERS } from '../../picture/replay/chapter.ts';
 import {
   changeSpeed,
   goTo,

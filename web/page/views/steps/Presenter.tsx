@@ -10,7 +10,7 @@ import { Ledger } from '../../parts/proof/Ledger.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
-import { chapter, frame } from '../../state/showing.ts';
+import { chapter, slide } from '../../state/showing.ts';
 import { PANELS, updateView, view } from '../../state/view.ts';
 import { Caption } from './Caption.tsx';
 import { Player } from './Player.tsx';
@@ -28,7 +28,7 @@ export function Presenter(): JSX.Element {
   const shown = chapter.value;
   useEffect(() => {
     revealed.value = false;
-  }, [shown?.story]);
+  }, [shown?.replay]);
   useEffect(() => {
     const onKeyDown = ({ key, defaultPrevented }: KeyboardEvent): void => {
       if (key === 'Escape' && !defaultPrevented) leave();
@@ -62,9 +62,9 @@ export function Presenter(): JSX.Element {
               <Figures />
             </section>
           )}
-          {isRun && panel === 'code' && <Pseudocode story={shown.story} />}
-          {isRun && panel === 'ledger' && <Ledger story={shown.story} />}
-          {panel !== 'none' && <Derivation chapter={shown} frame={frame.value} />}
+          {isRun && panel === 'code' && <Pseudocode replay={shown.replay} />}
+          {isRun && panel === 'ledger' && <Ledger chapter={shown} />}
+          {panel !== 'none' && <Derivation chapter={shown} slide={slide.value} />}
         </Side>
       )}
     </div>

@@ -1,26 +1,29 @@
 import type { JSX } from 'preact';
 import { MESSAGES, say, t } from '../../i18n/index.ts';
-import type { Story } from '../../picture/story/story.ts';
-import type { Line } from '../../picture/story/telling.ts';
+import type { Line } from '../../picture/replay/narrator.ts';
+import type { Replay } from '../../picture/replay/replay.ts';
 import { goTo } from '../../state/playback.ts';
-import { frame } from '../../state/showing.ts';
+import { run } from '../../state/run.ts';
+import { slide } from '../../state/showing.ts';
 
 /** Each line leads to its first step; one that this run never reached is greyed. */
-export function Pseudocode({ story }: { story: Story }): JSX.Element {
-  const { algorithm, polished, cover } = story.report;
+export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
+  if (!run.value) return null;
+  const { narrator } = run.value;
+  const { algorithm, polished, cover } = replay.report;
   const lines: Line[] = [
-    { text: story.telling.opening?.code ?? MESSAGES[`code.cover.${cover}`], kinds: ['cover'] },
-    ...story.telling.lines,
+    { text: narrator.opening?.code ?? MESSAGES[`code.cover.${cover}`], kinds: ['cover'] },
+    ...narrator.lines,
     ...(polished ? [{ text: MESSAGES['code.polish'], kinds: ['polish' as const] }] : []),
     { text: MESSAGES['code.result'], kinds: ['result'] },
   ];
-  const { kind } = story.frames[frame.value];
+  const kind = replay.kinds[slide.value];
   return (
     <section class="panel">
       <h2>{t(`algorithm.${algorithm}`)}</h2>
       <ol class="pseudocode">
         {lines.map(({ text, kinds }) => {
-          const first = story.frames.findIndex((other) => kinds.includes(other.kind));
+          const first = replay.kinds.findIndex((other) => kinds.includes(other));
           return (
             <li key={text.en}>
               <button
@@ -35,9 +38,9 @@ export function Pseudocode({ story }: { story: Story }): JSX.Element {
           );
         })}
       </ol>
-      {story.telling.note && (
+      {narrator.note && (
         <p class="hint" data-testid="note">
-          {say(story.telling.note)}
+          {say(narrator.note)}
         </p>
       )}
     </section>

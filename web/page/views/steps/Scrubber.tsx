@@ -3,10 +3,10 @@
 import type { JSX } from 'preact';
 import { say, t } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import type { Chapter } from '../../picture/story/chapter.ts';
-import { memo } from '../../picture/story/memo.ts';
+import type { Chapter } from '../../picture/replay/chapter.ts';
+import { memo } from '../../picture/replay/memo.ts';
 import { goTo } from '../../state/playback.ts';
-import { frame } from '../../state/showing.ts';
+import { slide } from '../../state/showing.ts';
 
 interface Span {
   phase: Entry;
@@ -25,7 +25,7 @@ const spansOf = memo(({ slides }: Chapter): Span[] => {
   return spans;
 });
 
-function frameUnder(track: Element, spans: Span[], x: number): number {
+function slideUnder(track: Element, spans: Span[], x: number): number {
   const boxes = Array.from(track.children, (child) => child.getBoundingClientRect());
   const index = Math.max(
     0,
@@ -39,11 +39,11 @@ function frameUnder(track: Element, spans: Span[], x: number): number {
 export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
   const spans = spansOf(chapter);
   const last = chapter.slides.length - 1;
-  const at = frame.value;
+  const at = slide.value;
   const scrub = (event: PointerEvent): void => {
     const track = event.currentTarget as Element;
     if (event.type === 'pointerdown') track.setPointerCapture(event.pointerId);
-    if (track.hasPointerCapture(event.pointerId)) goTo(frameUnder(track, spans, event.clientX));
+    if (track.hasPointerCapture(event.pointerId)) goTo(slideUnder(track, spans, event.clientX));
   };
   return (
     <div class="scrubber">

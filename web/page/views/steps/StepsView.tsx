@@ -7,7 +7,7 @@ import { Progress } from '../../parts/proof/Progress.tsx';
 import { Scale } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
 import { report } from '../../state/run.ts';
-import { chapter, chapterName, frame } from '../../state/showing.ts';
+import { chapter, chapterName, slide } from '../../state/showing.ts';
 import { viewField } from '../../state/view.ts';
 import { AsText } from './AsText.tsx';
 import { Caption } from './Caption.tsx';
@@ -34,9 +34,9 @@ export function StepsView(): JSX.Element {
             <Scale />
           </section>
           {chapterName.value === 'run' && <Progress />}
-          {chapter.value?.name === 'run' && <Pseudocode story={chapter.value.story} />}
-          {chapter.value?.name === 'run' && <Ledger story={chapter.value.story} />}
-          {chapter.value && <Derivation chapter={chapter.value} frame={frame.value} />}
+          {chapter.value?.name === 'run' && <Pseudocode replay={chapter.value.replay} />}
+          {chapter.value?.name === 'run' && <Ledger chapter={chapter.value} />}
+          {chapter.value && <Derivation chapter={chapter.value} slide={slide.value} />}
           <AsText />
         </Side>
       )}

@@ -1,4 +1,4 @@
-// The frame of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
+// The outline of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
 
 import { fractionValue } from '../../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../../engine/model/trace.ts';
@@ -8,15 +8,16 @@ import { say, t } from '../../../i18n/index.ts';
 import type { Entry } from '../../../i18n/table.ts';
 import { Overlay, SUM_PHASE } from '../../chapters/best.ts';
 import { askedLpSlides } from '../../chapters/lp.ts';
-import type { Best, Count, Formula, ProofTeller, Slide } from '../../story/chapter.ts';
-import { edgesRound, makeCover } from '../../story/cover.ts';
-import { figure } from '../../story/ledger.ts';
-import { lines, type Mark } from '../../story/marks.ts';
-import type { Story } from '../../story/story.ts';
+import type { Best, ProofBuilder, Slide } from '../../replay/chapter.ts';
+import { edgesRound, makeCover } from '../../replay/cover.ts';
+import type { Count, Formula } from '../../replay/formula.ts';
+import { figure } from '../../replay/ledger.ts';
+import { lines, type Mark } from '../../replay/marks.ts';
+import type { Replay } from '../../replay/replay.ts';
 import { builtScene } from './shared.ts';
 
 export class Argument {
-  readonly story: Story;
+  readonly replay: Replay;
   readonly overlay: Overlay;
   readonly n: number;
   /** Our tour and the best one, each edge in its direction. */
@@ -28,11 +29,11 @@ export class Argument {
   readonly h: number;
   readonly counts: readonly Count[];
 
-  constructor(story: Story, best: Best) {
-    const { graph, instance, report } = story;
+  constructor(replay: Replay, best: Best) {
+    const { graph, instance, report } = replay;
     const cover = makeCover(graph, instance.n, [Array.from(report.tour)]);
-    this.story = story;
-    this.overlay = new Overlay(story, best, cover);
+    this.replay = replay;
+    this.overlay = new Overlay(replay, best, cover);
     this.n = instance.n;
     this.ours = edgesRound(report.tour);
     this.green = edgesRound(best.tour);
@@ -57,7 +58,7 @@ export class Argument {
   }
 
   isOne([u, v]: Edge): boolean {
-    return this.story.graph.distance(u, v) === 1;
+    return this.replay.graph.distance(u, v) === 1;
   }
 
   /** `marks` lie over our tour. */
@@ -68,13 +69,13 @@ export class Argument {
     marks: () => Mark[],
     edges = this.ours,
   ): Slide {
-    const { story } = this;
+    const { replay } = this;
     return {
       phase: texts.phase,
       title,
       say: () => [say(words)],
       formula,
-      show: () => builtScene({ story, frame: story.last }, edges, ...marks()),
+      show: () => builtScene({ replay, slide: replay.last }, edges, ...marks()),
     };
   }
 
@@ -102,11 +103,11 @@ export class Argument {
 /** `argue` gives the algorithm's own slides, and any letters that they add to the formulas. */
 export function proofBy(
   argue: (argument: Argument) => { slides: Slide[]; counts?: Count[] },
-): ProofTeller {
-  return async (story, best, explain) => {
-    const argument = new Argument(story, best);
+): ProofBuilder {
+  return async (replay, best, explain) => {
+    const argument = new Argument(replay, best);
     const { overlay } = argument;
-    const own = story.report.guarantee ? argue(argument) : null;
+    const own = replay.report.guarantee ? argue(argument) : null;
     const middle = own
       ? [...own.slides, overlay.ratioSlide()]
       : [overlay.stopSlide(() => [say(classicTexts.unfinished)])];
@@ -114,8 +115,14 @@ export function proofBy(
       overlay.bestSlide(),
       ...middle,
       overlay.meaningSlide(),
-      ...(await askedLpSlides(story, best, explain)),
+      ...(await askedLpSlides(replay, best, explain)),
     ];
-    return { slides, counts: [...argument.counts, ...(own?.counts ?? [])], layouts: ['circle'] };
+    return {
+      name: 'proof',
+      replay,
+      slides,
+      counts: [...argument.counts, ...(own?.counts ?? [])],
+      layouts: ['circle'],
+    };
   };
 }

@@ -4,19 +4,19 @@ import type { Edge } from '../../../../engine/model/trace.ts';
 import { groupBy } from '../../../../engine/study/statistics.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
-import { edgesRound } from '../../story/cover.ts';
-import { type Mark, tagged, tinted } from '../../story/marks.ts';
-import type { Story } from '../../story/story.ts';
-import type { Telling } from '../../story/telling.ts';
+import { edgesRound } from '../../replay/cover.ts';
+import { type Mark, tagged, tinted } from '../../replay/marks.ts';
+import type { Narrator } from '../../replay/narrator.ts';
+import type { Replay } from '../../replay/replay.ts';
 import { builtScene, classicLayouts, fromNothing, highlighted, lengthOf } from './shared.ts';
 
 const MAX_NUMBERED = 40;
 
-const treeOf = (story: Story): Edge[] => story.stepOf('spanning_tree')?.shown ?? [];
-const oddMark = (story: Story): Mark =>
-  tinted('charged', story.stepOf('odd_cities')?.cities ?? [], say(texts.oddLabel));
+const treeOf = (replay: Replay): Edge[] => replay.stepOf('spanning_tree')?.shown ?? [];
+const oddMark = (replay: Replay): Mark =>
+  tinted('charged', replay.stepOf('odd_cities')?.cities ?? [], say(texts.oddLabel));
 
-export const christofides: Telling = {
+export const christofides: Narrator = {
   opening: fromNothing(texts.treeTitle, texts.christofidesStartCode, texts.christofidesStart),
   lines: [
     { text: texts.treeCode, kinds: ['spanning_tree'] },
@@ -29,32 +29,32 @@ export const christofides: Telling = {
     spanning_tree: {
       phase: texts.treeTitle,
       title: texts.treeTitle,
-      say: ({ story, step }) => [say(texts.tree, { cost: lengthOf(story, step.shown) })],
+      say: ({ replay, step }) => [say(texts.tree, { cost: lengthOf(replay, step.shown) })],
       show: (at) => builtScene(at, at.step.shown),
     },
     odd_cities: {
       phase: texts.pairingTitle,
       title: texts.oddTitle,
       say: ({ step }) => [say(texts.odd, { count: step.cities.length })],
-      show: (at) => builtScene(at, treeOf(at.story), oddMark(at.story)),
+      show: (at) => builtScene(at, treeOf(at.replay), oddMark(at.replay)),
     },
     pairing: {
       phase: texts.pairingTitle,
       title: texts.pairingTitle,
-      say: ({ story, step }) => [say(texts.pairing, { cost: lengthOf(story, step.shown) })],
+      say: ({ replay, step }) => [say(texts.pairing, { cost: lengthOf(replay, step.shown) })],
       show: (at) =>
         builtScene(
           at,
-          [...treeOf(at.story), ...at.step.shown],
+          [...treeOf(at.replay), ...at.step.shown],
           highlighted(at.step.shown, texts.pairLabel),
-          oddMark(at.story),
+          oddMark(at.replay),
         ),
     },
     euler_tour: {
       phase: texts.eulerTitle,
       title: texts.eulerTitle,
-      say: ({ story, step }) => [
-        say(texts.euler, { cost: lengthOf(story, edgesRound(step.cities)) }),
+      say: ({ replay, step }) => [
+        say(texts.euler, { cost: lengthOf(replay, edgesRound(step.cities)) }),
       ],
       show(at) {
         const walk = edgesRound(at.step.cities);
@@ -82,7 +82,7 @@ export const christofides: Telling = {
       phase: texts.eulerTitle,
       title: texts.shortcutTitle,
       say: ({ step }) => [say(texts.shortcut, { count: step.shown.length })],
-      show: (at) => builtScene(at, edgesRound(at.story.report.tour), highlighted(at.step.shown)),
+      show: (at) => builtScene(at, edgesRound(at.replay.report.tour), highlighted(at.step.shown)),
     },
   },
   proof: async () => (await import('./halves-proof.ts')).christofidesProof,

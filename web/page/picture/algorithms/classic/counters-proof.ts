@@ -3,8 +3,9 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
 import { say } from '../../../i18n/index.ts';
-import type { Count, Formula, Slide } from '../../story/chapter.ts';
-import { lines, type Mark, tinted } from '../../story/marks.ts';
+import type { Slide } from '../../replay/chapter.ts';
+import type { Count, Formula } from '../../replay/formula.ts';
+import { lines, type Mark, tinted } from '../../replay/marks.ts';
 import { type Argument, proofBy } from './argument.ts';
 
 interface Counters {

@@ -3,13 +3,14 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
-import { lines } from '../../story/marks.ts';
-import type { At, Telling } from '../../story/telling.ts';
+import { lines } from '../../replay/marks.ts';
+import type { Narrator } from '../../replay/narrator.ts';
+import type { StepContext } from '../../replay/replay.ts';
 import { builtScene, classicLayouts, fromNothing, highlighted, stepsUpTo } from './shared.ts';
 
-const takenBy = (at: At): Edge[] => stepsUpTo(at).flatMap(({ shown }) => shown);
+const takenBy = (at: StepContext): Edge[] => stepsUpTo(at).flatMap(({ shown }) => shown);
 
-export const greedy: Telling = {
+export const greedy: Narrator = {
   opening: fromNothing(texts.greedyPhase, texts.greedyStartCode, texts.greedyStart),
   lines: [
     { text: texts.greedyCode, kinds: ['take_edges'] },
@@ -23,7 +24,7 @@ export const greedy: Telling = {
         at.step.cities.length > 0 && say(texts.refused, { count: at.step.cities.length / 2 }),
         say(texts.take, {
           count: at.step.shown.length,
-          paths: at.story.instance.n - takenBy(at).length,
+          paths: at.replay.instance.n - takenBy(at).length,
         }),
       ],
       show: (at) =>

@@ -5,17 +5,17 @@ import { classicTexts } from '../../../i18n/algorithms/classic.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
 import { say, t } from '../../../i18n/index.ts';
 import { byDistance } from '../../chapters/scenes.ts';
-import { type Edges, edgesRound } from '../../story/cover.ts';
-import { lines, type Mark, tinted, tourLines } from '../../story/marks.ts';
+import { type Edges, edgesRound } from '../../replay/cover.ts';
+import { lines, type Mark, tinted, tourLines } from '../../replay/marks.ts';
 import { proofBy } from './argument.ts';
 import { highlighted, lengthOf } from './shared.ts';
 
 export const nearestProof = proofBy((argument) => {
-  const { story, overlay, jumps, green, j, h } = argument;
+  const { replay, overlay, jumps, green, j, h } = argument;
   const stuck = new Set(jumps.map(([from]) => from));
   const stuckMark = (): Mark => tinted('charged', [...stuck], say(texts.stuckLabel));
   const touching = byDistance(
-    story,
+    replay,
     green.filter((edge) => edge.some((city) => stuck.has(city))),
   );
   const slides = [
@@ -34,8 +34,8 @@ export const nearestProof = proofBy((argument) => {
 });
 
 export const greedyProof = proofBy((argument) => {
-  const { story, overlay, n, h } = argument;
-  const taken = story.frames.flatMap(({ step }) => (step?.kind === 'take_edges' ? step.shown : []));
+  const { replay, overlay, n, h } = argument;
+  const taken = replay.steps.flatMap(({ kind, shown }) => (kind === 'take_edges' ? shown : []));
   const inner = [...groupBy(taken.flat(), (city) => city).values()].flatMap((uses) =>
     uses.slice(1),
   );
@@ -56,21 +56,21 @@ export const greedyProof = proofBy((argument) => {
 });
 
 export const christofidesProof = proofBy((argument) => {
-  const { story, overlay } = argument;
+  const { replay, overlay } = argument;
   const [tree, pairs] = [
-    story.stepOf('spanning_tree')?.shown ?? [],
-    story.stepOf('pairing')?.shown ?? [],
+    replay.stepOf('spanning_tree')?.shown ?? [],
+    replay.stepOf('pairing')?.shown ?? [],
   ];
-  const odd = new Set(story.stepOf('odd_cities')?.cities);
+  const odd = new Set(replay.stepOf('odd_cities')?.cities);
   const round = edgesRound(overlay.best.tour.filter((city) => odd.has(city)));
   const pairing = (turn: number): Edges =>
     byDistance(
-      story,
+      replay,
       round.filter((_, place) => place % 2 === turn),
     );
   const [ofTree, ofPairs, best] = [
-    lengthOf(story, tree),
-    lengthOf(story, pairs),
+    lengthOf(replay, tree),
+    lengthOf(replay, pairs),
     overlay.best.cost,
   ];
   const slides = [
@@ -100,7 +100,7 @@ export const christofidesProof = proofBy((argument) => {
       texts.walk,
       () => ({
         symbols: `${t('formula.tour')} ≤ ${say(texts.treeWord)} + ${say(texts.pairsWord)}`,
-        numbers: `${story.report.cost} ≤ ${ofTree} + ${ofPairs}`,
+        numbers: `${replay.report.cost} ≤ ${ofTree} + ${ofPairs}`,
       }),
       () => [highlighted(pairs, classicTexts.pairLabel)],
       [...tree, ...pairs],

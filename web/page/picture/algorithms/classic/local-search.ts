@@ -2,29 +2,29 @@
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
 import type { Entry } from '../../../i18n/table.ts';
-import { itemise } from '../../story/narration.ts';
-import { coverScene, exchangeScene, type Scene } from '../../story/scene.ts';
-import { COVER_FRAME, type Story } from '../../story/story.ts';
-import type { Telling } from '../../story/telling.ts';
+import { itemise } from '../../replay/narration.ts';
+import type { Narrator } from '../../replay/narrator.ts';
+import { COVER_SLIDE, type Replay } from '../../replay/replay.ts';
+import { coverScene, exchangeScene, type Scene } from '../../replay/scene.ts';
 
-const tourScene = (story: Story, frame: number): Scene => ({
-  ...coverScene(story, frame),
+const tourScene = (replay: Replay, slide: number): Scene => ({
+  ...coverScene(replay, slide),
   named: false,
 });
 
-function localSearch(code: Entry, proof: Telling['proof']): Telling {
+function localSearch(code: Entry, proof: Narrator['proof']): Narrator {
   const phase = texts.searchPhase;
   return {
     opening: {
       phase: texts.startTitle,
       title: texts.firstTitle,
       code: texts.firstCode,
-      say: ({ report, frames }) => [
+      say: ({ report, costs }) => [
         say(report.cover === 'planted' ? texts.firstPlanted : texts.firstNearest, {
-          cost: frames[COVER_FRAME].cost,
+          cost: costs[COVER_SLIDE],
         }),
       ],
-      show: (story) => tourScene(story, COVER_FRAME),
+      show: (replay) => tourScene(replay, COVER_SLIDE),
     },
     lines: [
       { text: code, kinds: ['exchange'] },
@@ -45,7 +45,7 @@ function localSearch(code: Entry, proof: Telling['proof']): Telling {
         phase,
         title: texts.optimumTitle,
         say: () => [say(texts.optimum)],
-        show: ({ story, frame }) => tourScene(story, frame),
+        show: ({ replay, slide }) => tourScene(replay, slide),
       },
     },
     proof,

@@ -3,26 +3,27 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
-import { edgesRound } from '../../story/cover.ts';
-import { shortName } from '../../story/graph.ts';
-import { pathScene } from '../../story/scene.ts';
-import type { At, Telling } from '../../story/telling.ts';
+import { edgesRound } from '../../replay/cover.ts';
+import { shortName } from '../../replay/graph.ts';
+import type { Narrator } from '../../replay/narrator.ts';
+import type { StepContext } from '../../replay/replay.ts';
+import { pathScene } from '../../replay/scene.ts';
 import { classicLayouts, fromNothing, highlighted, lengthOf, stepsUpTo } from './shared.ts';
 
 /** The walk so far, and the hops of this step. */
-function walked(at: At): { path: number[]; hops: Edge[] } {
+function walked(at: StepContext): { path: number[]; hops: Edge[] } {
   const count = stepsUpTo(at).reduce((sum, { cities }) => sum + cities.length, 1);
-  const path = Array.from(at.story.report.tour.subarray(0, count));
+  const path = Array.from(at.replay.report.tour.subarray(0, count));
   return { path, hops: edgesRound(path).slice(count - 1 - at.step.cities.length, -1) };
 }
 
-export const nearest: Telling = {
+export const nearest: Narrator = {
   opening: {
     ...fromNothing(texts.nearestPhase, texts.nearestStartCode, texts.nearestStart),
     say: ({ instance, report }) => [
       say(texts.nearestStart, { city: shortName(instance, report.tour[0]) }),
     ],
-    show: (story) => pathScene(story, [story.report.tour[0]]),
+    show: (replay) => pathScene(replay, [replay.report.tour[0]]),
   },
   lines: [{ text: texts.nearestCode, kinds: ['walk'] }],
   steps: {
@@ -30,9 +31,9 @@ export const nearest: Telling = {
       phase: texts.nearestPhase,
       title: texts.hopTitle,
       say(at) {
-        const { instance } = at.story;
+        const { instance } = at.replay;
         const { path, hops } = walked(at);
-        const jumps = lengthOf(at.story, hops) - hops.length;
+        const jumps = lengthOf(at.replay, hops) - hops.length;
         const [from, to] = hops[0].map((city) => shortName(instance, city));
         const words = hops.length > 1 ? texts.hops : jumps > 0 ? texts.jump : texts.hop;
         return [
@@ -42,7 +43,7 @@ export const nearest: Telling = {
       },
       show(at) {
         const { path, hops } = walked(at);
-        return { ...pathScene(at.story, path), frame: at.frame, marks: [highlighted(hops)] };
+        return { ...pathScene(at.replay, path), slide: at.slide, marks: [highlighted(hops)] };
       },
     },
   },

@@ -1,40 +1,40 @@
-// What the tellings of the classics share.
+// What the narrators of the classics share.
 
 import type { Edge, Step } from '../../../../engine/model/trace.ts';
 import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
 import { say } from '../../../i18n/index.ts';
 import type { Entry } from '../../../i18n/table.ts';
 import { byDistance, edgesScene } from '../../chapters/scenes.ts';
-import { lines, type Mark } from '../../story/marks.ts';
-import { emptyScene, type Scene } from '../../story/scene.ts';
-import { COVER_FRAME, type Story } from '../../story/story.ts';
-import type { At, Opening, Telling } from '../../story/telling.ts';
+import { lines, type Mark } from '../../replay/marks.ts';
+import type { Narrator, Opening } from '../../replay/narrator.ts';
+import { COVER_SLIDE, type Replay, type StepContext } from '../../replay/replay.ts';
+import { emptyScene, type Scene } from '../../replay/scene.ts';
 
 const MAX_FORCE_CITIES = 200;
 
 /** Rings would show the cover, which these never use. */
-export const classicLayouts: Telling['layouts'] = ({ n }) => [
+export const classicLayouts: Narrator['layouts'] = ({ n }) => [
   n <= MAX_FORCE_CITIES ? 'force' : 'circle',
 ];
 
 /** These edges in use, and these marks over them. */
 export function builtScene(
-  { story, frame }: Pick<At, 'story' | 'frame'>,
+  { replay, slide }: Pick<StepContext, 'replay' | 'slide'>,
   edges: Edge[],
   ...marks: Mark[]
 ): Scene {
-  return { ...edgesScene(story, byDistance(story, edges), frame), marks };
+  return { ...edgesScene(replay, byDistance(replay, edges), slide), marks };
 }
 
 export function highlighted(edges: Edge[], label: Entry = texts.newLabel): Mark {
   return lines('best', 'glow', edges.flat(), say(label));
 }
 
-export function stepsUpTo({ story, frame }: At): Step[] {
-  return story.frames.slice(0, frame + 1).flatMap(({ step }) => step ?? []);
+export function stepsUpTo({ replay, slide }: StepContext): Step[] {
+  return replay.stepsBetween(0, slide + 1);
 }
 
-export function lengthOf({ graph }: Story, edges: Edge[]): number {
+export function lengthOf({ graph }: Replay, edges: Edge[]): number {
   return edges.reduce((sum, [u, v]) => sum + graph.distance(u, v), 0);
 }
 
@@ -45,6 +45,6 @@ export function fromNothing(phase: Entry, code: Entry, words: Entry): Opening {
     title: texts.startTitle,
     builds: true,
     say: () => [say(words)],
-    show: (story) => emptyScene(story, COVER_FRAME),
+    show: (replay) => emptyScene(replay, COVER_SLIDE),
   };
 }

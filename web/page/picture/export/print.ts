@@ -1,20 +1,15 @@
-// Every step of some chapters, with its words, for a handout or for slides.
+// Every slide of some chapters, with its words, as a document to print or to project.
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { nameOf } from '../../i18n/index.ts';
-import {
-  CHAPTERS,
-  type Chapter,
-  type ChapterName,
-  type Formula,
-  wordsOf,
-} from '../story/chapter.ts';
+import { CHAPTERS, type Chapter, type ChapterName, wordsOf } from '../replay/chapter.ts';
+import type { Formula } from '../replay/formula.ts';
 import { type Look, type Picture, pictureOf } from './picture.ts';
 
-const MAX_SHEETS = 300;
+const MAX_SLIDES = 300;
 /** Smaller than a lone figure, so that its labels print larger. */
 const SIZE = { width: 800, height: 460 };
 
-export interface Sheet {
+export interface PrintedSlide {
   heading: string;
   /** With its formulas marked. */
   text: string;
@@ -22,38 +17,36 @@ export interface Sheet {
   picture: Picture;
 }
 
-export interface Booklet {
-  title: string;
-  caption: string;
-  sheets: Sheet[];
-}
+/** Makes a whole document. */
+export type SlideWriter = (title: string, caption: string, slides: PrintedSlide[]) => string;
 
 /** The layout and the moves of `look` are those of the chapter `shown`. Paper is always light. */
-export function bookletOf(
+export function printChapters(
+  write: SlideWriter,
   chapters: Chapter[],
   shown: ChapterName,
   look: Look,
-  own: Pick<Booklet, 'title' | 'caption'>,
-): Booklet {
+  own: { title: string; caption: string },
+): string {
   const count = chapters.reduce((sum, { slides }) => sum + slides.length, 0);
-  if (count > MAX_SHEETS)
+  if (count > MAX_SLIDES)
     throw new InputError(
       message(
         'a handout or slides hold at most {0} steps, and this run has {1}',
-        MAX_SHEETS,
+        MAX_SLIDES,
         count,
       ),
     );
-  const sheets = chapters.flatMap((chapter) =>
-    chapter.slides.map((slide, frame): Sheet => {
-      const { title, text } = wordsOf(chapter, frame);
+  const printed = chapters.flatMap((chapter) =>
+    chapter.slides.map(({ formula }, slide): PrintedSlide => {
+      const { title, text } = wordsOf(chapter, slide);
       return {
-        heading: `${CHAPTERS.indexOf(chapter.name) + 1}.${frame}\u2002${title}`,
+        heading: `${CHAPTERS.indexOf(chapter.name) + 1}.${slide}\u2002${title}`,
         text,
-        formula: slide.formula?.(),
+        formula: formula?.(),
         picture: pictureOf(
           chapter,
-          frame,
+          slide,
           chapter.name === shown
             ? { ...look, theme: 'light', size: SIZE }
             : { theme: 'light', layout: null, moved: [], size: SIZE },
@@ -61,9 +54,6 @@ export function bookletOf(
       };
     }),
   );
-  return {
-    title: own.title || nameOf('algorithm', chapters[0].story.report.algorithm),
-    caption: own.caption,
-    sheets,
-  };
+  const title = own.title || nameOf('algorithm', chapters[0].replay.report.algorithm);
+  return write(title, own.caption, printed);
 }

@@ -1,4 +1,20 @@
 // Formulas are written as plain text, such as "tour ≤ 11/9 · (n + t)", and typeset from their tokens.
+import type { Entry } from '../../i18n/table.ts';
+import type { Mark } from './marks.ts';
+
+/** One line of a proof, in symbols and in the run's numbers. */
+export interface Formula {
+  symbols: string;
+  numbers?: string;
+}
+
+/** What a letter of the formulas stands for, and the things that it counts. */
+export interface Count {
+  symbol: string;
+  value: number;
+  meaning: Entry;
+  marks: Mark[];
+}
 
 export type Token = { text: string; isSpaced: boolean } & (
   | { kind: 'fraction'; above: string; below: string }

@@ -1,13 +1,12 @@
 // The proof of a run's guarantee, with that run's numbers.
 import type { Step, StepKind } from '../../../engine/model/trace.ts';
 import { formatNumber, MESSAGES } from '../../i18n/index.ts';
-import type { Count, Formula } from './chapter.ts';
+import type { Count, Formula } from './formula.ts';
 import { lines } from './marks.ts';
-import { memo } from './memo.ts';
-import type { Story } from './story.ts';
+import type { Replay } from './replay.ts';
 
 export interface Payment {
-  frame: number;
+  slide: number;
   step: Step;
   /** The sums up to and including this entry. */
   spent: number;
@@ -30,31 +29,27 @@ export interface Ledger extends Accounts {
 }
 
 /** The steps of these kinds. Those that come before them are free, or part of finding the cover. */
-export function accountsOf(story: Story, kinds: StepKind[]): Accounts {
+export function accountsOf(replay: Replay, kinds: StepKind[]): Accounts {
   const entries: Payment[] = [];
   let [spent, allowed] = [0, 0];
-  story.frames.forEach(({ step }, frame) => {
-    if (!step || !kinds.includes(step.kind)) return;
+  for (const slide of replay.kinds.keys()) {
+    const step = replay.stepAt(slide);
+    if (!step || !kinds.includes(step.kind)) continue;
     spent += step.cost_change;
     allowed += step.allowance;
-    entries.push({ frame, step, spent, allowed });
-  });
-  return { entries, opening: story.report.cost - spent };
+    entries.push({ slide, step, spent, allowed });
+  }
+  return { entries, opening: replay.report.cost - spent };
 }
-
-/** Null for an algorithm that keeps none, and for a run that was not recorded. */
-export const ledgerOf = memo(
-  (story: Story): Ledger | null => (story.report.trace && story.telling.ledger?.(story)) ?? null,
-);
 
 /** In a merge cities pay. In a join it is whole cycles, as many as its allowance. */
 export function isPaidByCycles({ kind }: Step): boolean {
   return kind === 'join';
 }
 
-/** The cities that paid for the merges before this frame. */
-export function paidBefore(story: Story, frame: number): number[] {
-  const earlier = ledgerOf(story)?.entries.filter((entry) => entry.frame < frame) ?? [];
+/** The cities that paid for the merges before this slide. */
+export function paidBefore({ entries }: Accounts, slide: number): number[] {
+  const earlier = entries.filter((entry) => entry.slide < slide);
   return earlier.flatMap(({ step }) => (isPaidByCycles(step) ? [] : step.charged));
 }
 

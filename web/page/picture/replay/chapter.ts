@@ -3,23 +3,20 @@ import type { Report } from '../../../engine/model/types.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import { say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { ledgerOf } from './ledger.ts';
+import type { Count, Formula } from './formula.ts';
+import type { LayoutName } from './layouts.ts';
+import type { Ledger } from './ledger.ts';
 import type { Mark } from './marks.ts';
-import { memo } from './memo.ts';
-import { joinSentences, type Narration, narrate } from './narration.ts';
-import { type Scene, sceneAt } from './scene.ts';
-import { COVER_FRAME, type Story } from './story.ts';
-import type { LayoutName, Sentence } from './telling.ts';
+import type { Replay } from './replay.ts';
+import type { Scene } from './scene.ts';
 
 export const CHAPTERS = ['cover', 'run', 'proof'] as const;
 export type ChapterName = (typeof CHAPTERS)[number];
 
-/** One line of a proof, in symbols and in the run's numbers. */
-export interface Formula {
-  symbols: string;
-  numbers?: string;
-}
+/** Those that are false or empty are left out. */
+export type Sentence = string | false | null | undefined;
 
+/** What the page shows at one time. A link's `step` is its index in its chapter. */
 export interface Slide {
   phase: Entry;
   title: Entry;
@@ -30,24 +27,15 @@ export interface Slide {
   cost?: number;
 }
 
-/** What a letter of the formulas stands for, and the things that it counts. */
-export interface Count {
-  symbol: string;
-  value: number;
-  meaning: Entry;
-  marks: Mark[];
-}
-
-export interface Contents {
+export interface Chapter {
+  name: ChapterName;
+  replay: Replay;
   slides: Slide[];
   counts: Count[];
-  /** In place of those that suit the run. */
+  /** The layouts that suit it better than rings, the best first. */
   layouts?: LayoutName[];
-}
-
-export interface Chapter extends Contents {
-  name: ChapterName;
-  story: Story;
+  /** Only the run's own chapter may have one. */
+  ledger?: Ledger;
 }
 
 /** The best tour known, and the best bound: the tour is proved optimal when they meet. */
@@ -57,22 +45,7 @@ export interface Best {
   bound: number;
 }
 
-export type ProofTeller = (story: Story, best: Best, explain: ExplainApi) => Promise<Contents>;
-
-export const runChapter = memo(
-  (story: Story): Chapter => ({
-    name: 'run',
-    story,
-    counts: ledgerOf(story)?.counts ?? [],
-    slides: story.frames.map(({ phase, title, cost }, frame) => ({
-      phase,
-      title,
-      cost: frame >= (story.telling.opening?.builds ? story.last : COVER_FRAME) ? cost : undefined,
-      say: () => [narrate(story, frame).text],
-      show: () => sceneAt(story, frame),
-    })),
-  }),
-);
+export type ProofBuilder = (replay: Replay, best: Best, explain: ExplainApi) => Promise<Chapter>;
 
 /** The slide that a view's `step` means. Without one a run shows its result, and the others begin. */
 export function slideOf({ name, slides }: Chapter, step: number | null): number {
@@ -80,13 +53,16 @@ export function slideOf({ name, slides }: Chapter, step: number | null): number 
   return Math.max(0, Math.min(step ?? (name === 'run' ? last : 0), last));
 }
 
-export function sceneOf({ slides }: Chapter, frame: number): Scene {
-  return { ...slides[frame].show(), frame };
+export function sceneOf({ slides }: Chapter, slide: number): Scene {
+  return { ...slides[slide].show(), slide };
 }
 
-export function wordsOf({ slides }: Chapter, frame: number): Narration {
-  const slide = slides[frame];
-  return { title: say(slide.title), text: joinSentences(slide.say()) };
+export function joinSentences(sentences: Sentence[]): string {
+  return sentences.filter(Boolean).join(' ');
+}
+
+export function wordsOf({ slides }: Chapter, slide: number): { title: string; text: string } {
+  return { title: say(slides[slide].title), text: joinSentences(slides[slide].say()) };
 }
 
 /** What the run knows by itself. */
@@ -104,7 +80,7 @@ export function bestWith(own: Best, search: Report): Best {
 /** The scene, with what a letter counts lit up in yellow. */
 export function withLit(
   scene: Scene,
-  { counts }: Pick<Contents, 'counts'>,
+  { counts }: Pick<Chapter, 'counts'>,
   symbol: string | null,
 ): Scene {
   const count = counts.find((each) => each.symbol === symbol);

@@ -59,7 +59,7 @@ export function makeCover(graph: Graph, n: number, cycles: number[][]): Cover {
 const NONE = -1;
 
 /** Walks a trace either way, at the cost of the edges that change on the way. */
-export class Replay {
+export class TraceCursor {
   private readonly trace: Trace;
   /** The two neighbours of each city on its cycle. */
   private readonly partners: Int32Array;

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Checkbox } from '../../parts/ui/fields.tsx';
-import { chapterOf } from '../../picture/algorithms/told.ts';
+import { allChapters } from '../../picture/algorithms/from-link.ts';
 import { toBeamer } from '../../picture/export/beamer.ts';
 import { toHandout } from '../../picture/export/handout.ts';
-import { type Booklet, bookletOf } from '../../picture/export/sheets.ts';
-import { CHAPTERS, type Chapter } from '../../picture/story/chapter.ts';
+import { printChapters, type SlideWriter } from '../../picture/export/print.ts';
+import type { Chapter } from '../../picture/replay/chapter.ts';
 import { currentLook } from '../../state/picture.ts';
 import { engine } from '../../state/runner.ts';
 import { hasChapters } from '../../state/showing.ts';
@@ -15,14 +15,13 @@ import { view } from '../../state/view.ts';
 import type { Save } from './Exports.tsx';
 
 /** Every step, to print or to project. */
-export function Booklets({ of, save }: { of: Chapter; save: Save }): JSX.Element {
+export function Handouts({ of, save }: { of: Chapter; save: Save }): JSX.Element {
   const whole = useSignal(false);
-  const write = async (writer: (booklet: Booklet) => string, type: string): Promise<Blob> => {
-    const names = whole.value && hasChapters.value ? CHAPTERS : [of.name];
-    const chapters: Chapter[] = [];
-    for (const name of names)
-      chapters.push(name === of.name ? of : await chapterOf(engine, of.story, name));
-    return new Blob([writer(bookletOf(chapters, of.name, currentLook(), view.peek()))], { type });
+  const write = async (writer: SlideWriter, type: string): Promise<Blob> => {
+    const chapters = whole.value && hasChapters.value ? await allChapters(engine, of) : [of];
+    return new Blob([printChapters(writer, chapters, of.name, currentLook(), view.peek())], {
+      type,
+    });
   };
   return (
     <div class="row">

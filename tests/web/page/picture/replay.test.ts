@@ -1,18 +1,17 @@
 import { expect, test } from 'vitest';
 import { takeLanguageFrom } from '../../../../web/page/i18n/language.ts';
-import { shortName } from '../../../../web/page/picture/story/graph.ts';
-import { ledgerOf } from '../../../../web/page/picture/story/ledger.ts';
-import { narrate } from '../../../../web/page/picture/story/narration.ts';
-import { overviewOf } from '../../../../web/page/picture/story/overview.ts';
-import { sceneAt } from '../../../../web/page/picture/story/scene.ts';
-import { pair, pairs, round, stories } from '../stories.ts';
+import { sceneOf, wordsOf } from '../../../../web/page/picture/replay/chapter.ts';
+import { shortName } from '../../../../web/page/picture/replay/graph.ts';
+import { overviewOf } from '../../../../web/page/picture/replay/overview.ts';
+import { pair, pairs, replays, round, runs } from '../replays.ts';
 
 const SHOWING_THE_COVER = /^(?!instance|explore|prune|colour_class|choose_class)/;
 
-test('every frame draws the edges that the trace gives, in whatever order it is visited', () => {
-  for (const story of stories) {
-    const { start, steps } = story.report.trace;
-    const isOne = new Set(pairs(story.instance.edges));
+test('every slide draws the edges that the trace gives, in whatever order it is visited', () => {
+  for (const chapter of runs) {
+    const { replay } = chapter;
+    const { start, steps } = replay.report.trace;
+    const isOne = new Set(pairs(replay.instance.edges));
     const edges = new Set(start.flatMap(round));
     const expected = [null, [...edges].sort()];
     for (const { removed, added } of steps) {
@@ -21,30 +20,30 @@ test('every frame draws the edges that the trace gives, in whatever order it is 
       expected.push([...edges].sort());
     }
     expected.push(expected.at(-1));
-    const frames = [...story.frames.keys()];
-    for (const frame of [...frames.toReversed(), ...frames.map((at) => (7 * at) % frames.length)]) {
-      const scene = sceneAt(story, frame);
-      if (!SHOWING_THE_COVER.test(story.frames[frame].kind)) continue;
-      if (story.telling.opening?.builds && frame < story.last) continue;
+    const slides = [...chapter.slides.keys()];
+    for (const slide of [...slides.toReversed(), ...slides.map((at) => (7 * at) % slides.length)]) {
+      const scene = sceneOf(chapter, slide);
+      if (!SHOWING_THE_COVER.test(replay.kinds[slide])) continue;
+      if (chapter.slides[slide].cost === undefined) continue;
       const parts = [scene, scene.resting, scene.added];
       const [ones, twos] = ['ones', 'twos'].map((kind) =>
         parts.flatMap((part) => pairs(part[kind])),
       );
-      expect([...ones, ...twos].sort()).toEqual(expected[frame]);
-      expect(ones.sort()).toEqual(expected[frame].filter((edge) => isOne.has(edge)));
-      expect(story.frames[frame].cost).toBe(ones.length + 2 * twos.length);
+      expect([...ones, ...twos].sort()).toEqual(expected[slide]);
+      expect(ones.sort()).toEqual(expected[slide].filter((edge) => isOne.has(edge)));
+      expect(chapter.slides[slide].cost).toBe(ones.length + 2 * twos.length);
     }
   }
 });
 
-test('every kind of frame has a whole sentence in both languages', () => {
+test('every kind of slide has a whole sentence in both languages', () => {
   const kinds = new Set();
   for (const lang of ['fr', 'en']) {
     takeLanguageFrom(() => lang);
-    for (const story of stories) {
-      story.frames.forEach(({ kind }, frame) => {
+    for (const chapter of runs) {
+      chapter.replay.kinds.forEach((kind, slide) => {
         kinds.add(kind);
-        const { title, text } = narrate(story, frame);
+        const { title, text } = wordsOf(chapter, slide);
         expect(text).toMatch(/^\p{Lu}.{20,}\.$/u);
         expect(title + text).not.toMatch(/undefined|NaN|[{}]/);
       });
@@ -54,8 +53,8 @@ test('every kind of frame has a whole sentence in both languages', () => {
 });
 
 test('the ledger adds up to the tour, within its allowances and its inequality', () => {
-  const ledgers = stories
-    .map((story) => [story.report, ledgerOf(story)])
+  const ledgers = runs
+    .map(({ replay, ledger }) => [replay.report, ledger])
     .filter(([, ledger]) => ledger);
   expect(ledgers.length).toBeGreaterThan(40);
   for (const [{ cost }, { opening, entries, ceiling }] of ledgers) {
@@ -67,7 +66,7 @@ test('the ledger adds up to the tour, within its allowances and its inequality',
 });
 
 test('the overview counts the 2-edges and the cycles', () => {
-  for (const { instance, report, tour } of stories) {
+  for (const { instance, report, tour } of replays) {
     const isOne = new Set(pairs(instance.edges));
     const { twoEdges, lengths } = overviewOf(instance, report);
     expect(twoEdges).toEqual(

@@ -1,8 +1,12 @@
-// Runs of every kind, as the page tells them.
+// Runs of every kind, as the page replays them.
 import { readLink } from '../../../web/engine/link/link.ts';
-import { storyOf as tell } from '../../../web/page/picture/algorithms/index.ts';
-import { tellChapter } from '../../../web/page/picture/chapters/index.ts';
-import { bestOf, bestWith } from '../../../web/page/picture/story/chapter.ts';
+import {
+  narratorOf,
+  replayOf as replayReport,
+} from '../../../web/page/picture/algorithms/index.ts';
+import { buildChapter } from '../../../web/page/picture/chapters/index.ts';
+import { runChapter } from '../../../web/page/picture/chapters/run.ts';
+import { bestOf, bestWith } from '../../../web/page/picture/replay/chapter.ts';
 import { GALLERY } from '../../../web/page/state/examples.ts';
 import { loadApi } from '../support.ts';
 
@@ -28,22 +32,28 @@ const RUNS = [
 
 export const api = await loadApi();
 
-export async function storyOf(link, options = {}) {
+export async function replayOf(link, options = {}) {
   const { input, options: own } = readLink(link);
   const instance = typeof input === 'string' ? await api.generate(input) : input;
-  return tell(instance, await api.solve(instance, { ...own, ...options, trace: true }));
+  return replayReport(instance, await api.solve(instance, { ...own, ...options, trace: true }));
 }
 
-export async function chapterOf(story, name) {
-  const search = await api.solve(story.instance, { algorithm: 'exact', time_limit: 60 });
-  return tellChapter(name, story, bestWith(bestOf(story.report), search), api);
+export async function chapterOf(replay, name) {
+  const search = await api.solve(replay.instance, { algorithm: 'exact', time_limit: 60 });
+  const narrator = await narratorOf(replay.report.algorithm);
+  return buildChapter(name, narrator, replay, bestWith(bestOf(replay.report), search), api);
 }
 
-export const stories = [];
+export const replays = [];
 for (const run of RUNS) {
-  for (let seed = 1; seed <= 6; seed++) stories.push(await storyOf(`v=1&${run}&seed=${seed}`));
+  for (let seed = 1; seed <= 6; seed++) replays.push(await replayOf(`v=1&${run}&seed=${seed}`));
 }
-for (const link of Object.values(GALLERY)) stories.push(await storyOf(link));
+for (const link of Object.values(GALLERY)) replays.push(await replayOf(link));
+
+/** The run's own chapter, for each of `replays`. */
+export const runs = [];
+for (const replay of replays)
+  runs.push(runChapter(await narratorOf(replay.report.algorithm), replay));
 
 export const pair = (u, v) => `${Math.min(u, v)}-${Math.max(u, v)}`;
 export const pairs = (ends) =>

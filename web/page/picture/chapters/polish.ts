@@ -1,11 +1,11 @@
 // The step that `polish` adds to any algorithm's.
 
 import { MESSAGES, t } from '../../i18n/index.ts';
-import { exchangeOf } from './narration.ts';
-import { exchangeScene } from './scene.ts';
-import type { StepTelling } from './telling.ts';
+import { exchangeOf } from '../replay/narration.ts';
+import type { StepNarrator } from '../replay/narrator.ts';
+import { exchangeScene } from '../replay/scene.ts';
 
-export const POLISH: StepTelling = {
+export const POLISH: StepNarrator = {
   phase: MESSAGES['phase.polish'],
   title: MESSAGES['title.polish'],
   say: (at) => [t('say.polish', exchangeOf(at))],

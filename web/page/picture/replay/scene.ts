@@ -1,10 +1,9 @@
-// What a frame shows, before any layout or colour.
+// What a slide shows, before any layout or colour.
 import type { Edge, Group, Step } from '../../../engine/model/trace.ts';
 import { type Edges, noEdges, pathEdges } from './cover.ts';
 import { forEachPair } from './graph.ts';
 import { type Mark, tagged } from './marks.ts';
-import type { Epoch, Story } from './story.ts';
-import type { At } from './telling.ts';
+import { COVER_SLIDE, type NamedCover, type Replay, type StepContext } from './replay.ts';
 
 export interface Panel {
   label: string;
@@ -14,11 +13,11 @@ export interface Panel {
 
 /** Its own `ones` and `twos` are the edges in use that are neither `resting` nor `added`. */
 export interface Scene extends Edges {
-  story: Story;
-  frame: number;
-  epoch: Epoch;
+  replay: Replay;
+  slide: number;
+  namedCover: NamedCover;
   subject: 'instance' | 'cover' | 'path';
-  /** Whether the epoch's cycles are shaded and named. */
+  /** Whether the named cover's cycles are shaded and named. */
   named: boolean;
   /** Whether each also says that it is pure or impure. */
   described: boolean;
@@ -41,7 +40,7 @@ export interface Scene extends Edges {
   groups: Group[];
   /** The last city of a path that the search gives up, or -1. */
   pruned: number;
-  /** The epoch's cycles that the sentence names. */
+  /** The named cover's cycles that the sentence names. */
   spoken: number[];
   /** Other cities that must be in view, when there is no room to show all at a readable size. */
   action: readonly number[];
@@ -52,11 +51,11 @@ export interface Scene extends Edges {
   panels: Panel[];
 }
 
-export function emptyScene(story: Story, frame: number): Scene {
+export function emptyScene(replay: Replay, slide: number): Scene {
   return {
-    story,
-    frame,
-    epoch: story.epochAt(frame),
+    replay,
+    slide,
+    namedCover: replay.namedCoverAt(slide),
     subject: 'instance',
     named: false,
     described: false,
@@ -83,30 +82,30 @@ export function emptyScene(story: Story, frame: number): Scene {
 }
 
 /** A path from its first city, closed once it has them all. */
-export function pathScene(story: Story, path: readonly number[]): Scene {
-  const closed = path.length === story.instance.n;
+export function pathScene(replay: Replay, path: readonly number[]): Scene {
+  const closed = path.length === replay.instance.n;
   return {
-    ...emptyScene(story, story.last),
-    ...pathEdges(story.graph, path, closed),
+    ...emptyScene(replay, replay.last),
+    ...pathEdges(replay.graph, path, closed),
     subject: closed ? 'cover' : 'path',
     marked: closed ? [] : path.slice(-1),
   };
 }
 
 /** The arcs of F that the decomposition keeps. */
-export function arcsInGroups(story: Story): Edge[] {
-  const epoch = story.epochAt(story.last);
-  const kept = new Uint8Array(epoch.cycles.length);
-  for (const { kind, cycles } of story.structure?.groups ?? []) {
+export function arcsInGroups(replay: Replay): Edge[] {
+  const namedCover = replay.namedCoverAt(replay.last);
+  const kept = new Uint8Array(namedCover.cycles.length);
+  for (const { kind, cycles } of replay.structure?.groups ?? []) {
     for (const cycle of kind === 'chain' ? cycles.slice(0, 2) : cycles.slice(1)) kept[cycle] = 1;
   }
-  return story.structure?.matching.filter(([u]) => kept[epoch.cycleOf[u]]) ?? [];
+  return replay.structure?.matching.filter(([u]) => kept[namedCover.cycleOf[u]]) ?? [];
 }
 
-/** The cover or tour once the frame's step is taken, its cycles named. */
-export function coverScene(story: Story, frame: number): Scene {
-  const { ones, twos } = story.coverAt(frame);
-  return { ...emptyScene(story, frame), subject: 'cover', named: true, ones, twos };
+/** The cover or tour once the slide's step is taken, its cycles named. */
+export function coverScene(replay: Replay, slide: number): Scene {
+  const { ones, twos } = replay.coverAt(slide);
+  return { ...emptyScene(replay, slide), subject: 'cover', named: true, ones, twos };
 }
 
 const MAX_ITEMISED_EDGES = 4;
@@ -116,12 +115,12 @@ export function isItemised({ added }: Step): boolean {
   return added.length > 0 && added.length <= MAX_ITEMISED_EDGES;
 }
 
-export function exchangeScene({ story, frame, step }: At): Scene {
-  if (step.added.length === 0) return coverScene(story, frame);
-  const { graph, instance } = story;
-  const cover = story.coverAt(frame);
+export function exchangeScene({ replay, slide, step }: StepContext): Scene {
+  if (step.added.length === 0) return coverScene(replay, slide);
+  const { graph, instance } = replay;
+  const cover = replay.coverAt(slide);
   const scene: Scene = {
-    ...emptyScene(story, frame),
+    ...emptyScene(replay, slide),
     subject: 'cover',
     named: true,
     exchanging: true,
@@ -153,11 +152,11 @@ export function exchangeScene({ story, frame, step }: At): Scene {
   return scene;
 }
 
-export function sceneAt(story: Story, frame: number): Scene {
-  const { kind, step } = story.frames[frame];
-  if (step) return (story.tellingOf(step).show ?? exchangeScene)({ story, frame, step });
-  if (kind === 'instance') return emptyScene(story, frame);
-  const { opening } = story.telling;
-  if (opening && kind === 'cover') return opening.show(story);
-  return { ...coverScene(story, frame), named: !opening, described: kind === 'cover' };
+/** The cover that the trace starts from, each cycle said to be pure or impure. */
+export function startScene(replay: Replay): Scene {
+  return { ...coverScene(replay, COVER_SLIDE), described: true };
+}
+
+export function resultScene(replay: Replay): Scene {
+  return { ...coverScene(replay, replay.last), named: replay.usesCover };
 }

@@ -1,0 +1,62 @@
+// What the colourings show, in their runs and in their proof.
+
+import type { Step } from '../../../engine/model/trace.ts';
+import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
+import { say } from '../../i18n/index.ts';
+import { edgesScene, markedScene } from '../chapters/scenes.ts';
+import { forEachPair, Graph } from '../replay/graph.ts';
+import { lines, type Mark, tinted } from '../replay/marks.ts';
+import type { Replay, StepContext } from '../replay/replay.ts';
+import { emptyScene, type Scene } from '../replay/scene.ts';
+
+export function classesOf({ steps }: Replay): Step[] {
+  return steps.filter(({ kind }) => kind === 'colour_class');
+}
+
+/** The classes side by side. */
+export function classesScene(replay: Replay, slide: number): Scene {
+  const chosen = replay.stepOf('choose_class')?.nodes;
+  const panels = classesOf(replay).map(({ shown, bound }, index) => ({
+    label: say(texts.panel, { number: index + 1, paths: bound }),
+    pairs: shown.flat(),
+    isChosen: index === chosen,
+  }));
+  return { ...emptyScene(replay, slide), panels };
+}
+
+export function matchingMarks({ shown, cities, charged }: Step): Mark[] {
+  return [
+    lines('link', 'solid', shown.flat(), say(texts.matched)),
+    tinted('link', charged, say(texts.covered)),
+    tinted('charged', cities, say(texts.exposed)),
+  ];
+}
+
+export function overCover({ replay, slide }: StepContext, marks: Mark[]): Scene {
+  return {
+    ...markedScene(replay, marks, slide),
+    resting: replay.coverAt(slide),
+    named: true,
+    dimmed: true,
+  };
+}
+
+export function classScene({ replay, slide, step }: StepContext): Scene {
+  const { n } = replay.instance;
+  const { ones } = replay.coverAt(slide);
+  const ends = step.shown.flat();
+  const fixed = replay.stepOf('dissolve')?.shown.flat() ?? [];
+  const missingFrom = (others: number[], pairs: number[]): number[] => {
+    const graph = new Graph({ n, edges: Int32Array.from(others) });
+    const missing: number[] = [];
+    forEachPair(pairs, (u, v) => graph.distance(u, v) === 2 && missing.push(u, v));
+    return missing;
+  };
+  const marks = [
+    lines('chainLine', 'glow', fixed, say(texts.fixed)),
+    lines('link', 'glow', missingFrom([...ones, ...fixed], ends), say(texts.brought)),
+    tinted('link', step.cities, say(texts.coloured)),
+    lines('removed', 'thin', missingFrom(ends, ones), say(texts.dropped)),
+  ];
+  return { ...edgesScene(replay, { ones: ends, twos: [] }, slide), marks };
+}

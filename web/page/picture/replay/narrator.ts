@@ -1,0 +1,65 @@
+// What makes one algorithm's runs into slides: its words, scenes, pseudocode and proof. Each algorithm
+// has a narrator in picture/algorithms, and the code that they share never asks which one it has.
+import type { StepKind } from '../../../engine/model/trace.ts';
+import type { Instance, Report } from '../../../engine/model/types.ts';
+import type { Entry } from '../../i18n/table.ts';
+import type { ProofBuilder, Sentence } from './chapter.ts';
+import type { LayoutName } from './layouts.ts';
+import type { Ledger } from './ledger.ts';
+import { Replay, type ReplayOptions, type SlideKind, type StepContext } from './replay.ts';
+import type { Scene } from './scene.ts';
+
+export interface StepNarrator {
+  /** Steps that share this very entry make one stretch of the scrubber. */
+  phase: Entry;
+  title: Entry;
+  /** Whole sentences; those that are false or empty are left out. */
+  say(at: StepContext): Sentence[];
+  /** By default, the step's exchange of edges. */
+  show?(at: StepContext): Scene;
+}
+
+/** A line of pseudocode, and the slides that it stands for. */
+export interface Line {
+  text: Entry;
+  kinds: SlideKind[];
+}
+
+/** Stands in the cover's slide, for an algorithm that makes no use of the cover. */
+export interface Opening {
+  phase: Entry;
+  title: Entry;
+  code: Entry;
+  say(replay: Replay): Sentence[];
+  show(replay: Replay): Scene;
+  /** It builds its tour from nothing, so there is no cost to give before the end. */
+  builds?: true;
+}
+
+export interface Narrator extends Pick<ReplayOptions, 'laterCovers'> {
+  opening?: Opening;
+  /** Stands under the pseudocode. */
+  note?: Entry;
+  /** Those between the cover's line and the result's. */
+  lines: Line[];
+  steps: Partial<Record<StepKind, StepNarrator>>;
+  ledger?(replay: Replay): Ledger;
+  /** Its code and texts load when the chapter is opened. */
+  proof(): Promise<ProofBuilder>;
+  /** The layouts that suit it better than rings, the best first. */
+  layouts?(report: Report): LayoutName[];
+  /** In place of the usual verdict on the cover. */
+  remarkOnCover?(replay: Replay): Sentence;
+  /** In place of the usual name of what proved the bound. */
+  nameProof?(report: Report): Sentence;
+  /** In place of the usual reason, which is the cover. */
+  whyNoGuarantee?(report: Report): string;
+}
+
+export function replayFor(
+  { opening, laterCovers }: Narrator,
+  instance: Instance,
+  report: Report,
+): Replay {
+  return new Replay(instance, report, { usesCover: !opening, laterCovers });
+}
