@@ -1,7 +1,7 @@
 // Where a student has got to, as SCORM's lesson_location holds it: the number of an exercise, of a
 // part or of a step of the run, or else a chapter's name with its step, as in `proof 3`.
 import type { Activity } from '../../course/attempt.ts';
-import { CHAPTERS } from '../../picture/story/chapter.ts';
+import { CHAPTERS } from '../../picture/replay/chapter.ts';
 import type { View } from '../../state/view.ts';
 
 export function placeOf({ kind }: Activity, { task, part, chapter, step }: View): string {

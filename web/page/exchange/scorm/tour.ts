@@ -1,7 +1,7 @@
 // Marks the tours that a student builds on a package's instance.
 import { effect } from '@preact/signals';
 import { type Attempt, withTourMarked } from '../../course/attempt.ts';
-import { twoEdgesOf } from '../../picture/story/overview.ts';
+import { twoEdgesOf } from '../../picture/replay/overview.ts';
 import { advance } from '../../state/course.ts';
 import { best, optimum, seekOptimum } from '../../state/optimum.ts';
 import { ownTour } from '../../state/own-tour.ts';

@@ -24,13 +24,13 @@ import {
   coverOf,
   hintMarks,
   KINDS,
-  type KindTelling,
+  type KindView,
   type Posed,
   startOf,
   verdictMarks,
 } from '../../picture/exercises/kinds.ts';
-import { forEachPair } from '../../picture/story/graph.ts';
-import type { Scene } from '../../picture/story/scene.ts';
+import { forEachPair } from '../../picture/replay/graph.ts';
+import type { Scene } from '../../picture/replay/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
 import { advance, latest } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
@@ -41,7 +41,7 @@ const EDGE_REACH = 16;
 
 export class Answering {
   readonly posed: Posed;
-  readonly kind: KindTelling;
+  readonly kind: KindView;
   readonly progress: ReadonlySignal<Progress>;
   readonly input;
   /** The first city of an edge that is being picked, or -1. */

@@ -8,7 +8,7 @@ import { TOPICS, type Topic } from '../../course/lesson.ts';
 import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
 import { FORMULA_MARK, formatNumber, say } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
-import { solveLink } from '../../picture/algorithms/told.ts';
+import { solveLink } from '../../picture/algorithms/from-link.ts';
 
 export interface Option {
   label(): string;
@@ -61,8 +61,7 @@ async function dearestMerge(engine: Engine): Promise<Option[]> {
   ] as const;
   const merges = await Promise.all(
     kinds.map(async ([name, link]) => {
-      const { allowance, charged } = (await solveLink(engine, link)).frames[MERGE_STEP]
-        .step as Step;
+      const { allowance, charged } = (await solveLink(engine, link)).stepAt(MERGE_STEP) as Step;
       return {
         name,
         link,

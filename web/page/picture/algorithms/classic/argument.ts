@@ -1,6 +1,6 @@
-// The frame of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
+// The outline of a classic's proof: its own tour beside the best one, then its own steps, then the ratio.
 
-import { termsOf } from '../../../../engine/model/algorithms.ts';
+import { fractionValue } from '../../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { classicTexts } from '../../../i18n/algorithms/classic.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
@@ -8,15 +8,16 @@ import { say, t } from '../../../i18n/index.ts';
 import type { Entry } from '../../../i18n/table.ts';
 import { Overlay, SUM_PHASE } from '../../chapters/best.ts';
 import { askedLpSlides } from '../../chapters/lp.ts';
-import type { Best, Count, Formula, ProofTeller, Slide } from '../../story/chapter.ts';
-import { makeCover } from '../../story/cover.ts';
-import { figure } from '../../story/ledger.ts';
-import { lines, type Mark } from '../../story/marks.ts';
-import type { Story } from '../../story/story.ts';
-import { builtScene, edgesRound } from './shared.ts';
+import type { Best, ProofBuilder, Slide } from '../../replay/chapter.ts';
+import { edgesRound, makeCover } from '../../replay/cover.ts';
+import type { Count, Formula } from '../../replay/formula.ts';
+import { figure } from '../../replay/ledger.ts';
+import { lines, type Mark } from '../../replay/marks.ts';
+import type { Replay } from '../../replay/replay.ts';
+import { builtScene } from './shared.ts';
 
 export class Argument {
-  readonly story: Story;
+  readonly replay: Replay;
   readonly overlay: Overlay;
   readonly n: number;
   /** Our tour and the best one, each edge in its direction. */
@@ -26,13 +27,13 @@ export class Argument {
   readonly jumps: Edge[];
   readonly j: number;
   readonly h: number;
-  readonly counts: Count[];
+  readonly counts: readonly Count[];
 
-  constructor(story: Story, best: Best) {
-    const { graph, instance, report } = story;
+  constructor(replay: Replay, best: Best) {
+    const { graph, instance, report } = replay;
     const cover = makeCover(graph, instance.n, [Array.from(report.tour)]);
-    this.story = story;
-    this.overlay = new Overlay(story, best, cover);
+    this.replay = replay;
+    this.overlay = new Overlay(replay, best, cover);
     this.n = instance.n;
     this.ours = edgesRound(report.tour);
     this.green = edgesRound(best.tour);
@@ -57,7 +58,7 @@ export class Argument {
   }
 
   isOne([u, v]: Edge): boolean {
-    return this.story.graph.distance(u, v) === 1;
+    return this.replay.graph.distance(u, v) === 1;
   }
 
   /** `marks` lie over our tour. */
@@ -68,13 +69,13 @@ export class Argument {
     marks: () => Mark[],
     edges = this.ours,
   ): Slide {
-    const { story } = this;
+    const { replay } = this;
     return {
       phase: texts.phase,
       title,
       say: () => [say(words)],
       formula,
-      show: () => builtScene({ story, frame: story.last }, edges, ...marks()),
+      show: () => builtScene({ replay, slide: replay.last }, edges, ...marks()),
     };
   }
 
@@ -91,29 +92,37 @@ export class Argument {
   /** j ≤ ofN · n + ofT · t. */
   solvedSlide(ofN: string, ofT: string): Slide {
     const { n, j, overlay } = this;
-    const worth = (fraction: string): number =>
-      termsOf(fraction).reduce((above, below) => above / below);
     const formula = (): Formula => ({
       symbols: `j ≤ ${ofN} n + ${ofT} t`,
-      numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(worth(ofN) * n + worth(ofT) * overlay.t)}`,
+      numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(fractionValue(ofN) * n + fractionValue(ofT) * overlay.t)}`,
     });
     return { ...this.slide(texts.solveTitle, texts.solve, formula, () => []), phase: SUM_PHASE };
   }
 }
 
-export function proofBy(steps: (argument: Argument) => Slide[]): ProofTeller {
-  return async (story, best, explain) => {
-    const argument = new Argument(story, best);
+/** `argue` gives the algorithm's own slides, and any letters that they add to the formulas. */
+export function proofBy(
+  argue: (argument: Argument) => { slides: Slide[]; counts?: Count[] },
+): ProofBuilder {
+  return async (replay, best, explain) => {
+    const argument = new Argument(replay, best);
     const { overlay } = argument;
-    const middle = story.report.guarantee
-      ? [...steps(argument), overlay.ratioSlide()]
+    const own = replay.report.guarantee ? argue(argument) : null;
+    const middle = own
+      ? [...own.slides, overlay.ratioSlide()]
       : [overlay.stopSlide(() => [say(classicTexts.unfinished)])];
     const slides = [
       overlay.bestSlide(),
       ...middle,
       overlay.meaningSlide(),
-      ...(await askedLpSlides(story, best, explain)),
+      ...(await askedLpSlides(replay, best, explain)),
     ];
-    return { slides, counts: argument.counts, layouts: ['circle'] };
+    return {
+      name: 'proof',
+      replay,
+      slides,
+      counts: [...argument.counts, ...(own?.counts ?? [])],
+      layouts: ['circle'],
+    };
   };
 }

@@ -5,20 +5,20 @@ import { classicTexts } from '../../../i18n/algorithms/classic.ts';
 import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
 import { say, t } from '../../../i18n/index.ts';
 import { byDistance } from '../../chapters/scenes.ts';
-import type { Edges } from '../../story/cover.ts';
-import { lines, type Mark, tinted, tourLines } from '../../story/marks.ts';
+import { type Edges, edgesRound } from '../../replay/cover.ts';
+import { lines, type Mark, tinted, tourLines } from '../../replay/marks.ts';
 import { proofBy } from './argument.ts';
-import { edgesRound, highlighted, lengthOf, stepOf } from './shared.ts';
+import { highlighted, lengthOf } from './shared.ts';
 
 export const nearestProof = proofBy((argument) => {
-  const { story, overlay, jumps, green, j, h } = argument;
+  const { replay, overlay, jumps, green, j, h } = argument;
   const stuck = new Set(jumps.map(([from]) => from));
   const stuckMark = (): Mark => tinted('charged', [...stuck], say(texts.stuckLabel));
   const touching = byDistance(
-    story,
+    replay,
     green.filter((edge) => edge.some((city) => stuck.has(city))),
   );
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.stuckTitle, texts.stuck, undefined, () => [stuckMark()]),
     argument.slide(
@@ -30,16 +30,17 @@ export const nearestProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });
 
 export const greedyProof = proofBy((argument) => {
-  const { story, overlay, n, h } = argument;
-  const taken = story.frames.flatMap(({ step }) => (step?.kind === 'take_edges' ? step.shown : []));
+  const { replay, overlay, n, h } = argument;
+  const taken = replay.steps.flatMap(({ kind, shown }) => (kind === 'take_edges' ? shown : []));
   const inner = [...groupBy(taken.flat(), (city) => city).values()].flatMap((uses) =>
     uses.slice(1),
   );
   const innerMark = (): Mark => tinted('charged', inner, say(texts.innerLabel));
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.innerTitle, texts.inner, undefined, () => [innerMark()], taken),
     argument.slide(
@@ -51,24 +52,28 @@ export const greedyProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });
 
 export const christofidesProof = proofBy((argument) => {
-  const { story, overlay } = argument;
-  const [tree, pairs] = [stepOf(story, 'spanning_tree').shown, stepOf(story, 'pairing').shown];
-  const odd = new Set(stepOf(story, 'odd_cities').cities);
+  const { replay, overlay } = argument;
+  const [tree, pairs] = [
+    replay.stepOf('spanning_tree')?.shown ?? [],
+    replay.stepOf('pairing')?.shown ?? [],
+  ];
+  const odd = new Set(replay.stepOf('odd_cities')?.cities);
   const round = edgesRound(overlay.best.tour.filter((city) => odd.has(city)));
   const pairing = (turn: number): Edges =>
     byDistance(
-      story,
+      replay,
       round.filter((_, place) => place % 2 === turn),
     );
   const [ofTree, ofPairs, best] = [
-    lengthOf(story, tree),
-    lengthOf(story, pairs),
+    lengthOf(replay, tree),
+    lengthOf(replay, pairs),
     overlay.best.cost,
   ];
-  return [
+  const slides = [
     argument.slide(
       texts.treeTitle,
       texts.tree,
@@ -95,12 +100,13 @@ export const christofidesProof = proofBy((argument) => {
       texts.walk,
       () => ({
         symbols: `${t('formula.tour')} ≤ ${say(texts.treeWord)} + ${say(texts.pairsWord)}`,
-        numbers: `${story.report.cost} ≤ ${ofTree} + ${ofPairs}`,
+        numbers: `${replay.report.cost} ≤ ${ofTree} + ${ofPairs}`,
       }),
       () => [highlighted(pairs, classicTexts.pairLabel)],
       [...tree, ...pairs],
     ),
   ];
+  return { slides };
 });
 
 export const twoOptProof = proofBy((argument) => {
@@ -114,7 +120,7 @@ export const twoOptProof = proofBy((argument) => {
     pairs: followed.flat(),
     label: say(texts.followLabel),
   });
-  return [
+  const slides = [
     argument.oursSlide(),
     argument.slide(texts.followTitle, texts.follow, undefined, () => [arrows()]),
     argument.slide(
@@ -133,4 +139,5 @@ export const twoOptProof = proofBy((argument) => {
     ),
     argument.solvedSlide('1/2', '1/2'),
   ];
+  return { slides };
 });
