@@ -73,7 +73,7 @@ for (const [lang, width] of [
   });
 }
 
-test('a question is judged from the real merges, and a frame reports the score', async ({
+test('a question is judged from the real merges, and scores only at the first choice', async ({
   page,
   host,
 }) => {
@@ -88,7 +88,24 @@ test('a question is judged from the real merges, and a frame reports the score',
   await expect(frame.getByRole('navigation')).toHaveCount(0);
   await expect
     .poll(() => page.evaluate(() => heard.findLast(({ type }) => type === 'tsp12:score')))
+    .toMatchObject({ score: 0, out_of: 1 });
+
+  await page.goto(host.page(hostOf(`src="${STRICT}#v=1&tab=learn&part=9&embed=player"`)));
+  await frame.getByRole('button', { name: /At most/ }).click();
+  await expect
+    .poll(() => page.evaluate(() => heard.findLast(({ type }) => type === 'tsp12:score')))
     .toMatchObject({ score: 1, out_of: 1 });
+});
+
+test('in a sandboxed frame, progress outlives a visit to another tab', async ({ page, host }) => {
+  const source = 'src="/dist/tsp12.html#v=1&tab=learn&part=9&embed=full"';
+  await page.goto(host.page(hostOf(`${source} sandbox="allow-scripts"`)));
+  const frame = page.frameLocator('iframe');
+  await frame.getByRole('button', { name: /At most/ }).click();
+  await button(frame, 'Gallery').click();
+  await frame.getByTestId('gallery-mergeC').click();
+  await button(frame, 'Learn').click();
+  await expect(frame.getByRole('button', { name: /^9\..*solved/ })).toBeVisible();
 });
 
 test('every kind of exercise refuses an empty answer, and can be solved with no pointing', async ({
@@ -126,6 +143,10 @@ test('work survives a reload and travels by link, and a model answer forfeits th
   await other.goto(page.url().replace('work=0', 'work=1'));
   await expect(verdict(other)).toContainText('Not yet');
   await expect(other.getByTestId('score')).toHaveText('0 of 2 solved');
+  await other.goto('about:blank');
+  await other.goto(`${page.url().replace('work=0', 'work=1')}&task=2`);
+  await expect(other.getByTestId('score')).toHaveText('0 of 2 solved');
+  await expect(other.getByTestId('ungraded')).toContainText('nothing is graded');
   await other.close();
 
   await page.goto('about:blank');

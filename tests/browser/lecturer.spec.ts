@@ -1,28 +1,11 @@
-// Presenting, handouts, and a SCORM package in a real SCORM runtime.
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { strFromU8, unzipSync } from 'fflate';
+// Presenting, handouts and worksheets.
 import { expectAccessible } from './accessible.ts';
-import { button, open } from './page-support.ts';
-import { CLI } from './serve.mjs';
-import { solveOnPage } from './student.ts';
+import { downloaded, exported } from './exports.ts';
+import { button, fillAndEnter, open } from './page-support.ts';
 import { expect, test } from './support.ts';
 
 const RUN = 'v=1&family=cycles&n=9&longest=3&impure=0&seed=77';
 const TITLE = '<b>Week 4</b> & $x_1$';
-const RUNTIME = readFileSync('node_modules/scorm-again/dist/scorm12.js', 'utf8');
-
-function exported(link, format) {
-  return execFileSync(process.execPath, [CLI, 'export', link, '--as', format], {
-    maxBuffer: 2 ** 24,
-  });
-}
-
-async function downloaded(page, testId) {
-  const download = page.waitForEvent('download');
-  await page.getByTestId(testId).click();
-  return readFileSync(await (await download).path());
-}
 
 test('presenting hides the results, and the lecturer’s words stay text', async ({ page }) => {
   await open(page, `#${RUN}`);
@@ -58,102 +41,19 @@ test('the page and the command line make the same handout and slides', async ({ 
   await expect(page.getByRole('img')).toHaveCount(8);
 });
 
-/** Opens the package as a learning system would. `errors` gathers every call that it refuses. */
-async function launch(page, zip, cmi) {
-  const files = unzipSync(zip);
-  await page.goto('about:blank');
-  const start = await page.evaluate((xml) => {
-    const manifest = new DOMParser().parseFromString(xml, 'text/xml');
-    return manifest.querySelector('parsererror')
-      ? null
-      : manifest.querySelector('resource').getAttribute('href');
-  }, strFromU8(files['imsmanifest.xml']));
-  const lms = `<script src="runtime.js"></script><script>
-    window.API = new Scorm12API({ logLevel: 5 });
-    API.loadFromJSON({ cmi: ${JSON.stringify(cmi)} });
-    window.errors = [];
-    for (const name of ['LMSInitialize', 'LMSGetValue', 'LMSSetValue', 'LMSCommit', 'LMSFinish']) {
-      const call = API[name].bind(API);
-      API[name] = (...args) => {
-        const result = call(...args);
-        if (API.LMSGetLastError() !== '0') errors.push([name, ...args]);
-        return result;
-      };
-    }</script><iframe src="${start}" width="1200" height="700"></iframe>`;
-  const served = { 'lms.html': lms, 'runtime.js': RUNTIME, [start]: strFromU8(files[start]) };
-  await page.route('**/course/*', (route) => {
-    const name = route.request().url().split('/').at(-1);
-    return route.fulfill({
-      body: served[name],
-      contentType: `text/${name.endsWith('js') ? 'javascript' : 'html'}; charset=utf-8`,
-    });
-  });
-  await page.goto('course/lms.html');
-  return page.frameLocator('iframe');
-}
-
-async function leave(page) {
-  await page.evaluate(() => {
-    document.querySelector('iframe').src = 'about:blank';
-  });
-  await page.waitForFunction(() => API.isTerminated());
-  expect(await page.evaluate(() => errors)).toEqual([]);
-  return page.evaluate(() => API.renderCMIToJSONObject().cmi);
-}
-
-async function seedOf(frame) {
-  await frame.getByRole('button', { name: 'Share' }).click();
-  const seed = Number(/draw=(\d+)/.exec(await frame.getByTestId('share-link').inputValue())[1]);
-  await frame.getByRole('button', { name: 'Close' }).click();
-  return seed;
-}
-
-test('a SCORM set gives each student their own exercises, scores and resumes', async ({ page }) => {
-  test.slow();
-  await page.goto(`#v=1&tab=exercises&set=join1,tour1&title=${encodeURIComponent(TITLE)}`);
+test('the page and the command line make the same worksheets and key', async ({ page }) => {
+  const link = `v=1&set=cost1,join1,split2&draw=7&title=${encodeURIComponent(TITLE)}&tab=exercises`;
+  await page.goto(`#${link}`);
   await button(page, 'Share').click();
-  const zip = await downloaded(page, 'share-scorm');
-
-  let frame = await launch(page, zip, { core: { student_id: 'ada' } });
-  const seed = await seedOf(frame);
-  await solveOnPage(frame, { kind: 'join', level: 1, seed });
-  await frame.getByTestId('next-task').click();
-  const { core, suspend_data } = await leave(page);
-  expect(core).toMatchObject({
-    lesson_status: 'incomplete',
-    exit: 'suspend',
-    score: { raw: '50' },
-  });
-
-  const { lesson_location, lesson_status } = core;
-  frame = await launch(page, zip, {
-    core: { student_id: 'ada', lesson_location, lesson_status },
-    suspend_data,
-  });
-  await expect(frame.getByTestId('score')).toHaveText('1 of 2 solved');
-  await solveOnPage(frame, { kind: 'tour', level: 1, seed });
-  await expect(frame.getByTestId('score')).toHaveText('2 of 2 solved');
-  expect((await leave(page)).core).toMatchObject({
-    lesson_status: 'completed',
-    score: { raw: '100' },
-  });
-
-  frame = await launch(page, zip, { core: { student_id: 'bob' } });
-  await expect(frame.getByTestId('score')).toHaveText('0 of 2 solved');
-  expect(await seedOf(frame)).not.toBe(seed);
-});
-
-test('a SCORM lesson and a SCORM view, made by the command line, report too', async ({ page }) => {
-  let frame = await launch(page, exported('v=1&tab=learn', 'scorm'), {
-    core: { student_id: 'ada', lesson_location: '9' },
-  });
-  await frame.getByRole('button', { name: /At most/ }).click();
-  await expect(frame.getByTestId('told')).toBeVisible();
-  expect((await leave(page)).core).toMatchObject({
-    lesson_status: 'incomplete',
-    score: { raw: '8' },
-  });
-  frame = await launch(page, exported(RUN, 'scorm'), { core: { student_id: 'ada' } });
-  await expect(frame.getByTestId('tour-cost')).toHaveText('11');
-  expect((await leave(page)).core.lesson_status).toBe('completed');
+  await fillAndEnter(page, 'Variants', '2');
+  const sheets = `${await downloaded(page, 'share-handout')}`;
+  expect(sheets).toBe(`${exported(link, 'handout', '--variants', '2')}`);
+  const key = `${await downloaded(page, 'share-answers')}`;
+  expect(key).toBe(`${exported(link, 'handout', '--variants', '2', '--answers')}`);
+  await page.setContent(sheets);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText([
+    `${TITLE}, variant 1`,
+    `${TITLE}, variant 2`,
+  ]);
+  await expect(page.getByRole('img')).toHaveCount(6);
 });

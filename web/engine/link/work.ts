@@ -71,7 +71,7 @@ export function tasksOf(set: SetItem[], seed: number): Task[] {
 
 /** The first seed after `draw` that shares no exercise with it, and so on `times` over. */
 export function laterDraw(draw: number, times = 1): number {
-  return (draw + times * MAX_TASKS) % MAX_DRAW;
+  return (draw + times * MAX_TASKS) % (MAX_DRAW + 1);
 }
 
 const letters = (cities: number[]): string => cities.map((city) => city.toString(36)).join('');

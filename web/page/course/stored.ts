@@ -1,4 +1,4 @@
-// An attempt as text, for the browser's storage and SCORM's suspend_data. See docs/teaching.md.
+// An attempt as text, for the browser's storage and SCORM's suspend_data. See docs/grades.md.
 import { readSet, readWork, writeSet, writeWork } from '../../engine/link/work.ts';
 import { type Activity, type Attempt, newAttempt, type TourProgress } from './attempt.ts';
 

@@ -1,13 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import {
-  MAX_ANSWER_ITEMS,
-  MAX_TASKS,
-  readWork,
-  writeWork,
-} from '../../../../web/engine/link/work.ts';
+import { writeSet } from '../../../../web/engine/link/work.ts';
 import { EXERCISE_KINDS, LEVELS } from '../../../../web/engine/model/exercise.ts';
 import { LESSON_SEED, lessonTasks } from '../../../../web/page/course/lesson.ts';
+import { readView } from '../../../../web/page/exchange/link/read.ts';
 import { GLOSSARY } from '../../../../web/page/i18n/glossary.ts';
 import { resolveLink } from '../../../../web/page/picture/algorithms/from-link.ts';
 import { PARTS } from '../../../../web/page/views/learn/parts.ts';
@@ -45,12 +41,10 @@ test('a link to a set always gives the same exercises', async () => {
   `);
 });
 
-test('the most work that a set can hold reads back, and fits SCORM’s suspend_data', () => {
-  const items = (item) => Array.from({ length: MAX_ANSWER_ITEMS }, () => item);
-  const work = { state: 'seen', answer: { edges: items([35, 0]), cities: items(17), number: 999 } };
-  const works = Array(MAX_TASKS).fill(work);
-  expect(readWork(writeWork(works), MAX_TASKS)).toEqual(works);
-  expect(writeWork(works).length).toBeLessThanOrEqual(4096);
+test('a link without `set` means these nine, whatever kinds there are', () => {
+  expect(writeSet(readView('v=1&tab=exercises').view.set)).toBe(
+    'cost1,cover1,augment1,join1,matching1,split1,merge1,tour1,spoil1',
+  );
 });
 
 test('each figure of the lesson is a small real run, and each question has one right answer', async () => {

@@ -31,8 +31,9 @@ const OTHER_WORDS: Record<string, [string, string]> = {
   result: ['unanticipated', 'neutral'],
 };
 
-/** Less than the five decimals that Moodle's gradebook keeps. */
-const UNSEEN_POINTS = 1e-6;
+/** One more than Moodle's gradebook keeps, and the most that some other systems accept. */
+const FINE_DECIMALS = 6;
+const COARSE_DECIMALS = 2;
 
 export class Connection {
   /** The keys of the commits that failed, and that no later one has made good. */
@@ -112,13 +113,15 @@ export class Connection {
     return words?.find((word) => word !== value) ?? `${value}&`;
   }
 
-  /** Another score that does not lower the grade. */
+  /** What the system takes for another score, and a gradebook for the same one. */
   private scoreNear(score: string): string {
-    const lower = Number(score) - 0.01;
-    if (lower > this.deliveredScore) return lower.toFixed(2);
-    // Another spelling will do, unless the system reads it as a number, as Moodle does.
-    const respelled = score.includes('.') ? `${score}0` : `${score}.0`;
-    if (this.set(SCORE, respelled) && this.get(SCORE) === respelled) return respelled;
-    return Math.abs(Number(score) - UNSEEN_POINTS).toFixed(6);
+    if (Number(score) <= this.deliveredScore) {
+      // Even a hair less would be a fall. Moodle leaves no choice, since it reads scores as numbers.
+      const respelled = score.includes('.') ? `${score}0` : `${score}.0`;
+      if (this.set(SCORE, respelled) && this.get(SCORE) === respelled) return respelled;
+    }
+    const less = (decimals: number): string =>
+      Math.abs(Number(score) - 10 ** -decimals).toFixed(decimals);
+    return this.set(SCORE, less(FINE_DECIMALS)) ? less(FINE_DECIMALS) : less(COARSE_DECIMALS);
   }
 }

@@ -75,9 +75,11 @@ export class Gradebook {
 
     const mode = modeOf(get('core.lesson_mode'), get('core.credit'));
     const stored = mode === 'preview' ? '' : get(WORK);
-    this.isHeardOf = stored !== '' || (mode !== 'preview' && get('core.entry') === 'resume');
-    const text = this.isHeardOf || mode !== 'graded' ? stored : store.read(this.keys.unheardOf);
-    const isFirstFormat = this.isHeardOf && !namesItsSeed(text);
+    this.isHeardOf = stored !== '';
+    const text = stored || (mode === 'graded' ? store.read(this.keys.unheardOf) : '');
+    // The first format stored nothing of an attempt that had only been looked at.
+    const wasLookedAt = mode !== 'preview' && get('core.entry') === 'resume';
+    const isFirstFormat = text ? !namesItsSeed(text) : wasLookedAt;
     const seed = isFirstFormat ? impliedSeed(launched, this.student) : drawSeed();
     const found = readAttempt(text, newAttempt(launched.activity, seed, mode));
     const copy = (mode === 'graded' && this.copyOf(found)) || found;

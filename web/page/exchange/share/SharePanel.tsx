@@ -7,6 +7,7 @@ import { Checkbox, Field } from '../../parts/ui/fields.tsx';
 import { bake } from '../../picture/export/baked.ts';
 import { toScorm } from '../../picture/export/scorm.ts';
 import { escapeMarkup } from '../../picture/export/svg.ts';
+import { activityOf } from '../../state/course.ts';
 import { describeError, type Text, textOf } from '../../state/messages.ts';
 import { report } from '../../state/run.ts';
 import { chapter, isPreparing } from '../../state/showing.ts';
@@ -22,6 +23,7 @@ import { Exports, type Save } from './Exports.tsx';
 import { Handouts } from './Handouts.tsx';
 import { pageSource } from './one-file.ts';
 import { MAX_QR_LENGTH, QrCode } from './QrCode.tsx';
+import { Worksheets } from './Worksheets.tsx';
 
 const FRAME_HEIGHTS = { picture: 460, player: 600, full: 860 };
 
@@ -123,7 +125,7 @@ export function SharePanel(): JSX.Element {
   const page = async (): Promise<Blob> =>
     new Blob([bake(await pageSource(), writeView(baked))], { type: 'text/html' });
   const scorm = async (): Promise<Blob> =>
-    new Blob([toScorm(await pageSource(), writeView({ ...baked, work: '' }), current.title)], {
+    new Blob([toScorm(await pageSource(), writeView(baked))], {
       type: 'application/zip',
     });
   return (
@@ -171,7 +173,9 @@ export function SharePanel(): JSX.Element {
             {t('share.scorm')}
           </Button>
         </div>
-        <p class="hint">{t('share.scorm.hint')}</p>
+        <p class="hint">
+          {t(activityOf(baked).kind === 'view' ? 'share.scorm.unmarked' : 'share.scorm.hint')}
+        </p>
       </Section>
       {report.value && hasRun && (
         <Section title={t('share.picture')}>
@@ -181,6 +185,11 @@ export function SharePanel(): JSX.Element {
       {chapter.value && tab === 'steps' && !isPreparing.value && (
         <Section title={t('share.steps')}>
           <Handouts of={chapter.value} save={save} />
+        </Section>
+      )}
+      {tab === 'exercises' && (
+        <Section title={t('share.paper')}>
+          <Worksheets of={current} save={save} />
         </Section>
       )}
       {failure.value && (

@@ -17,8 +17,8 @@ export const setTexts = {
   free: { en: 'Try it yourself, on any instance', fr: 'À vous, sur n’importe quelle instance' },
   compose: { en: 'Make a set for a class', fr: 'Composer une série pour une classe' },
   composeHow: {
-    en: 'Tick the exercises, then press Share for the set’s link, or for a SCORM package that gives each student other instances.',
-    fr: 'Cochez les exercices, puis Partager donne le lien de la série, ou un paquet SCORM qui tire d’autres instances pour chaque élève.',
+    en: 'Tick the exercises, then press Share for the set’s link, a worksheet, or a SCORM package that grades it.',
+    fr: 'Cochez les exercices, puis Partager donne le lien de la série, une feuille d’exercices, ou un paquet SCORM qui la note.',
   },
   practice: {
     en: 'Marking is done in the browser, where a student can get at the answers. That suits practice, not examinations.',

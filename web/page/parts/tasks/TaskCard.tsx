@@ -10,7 +10,8 @@ import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
 import { say, t, translate } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
 import { type Input, takesEdges } from '../../picture/exercises/input.ts';
-import { coverOf, pose, startOf } from '../../picture/exercises/kinds.ts';
+import { coverOf, layoutOf, pose, questionOf, startOf } from '../../picture/exercises/kinds.ts';
+import { spellAnswer, spellChosen, spellEdges } from '../../picture/exercises/spelling.ts';
 import type { Move } from '../../picture/layout/layout.ts';
 import { costOf } from '../../picture/replay/cover.ts';
 import { forEachPair } from '../../picture/replay/graph.ts';
@@ -38,27 +39,24 @@ function WithoutPointing({ answering }: { answering: Answering }): JSX.Element {
   const { posed, answer } = answering;
   const { cycles, names } = coverOf(posed);
   const input = answering.input.value;
-  const spell = (edges: Edge[], sign = '–'): string[] => edges.map((edge) => edge.join(sign));
   const graph: Edge[] = [];
   forEachPair(posed.instance.edges, (u, v) => graph.push([u, v]));
   const buttons =
     input === 'cycles'
       ? cycles.map(([city], c) => ({ city, name: names[c] }))
       : Array.from({ length: posed.instance.n }, (_, city) => ({ city, name: `${city}` }));
-  const chosen = answer.cities.map((city) =>
-    input === 'cycles' ? names[coverOf(posed).cycleOf[city]] : `${city}`,
-  );
+  const chosen = spellChosen(posed, answer.cities);
   const lists: [Entry, string[]][] = [
-    [texts.linesText, spell(graph)],
+    [texts.linesText, spellEdges(graph)],
     [
       texts.cyclesText,
       posed.instance.planted_cover
         ? cycles.map((cycle, c) => `${names[c]} (${cycle.join(' ')})`)
         : [],
     ],
-    [texts.givenText, spell(posed.given, input === 'cycles' ? '→' : '–')],
+    [texts.givenText, spellEdges(posed.given, input === 'cycles')],
   ];
-  const own = [...spell(answer.edges, input === 'links' ? '→' : '–'), ...chosen];
+  const own = spellAnswer(posed, answer);
   return (
     <details class="without-pointing">
       <summary>{say(texts.buttons)}</summary>
@@ -164,7 +162,7 @@ function Card({
   children,
 }: { answering: Answering } & Pick<TaskProps, 'heading' | 'children'>): JSX.Element {
   const { kind, posed } = answering;
-  const { instance, task, target } = posed;
+  const { instance, task } = posed;
   const scene = useComputed(() => answering.scene()).value;
   const shown = answering.model.value ?? answering.answer;
   const pending = answering.pending.value;
@@ -173,14 +171,12 @@ function Card({
     <section class="task" data-testid="task" data-kind={task.kind}>
       <div class="task-ask stack">
         {heading}
-        <p class="task-text">
-          {glossed(say(kind.ask, { target, algorithm: task.level === 3 ? 2 : 1 }))}
-        </p>
+        <p class="task-text">{glossed(questionOf(posed))}</p>
       </div>
       <div class="theatre">
         <Stage
           scene={scene}
-          layout={instance.coordinates ? 'coordinates' : 'rings'}
+          layout={layoutOf(posed)}
           moved={NO_MOVES}
           label={t('stage.label', { n: instance.n, edges: instance.edges.length / 2 })}
           discreet

@@ -17,6 +17,7 @@ import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
 import { edgesRound } from '../replay/cover.ts';
 import { forEachPair } from '../replay/graph.ts';
+import type { LayoutName } from '../replay/layouts.ts';
 import {
   lines,
   type Mark,
@@ -188,6 +189,14 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       onRings(posed, coverEdges(posed), lines('link', 'solid', edges.flat(), say(texts.yourEdge))),
   },
 };
+
+export function questionOf({ task, target }: Posed): string {
+  return say(KINDS[task.kind].ask, { target, algorithm: task.level === 3 ? 2 : 1 });
+}
+
+export function layoutOf({ instance }: Posed): LayoutName {
+  return instance.coordinates ? 'coordinates' : 'rings';
+}
 
 export function startOf(posed: Posed): Answer {
   return KINDS[posed.task.kind].start?.(posed) ?? EMPTY_ANSWER;

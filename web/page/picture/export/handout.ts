@@ -15,7 +15,7 @@ h2 { margin: 0; font-size: 1.1em; }
 @media print { body { margin: 0; padding: 0; } }
 `;
 
-function paragraph(text: string | undefined, attributes = ''): string {
+export function paragraph(text: string | undefined, attributes = ''): string {
   return text ? `<p${attributes}>${escapeMarkup(plainText(text))}</p>` : '';
 }
 
@@ -26,16 +26,22 @@ function sectionOf({ heading, text, formula, picture }: PrintedSlide): string {
   return `<section>\n${toSvg(picture)}<div><h2>${escapeMarkup(heading)}</h2>${paragraph(text)}${lines.join('')}</div>\n</section>`;
 }
 
-export function toHandout(title: string, caption: string, slides: PrintedSlide[]): string {
+/** `body` is markup, and `style` adds to the handout's. */
+export function printablePage(title: string, body: string[], style = ''): string {
   return [
     '<!doctype html>',
     `<html lang="${currentLanguage()}">`,
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width">',
     `<title>${escapeMarkup(title)}</title>`,
-    `<style>${STYLE}</style>`,
-    `<main>\n<h1>${escapeMarkup(title)}</h1>${paragraph(caption)}`,
-    ...slides.map(sectionOf),
+    `<style>${STYLE}${style}</style>`,
+    '<main>',
+    ...body,
     '</main>\n</html>\n',
   ].join('\n');
+}
+
+export function toHandout(title: string, caption: string, slides: PrintedSlide[]): string {
+  const head = `<h1>${escapeMarkup(title)}</h1>${paragraph(caption)}`;
+  return printablePage(title, [head, ...slides.map(sectionOf)]);
 }

@@ -12,6 +12,7 @@ import type { Move } from '../layout/layout.ts';
 import { type Chapter, sceneOf, wordsOf } from '../replay/chapter.ts';
 import type { LayoutName } from '../replay/layouts.ts';
 import type { Overview } from '../replay/overview.ts';
+import type { Scene } from '../replay/scene.ts';
 
 export interface Picture extends Size {
   /** The step's sentence, for a title or a caption. */
@@ -30,16 +31,16 @@ export interface Look {
 const SIZE: Size = { width: 1040, height: 640 };
 const LEGEND_HEIGHT = 44;
 
-export function pictureOf(
-  chapter: Chapter,
-  slide: number,
-  { theme, layout, moved, size = SIZE }: Look,
-  scene = sceneOf(chapter, slide),
+export function scenePicture(
+  scene: Scene,
+  description: string,
+  layout: LayoutName,
+  { theme, moved, size = SIZE }: Omit<Look, 'layout'>,
 ): Picture {
   const palette = PALETTES[theme];
   const paint = (painter: Painter): void => {
     paintPaper(painter, palette, size);
-    const arranged = arrange(scene.replay, scene.namedCover, layoutFor(chapter, layout), Infinity);
+    const arranged = arrange(scene.replay, scene.namedCover, layout, Infinity);
     if (!arranged) return;
     const inset = { top: 8, bottom: LEGEND_HEIGHT };
     const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), size, inset);
@@ -51,7 +52,16 @@ export function pictureOf(
       size.height - LEGEND_HEIGHT / 2,
     );
   };
-  return { ...size, description: plainText(wordsOf(chapter, slide).text), paint };
+  return { ...size, description: plainText(description), paint };
+}
+
+export function pictureOf(
+  chapter: Chapter,
+  slide: number,
+  look: Look,
+  scene = sceneOf(chapter, slide),
+): Picture {
+  return scenePicture(scene, wordsOf(chapter, slide).text, layoutFor(chapter, look.layout), look);
 }
 
 /** For an instance too large to draw. */

@@ -1,5 +1,6 @@
 // A SCORM 1.2 package: the one-file page, and the manifest that a learning system reads.
 import { strToU8, zipSync } from 'fflate';
+import { joinKeys, splitKeys } from '../../../engine/link/keys.ts';
 import { checksum } from '../../../engine/link/seal.ts';
 import { t } from '../../i18n/index.ts';
 import { bake } from './baked.ts';
@@ -35,8 +36,12 @@ function manifestOf(title: string, identifier: string): string {
 `;
 }
 
-/** The same view always gives the same bytes. */
-export function toScorm(html: string, fragment: string, title: string): Uint8Array<ArrayBuffer> {
+/** The same view always gives the same bytes. The lecturer's own answers and tour are left out. */
+export function toScorm(html: string, link: string): Uint8Array<ArrayBuffer> {
+  const keys = splitKeys(link);
+  keys.delete('work');
+  keys.delete('tour');
+  const [fragment, title] = [joinKeys(keys), keys.get('title')];
   const files = {
     'imsmanifest.xml': strToU8(manifestOf(title || t('page.title'), checksum(fragment))),
     [PAGE]: strToU8(bake(html, fragment, true)),

@@ -1,0 +1,116 @@
+// A set of exercises on paper: variants with room to draw, and their answer key.
+import { laterDraw, type SetItem, tasksOf, writeSet } from '../../../engine/link/work.ts';
+import type { Answer, Task } from '../../../engine/model/exercise.ts';
+import type { Engine } from '../../../engine/workers/client.ts';
+import { worksheetTexts as texts } from '../../i18n/course/worksheet.ts';
+import { say, translate } from '../../i18n/index.ts';
+import {
+  KINDS,
+  layoutOf,
+  type Posed,
+  pose,
+  questionOf,
+  startOf,
+  verdictMarks,
+} from '../exercises/kinds.ts';
+import { spellAnswer } from '../exercises/spelling.ts';
+import type { Mark } from '../replay/marks.ts';
+import { paragraph, printablePage } from './handout.ts';
+import { scenePicture } from './picture.ts';
+import { escapeMarkup, toSvg } from './svg.ts';
+
+export const MAX_VARIANTS = 100;
+
+/** Two exercises fill a page of A4 or of letter paper. */
+const SIZE = { width: 760, height: 380 };
+const STYLE = `
+article + article { margin-top: 3rem; break-before: page; }
+header { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: baseline; justify-content: space-between; }
+h1 { margin: 0; font-size: 1.4em; }
+p { margin: 0.3rem 0; }
+section { display: block; }
+svg { display: block; max-height: 76mm; }
+.blank { display: flex; gap: 0.5rem; min-width: 20rem; padding-top: 0.8rem; }
+.blank::after { content: ""; flex: 1; border-bottom: 1px solid #888; }
+.how { font-style: italic; }
+.link { overflow-wrap: anywhere; font: 9pt monospace; }
+@media print { article + article { margin-top: 0; } }
+`;
+
+export interface Worksheet {
+  set: SetItem[];
+  /** The seed of the first variant. */
+  draw: number;
+  variants: number;
+  /** The answer key, in place of the sheet itself. */
+  isKey: boolean;
+  title: string;
+  caption: string;
+}
+
+function drawn(posed: Posed, answer: Answer, marks: Mark[] = []): string {
+  const scene = KINDS[posed.task.kind].show(posed, answer);
+  const marked = { ...scene, marks: [...marks, ...scene.marks] };
+  return toSvg(
+    scenePicture(marked, questionOf(posed), layoutOf(posed), {
+      theme: 'light',
+      moved: [],
+      size: SIZE,
+    }),
+  );
+}
+
+function blankOf(posed: Posed): string[] {
+  return [
+    paragraph(say(texts[`${posed.task.kind}How`]), ' class="how"'),
+    drawn(posed, startOf(posed)),
+    paragraph(say(texts.answer), ' class="blank"'),
+  ];
+}
+
+async function modelOf(engine: Engine, posed: Posed): Promise<string[]> {
+  const { task, model } = posed;
+  const verdict = await engine.call('mark', [task, model]);
+  return [
+    drawn(posed, model, verdictMarks(posed, verdict)),
+    paragraph(say(texts.model, { list: spellAnswer(posed, model).join(', ') })),
+    paragraph(translate(verdict.reason)),
+  ];
+}
+
+async function exerciseOf(
+  engine: Engine,
+  task: Task,
+  index: number,
+  isKey: boolean,
+): Promise<string> {
+  const posed = await pose(engine, task);
+  const heading = `<h2>${index + 1}. ${escapeMarkup(say(KINDS[task.kind].name))}</h2>`;
+  const body = isKey ? await modelOf(engine, posed) : blankOf(posed);
+  return ['<section>', heading, paragraph(questionOf(posed)), ...body, '</section>'].join('\n');
+}
+
+export async function toWorksheet(engine: Engine, sheet: Worksheet): Promise<string> {
+  const { set, variants, isKey, caption } = sheet;
+  const name = sheet.title || say(texts.title);
+  const title = isKey ? say(texts.key, { title: name }) : name;
+  const body: string[] = [];
+  for (let variant = 0; variant < variants; variant++) {
+    const draw = laterDraw(sheet.draw, variant);
+    const heading = variants > 1 ? say(texts.variant, { title, number: variant + 1 }) : title;
+    body.push(
+      `<article>\n<header><h1>${escapeMarkup(heading)}</h1>`,
+      // The link leads to the answers, so only the key has it.
+      isKey
+        ? paragraph(`#v=1&set=${writeSet(set)}&draw=${draw}&tab=exercises`, ' class="link"')
+        : paragraph(say(texts.name), ' class="blank"'),
+      '</header>',
+      paragraph(caption),
+      paragraph(say(isKey ? texts.others : texts.distances)),
+    );
+    for (const [index, task] of tasksOf(set, draw).entries())
+      body.push(await exerciseOf(engine, task, index, isKey));
+    body.push('</article>');
+  }
+  return printablePage(title, body, STYLE);
+}
