@@ -8,12 +8,12 @@ namespace tsp12::colour {
 namespace {
 
 // Of a cycle with demand P: the one city whose leaving edge goes, and whether that makes a pass.
-std::pair<City, bool> cut_of_passable(std::span<const City> cycle, const Bearings& bearings,
+std::pair<City, bool> cut_of_passable(std::span<const City> cycle, const Orientation& orientation,
                                       const Scheme& scheme, int colour) {
   City cut = cycle[0];
   for (const City city : cycle) {
     if (scheme.colour[city] != colour) continue;
-    if (scheme.colour[bearings.after[city]] == colour) return {city, true};
+    if (scheme.colour[orientation.after[city]] == colour) return {city, true};
     cut = city;
   }
   return {cut, false};
@@ -24,7 +24,7 @@ void note_ring(Edge closing, const std::vector<bool>& is_passed, const Pieces& p
                Class& made) {
   std::vector<City> ring;
   for (City previous = no_city, at = closing.u; at != no_city;) {
-    if (!is_passed[pieces.home[at]]) return;
+    if (!is_passed[pieces.piece_of[at]]) return;
     ring.push_back(at);
     at = made.paths.edges().next(std::exchange(previous, at), at);
   }
@@ -33,7 +33,8 @@ void note_ring(Edge closing, const std::vector<bool>& is_passed, const Pieces& p
 
 }  // namespace
 
-Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& scheme, int colour) {
+Class class_of(const Pieces& pieces, const Orientation& orientation, const Scheme& scheme,
+               int colour) {
   Class made{pieces.chains, {}, {}};
   const auto has_colour = [&](City city) { return scheme.colour[city] == colour; };
   std::vector<bool> is_passed(pieces.all.count());
@@ -42,28 +43,28 @@ Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& sch
     const auto cities = pieces.all[piece];
     City only_cut = no_city;
     if (scheme.passable[piece]) {
-      const auto [cut, is_pass] = cut_of_passable(cities, bearings, scheme, colour);
+      const auto [cut, is_pass] = cut_of_passable(cities, orientation, scheme, colour);
       only_cut = cut;
       is_passed[piece] = is_pass;
     }
     for (const City city : pieces.is_cycle(piece) ? cities : cities.first(cities.size() - 1)) {
       if (only_cut == no_city ? !has_colour(city) : city != only_cut)
-        made.paths.join(city, bearings.after[city]);
+        made.paths.join(city, orientation.after[city]);
     }
   }
   for (City city = 0; city < std::ssize(pieces.mate); ++city) {
     const City mate = pieces.mate[city];
     if (has_colour(city)) made.coloured.push_back(city);
     if (mate < 0 || pieces.is_gone(city)) continue;
-    if (bearings.is_first_host[city]) {
-      const City before = bearings.before[city];
+    if (orientation.is_first_host[city]) {
+      const City before = orientation.before[city];
       if (has_colour(city) || has_colour(before) || before == city) made.paths.join(city, mate);
     } else if (has_colour(city) && city < mate && !pieces.is_gone(mate) &&
                !made.paths.join(city, mate)) {
       note_ring({city, mate}, is_passed, pieces, made);
     }
   }
-  for (const City host : bearings.second_hosts) {
+  for (const City host : orientation.second_hosts) {
     if (has_colour(host)) made.paths.join(host, pieces.mate[host]);
   }
   return made;

@@ -33,22 +33,22 @@ class Colouring {
       if (pieces.all.count() == 1 && pieces.is_cycle(0))
         return {std::move(pieces.all.cities), 0, true, tally_};
       pieces.mate = mates_ = half_matching(graph_, pieces, rules_, mates_);
-      const std::vector<Class> classes = deal(pieces);
+      const std::vector<Class> classes = build_classes(pieces);
       if (!adopt_rings(classes)) return finish(pieces, classes);
     }
   }
 
  private:
-  std::vector<Class> deal(Pieces& pieces) {
+  std::vector<Class> build_classes(Pieces& pieces) {
     const Cutting cutting = dissolve_or_keep(graph_, pieces, rules_, tally_);
-    const Bearings bearings(pieces);
-    tally_.two_host_chains += static_cast<int>(bearings.second_hosts.size());
+    const Orientation orientation(pieces);
+    tally_.two_host_chains += static_cast<int>(orientation.second_hosts.size());
     std::vector<Class> classes;
     for (int colours = fewest_colours; colours <= rules_.most_colours; ++colours) {
       const Scheme scheme =
-          colour_cities(pieces, bearings, cutting[colours - fewest_colours], colours, tally_);
+          colour_cities(pieces, orientation, cutting[colours - fewest_colours], colours, tally_);
       for (int colour = 0; colour < colours; ++colour)
-        classes.push_back(class_of(pieces, bearings, scheme, colour));
+        classes.push_back(class_of(pieces, orientation, scheme, colour));
     }
     return classes;
   }
@@ -107,7 +107,7 @@ class Colouring {
 
   Coloured finish(const Pieces& pieces, const std::vector<Class>& classes) {
     const int d = static_cast<int>(std::count(mates_.begin(), mates_.end(), exposed));
-    int tokens = graph_.n() + (rules_.ratio - 2) * pieces.path_count + exposure_tokens * d;
+    int tokens = graph_.n() + rules_.tokens_of_path() * pieces.path_count + exposure_tokens * d;
     for (const Class& each : classes) tokens -= rules_.path_price * each.paths.count();
     const auto best = std::min_element(
         classes.begin(), classes.end(),

@@ -7,57 +7,60 @@
 namespace tsp12::colour {
 namespace {
 
-std::vector<int> chain_ends_of(const ShortCycle& cycle, const Pieces& pieces) {
-  std::vector<int> ends;
+std::vector<int> other_host_places(const ShortCycle& cycle, const Pieces& pieces) {
+  std::vector<int> other_hosts;
   for (const City city : cycle.cities) {
     const City other = pieces.other_host[city];
     const auto found = std::find(cycle.cities.begin(), cycle.cities.end(), other);
     const int place = static_cast<int>(found - cycle.cities.begin());
-    ends.push_back(other == no_city ? dead_end : found == cycle.cities.end() ? elsewhere : place);
+    other_hosts.push_back(other == no_city              ? no_other_host
+                          : found == cycle.cities.end() ? on_another_piece
+                                                        : place);
   }
-  return ends;
+  return other_hosts;
 }
 
 // Tells the hosts of each chain that the split has made or changed of one another.
-void introduce_hosts(const ShortCycle& cycle, Split split, std::span<const int> ends,
-                     Pieces& pieces) {
-  const int length = static_cast<int>(ends.size());
+void update_other_hosts(const ShortCycle& cycle, Split split, std::span<const int> other_hosts,
+                        Pieces& pieces) {
+  const int length = static_cast<int>(other_hosts.size());
   for (int place = 0; place < length; ++place) {
-    const int end = ends[place];
-    if (end >= 0 && split.degree[place] < 2 && split.degree[end] < 2) unite(split.path, place, end);
+    const int other = other_hosts[place];
+    if (other >= 0 && !split.is_middle(place) && !split.is_middle(other))
+      unite(split.path, place, other);
   }
-  std::array<City, 6> first_host;
-  first_host.fill(no_city);
+  std::array<City, longest_short_cycle> host_of_path;
+  host_of_path.fill(no_city);
   for (int place = 0; place < length; ++place) {
     const City city = cycle.cities[place];
     const bool is_linked = cycle.kinds[place] == Kind::linked;
-    if (!is_linked && ends[place] != elsewhere) continue;
+    if (!is_linked && other_hosts[place] != on_another_piece) continue;
     const City host = is_linked ? pieces.mate[city] : pieces.other_host[city];
     pieces.other_host[host] = no_city;
-    if (split.degree[place] == 2) continue;
-    City& first = first_host[split.path[place]];
-    pieces.other_host[host] = first;
-    if (first != no_city) pieces.other_host[first] = host;
-    first = host;
+    if (split.is_middle(place)) continue;
+    City& earlier = host_of_path[split.path[place]];
+    pieces.other_host[host] = earlier;
+    if (earlier != no_city) pieces.other_host[earlier] = host;
+    earlier = host;
   }
 }
 
 void dissolve(const ShortCycle& cycle, Pieces& pieces, const Rules& rules) {
-  const std::vector<int> ends = chain_ends_of(cycle, pieces);
+  const std::vector<int> other_hosts = other_host_places(cycle, pieces);
   // The lemma says that there is one. If not, the classes are still paths, and their count decides.
-  const Split split = way_to_split(cycle, ends, rules).value_or(Split());
-  introduce_hosts(cycle, split, ends, pieces);
+  const Split split = way_to_split(cycle, other_hosts, rules).value_or(Split());
+  update_other_hosts(cycle, split, other_hosts, pieces);
   for (const auto [u, v] : split.edges) pieces.chains.join(cycle.cities[u], cycle.cities[v]);
-  for (std::size_t place = 0; place < ends.size(); ++place) {
+  for (int place = 0; place < std::ssize(other_hosts); ++place) {
     const City city = cycle.cities[place];
     const Kind kind = cycle.kinds[place];
-    const bool is_end = split.degree[place] < 2;
+    const bool is_end = !split.is_middle(place);
     if (kind == Kind::linked && is_end) continue;
     if (kind == Kind::host && is_end) pieces.chains.join(city, pieces.mate[city]);
     if (kind == Kind::host || kind == Kind::linked) pieces.mate[pieces.mate[city]] = exposed;
     pieces.mate[city] = exposed;
   }
-  pieces.is_dissolved[pieces.home[cycle.cities[0]]] = true;
+  pieces.is_dissolved[pieces.piece_of[cycle.cities[0]]] = true;
 }
 
 void keep(const ShortCycle& cycle, const Keeping& keeping, Pieces& pieces, Cutting& cutting) {
@@ -72,7 +75,7 @@ void keep(const ShortCycle& cycle, const Keeping& keeping, Pieces& pieces, Cutti
   for (std::size_t scheme = 0; scheme < cutting.size(); ++scheme) {
     for (const int place : keeping.cutting[scheme]) cutting[scheme][cities[place]] = true;
   }
-  const auto first = pieces.all.cities.begin() + pieces.all.starts[pieces.home[cities[0]]];
+  const auto first = pieces.all.cities.begin() + pieces.all.starts[pieces.piece_of[cities[0]]];
   if (keeping.is_reversed) std::reverse(first, first + std::ssize(cities));
 }
 
@@ -81,17 +84,18 @@ void keep(const ShortCycle& cycle, const Keeping& keeping, Pieces& pieces, Cutti
 Cutting dissolve_or_keep(const Graph& graph, Pieces& pieces, const Rules& rules, Tally& tally) {
   const auto is_short = [&](int piece) {
     return pieces.is_cycle(piece) && !pieces.is_dissolved[piece] &&
-           std::ssize(pieces.all[piece]) < rules.ratio;
+           rules.is_short(pieces.all[piece].size());
   };
-  std::deque<int> doubtful;
+  std::deque<int> to_examine;
   for (int piece = pieces.path_count; piece < pieces.all.count(); ++piece)
-    doubtful.push_back(piece);
-  for (; !doubtful.empty(); doubtful.pop_front()) {
-    if (!is_short(doubtful.front())) continue;
-    const ShortCycle cycle(graph, pieces, doubtful.front());
+    to_examine.push_back(piece);
+  for (; !to_examine.empty(); to_examine.pop_front()) {
+    if (!is_short(to_examine.front())) continue;
+    const ShortCycle cycle(graph, pieces, to_examine.front());
     if (way_to_keep(cycle, rules)) continue;
     for (const City city : cycle.cities) {
-      if (pieces.kind(city) == Kind::linked) doubtful.push_back(pieces.home[pieces.mate[city]]);
+      if (pieces.kind(city) == Kind::linked)
+        to_examine.push_back(pieces.piece_of[pieces.mate[city]]);
     }
     dissolve(cycle, pieces, rules);
     ++tally.dissolved[cycle.cities.size()];

@@ -12,10 +12,10 @@ struct Network {
   std::vector<City> optional{};  // the nodes g, which may stay unmatched
 
   void add_gadget(const Graph& graph, std::span<const City> cycle) {
-    const auto has_chord_among = [&](std::size_t parity) {
-      return cycle.size() == 6 && (graph.has_edge(cycle[parity], cycle[parity + 2]) ||
-                                   graph.has_edge(cycle[parity + 2], cycle[parity + 4]) ||
-                                   graph.has_edge(cycle[parity], cycle[parity + 4]));
+    const auto has_edge_among = [&](std::size_t parity) {
+      return cycle.size() == hexagon && (graph.has_edge(cycle[parity], cycle[parity + 2]) ||
+                                         graph.has_edge(cycle[parity + 2], cycle[parity + 4]) ||
+                                         graph.has_edge(cycle[parity], cycle[parity + 4]));
     };
     optional.push_back(nodes++);
     for (const City city : cycle) edges.push_back({city, optional.back()});
@@ -23,7 +23,7 @@ struct Network {
       edges.push_back({nodes, nodes + 1});
       start.push_back(edges.back());
       for (const int parity : {0, 1}) {
-        const bool takes_all = pair == 0 && has_chord_among(1 - parity);
+        const bool takes_all = pair == 0 && has_edge_among(1 - parity);
         for (int place = 0; place < std::ssize(cycle); ++place) {
           if (takes_all || place % 2 == parity) edges.push_back({cycle[place], nodes + parity});
         }
@@ -53,7 +53,8 @@ std::vector<City> half_matching(const Graph& graph, const Pieces& pieces, const 
   };
   Network network{n};
   for (const Edge edge : graph.edges()) {
-    if (pieces.home[edge.u] == pieces.home[edge.v] && has_gadget(pieces.home[edge.u])) continue;
+    if (pieces.piece_of[edge.u] == pieces.piece_of[edge.v] && has_gadget(pieces.piece_of[edge.u]))
+      continue;
     network.edges.push_back(edge);
     if (!earlier.empty() && earlier[edge.u] == edge.v) network.start.push_back(edge);
   }

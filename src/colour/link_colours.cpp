@@ -38,7 +38,7 @@ class LinkColouring {
   }
 
  private:
-  using Ring = std::vector<int>;
+  using OddCycle = std::vector<int>;
 
   bool is_big(int node) const { return std::ssize(at_[node]) > q_; }
   int count(int node, int colour) const {
@@ -54,7 +54,7 @@ class LinkColouring {
 
   // Recolours the node's component of a and b in turn along an Euler tour. Every node of degree 2
   // or more then sees both, unless it is an odd cycle: that is returned, and `start` has a twice.
-  Ring alternate(int start, int a, int b) {
+  OddCycle alternate(int start, int a, int b) {
     std::vector<int> nodes{start};
     std::vector<int> used;
     std::vector<Edge> edges;
@@ -74,23 +74,23 @@ class LinkColouring {
     }
     const int hub = static_cast<int>(nodes.size());
     int from = 0;
-    bool is_ring = true;
+    bool is_cycle = true;
     for (int node = 0; node < hub; ++node) {
       local_[nodes[node]] = no_city;
       const int degree = count(nodes[node], a) + count(nodes[node], b);
       if (degree % 2 == 1) edges.push_back({hub, node});
       if (degree > 2) from = node;
-      is_ring = is_ring && degree == 2;
+      is_cycle = is_cycle && degree == 2;
     }
-    Ring ring;
+    OddCycle cycle;
     int turn = 0;
     for (const auto [node, edge] :
          euler_circuit(hub + 1, edges, edges.size() > used.size() ? hub : from)) {
       if (edge < std::ssize(used)) colour_[used[edge]] = turn % 2 == 0 ? a : b;
-      if (is_ring && used.size() % 2 == 1) ring.push_back(nodes[node]);
+      if (is_cycle && used.size() % 2 == 1) cycle.push_back(nodes[node]);
       ++turn;
     }
-    return ring;
+    return cycle;
   }
 
   // False if the node needs none.
@@ -98,30 +98,33 @@ class LinkColouring {
     const int twice = first_colour([&](int colour) { return count(node, colour) > 1; });
     const int absent = first_colour([&](int colour) { return count(node, colour) == 0; });
     if (twice == q_ || absent == q_) return false;
-    const Ring ring = alternate(node, twice, absent);
-    if (!ring.empty()) break_ring(ring, twice, absent);
+    const OddCycle cycle = alternate(node, twice, absent);
+    if (!cycle.empty()) repair_odd_cycle(cycle, twice, absent);
     return true;
   }
 
-  void break_ring(const Ring& ring, int a, int b) {
+  void repair_odd_cycle(const OddCycle& cycle, int a, int b) {
     ++tally_.odd_rings;
     const int c = first_colour([&](int colour) { return colour != a && colour != b; });
-    const int d = q_ == 4 ? 6 - a - b - c : c;
-    for (const int node : ring) {
+    const int d =
+        q_ == 4 ? first_colour([&](int colour) { return colour > c && colour != a && colour != b; })
+                : c;
+    for (const int node : cycle) {
       if (q_ < 4 || !is_big(node) || (count(node, c) > 0 && count(node, d) > 0)) continue;
       alternate(node, c, d);
       return;
     }
-    const auto commoner = [&](int node) { return count(node, c) >= count(node, d) ? c : d; };
-    const auto sign = [&](int node) { return q_ == 4 && (commoner(node) == c) != is_big(node); };
-    // An odd cycle has two neighbours of one sign.
+    const auto spare_of = [&](int node) {
+      return count(node, c) == (is_big(node) ? 2 : 0) ? c : d;
+    };
+    // An odd cycle has two neighbours with the same spare colour.
     std::size_t place = 0;
-    while (sign(ring[place]) != sign(ring[(place + 1) % ring.size()])) ++place;
-    int x = ring[place];
-    int y = ring[(place + 1) % ring.size()];
+    while (spare_of(cycle[place]) != spare_of(cycle[(place + 1) % cycle.size()])) ++place;
+    int x = cycle[place];
+    int y = cycle[(place + 1) % cycle.size()];
     if (is_big(y)) std::swap(x, y);
     alternate(y, a, b);
-    const int spare = is_big(y) ? commoner(y) : count(y, c) == 0 ? c : d;
+    const int spare = spare_of(y);
     if (is_big(y) && alternate(y, b, spare).empty()) return;
     if (is_big(x)) {
       alternate(y, a, spare);

@@ -6,12 +6,14 @@
 namespace tsp12::colour {
 namespace {
 
+constexpr int nodes_per_cycle = 2;
+
 class Painter {
  public:
-  Painter(const Pieces& pieces, const Bearings& bearings, const std::vector<bool>& cutting,
+  Painter(const Pieces& pieces, const Orientation& orientation, const std::vector<bool>& cutting,
           int colours)
       : pieces_(pieces),
-        bearings_(bearings),
+        orientation_(orientation),
         cutting_(cutting),
         q_(colours),
         scheme_{std::vector<int>(cutting.size(), no_colour),
@@ -63,7 +65,7 @@ class Painter {
       if (demand != Demand::p) linked.resize(demand == Demand::b ? q_ + 1 : std::max(0, q_ - wild));
       for (const int place : linked)
         node_of[cycle[place]] = nodes + (demand == Demand::p ? place % 2 : 0);
-      nodes += 2;
+      nodes += nodes_per_cycle;
     }
     return nodes;
   }
@@ -95,10 +97,10 @@ class Painter {
     const auto has = [&](City other) { return other != host && scheme_.colour[other] == colour; };
     const auto shares_cycle = [&](City city) {
       const City other = pieces_.other_host[city];
-      return q_ == 4 && other != no_city && pieces_.home[other] == pieces_.home[city] &&
-             pieces_.is_cycle(pieces_.home[city]);
+      return q_ == 4 && other != no_city && pieces_.piece_of[other] == pieces_.piece_of[city] &&
+             pieces_.is_cycle(pieces_.piece_of[city]);
     };
-    const auto& [before, after, is_first, seconds] = bearings_;
+    const auto& [before, after, is_first, seconds] = orientation_;
     const City next = after[host];
     if (is_first[next] && (has(next) || (shares_cycle(next) && has(pieces_.other_host[next]))))
       return true;
@@ -119,7 +121,7 @@ class Painter {
   }
 
   void supply_missing_colours(int piece) {
-    std::array<int, 4> uses{};
+    std::array<int, max_colours> uses{};
     for (const City city : pieces_.all[piece]) {
       if (is_wild(city) || pieces_.kind(city) == Kind::linked) ++uses[scheme_.colour[city]];
     }
@@ -135,7 +137,7 @@ class Painter {
   }
 
   const Pieces& pieces_;
-  const Bearings& bearings_;
+  const Orientation& orientation_;
   const std::vector<bool>& cutting_;
   int q_;
   Scheme scheme_;
@@ -143,8 +145,8 @@ class Painter {
 
 }  // namespace
 
-Bearings::Bearings(const Pieces& pieces)
-    : before(pieces.home.size()), after(before.size()), is_first_host(before.size()) {
+Orientation::Orientation(const Pieces& pieces)
+    : before(pieces.piece_of.size()), after(before.size()), is_first_host(before.size()) {
   for (int piece = 0; piece < pieces.all.count(); ++piece) {
     for_each_edge(pieces.all[piece], [&](City u, City v) { after[u] = v, before[v] = u; });
   }
@@ -156,17 +158,18 @@ Bearings::Bearings(const Pieces& pieces)
     if (y != no_city) {
       is_named[y] = true;
       // On one path x is the later, and on one cycle y is not just before x.
-      const int piece = pieces.home[x];
-      if (pieces.home[y] == piece && (!pieces.is_cycle(piece) || before[x] == y)) std::swap(x, y);
+      const int piece = pieces.piece_of[x];
+      if (pieces.piece_of[y] == piece && (!pieces.is_cycle(piece) || before[x] == y))
+        std::swap(x, y);
       second_hosts.push_back(y);
     }
     is_first_host[x] = true;
   }
 }
 
-Scheme colour_cities(const Pieces& pieces, const Bearings& bearings,
+Scheme colour_cities(const Pieces& pieces, const Orientation& orientation,
                      const std::vector<bool>& cutting, int colours, Tally& tally) {
-  return Painter(pieces, bearings, cutting, colours).run(tally);
+  return Painter(pieces, orientation, cutting, colours).run(tally);
 }
 
 }  // namespace tsp12::colour

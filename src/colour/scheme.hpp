@@ -8,8 +8,8 @@ namespace tsp12::colour {
 constexpr int no_colour = -1;
 
 // The directions of the pieces, and which of each chain's hosts is the first.
-struct Bearings {
-  explicit Bearings(const Pieces& pieces);
+struct Orientation {
+  explicit Orientation(const Pieces& pieces);
 
   std::vector<City> before;  // in a path, the last city comes before the first
   std::vector<City> after;
@@ -22,7 +22,7 @@ struct Scheme {
   std::vector<bool> passable;  // by piece: its demand is P
 };
 
-Scheme colour_cities(const Pieces& pieces, const Bearings& bearings,
+Scheme colour_cities(const Pieces& pieces, const Orientation& orientation,
                      const std::vector<bool>& cutting, int colours, Tally& tally);
 
 struct Class {
@@ -32,6 +32,7 @@ struct Class {
   std::vector<City> coloured;
 };
 
-Class class_of(const Pieces& pieces, const Bearings& bearings, const Scheme& scheme, int colour);
+Class class_of(const Pieces& pieces, const Orientation& orientation, const Scheme& scheme,
+               int colour);
 
 }  // namespace tsp12::colour

@@ -40,7 +40,7 @@ std::optional<Keeping> keeping_with(const ShortCycle& cycle, const Split& chords
     free.insert(must_cut ? free.begin() + forced++ : free.end(), place);
   }
   const int wild = static_cast<int>(chords.edges.size()) + count_of(cycle, Kind::host) +
-                   count_of(cycle, Kind::bare);
+                   count_of(cycle, Kind::exposed);
   Keeping keeping{is_reversed, chords.edges, {}};
   int tokens = static_cast<int>(free.size());
   for (int colours = fewest_colours; colours <= rules.most_colours; ++colours) {
@@ -54,28 +54,28 @@ std::optional<Keeping> keeping_with(const ShortCycle& cycle, const Split& chords
   return keeping;
 }
 
-bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> chain_ends,
+bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> other_hosts,
                    const Rules& rules) {
   const int length = static_cast<int>(cycle.kinds.size());
   const auto& needs = rules.chain_needs;
-  int tokens = length + exposure_tokens * count_of(cycle, Kind::bare);
+  int tokens = length + exposure_tokens * count_of(cycle, Kind::exposed);
   std::vector<int> ports;
   for (int place = 0; place < length; ++place) {
     const Kind kind = cycle.kinds[place];
-    const int end = chain_ends[place];
+    const int other = other_hosts[place];
     if (kind != Kind::linked && kind != Kind::host) continue;
-    if (split.degree[place] == 2) {
+    if (split.is_middle(place)) {
       tokens -= exposure_tokens;
-    } else if (kind == Kind::linked || end == elsewhere) {
+    } else if (kind == Kind::linked || other == on_another_piece) {
       tokens += kind == Kind::host ? needs[2] : 0;
       ports.push_back(place);
-    } else if (end == dead_end) {
+    } else if (other == no_other_host) {
       tokens += needs[1];
-    } else if (split.degree[end] == 2) {
+    } else if (split.is_middle(other)) {
       tokens += needs[2] + exposure_tokens;
-    } else if (place < end) {
+    } else if (place < other) {
       tokens += needs[2];
-      unite(split.path, place, end);
+      unite(split.path, place, other);
     }
   }
   for (int name = 0; name < length; ++name) {
@@ -88,14 +88,14 @@ bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> ch
 
 }  // namespace
 
-void unite(std::array<int, 6>& path, int a, int b) {
+void unite(ByPlace& path, int a, int b) {
   std::replace(path.begin(), path.end(), int{path[b]}, int{path[a]});
 }
 
 Demand demand_of(int colours, int length, int wild_cards, int links) {
   if (wild_cards > 0) return wild_cards + links >= colours ? Demand::a : Demand::none;
   if (links > colours) return Demand::b;
-  const bool can_pass = length == colours || (colours == 3 && length == 4);
+  const bool can_pass = length == colours || (colours == 3 && length == square);
   return links == colours && can_pass ? Demand::p : Demand::none;
 }
 
@@ -122,13 +122,13 @@ std::optional<Keeping> way_to_keep(const ShortCycle& cycle, const Rules& rules) 
   return std::nullopt;
 }
 
-std::optional<Split> way_to_split(const ShortCycle& cycle, std::span<const int> chain_ends,
+std::optional<Split> way_to_split(const ShortCycle& cycle, std::span<const int> other_hosts,
                                   const Rules& rules) {
   const auto leaves_paths = [](const Split& split, int u, int v) {
-    return split.degree[u] < 2 && split.degree[v] < 2 && split.path[u] != split.path[v];
+    return !split.is_middle(u) && !split.is_middle(v) && split.path[u] != split.path[v];
   };
   for (const Split& split : subsets(cycle, leaves_paths)) {
-    if (is_affordable(cycle, split, chain_ends, rules)) return split;
+    if (is_affordable(cycle, split, other_hosts, rules)) return split;
   }
   return std::nullopt;
 }

@@ -22,26 +22,30 @@ struct ShortCycle {
 struct Keeping {
   bool is_reversed;
   std::vector<Edge> chords;
-  std::array<std::vector<int>, 2> cutting;  // by scheme: the free cities that cut
+  std::array<std::vector<int>, max_schemes> cutting;  // by scheme: the free cities that cut
 };
 
 std::optional<Keeping> way_to_keep(const ShortCycle& cycle, const Rules& rules);
 
 // Where the chain at a host ends, when that is not at a place of the same cycle.
-constexpr int dead_end = -1;
-constexpr int elsewhere = -2;
+constexpr int no_other_host = -1;
+constexpr int on_another_piece = -2;
+
+using ByPlace = std::array<int, longest_short_cycle>;
 
 struct Split {
   std::vector<Edge> edges{};
-  std::array<int, 6> degree{};
-  std::array<int, 6> path{0, 1, 2, 3, 4, 5};  // by place, a name that its path's places share
+  ByPlace degree{};
+  ByPlace path{0, 1, 2, 3, 4, 5};  // by place, a name that its path's places share
+
+  bool is_middle(int place) const { return degree[place] == 2; }
 };
 
 // Of those that the tokens pay for, one with the most edges.
-std::optional<Split> way_to_split(const ShortCycle& cycle, std::span<const int> chain_ends,
+std::optional<Split> way_to_split(const ShortCycle& cycle, std::span<const int> other_hosts,
                                   const Rules& rules);
 
 // Gives one name to the paths at these two places.
-void unite(std::array<int, 6>& path, int a, int b);
+void unite(ByPlace& path, int a, int b);
 
 }  // namespace tsp12::colour
