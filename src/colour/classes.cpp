@@ -1,5 +1,6 @@
-// A class takes the chains, F less the edge that leaves each city of its colour, and the links and
-// chords of its colour.
+// Builds the class of one colour (section 6). It takes the chains, F less the edge that leaves each
+// city of that colour, and the links and chords of that colour. It then attaches the chains to
+// their hosts where the cuts have made room.
 #include <utility>
 
 #include "colour/scheme.hpp"
@@ -7,7 +8,9 @@
 namespace tsp12::colour {
 namespace {
 
-// Of a cycle with demand P: the one city whose leaving edge goes, and whether that makes a pass.
+// A cycle with demand P loses exactly one edge in each class. Returns the city that this edge
+// leaves, and whether the result is a pass: a path through the whole cycle with a link of this
+// colour at each end.
 std::pair<City, bool> cut_of_passable(std::span<const City> cycle, const Orientation& orientation,
                                       const Scheme& scheme, int colour) {
   City cut = cycle[0];
@@ -19,7 +22,8 @@ std::pair<City, bool> cut_of_passable(std::span<const City> cycle, const Orienta
   return {cut, false};
 }
 
-// The ring that this edge would close, if it is made of passes alone.
+// Records the cycle that the edge `closing` would complete, if it is a ring, made of passes alone.
+// By Lemma 9, that is the only way in which a link or chord can fail to join two paths.
 void note_ring(Edge closing, const std::vector<bool>& is_passed, const Pieces& pieces,
                Class& made) {
   std::vector<City> ring;
@@ -58,12 +62,15 @@ Class class_of(const Pieces& pieces, const Orientation& orientation, const Schem
     if (mate < 0 || pieces.is_gone(city)) continue;
     if (orientation.is_first_host[city]) {
       const City before = orientation.before[city];
+      // The host is the end of a path if the edge out of it or into it is cut, or if it has none.
       if (has_colour(city) || has_colour(before) || before == city) made.paths.join(city, mate);
     } else if (has_colour(city) && city < mate && !pieces.is_gone(mate) &&
                !made.paths.join(city, mate)) {
       note_ring({city, mate}, is_passed, pieces, made);
     }
   }
+  // Second hosts come last, because they can close a cycle that is not a ring. `join` then refuses
+  // the edge, and Lemma 10 bounds how often that happens.
   for (const City host : orientation.second_hosts) {
     if (has_colour(host)) made.paths.join(host, pieces.mate[host]);
   }

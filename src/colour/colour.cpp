@@ -27,6 +27,8 @@ class Colouring {
     }
   }
 
+  // Each round finds a matching and builds the classes. A round in which a ring forms only changes
+  // F, and the count applies to the first round in which none does.
   Coloured run() && {
     for (;;) {
       Pieces pieces(f_);
@@ -39,6 +41,7 @@ class Colouring {
   }
 
  private:
+  // Carries out sections 4 to 6, and returns the classes of every scheme in order.
   std::vector<Class> build_classes(Pieces& pieces) {
     const Cutting cutting = dissolve_or_keep(graph_, pieces, rules_, tally_);
     const Orientation orientation(pieces);
@@ -53,7 +56,8 @@ class Colouring {
     return classes;
   }
 
-  // A ring makes one cycle of several, and F keeps its size. So this is true fewer than n/3 times.
+  // Puts disjoint rings of the classes into F, and returns whether there were any. A ring replaces
+  // two or more cycles of F and leaves its paths alone, so this is true fewer than n/3 times.
   bool adopt_rings(const std::vector<Class>& classes) {
     const int merges = tally_.merges;
     std::vector<bool> is_taken(graph_.n());
@@ -69,6 +73,7 @@ class Colouring {
     return tally_.merges > merges;
   }
 
+  // Replaces the cycles that the ring runs through by the ring, both in F and in the cover.
   void adopt(std::span<const City> ring) {
     Step step = showing(StepKind::merge_ring, {}, {ring.begin(), ring.end()});
     const std::size_t size = ring.size();
@@ -105,6 +110,7 @@ class Colouring {
     }
   }
 
+  // Checks that the tokens pay for all the classes (Lemma 11), and makes the best class a tour.
   Coloured finish(const Pieces& pieces, const std::vector<Class>& classes) {
     const int d = static_cast<int>(std::count(mates_.begin(), mates_.end(), exposed));
     int tokens = graph_.n() + rules_.tokens_of_path() * pieces.path_count + exposure_tokens * d;
@@ -120,7 +126,7 @@ class Colouring {
                                          Cycles{tour, {0, graph_.n()}}));
       trace_->steps.back().nodes = best - classes.begin();
     }
-    // The classes cut more than they must.
+    // A class cuts F at every city of its colour, needed or not, so 1-edges often join its paths.
     PathSet joined = best->paths;
     join_greedily(graph_, joined);
     Tour shorter = joined.tour();
@@ -135,9 +141,9 @@ class Colouring {
   const Graph& graph_;
   const Rules& rules_;
   Trace* trace_;
-  TwoMatching cover_;
-  TwoMatching f_;
-  std::vector<City> mates_;
+  TwoMatching cover_;        // F and the 2-edges that close its paths, for the trace
+  TwoMatching f_;            // F, the cover's 1-edges
+  std::vector<City> mates_;  // the matching as found, before any cycle is dissolved
   Tally tally_;
 };
 

@@ -5,12 +5,16 @@
 namespace tsp12::colour {
 namespace {
 
+// The graph in which the matching is found. Its first n nodes are the cities.
 struct Network {
   City nodes;
   std::vector<Edge> edges{};
-  std::vector<Edge> start{};
+  std::vector<Edge> start{};     // the first matching; nodes that it covers stay covered
   std::vector<City> optional{};  // the nodes g, which may stay unmatched
 
+  // Adds a node g, which can cover any one city of the cycle, and one pair of adjacent nodes h, h′
+  // for a square or two for a hexagon. A pair is matched to itself or covers two cities, as an edge
+  // inside the cycle would: h takes a city at an even place, and h′ one at an odd place.
   void add_gadget(const Graph& graph, std::span<const City> cycle) {
     const auto has_edge_among = [&](std::size_t parity) {
       return cycle.size() == hexagon && (graph.has_edge(cycle[parity], cycle[parity + 2]) ||
@@ -23,6 +27,8 @@ struct Network {
       edges.push_back({nodes, nodes + 1});
       start.push_back(edges.back());
       for (const int parity : {0, 1}) {
+        // To stand for an edge between two cities of one parity, the first pair's node of the other
+        // parity must reach them too.
         const bool takes_all = pair == 0 && has_edge_among(1 - parity);
         for (int place = 0; place < std::ssize(cycle); ++place) {
           if (takes_all || place % 2 == parity) edges.push_back({cycle[place], nodes + parity});
@@ -31,7 +37,8 @@ struct Network {
     }
   }
 
-  // With each g matched to its twin in a second copy, an ordinary matching can leave it unused.
+  // Doubles the network, and joins each g to its copy. A g that no city needs is then matched to
+  // that copy, so a largest matching exposes the fewest cities in each half (Lemma 2).
   void add_twin() {
     for (std::vector<Edge>* list : {&edges, &start}) {
       const std::size_t count = list->size();

@@ -6,8 +6,11 @@
 namespace tsp12::colour {
 namespace {
 
+// In the multigraph of links, demand P takes one node for the even places and one for the odd.
+// Demands A and B leave the second node unused.
 constexpr int nodes_per_cycle = 2;
 
+// Colours the links first, since each concerns two pieces, and then the wild cards of each piece.
 class Painter {
  public:
   Painter(const Pieces& pieces, const Orientation& orientation, const std::vector<bool>& cutting,
@@ -33,19 +36,21 @@ class Painter {
   bool has_chord(City city) const {
     return pieces_.kind(city) == Kind::inside && pieces_.mate[city] != in_gadget;
   }
-  // A chord counts at its lower end.
+  // Whether the city is a wild card. A chord is a single wild card, and counts at its lower end.
   bool is_wild(City city) const {
     const Kind kind = pieces_.kind(city);
     return kind == Kind::inside ? cutting_[city] || pieces_.mate[city] > city
                                 : kind != Kind::linked;
   }
+  // Colours the city, and the other end of its link or chord if it has one.
   void paint(City city, int colour) {
     scheme_.colour[city] = colour;
     if (has_chord(city) || pieces_.kind(city) == Kind::linked)
       scheme_.colour[pieces_.mate[city]] = colour;
   }
 
-  // Gives the node of the multigraph at each link's end that has a demand, and their number.
+  // Chooses the links that each cycle's demand applies to, and sets `node_of` at their cities to
+  // the cycle's node in the multigraph of links. Returns the number of nodes used.
   int place_demands(std::vector<int>& node_of, Tally& tally) {
     int nodes = 0;
     for (int piece = pieces_.path_count; piece < pieces_.all.count(); ++piece) {
@@ -70,6 +75,8 @@ class Painter {
     return nodes;
   }
 
+  // Colours the links so that every demand is met (Lemma 7). An end with no demand becomes a node
+  // of its own, and a link with no demand at either end keeps colour 0.
   void paint_links(Tally& tally) {
     std::vector<int> node_of(cutting_.size(), no_city);
     int nodes = place_demands(node_of, tally);
@@ -91,8 +98,10 @@ class Painter {
       paint(lower_ends[link], colours[link]);
   }
 
-  // A first host differs from the city before it. With four colours, so does the second host of its
-  // chain, if that is on the same cycle.
+  // Whether giving the host this colour would break a rule of Lemma 8. A first host must differ
+  // from the city before it, so that its chain is attached in two classes. With four colours, a
+  // second host on the same cycle must also differ from that city, so that its chain is not refused
+  // (Lemma 10).
   bool clashes(City host, int colour) const {
     const auto has = [&](City other) { return other != host && scheme_.colour[other] == colour; };
     const auto shares_cycle = [&](City city) {
@@ -101,6 +110,7 @@ class Painter {
              pieces_.is_cycle(pieces_.piece_of[city]);
     };
     const auto& [before, after, is_first, seconds] = orientation_;
+    // The host may be the city before a first host, as well as a host of its own chain.
     const City next = after[host];
     if (is_first[next] && (has(next) || (shares_cycle(next) && has(pieces_.other_host[next]))))
       return true;
@@ -108,6 +118,8 @@ class Painter {
                           : shares_cycle(host) && has(before[pieces_.other_host[host]]);
   }
 
+  // Hosts come last, since only they are constrained. Each must avoid at most q - 1 colours, so the
+  // last colour needs no test.
   void paint_wild_cards(int piece) {
     for (const City city : pieces_.all[piece]) {
       if (is_wild(city) && pieces_.kind(city) != Kind::host) paint(city, 0);
@@ -120,6 +132,8 @@ class Painter {
     }
   }
 
+  // Gives each colour that the cycle lacks to a wild card whose own colour is repeated there. No
+  // other city of the cycle has the new colour, so no host comes to clash (Lemma 8).
   void supply_missing_colours(int piece) {
     std::array<int, max_colours> uses{};
     for (const City city : pieces_.all[piece]) {
@@ -157,7 +171,9 @@ Orientation::Orientation(const Pieces& pieces)
     City y = pieces.other_host[city];
     if (y != no_city) {
       is_named[y] = true;
-      // On one path x is the later, and on one cycle y is not just before x.
+      // Here x becomes the first host and y the second. On a path, x must be the later, so that the
+      // chain cannot close a cycle with a stretch from x to y (Lemma 10). On a cycle, y must not be
+      // the city before x, because `clashes` makes it differ from that city.
       const int piece = pieces.piece_of[x];
       if (pieces.piece_of[y] == piece && (!pieces.is_cycle(piece) || before[x] == y))
         std::swap(x, y);

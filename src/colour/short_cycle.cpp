@@ -7,7 +7,8 @@ int count_of(const ShortCycle& cycle, Kind kind) {
   return static_cast<int>(std::count(cycle.kinds.begin(), cycle.kinds.end(), kind));
 }
 
-// Every set of the edges that `fits` allows, the largest first.
+// Lists every set of the cycle's edges that can be built by adding an edge uv only when `fits(set,
+// u, v)` holds. The largest sets come first.
 template <class Fits>
 std::vector<Split> subsets(const ShortCycle& cycle, Fits fits) {
   std::vector<Split> all(1);
@@ -27,10 +28,13 @@ std::vector<Split> subsets(const ShortCycle& cycle, Fits fits) {
   return all;
 }
 
+// With these chords and this direction, chooses the fewest cutting cities that give a demand in
+// every scheme (K1). Fails if the free cities' tokens cannot pay for them (K3).
 std::optional<Keeping> keeping_with(const ShortCycle& cycle, const Split& chords, bool is_reversed,
                                     const Rules& rules) {
   const int length = static_cast<int>(cycle.kinds.size());
-  // A free city before a host must cut, so those come first.
+  // A chain can attach to its host when the edge into that host is cut. So a free city just before
+  // a host must be cutting (K2), and such cities go first in the list.
   std::vector<int> free;
   int forced = 0;
   for (int place = 0; place < length; ++place) {
@@ -54,6 +58,8 @@ std::optional<Keeping> keeping_with(const ShortCycle& cycle, const Split& chords
   return keeping;
 }
 
+// Whether the cycle's tokens, with those of the chains that the split would join, meet the needs of
+// the chains that would result (section 3).
 bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> other_hosts,
                    const Rules& rules) {
   const int length = static_cast<int>(cycle.kinds.size());
@@ -65,19 +71,24 @@ bool is_affordable(const ShortCycle& cycle, Split split, std::span<const int> ot
     const int other = other_hosts[place];
     if (kind != Kind::linked && kind != Kind::host) continue;
     if (split.is_middle(place)) {
+      // A middle city gives up its edge of the matching, and pays the city or chain that loses it.
       tokens -= exposure_tokens;
     } else if (kind == Kind::linked || other == on_another_piece) {
+      // This end leads to a port: the city itself, or the far end of the chain that it hosts.
       tokens += kind == Kind::host ? needs[2] : 0;
       ports.push_back(place);
     } else if (other == no_other_host) {
       tokens += needs[1];
     } else if (split.is_middle(other)) {
+      // The chain's other host is a middle city, whose payment comes back with the chain.
       tokens += needs[2] + exposure_tokens;
     } else if (place < other) {
+      // The chain joins two ends of the split, and is counted at the lower one.
       tokens += needs[2];
       unite(split.path, place, other);
     }
   }
+  // Each name that is left stands for one resulting chain.
   for (int name = 0; name < length; ++name) {
     if (split.path[name] != name) continue;
     tokens -= needs[std::count_if(ports.begin(), ports.end(),
