@@ -1,6 +1,6 @@
 #include <emscripten/bind.h>
 
-#include "explain/cover_story.hpp"
+#include "explain/cover_search.hpp"
 #include "explain/reasons.hpp"
 #include "wasm/convert.hpp"
 #include "wasm/lp_bindings.hpp"
@@ -11,7 +11,7 @@ namespace {
 val explain_cover(const val& input, const val& keys) {
   RunOptions options;
   set_options_from_js(options, keys);
-  return parsed(to_json(tell_cover(instance_from_js(input), options)).text());
+  return parsed(to_json(record_cover_search(instance_from_js(input), options)).text());
 }
 
 val explain_bound(const val& input) {

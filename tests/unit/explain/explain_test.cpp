@@ -1,7 +1,7 @@
 #include <map>
 
 #include "check/check.hpp"
-#include "explain/cover_story.hpp"
+#include "explain/cover_search.hpp"
 #include "explain/reasons.hpp"
 #include "solve/solve.hpp"
 #include "support/catch.hpp"
@@ -10,7 +10,7 @@
 namespace tsp12 {
 namespace {
 
-TEST_CASE("the cover's story replays to the run's own cover, and its witness counts it") {
+TEST_CASE("the cover's search replays to the run's own cover, and its witness counts it") {
   std::map<std::string, int> seen;
   for (int seed = 1; seed <= 300; ++seed) {
     const std::string family = seed % 2 == 0 ? "disk&degree=4" : "random&degree=4";
@@ -18,13 +18,13 @@ TEST_CASE("the cover's story replays to the run's own cover, and its witness cou
         testing::from_recipe("n=60&seed=" + std::to_string(seed) + "&family=" + family);
     const Graph& graph = instance.graph;
     const RunOptions options{"patch", CoverKind::optimal, static_cast<std::uint64_t>(seed % 3)};
-    const CoverStory story = tell_cover(instance, options);
+    const CoverSearch search = record_cover_search(instance, options);
     const Report report = solve(instance, {options});
     std::vector<Edge> edges;
-    for (const Edge edge : story.start) edges.push_back(edge.sorted());
-    for (const Edge edge : story.safe)
+    for (const Edge edge : search.start) edges.push_back(edge.sorted());
+    for (const Edge edge : search.safe)
       REQUIRE(std::count(edges.begin(), edges.end(), edge.sorted()));
-    for (const auto& [cities, blossom] : story.trails) {
+    for (const auto& [cities, blossom] : search.trails) {
       const std::size_t before = edges.size();
       for (std::size_t i = 1; i < cities.size(); ++i) {
         const Edge edge = Edge{cities[i - 1], cities[i]}.sorted();
@@ -36,8 +36,8 @@ TEST_CASE("the cover's story replays to the run's own cover, and its witness cou
       if (!blossom.empty()) REQUIRE((blossom.size() % 2 == 1 && is_pure(graph, blossom)));
     }
     REQUIRE(std::ssize(edges) == report.matching_edges);
-    REQUIRE(story.cheapest.cities == report.cover_cycles.cities);
-    const WitnessCount& witness = story.witness;
+    REQUIRE(search.cheapest.cities == report.cover_cycles.cities);
+    const WitnessCount& witness = search.witness;
     std::size_t counted = 2 * witness.hubs.size() + witness.inside.size();
     for (const int share : witness.shares) counted += share;
     REQUIRE(counted == edges.size());
@@ -51,7 +51,7 @@ TEST_CASE("the greedy cover's tries hold its restarts, and the best is the run's
     const Instance instance = testing::from_recipe("family=disk&n=20&degree=4");
     const RunOptions options{"patch", CoverKind::greedy, ties};
     std::vector<int> costs;
-    for (const auto& [picks, cost] : tell_cover(instance, options).tries) {
+    for (const auto& [picks, cost] : record_cover_search(instance, options).tries) {
       int sum = 0;
       for (const auto [u, v] : picks) sum += instance.graph.distance(u, v);
       if (picks.size() == 20) REQUIRE(sum == cost);

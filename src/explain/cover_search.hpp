@@ -24,7 +24,7 @@ struct WitnessCount {
   std::vector<int> shares;
 };
 
-struct CoverStory {
+struct CoverSearch {
   std::vector<Edge> safe;   // taken before any guess
   std::vector<Edge> start;  // the whole greedy start
   std::vector<Trail> trails;
@@ -33,12 +33,12 @@ struct CoverStory {
   std::vector<GreedyTry> tries;  // of the thesis's greedy cover, if the run starts from that
 };
 
-CoverStory tell_cover(const Instance& instance, const RunOptions& options);
+CoverSearch record_cover_search(const Instance& instance, const RunOptions& options);
 
 // The witness's terms, in the graph's own numbers.
 WitnessCount count_witness(const Graph& graph, const Witness& witness);
 
 // As web/engine/model/explanation.ts describes it.
-Json to_json(const CoverStory& story);
+Json to_json(const CoverSearch& search);
 
 }  // namespace tsp12

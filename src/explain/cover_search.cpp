@@ -1,4 +1,4 @@
-#include "explain/cover_story.hpp"
+#include "explain/cover_search.hpp"
 
 #include "cover/close_paths.hpp"
 #include "explain/separator.hpp"
@@ -31,18 +31,18 @@ Tour walk(const Augmentation& trail, TwoMatching (&sides)[2]) {
   return {done.rbegin(), done.rend()};
 }
 
-void undo(const Renumbering& renumbering, CoverStory& story) {
-  WitnessCount& witness = story.witness;
-  for (auto* edges : {&story.safe, &story.start, &witness.inside}) renumbering.undo(*edges);
+void undo(const Renumbering& renumbering, CoverSearch& search) {
+  WitnessCount& witness = search.witness;
+  for (auto* edges : {&search.safe, &search.start, &witness.inside}) renumbering.undo(*edges);
   for (auto* cities :
-       {&story.cheapest.cities, &witness.hubs, &witness.spare, &witness.groups.cities}) {
+       {&search.cheapest.cities, &witness.hubs, &witness.spare, &witness.groups.cities}) {
     renumbering.undo(*cities);
   }
-  for (Trail& trail : story.trails) {
+  for (Trail& trail : search.trails) {
     renumbering.undo(trail.cities);
     renumbering.undo(trail.blossom);
   }
-  for (GreedyTry& attempt : story.tries) renumbering.undo(attempt.picks);
+  for (GreedyTry& attempt : search.tries) renumbering.undo(attempt.picks);
 }
 
 }  // namespace
@@ -71,43 +71,44 @@ WitnessCount count_witness(const Graph& graph, const Witness& witness) {
   return count;
 }
 
-CoverStory tell_cover(const Instance& instance, const RunOptions& options) {
+CoverSearch record_cover_search(const Instance& instance, const RunOptions& options) {
   const Renumbering renumbering(instance.graph.n(), options.ties);
   const Graph graph = renumbering.apply(instance).graph;
-  CoverStory story;
+  CoverSearch search;
   TwoMatching safe;
   TwoMatching start = greedy_start(graph, &safe);
-  story.safe = edges_of(safe);
-  story.start = edges_of(start);
+  search.safe = edges_of(safe);
+  search.start = edges_of(start);
   std::vector<Augmentation> log;
   const LargestTwoMatching largest = largest_two_matching(graph, std::move(start), &log);
   TwoMatching sides[] = {TwoMatching(graph.n()), TwoMatching(graph.n())};
-  for (const Augmentation& trail : log) story.trails.push_back({walk(trail, sides), trail.blossom});
-  story.cheapest = close_paths(graph, largest.matching);
-  story.witness = count_witness(graph, largest.witness);
-  if (options.cover == CoverKind::greedy) greedy_cover(graph, options.ties, &story.tries);
-  undo(renumbering, story);
-  return story;
+  for (const Augmentation& trail : log)
+    search.trails.push_back({walk(trail, sides), trail.blossom});
+  search.cheapest = close_paths(graph, largest.matching);
+  search.witness = count_witness(graph, largest.witness);
+  if (options.cover == CoverKind::greedy) greedy_cover(graph, options.ties, &search.tries);
+  undo(renumbering, search);
+  return search;
 }
 
-Json to_json(const CoverStory& story) {
+Json to_json(const CoverSearch& search) {
   const auto trail_json = [](const Trail& trail) {
     return Json::object({{"cities", trail.cities}, {"blossom", trail.blossom}});
   };
   const auto try_json = [](const GreedyTry& attempt) {
     return Json::object({{"picks", attempt.picks}, {"cost", attempt.cost}});
   };
-  const WitnessCount& witness = story.witness;
-  return Json::object({{"safe", story.safe},
-                       {"start", story.start},
-                       {"trails", Json(story.trails, trail_json)},
-                       {"cheapest", story.cheapest},
+  const WitnessCount& witness = search.witness;
+  return Json::object({{"safe", search.safe},
+                       {"start", search.start},
+                       {"trails", Json(search.trails, trail_json)},
+                       {"cheapest", search.cheapest},
                        {"witness", Json::object({{"hubs", witness.hubs},
                                                  {"spare", witness.spare},
                                                  {"inside", witness.inside},
                                                  {"groups", witness.groups},
                                                  {"shares", witness.shares}})},
-                       {"tries", Json(story.tries, try_json)}});
+                       {"tries", Json(search.tries, try_json)}});
 }
 
 }  // namespace tsp12
