@@ -30,7 +30,7 @@ mkdir -p build
 emcmake cmake -S . -B build/wasm -G Ninja -DTSP12_LTO="${TSP12_LTO:-ON}" >build/wasm.log 2>&1 ||
   { cat build/wasm.log >&2; exit 1; }
 cmake --build build/wasm >&2
-node scripts/export-algorithms.mjs
+node scripts/export-tables.mjs
 [[ $mode == --module-only ]] && exit
 
 scripts/bundle.sh

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Formatting, lint and types; any warning fails. Run tests/run.sh first: clang-tidy reads how its
-# builds compile each file.
+# builds compile each file, and tsc reads the types that they export.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh

@@ -99,7 +99,7 @@ class Colouring {
     for (int index = 0; index < std::ssize(classes); ++index) {
       Step step = showing(StepKind::colour_class, classes[index].paths.edges().edges(),
                           classes[index].coloured);
-      step.nodes = fewest_colours + int{index >= fewest_colours};
+      step.colours = fewest_colours + int{index >= fewest_colours};
       step.bound = classes[index].paths.count();
       trace_->steps.push_back(std::move(step));
     }
@@ -118,7 +118,7 @@ class Colouring {
       trace_->steps.push_back(difference(StepKind::choose_class, graph_,
                                          paths_and_cycles(cover_).cycles,
                                          Cycles{tour, {0, graph_.n()}}));
-      trace_->steps.back().nodes = best - classes.begin();
+      trace_->steps.back().chosen_class = static_cast<int>(best - classes.begin());
     }
     // The classes cut more than they must.
     PathSet joined = best->paths;

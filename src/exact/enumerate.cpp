@@ -56,7 +56,7 @@ class Enumeration {
     last_sample_pruned_ = pruned;
     Step& step = trace_->steps.emplace_back(Step{pruned ? StepKind::prune : StepKind::explore});
     step.cities = path_;
-    step.nodes = nodes_;
+    step.search_node = nodes_;
     step.bound = bounds_.back();
     next_sample_ = nodes_ < all_shown ? nodes_ + 1 : nodes_ + nodes_ / 10;
   }

@@ -4,51 +4,17 @@
 
 #include <cstdint>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 #include "graph/cycles.hpp"
+#include "graph/step_kind.hpp"
 
 namespace tsp12 {
 
-// web/engine/model/trace.ts says what the fields of each kind of step hold.
-enum class StepKind : std::uint8_t {
-  break_triangles,
-  merge_impure,
-  absorb,
-  bipartite_graph,
-  matching,
-  functional_graph,
-  decompose,
-  merge_a,
-  merge_b,
-  merge_c,
-  join,
-  first_tour,
-  explore,
-  prune,
-  improve,
-  bound,
-  walk,
-  take_edges,
-  join_paths,
-  spanning_tree,
-  odd_cities,
-  pairing,
-  euler_tour,
-  shortcut,
-  exchange,
-  local_optimum,
-  merge_ring,
-  half_matching,
-  dissolve,
-  colour_class,
-  choose_class,
-  join_ends,
-  polish,
-};
-
 // What proved a lower bound. `size` is the trivial one: n edges cost at least n.
 enum class Proof : std::uint8_t { size, two_matching, components, cuts, search };
+constexpr std::string_view proof_names[] = {"size", "two-matching", "components", "cuts", "search"};
 
 struct Step {
   StepKind kind;
@@ -58,10 +24,12 @@ struct Step {
   int allowance = 0;            // what the proof lets this step cost
   std::vector<City> charged{};  // the cities that pay the allowance
   std::vector<City> cities{};
-  std::int64_t nodes = 0;
   int bound = 0;
   Proof proof = Proof::size;
-  std::vector<Edge> shown{};  // edges that the step is about, and that are no part of the cover
+  std::vector<Edge> shown{};     // edges that the step is about, and that are no part of the cover
+  std::int64_t search_node = 0;  // explore, prune: how many nodes the search has visited
+  int colours = 0;               // colour_class: how many colours its colouring has
+  int chosen_class = 0;          // choose_class: its index among the colour_class steps
 };
 
 enum class GroupKind : std::uint8_t { star, chain, isolated };

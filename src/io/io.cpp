@@ -4,30 +4,35 @@
 
 #include "io/formats/readers.hpp"
 #include "io/tables/table.hpp"
+#include "io/text/format_table.hpp"
 
 namespace tsp12 {
 namespace io {
 namespace {
 
-constexpr std::pair<std::string_view, Instance (*)(std::string_view, Threshold)> readers[] = {
-    {"tsplib", read_tsplib}, {"dimacs", read_dimacs},   {"mtx", read_matrix_market},
-    {"gml", read_gml},       {"graphml", read_graphml}, {"gexf", read_gexf},
-    {"dot", read_dot},       {"pajek", read_pajek},     {"tgf", read_tgf},
-    {"json", read_json}};
+using Reader = Instance (*)(std::string_view, Threshold);
+
+// Every input format, in the order of the menus. Those with no reader here are the tables and the
+// lists of many graphs, whose readers give more than an instance.
+constexpr std::pair<std::string_view, Reader> readers[] = {
+    {"tsplib", read_tsplib},     {"dimacs", read_dimacs},
+    {"edges", nullptr},          {"edges-with-header", nullptr},
+    {"adjacency", nullptr},      {"matrix", nullptr},
+    {"points", nullptr},         {"lat-lon", nullptr},
+    {"graph6", nullptr},         {"sparse6", nullptr},
+    {"mtx", read_matrix_market}, {"gml", read_gml},
+    {"graphml", read_graphml},   {"gexf", read_gexf},
+    {"dot", read_dot},           {"pajek", read_pajek},
+    {"tgf", read_tgf},           {"json", read_json},
+};
 
 constexpr std::string_view tables = "table edges edges-with-header matrix adjacency points lat-lon";
 
 Instance read_single(std::string_view text, Threshold threshold, ReadResult& result) {
-  for (const auto& [format, read] : readers) {
-    if (result.format == format) return read(text, threshold);
-  }
   if (is_one_of(result.format, tables)) return read_table(text, threshold, result);
   if (result.format == "tour")
     fail(message("this file is a tour: open its instance, then score it"));
-  fail(message("unknown format “{0}”; the formats are {1}", excerpt(result.format),
-               "tsplib, dimacs, edges, edges-with-header, adjacency, matrix, points, lat-lon, "
-               "graph6, sparse6, mtx, gml, "
-               "graphml, gexf, dot, pajek, tgf, json"));
+  return function_for(readers, result.format)(text, threshold);
 }
 
 ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold threshold) {
@@ -47,6 +52,8 @@ ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold
 
 }  // namespace
 }  // namespace io
+
+std::vector<std::string_view> input_formats() { return io::format_names(io::readers); }
 
 ReadResult read_instances(std::string_view utf8, const ReadOptions& options) {
   if (options.threshold && !(std::isfinite(*options.threshold) && *options.threshold >= 0)) {

@@ -10,6 +10,11 @@
 
 namespace tsp12 {
 
+// The formats' names, in the order of the menus. The build hands them to TypeScript.
+std::vector<std::string_view> input_formats();
+std::vector<std::string_view> instance_formats();
+std::vector<std::string_view> tour_formats();
+
 struct ReadOptions {
   // One of docs/formats.md. Empty: recognise it from the content.
   std::string format;
@@ -34,14 +39,13 @@ struct ReadResult {
 
 ReadResult read_instances(std::string_view utf8, const ReadOptions& options = {});
 
-// As hcp, tsp, dimacs, edges, graph6, sparse6, dot or json. Refuses a file too large to be read
-// back.
+// In one of instance_formats(). Refuses a file too large to be read back.
 std::string write_instance(const Instance& instance, std::string_view format);
 
 // From a TSPLIB tour, CSV, JSON or a plain list. The result visits each city exactly once.
 Tour read_tour(std::string_view utf8, const Instance& instance);
 
-// As tour (TSPLIB), csv or json.
+// In one of tour_formats().
 std::string write_tour(const Instance& instance, const Tour& tour, std::string_view format);
 
 }  // namespace tsp12

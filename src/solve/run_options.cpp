@@ -6,14 +6,14 @@ namespace tsp12 {
 namespace {
 
 const Parameter& cover_key() {
-  static const Parameter key{"cover", ParameterKind::choice,           "", 0,
-                             0,       {"optimal", "greedy", "planted"}};
+  static const Parameter key{
+      "cover", ParameterKind::choice, "", 0, 0, {std::begin(cover_names), std::end(cover_names)}};
   return key;
 }
 
 }  // namespace
 
-std::string_view name_of(CoverKind cover) { return cover_key().choices[static_cast<int>(cover)]; }
+std::string_view name_of(CoverKind cover) { return cover_names[static_cast<int>(cover)]; }
 
 bool RunOptions::set(std::string_view key, std::string_view value) {
   if (key == "algorithm") {
@@ -26,7 +26,7 @@ bool RunOptions::set(std::string_view key, std::string_view value) {
     (key == "polish" ? polish : lp_bound) =
         Parameter{key, ParameterKind::integer, "", 0, 1}.parse(value) == 1;
   } else if (key == "time_limit") {
-    const Parameter seconds{key, ParameterKind::decimal, "", 0, million};
+    const Parameter seconds{key, ParameterKind::decimal, "", 0, max_time_limit};
     time_limit = static_cast<double>(seconds.parse(value)) / million;
   } else {
     return false;

@@ -10,8 +10,11 @@
 namespace tsp12 {
 
 enum class CoverKind : std::uint8_t { optimal, greedy, planted };
+constexpr std::string_view cover_names[] = {"optimal", "greedy", "planted"};
 
 std::string_view name_of(CoverKind cover);
+
+constexpr std::int64_t max_time_limit = 1'000'000;  // seconds
 
 struct RunOptions {
   std::string_view algorithm = "match";  // a name in the table

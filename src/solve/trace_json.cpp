@@ -5,6 +5,7 @@
 namespace tsp12 {
 namespace {
 
+// No kind of step sets more than one of the three fields that share the key "nodes".
 Json step_json(const Step& step) {
   return Json::object({{"kind", name_of(step.kind)},
                        {"removed", step.removed},
@@ -13,7 +14,7 @@ Json step_json(const Step& step) {
                        {"allowance", step.allowance},
                        {"charged", step.charged},
                        {"cities", step.cities},
-                       {"nodes", step.nodes},
+                       {"nodes", step.search_node + step.colours + step.chosen_class},
                        {"bound", step.bound},
                        {"proof", name_of(step.proof)},
                        {"shown", step.shown}});
@@ -34,26 +35,7 @@ Json structure_json(const Structure& structure) {
 
 }  // namespace
 
-std::string_view name_of(StepKind kind) {
-  constexpr std::string_view names[] = {"break_triangles", "merge_impure",  "absorb",
-                                        "bipartite_graph", "matching",      "functional_graph",
-                                        "decompose",       "merge_a",       "merge_b",
-                                        "merge_c",         "join",          "first_tour",
-                                        "explore",         "prune",         "improve",
-                                        "bound",           "walk",          "take_edges",
-                                        "join_paths",      "spanning_tree", "odd_cities",
-                                        "pairing",         "euler_tour",    "shortcut",
-                                        "exchange",        "local_optimum", "merge_ring",
-                                        "half_matching",   "dissolve",      "colour_class",
-                                        "choose_class",    "join_ends",     "polish"};
-  static_assert(std::size(names) == static_cast<int>(StepKind::polish) + 1);
-  return names[static_cast<int>(kind)];
-}
-
-std::string_view name_of(Proof proof) {
-  constexpr std::string_view names[] = {"size", "two-matching", "components", "cuts", "search"};
-  return names[static_cast<int>(proof)];
-}
+std::string_view name_of(Proof proof) { return proof_names[static_cast<int>(proof)]; }
 
 std::string trace_json(const Trace& trace) {
   return Json::object({{"start", trace.start},

@@ -1,4 +1,4 @@
-// A trace as the JSON that web/engine/model/trace.ts describes.
+// A trace as the JSON that web/engine/module/trace-json.ts reads.
 #pragma once
 
 #include <string>
@@ -8,7 +8,6 @@
 
 namespace tsp12 {
 
-std::string_view name_of(StepKind kind);
 std::string_view name_of(Proof proof);
 
 std::string trace_json(const Trace& trace);

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { asRecipeKeys } from '../../web/engine/link/keys.ts';
 import { readLink } from '../../web/engine/link/link.ts';
 import { APPROXIMATIONS } from '../../web/engine/model/algorithms.ts';
+import { readTrace } from '../../web/engine/module/trace-json.ts';
 import { digestOfStudy, digestsOfRun, GOLDEN, NO_HURRY } from './golden.mjs';
 import { loadApi, tsp12 } from './support.ts';
 
@@ -48,7 +49,7 @@ test('both builds enumerate alike, node for node', async () => {
   const recipe = 'v=1&family=petersen&n=22&k=2&algorithm=enumerate&ties=3';
   const report = await api.solve(recipe, { trace: true, time_limit: NO_HURRY });
   expect(report.nodes).toBeGreaterThan(100);
-  expect((await solveNatively(recipe, {})).trace).toEqual(report.trace);
+  expect(readTrace((await solveNatively(recipe, {})).trace)).toEqual(report.trace);
 });
 
 test.each(Object.entries(GOLDEN.studies))('%s', async (link, digest) => {

@@ -88,9 +88,3 @@ test('shared code never asks which algorithm it has', () => {
     expect(text, file).not.toMatch(asks);
   }
 });
-
-test('the public types name the algorithms of the table', () => {
-  const types = readFileSync('web/engine/model/tsp12.d.ts', 'utf8');
-  const unions = types.match(/type (Approximation|Algorithm) =[^;]*/g).join();
-  expect(unions.match(/(?<=')[\w-]+(?=')/g).sort()).toEqual(ALGORITHMS.toSorted());
-});

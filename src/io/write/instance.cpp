@@ -4,6 +4,7 @@
 #include "graph/limits.hpp"
 #include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
+#include "io/text/format_table.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
 #include "io/write/writers.hpp"
@@ -204,6 +205,17 @@ std::string write_sparse6(const Graph& graph) {
   return text;
 }
 
+constexpr std::pair<std::string_view, std::string (*)(const Instance&)> instance_writers[] = {
+    {"hcp", write_hcp},
+    {"tsp", write_tsp},
+    {"dimacs", [](const Instance& instance) { return write_dimacs(instance.graph); }},
+    {"edges", write_edges},
+    {"graph6", [](const Instance& instance) { return write_graph6(instance.graph); }},
+    {"sparse6", [](const Instance& instance) { return write_sparse6(instance.graph); }},
+    {"dot", write_dot},
+    {"json", write_json},
+};
+
 }  // namespace
 
 void require_room(std::int64_t bytes) {
@@ -216,17 +228,10 @@ void require_room(std::int64_t bytes) {
 
 }  // namespace io
 
+std::vector<std::string_view> instance_formats() { return io::format_names(io::instance_writers); }
+
 std::string write_instance(const Instance& instance, std::string_view format) {
-  if (format == "hcp") return io::write_hcp(instance);
-  if (format == "tsp") return io::write_tsp(instance);
-  if (format == "dimacs") return io::write_dimacs(instance.graph);
-  if (format == "edges") return io::write_edges(instance);
-  if (format == "graph6") return io::write_graph6(instance.graph);
-  if (format == "sparse6") return io::write_sparse6(instance.graph);
-  if (format == "dot") return io::write_dot(instance);
-  if (format == "json") return io::write_json(instance);
-  io::fail(message("unknown format “{0}”; the formats are {1}", excerpt(format),
-                   "hcp, tsp, dimacs, edges, graph6, sparse6, dot, json"));
+  return io::function_for(io::instance_writers, format)(instance);
 }
 
 }  // namespace tsp12

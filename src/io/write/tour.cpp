@@ -1,5 +1,6 @@
 #include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
+#include "io/text/format_table.hpp"
 #include "io/text/items.hpp"
 #include "io/text/names.hpp"
 #include "io/text/rows.hpp"
@@ -54,16 +55,18 @@ std::string as_json(const Instance& instance, const Tour& tour) {
   return text + "}\n";
 }
 
+using TourWriter = std::string (*)(const Instance&, const Tour&);
+constexpr std::pair<std::string_view, TourWriter> tour_writers[] = {
+    {"tour", as_tsplib}, {"csv", as_csv}, {"json", as_json}};
+
 }  // namespace
 }  // namespace io
 
+std::vector<std::string_view> tour_formats() { return io::format_names(io::tour_writers); }
+
 std::string write_tour(const Instance& instance, const Tour& tour, std::string_view format) {
   io::require_permutation(tour, instance.graph.n());
-  if (format == "tour") return io::as_tsplib(instance, tour);
-  if (format == "csv") return io::as_csv(instance, tour);
-  if (format == "json") return io::as_json(instance, tour);
-  io::fail(
-      message("unknown format “{0}”; the formats are {1}", excerpt(format), "tour, csv, json"));
+  return io::function_for(io::tour_writers, format)(instance, tour);
 }
 
 }  // namespace tsp12

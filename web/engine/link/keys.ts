@@ -1,5 +1,6 @@
 // A link's keys and values. The messages are those of src/generate, which reads bare recipes.
 
+import { MAX_TIME_LIMIT } from '#tables';
 import { ALGORITHMS } from '../model/algorithms.ts';
 import { InputError, message } from '../model/errors.ts';
 import { COVERS, type SolveOptions } from '../model/types.ts';
@@ -11,7 +12,6 @@ const VIEW_KEYS = [
 /** The tabs that work on no instance of the link's. */
 export const STANDALONE_TABS = ['experiment', 'learn', 'exercises'];
 export const STUDY_PREFIX = 'study.';
-const MAX_TIME_LIMIT = 1_000_000;
 const EXCERPT_LENGTH = 40;
 
 export type Keys = Map<string, string>;

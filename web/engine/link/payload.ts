@@ -1,13 +1,9 @@
 // An instance, or the cities that were dragged, as a link's value.
+import { MAX_CITIES, MAX_EDGES, MIN_CITIES } from '#tables';
 import { InputError, message } from '../model/errors.ts';
 import type { Instance } from '../model/types.ts';
 import { damaged, type Reader, Writer } from './bytes.ts';
 import { seal, unpack, unseal } from './seal.ts';
-
-// As in src/graph/limits.hpp.
-const MIN_CITIES = 3;
-const MAX_CITIES = 2_000_000;
-const MAX_EDGES = 20_000_000;
 
 /** The optional parts, in the order of their bits and of their bytes. */
 const PARTS = ['name', 'labels', 'coordinates', 'planted_cover', 'planted_matching'] as const;

@@ -1,5 +1,5 @@
 // What is known of each algorithm without running it. src/solve/algorithms.hpp explains the fields.
-import table from '#algorithms';
+import { ALGORITHM_TABLE } from '#tables';
 import type { Algorithm, Approximation, Guarantee } from './tsp12.d.ts';
 
 export interface Traits {
@@ -12,6 +12,8 @@ export interface Traits {
   is_slow: boolean;
   shortest_cycle: number;
 }
+
+const table: readonly Traits[] = ALGORITHM_TABLE;
 
 export const ALGORITHMS = table.map(({ name }) => name);
 

@@ -1,21 +1,11 @@
 // Exercises and their marking, as in src/teach/exercise.hpp.
+import { EXERCISE_KINDS, LEVELS } from '#tables';
 import type { Edge } from './trace.ts';
 import type { Instance, Message } from './types.ts';
 
-export const EXERCISE_KINDS = [
-  'cost',
-  'cover',
-  'augment',
-  'join',
-  'matching',
-  'split',
-  'merge',
-  'tour',
-  'spoil',
-] as const;
-export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
+export { EXERCISE_KINDS, LEVELS };
 
-export const LEVELS = [1, 2, 3] as const;
+export type ExerciseKind = (typeof EXERCISE_KINDS)[number];
 
 export interface Task {
   kind: ExerciseKind;

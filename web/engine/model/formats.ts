@@ -1,45 +1,13 @@
 // The names and limits of docs/formats.md, for callers that do not hold the module.
+import { INPUT_FORMATS, INSTANCE_FORMATS, MAX_FILE_BYTES, TOUR_FORMATS } from '#tables';
 import { fillPattern, InputError, message } from './errors.ts';
 import type { Message } from './types.ts';
 
-export const INPUT_FORMATS = [
-  'tsplib',
-  'dimacs',
-  'edges',
-  'edges-with-header',
-  'adjacency',
-  'matrix',
-  'points',
-  'lat-lon',
-  'graph6',
-  'sparse6',
-  'mtx',
-  'gml',
-  'graphml',
-  'gexf',
-  'dot',
-  'pajek',
-  'tgf',
-  'json',
-] as const;
+export { INPUT_FORMATS, INSTANCE_FORMATS, TOUR_FORMATS };
+
 export type InputFormat = (typeof INPUT_FORMATS)[number];
-
-export const INSTANCE_FORMATS = [
-  'hcp',
-  'tsp',
-  'dimacs',
-  'edges',
-  'graph6',
-  'sparse6',
-  'dot',
-  'json',
-] as const;
 export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];
-
-export const TOUR_FORMATS = ['tour', 'csv', 'json'] as const;
 export type TourFormat = (typeof TOUR_FORMATS)[number];
-
-const MAX_FILE_BYTES = 256 << 20;
 
 /** To be called before the file is in memory. */
 export function requireFileSize(bytes: number): void {

@@ -1,4 +1,5 @@
 // The plain values that cross between the solvers, the worker, the page and the CLI.
+import { COVERS, DEFAULT_TIME_LIMIT, MAX_TRACED_CITIES } from '#tables';
 import type { Trace } from './trace.ts';
 import type {
   Algorithm,
@@ -11,7 +12,8 @@ import type {
 
 export type { Algorithm, Approximation, Guarantee, Proof };
 
-export const COVERS = ['optimal', 'greedy', 'planted'] as const;
+export { COVERS, DEFAULT_TIME_LIMIT, MAX_TRACED_CITIES };
+
 export type CoverKind = (typeof COVERS)[number];
 
 /** An error or notice. `text` is English; `pattern` is the key of its translation. */
@@ -46,14 +48,10 @@ export interface Instance {
 /** A recipe, or an instance. */
 export type Input = string | Instance;
 
-export const DEFAULT_TIME_LIMIT = 10;
-
 export interface SolveOptions extends Omit<PublicOptions, 'signal' | 'onProgress'> {
   /** Record the steps. Ignored past `MAX_TRACED_CITIES`. */
   trace?: boolean;
 }
-
-export const MAX_TRACED_CITIES = 20_000;
 
 /** A moment at which the tour or the bound improved. */
 export interface Milestone {

@@ -13,6 +13,9 @@ import {
   type SolveOptions,
 } from '../model/types.ts';
 import type { Attempt, Runtime } from './runtime.ts';
+import { readTrace, type TraceJson } from './trace-json.ts';
+
+type ModuleReport = Omit<Report, 'trace'> & { trace?: TraceJson };
 
 interface Bindings {
   families(): Family[];
@@ -22,8 +25,8 @@ interface Bindings {
     input: Input,
     options: Record<string, string>,
     trace: boolean,
-    onProgress: (report: Report) => void,
-  ): Report;
+    onProgress: (report: ModuleReport) => void,
+  ): ModuleReport;
 }
 
 export interface SolverApi {
@@ -44,7 +47,7 @@ const CITIES_TOO_MANY_TO_RESTART = 200_000;
  */
 const WARM_UP = { fromCities: 50_000, recipe: 'v=1&family=random&n=10000&degree=3' };
 
-function gapOf({ polished, cost, lower_bound }: Report): number {
+function gapOf({ polished, cost, lower_bound }: ModuleReport): number {
   return (polished?.cost ?? cost) - lower_bound;
 }
 
@@ -72,9 +75,13 @@ export function solverApi(runtime: Runtime): SolverApi {
     };
     const limit = Number(keys.time_limit ?? DEFAULT_TIME_LIMIT);
     const warmUpSeconds = await warmUpFor(source.n);
-    const complete = (report: Report, { secondsSpent, withoutLp }: Attempt): Report => ({
+    const complete = (
+      { trace: json, ...report }: ModuleReport,
+      { secondsSpent, withoutLp }: Attempt,
+    ): Report => ({
       ...(keys.lp_bound === '1' && { lp_bound: null }),
       ...report,
+      ...(json && { trace: readTrace(json) }),
       seconds: warmUpSeconds + secondsSpent + report.seconds,
       notices: [
         ...(source.notices ?? []),
@@ -90,7 +97,7 @@ export function solverApi(runtime: Runtime): SolverApi {
     const mayNeedLp = findAlgorithm(keys.algorithm)?.may_need_lp || keys.lp_bound === '1';
     if (mayNeedLp && source.n > CITIES_TOO_MANY_TO_RESTART) await runtime.loadLp(limit);
 
-    let best: Report | undefined;
+    let best: ModuleReport | undefined;
     return call((module, attempt) => {
       const spent = attempt.secondsSpent;
       const left = spent > 0 ? asRecipeKeys({ time_limit: Math.max(0, limit - spent) }) : {};

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { STEP_KINDS } from '#tables';
 import { takeLanguageFrom } from '../../../../web/page/i18n/language.ts';
 import { sceneOf, wordsOf } from '../../../../web/page/picture/replay/chapter.ts';
 import { shortName } from '../../../../web/page/picture/replay/graph.ts';
@@ -49,7 +50,7 @@ test('every kind of slide has a whole sentence in both languages', () => {
       });
     }
   }
-  expect(kinds.size).toBe(36);
+  expect(kinds).toEqual(new Set(['instance', 'cover', ...STEP_KINDS, 'result']));
 });
 
 test('the ledger adds up to the tour, within its allowances and its inequality', () => {

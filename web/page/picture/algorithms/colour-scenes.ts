@@ -15,7 +15,7 @@ export function classesOf({ steps }: Replay): Step[] {
 
 /** The classes side by side. */
 export function classesScene(replay: Replay, slide: number): Scene {
-  const chosen = replay.stepOf('choose_class')?.nodes;
+  const chosen = replay.stepOf('choose_class')?.chosen_class;
   const panels = classesOf(replay).map(({ shown, bound }, index) => ({
     label: say(texts.panel, { number: index + 1, paths: bound }),
     pairs: shown.flat(),

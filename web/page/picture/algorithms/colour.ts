@@ -54,7 +54,8 @@ export const colour: Narrator = {
         const classes = classesOf(replay);
         const index = classes.indexOf(step);
         return [
-          classes[index - 1]?.nodes !== step.nodes && say(texts.rule, { colours: step.nodes }),
+          classes[index - 1]?.colours !== step.colours &&
+            say(texts.rule, { colours: step.colours }),
           index === 1 && replay.find('dissolve') > 0 && say(texts.hanging),
           say(texts.paths, { number: index + 1, paths: step.bound }),
         ];
@@ -65,7 +66,7 @@ export const colour: Narrator = {
       phase: tourPhase,
       title: texts.chooseTitle,
       say: ({ replay, slide, step }) => [
-        say(texts.choose, { number: step.nodes + 1, cost: replay.costs[slide] }),
+        say(texts.choose, { number: step.chosen_class + 1, cost: replay.costs[slide] }),
       ],
       show: ({ replay, slide }) => classesScene(replay, slide),
     },

@@ -27,7 +27,7 @@ function nodeStep(title: Entry, text: Entry): StepNarrator {
   return {
     phase: SEARCH_PHASE,
     title,
-    say({ replay, slide, step: { nodes, cities, bound } }) {
+    say({ replay, slide, step: { search_node: nodes, cities, bound } }) {
       return [say(text, { nodes, size: cities.length, bound, cost: replay.costs[slide] })];
     },
     show({ replay, slide, step: { kind, cities } }) {
