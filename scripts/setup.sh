@@ -99,6 +99,10 @@ require_lemon() {
   fi
 }
 
+require_graphviz() {
+  require graphviz graphviz has neato
+}
+
 # tests/browser/browsers.mjs looks in the same places.
 require_chromium() {
   require 'chromium fonts-dejavu-core' google-chrome has "${CHROMIUM:-chromium}" chromium-browser \

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds what is shipped, the native build and the peer, then prints every benchmark as Markdown.
-#     tests/bench/run.sh [peer million growth traps ladder exact challenge study page]
+#     tests/bench/run.sh [peer million growth traps ladder exact challenge study page layout]
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source scripts/setup.sh
@@ -8,6 +8,7 @@ source scripts/setup.sh
 require_native_tools
 require_chromium
 require_lemon
+require_graphviz
 install_missing
 
 ./build-wasm.sh

@@ -2,7 +2,7 @@
 import { computed, signal } from '@preact/signals';
 import { MESSAGES, t } from '../i18n/index.ts';
 import { runChapter } from '../picture/chapters/run.ts';
-import { layoutFor } from '../picture/layout/arrange.ts';
+import { fallbackLayout, layoutFor } from '../picture/layout/arrange.ts';
 import type { Move } from '../picture/layout/layout.ts';
 import {
   type Chapter,
@@ -93,7 +93,8 @@ const isFirstScreen = viewField('welcome');
 
 const restingScene = computed<Scene | null>(() => {
   if (!chapter.value) return null;
-  if (tab.value === 'try') return pathScene(chapter.value.replay, ownTour.value);
+  if (tab.value === 'try')
+    return { ...pathScene(chapter.value.replay, ownTour.value), basis: 'instance' };
   const whole = sceneOf(chapter.value, slide.value);
   return tab.value === 'steps' && !isFirstScreen.value ? whole : { ...whole, named: false };
 });
@@ -120,8 +121,11 @@ export const moved = computed<Move[]>(() => drawnView.value.moved);
 export const layoutName = computed<LayoutName>(() => {
   if (!chapter.value) return 'rings';
   const { layout } = drawnView.value;
-  const asked = layout === 'matrix' && !allowsMatrix.value ? null : layout;
   // Rings would give the answer away to someone who looks for a tour.
   const own = { try: ['force' as const], compare: [] }[tab.value as string];
-  return layoutFor({ ...chapter.value, layouts: own ?? chapter.value.layouts }, asked);
+  const shown = { ...chapter.value, layouts: own ?? chapter.value.layouts };
+  if (layout === 'matrix' && !allowsMatrix.value) return fallbackLayout(shown);
+  // An edit keeps the places that are drawn, and must not write nudged ones over the instance's own.
+  const usual = tab.value === 'edit' && shown.replay.instance.coordinates ? 'coordinates' : null;
+  return layoutFor(shown, layout ?? usual, moved.value);
 });

@@ -171,7 +171,12 @@ export function openView(next: View): void {
 
 export function updateView(change: Partial<View>): void {
   const isLook = Object.keys(change).every((key) => key === 'lang' || key === 'theme');
-  current.value = { ...current.peek(), ...change, welcome: current.peek().welcome && isLook };
+  const now = current.peek();
+  // For a tour of one's own, tidy places the cities afresh, and a dragged one would be left astray.
+  const isReplaced =
+    now.layout === 'tidy' && (now.tab === 'try') !== ((change.tab ?? now.tab) === 'try');
+  const moved = isReplaced ? [] : now.moved;
+  current.value = { ...now, moved, ...change, welcome: now.welcome && isLook };
 }
 
 /** Shows another instance, solved, without what only made sense for the previous one. */
@@ -191,7 +196,7 @@ export function setSource(source: Source): void {
 
 export function setOptions(change: Partial<RunOptions>): void {
   const { options, layout, moved } = current.peek();
-  const followsRun = layout === 'rings' || layout === 'circle';
+  const followsRun = layout === 'tidy' || layout === 'rings' || layout === 'circle';
   updateView({
     options: { ...options, ...change },
     moved: followsRun ? [] : moved,

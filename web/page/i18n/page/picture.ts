@@ -19,6 +19,7 @@ export const picture = {
   'zoom.fit': { en: 'Fit', fr: 'Ajuster' },
 
   layout: { en: 'Layout', fr: 'Disposition' },
+  'layout.tidy': { en: 'Tidy', fr: 'Démêlée' },
   'layout.rings': { en: 'Rings', fr: 'Anneaux' },
   'layout.circle': { en: 'Circle', fr: 'Cercle' },
   'layout.force': { en: 'Force', fr: 'Forces' },

@@ -26,7 +26,7 @@ export interface Showing {
   scene: Scene;
   layout: LayoutName;
   moved: Move[];
-  /** The scene whose named cover gives the rings, when two boards must agree. */
+  /** The scene whose run places the cities, when two boards must agree. */
   arrangedAs?: Scene;
   /** The cities must not shift on the screen, since the user is editing them. */
   steady?: boolean;
@@ -148,12 +148,13 @@ export class Board {
     const { wanted, canvas } = this;
     const size = sizeOf(canvas);
     if (!wanted || size.width === 0 || size.height === 0) return true;
-    const { replay, namedCover } = wanted.arrangedAs ?? wanted.scene;
+    const { replay, namedCover, basis } = wanted.arrangedAs ?? wanted.scene;
     const arranged = arrange(
       replay,
       namedCover,
       wanted.layout,
       this.drawn ? SLICE_MS : FIRST_SLICE_MS,
+      basis,
     );
     this.arranging.value = arranged === null;
     if (!arranged) return false;

@@ -10,8 +10,9 @@ import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
 import { say, t, translate } from '../../i18n/index.ts';
 import type { Entry } from '../../i18n/table.ts';
 import { type Input, takesEdges } from '../../picture/exercises/input.ts';
-import { coverOf, layoutOf, pose, questionOf, startOf } from '../../picture/exercises/kinds.ts';
+import { coverOf, pose, questionOf, startOf } from '../../picture/exercises/kinds.ts';
 import { spellAnswer, spellChosen, spellEdges } from '../../picture/exercises/spelling.ts';
+import { exerciseLayout } from '../../picture/layout/arrange.ts';
 import type { Move } from '../../picture/layout/layout.ts';
 import { costOf } from '../../picture/replay/cover.ts';
 import { forEachPair } from '../../picture/replay/graph.ts';
@@ -176,7 +177,7 @@ function Card({
       <div class="theatre">
         <Stage
           scene={scene}
-          layout={layoutOf(posed)}
+          layout={exerciseLayout(posed.instance)}
           moved={NO_MOVES}
           label={t('stage.label', { n: instance.n, edges: instance.edges.length / 2 })}
           discreet

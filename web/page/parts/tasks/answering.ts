@@ -12,6 +12,7 @@ import {
 import { translate } from '../../i18n/index.ts';
 import { edgeAt } from '../../picture/draw/arcs.ts';
 import type { Placement } from '../../picture/draw/placement.ts';
+import { cycleAt } from '../../picture/draw/regions.ts';
 import {
   stagesOf,
   takesEdges,
@@ -92,15 +93,18 @@ export class Answering {
     if (this.isLocked) return;
     const { posed, answer } = this;
     const input = this.input.value;
-    const drawn = [...posed.given, ...answer.edges, ...(placement.rings ? coverEdges(posed) : [])];
+    const drawn = [
+      ...posed.given,
+      ...answer.edges,
+      ...(this.scene().named ? coverEdges(posed) : []),
+    ];
     forEachPair(posed.instance.edges, (u, v) => drawn.push([u, v]));
     const ordered =
       input === 'links' ? drawn.map(([u, v]): Edge => (u < v ? [u, v] : [v, u])) : drawn;
     const edge = edgeAt(placement, input === 'cycles' ? posed.given : ordered, x, y, EDGE_REACH);
-    const ring =
-      placement.rings?.findIndex((each) => Math.hypot(each.x - x, each.y - y) < each.radius) ?? -1;
+    const cycle = cycleAt(coverOf(posed), placement, x, y);
     if (input === 'cycles')
-      this.pickCity(ring >= 0 ? coverOf(posed).cycles[ring][0] : (edge?.[0] ?? -1));
+      this.pickCity(cycle >= 0 ? coverOf(posed).cycles[cycle][0] : (edge?.[0] ?? -1));
     else if (edge && input === 'pairs') this.change(withEdge(input, answer, edge));
     else if (edge && input === 'links') this.change(withTurn(answer, edge));
     else this.pending.value = -1;

@@ -4,6 +4,8 @@ import type { Placement } from './placement.ts';
 
 /** One quadratic curve is a good circular arc up to about this bend. */
 const MAX_BEND_PER_CURVE = 0.55;
+/** In pixels. A curve strays from its arc by about its chord times a sixteenth of its bend cubed. */
+const MAX_STRAY = 1;
 
 /** The point `part` of the way along an arc; layout/bends.ts says what a bend is. */
 export function pointOnArc(
@@ -29,9 +31,10 @@ export class Arcs {
   add(x0: number, y0: number, x1: number, y1: number, bend: number): this {
     const dx = x1 - x0;
     const dy = y1 - y0;
-    if ((Math.abs(dx) + Math.abs(dy)) * Math.abs(bend) < 1.5) {
+    const bulge = (Math.abs(dx) + Math.abs(dy)) * Math.abs(bend);
+    if (bulge < 1.5) {
       this.segments.push(x0, y0, x1, y1);
-    } else if (Math.abs(bend) <= MAX_BEND_PER_CURVE) {
+    } else if (Math.abs(bend) <= MAX_BEND_PER_CURVE && bulge * bend * bend <= 16 * MAX_STRAY) {
       const lift = Math.tan(bend) / 2;
       this.curves.push(x0, y0, x0 + dx / 2 + lift * dy, y0 + dy / 2 - lift * dx, x1, y1);
     } else {
@@ -68,6 +71,13 @@ export function arcsOf(placement: Placement, pairs: ArrayLike<number>, part = 1)
   const arcs = new Arcs();
   for (let i = 0; i < pairs.length; i += 2) arcs.addEdge(placement, pairs[i], pairs[i + 1], part);
   return arcs;
+}
+
+/** Where a label may stand on an edge, as parts of its length: the nearer the middle the better. */
+const LABEL_PARTS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74];
+
+export function placesAlong(placement: Placement, u: number, v: number): [number, number][] {
+  return LABEL_PARTS.map((part) => pointOnArc(endsOf(placement, u, v), placement.bend(u, v), part));
 }
 
 const SAMPLES_ALONG = 24;

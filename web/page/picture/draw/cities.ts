@@ -25,7 +25,7 @@ export function paintCities(easel: Easel, scene: Scene, placement: Placement): v
   const outline = { color: palette.ink, width: Math.max(1, 0.45 * pens.one.width) };
 
   // In F the cycles are the nodes, and their cities shrink out of the way.
-  if (scene.arrows.length > 0 && placement.rings) {
+  if (scene.arrows.length > 0 && (placement.rings || placement.tidy)) {
     const beads = circlesOf(placement, placement.room.keys(), (radius) => 0.3 * hollow(radius));
     painter.circles(beads, { fill: { color: palette.faint } });
     return;

@@ -1,21 +1,51 @@
 // The cycles as things of their own: shaded, named, linked to cities and to each other.
 import type { Edge } from '../../../engine/model/trace.ts';
 import { t } from '../../i18n/index.ts';
-import type { Ring } from '../layout/layout.ts';
+import type { Box, Ring } from '../layout/layout.ts';
+import { edgesRound } from '../replay/cover.ts';
+import { forEachPair } from '../replay/graph.ts';
 import type { Scene } from '../replay/scene.ts';
-import { arcsOf, endsOf, pointOnArc } from './arcs.ts';
-import { type Arrow, type Easel, paintArrows, paintPill } from './pens.ts';
+import { arcsOf, endsOf, placesAlong, pointOnArc } from './arcs.ts';
+import { boxAround, type Point, paintBadge, takePlace } from './labels.ts';
+import { type Arrow, type Easel, paintArrows, textWidth } from './pens.ts';
 import { cityRadius, type Placement } from './placement.ts';
+import { meanOf, outlineOf, regionsOf } from './regions.ts';
 
 const MAX_LINKS = 400;
 const MAX_AVOIDED_RINGS = 50;
 const LARGE_DISC = 130;
+/** How far a region's tint reaches beyond its cities' dots, in rooms. */
+const REGION_MARGIN = 0.1;
+/** A name shuns an arrow as it would a row of squares: so far apart, and of this half side. */
+const ARROW_TRACE = { step: 5, half: 4 };
 
 export function isRingOnScreen({ width, height }: Placement, { x, y, radius }: Ring): boolean {
   return x > -2 * radius && y > -2 * radius && x < width + 2 * radius && y < height + 2 * radius;
 }
 
-export function paintDiscs({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
+/** The long ones first, since a short one may lie across them. */
+function paintRegions({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
+  const regions = regionsOf(scene, placement);
+  if (!regions) return;
+  const { cycles, impure } = scene.namedCover;
+  // Inside a group's outline, a margin would leave nothing of the group's own colour.
+  const margin =
+    scene.groups.length > 0 ? 0 : cityRadius(placement, 0) + REGION_MARGIN * placement.unit;
+  for (const cycle of [...cycles.keys()].sort((a, b) => cycles[b].length - cycles[a].length)) {
+    const color = impure[cycle] ? palette.impure : palette.pure;
+    const outline = [outlineOf(placement, cycles[cycle])];
+    const { isEmpty } = regions[cycle];
+    const width = 2 * (isEmpty ? margin : Math.max(margin, cityRadius(placement, 0)));
+    painter.polygons(outline, {
+      fill: isEmpty ? { color } : undefined,
+      stroke: width > 0 ? { color, width } : undefined,
+    });
+  }
+}
+
+export function paintDiscs(easel: Easel, scene: Scene, placement: Placement): void {
+  const { painter, palette } = easel;
+  paintRegions(easel, scene, placement);
   placement.rings?.forEach((ring, cycle) => {
     if ((placement.unit < 11 && ring.radius < 30) || !isRingOnScreen(placement, ring)) return;
     const color = scene.namedCover.impure[cycle] ? palette.impure : palette.pure;
@@ -24,8 +54,19 @@ export function paintDiscs({ painter, palette }: Easel, scene: Scene, placement:
   });
 }
 
-function nameSize({ magnify }: Placement, ring: Ring): number {
-  return Math.min(15 * magnify, (ring.radius < 20 ? 0.55 : 0.46) * ring.radius);
+/** Where a cycle's name goes, and how much of its inside it has there, as a radius. */
+function nameRings(scene: Scene, placement: Placement): Ring[] | null {
+  const regions = regionsOf(scene, placement);
+  if (!regions) return placement.rings;
+  return regions.map(({ anchors, leeway }) => {
+    const [x, y] = meanOf(placement.xy, anchors);
+    return { x, y, radius: leeway * placement.unit };
+  });
+}
+
+function nameSize({ magnify, tidy }: Placement, { radius }: Ring): number {
+  // A ring's radius reaches its cities' centres, while a region's is all free.
+  return Math.min(15 * magnify, (tidy ? 0.95 : radius < 20 ? 0.55 : 0.46) * radius);
 }
 
 /** By cycle: the word under its name. */
@@ -44,38 +85,84 @@ function remarksOn({ described, namedCover, groups, dimmed }: Scene): Map<number
 
 const MIN_NAME_SIZE = 8;
 
+/** The arrows that lie along edges, as boxes for a name to shun. */
+function arrowBoxes({ marks, matched, arrows }: Scene, placement: Placement): Box[] {
+  if (!placement.tidy) return [];
+  const boxes: Box[] = [];
+  const marked = marks.flatMap((mark) => (mark.kind === 'arrows' ? mark.pairs : []));
+  forEachPair([...marked, ...matched.flat(), ...arrows.flat()], (u, v) => {
+    const ends = endsOf(placement, u, v);
+    const span = Math.min(Math.hypot(ends[2] - ends[0], ends[3] - ends[1]), placement.width);
+    for (let along = 0; along < span; along += ARROW_TRACE.step) {
+      const point = pointOnArc(ends, placement.bend(u, v), along / span);
+      boxes.push(boxAround(point, ARROW_TRACE.half, ARROW_TRACE.half));
+    }
+  });
+  return boxes;
+}
+
+/** Names a cycle that has no room inside on one of its own edges, the longest that is free. */
+function paintOnEdge(
+  easel: Easel,
+  scene: Scene,
+  placement: Placement,
+  cycle: number,
+  color: string,
+): void {
+  const { cycles, names } = scene.namedCover;
+  const span = (edge: Edge): number => {
+    const [x0, y0, x1, y1] = endsOf(placement, ...edge);
+    return Math.round(Math.hypot(x1 - x0, y1 - y0) / placement.unit / 0.01);
+  };
+  const edges = edgesRound(cycles[cycle]).sort((a, b) => span(b) - span(a));
+  const wanted = edges.map((edge) => placesAlong(placement, ...edge)[0]);
+  const size = 10 * placement.magnify;
+  paintBadge(easel, placement, names[cycle], wanted, size, color, arrowBoxes(scene, placement));
+}
+
+/** Tidy names every cycle while its cities have this many pixels of room. */
+const MIN_ROOM_FOR_ALL = 25;
+
+function isNamedOnEdge({ tidy, unit }: Placement): boolean {
+  return tidy !== null && unit >= MIN_ROOM_FOR_ALL;
+}
+
 /** A cycle that the sentence names is named in the picture, however small or scattered it is. */
 export function paintSpokenCycles(easel: Easel, scene: Scene, placement: Placement): void {
-  const { rings, xy, magnify } = placement;
+  if (isNamedOnEdge(placement)) return;
+  const rings = nameRings(scene, placement);
+  const { cycles, names } = scene.namedCover;
   for (const cycle of scene.spoken) {
     if (rings && nameSize(placement, rings[cycle]) >= MIN_NAME_SIZE) continue;
-    const cities = scene.namedCover.cycles[cycle];
-    const mean = (axis: number): number =>
-      cities.reduce((sum, city) => sum + xy[2 * city + axis], 0) / cities.length;
-    paintPill(
-      easel,
-      scene.namedCover.names[cycle],
-      [mean(0), mean(1)],
-      10 * magnify,
-      easel.palette.muted,
-    );
+    const wanted = [meanOf(placement.xy, cycles[cycle])];
+    paintBadge(easel, placement, names[cycle], wanted, 10 * placement.magnify, easel.palette.muted);
   }
 }
 
 export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement): void {
-  const { painter, palette } = easel;
+  const { painter, palette, taken } = easel;
   const { names, impure } = scene.namedCover;
   const remarks = placement.unit > 40 ? remarksOn(scene) : null;
-  placement.rings?.forEach((ring, cycle) => {
+  const arrows = arrowBoxes(scene, placement);
+  nameRings(scene, placement)?.forEach((ring, cycle) => {
     const size = nameSize(placement, ring);
+    const isNode = scene.links.length > 0 && !impure[cycle];
+    const color = impure[cycle] ? palette.two : scene.dimmed ? palette.ink : palette.muted;
+    if (size < MIN_NAME_SIZE && isNamedOnEdge(placement))
+      paintOnEdge(easel, scene, placement, cycle, isNode ? palette.link : color);
     if (size < MIN_NAME_SIZE || !isRingOnScreen(placement, ring)) return;
-    const { x, y } = ring;
-    if (scene.links.length > 0 && !impure[cycle]) {
-      paintPill(easel, names[cycle], [x, y], 0.9 * size, palette.link);
+    const wanted: Point[] = [[ring.x, ring.y]];
+    if (isNode) {
+      paintBadge(easel, placement, names[cycle], wanted, 0.9 * size, palette.link, arrows);
       return;
     }
-    const remark = ring.radius > 34 && remarks?.get(cycle);
-    const color = impure[cycle] ? palette.two : scene.dimmed ? palette.ink : palette.muted;
+    const remark = ring.radius > (placement.tidy ? 1.6 * size : 34) && remarks?.get(cycle);
+    const width = Math.max(
+      textWidth(names[cycle], 1.1 * size),
+      textWidth(remark || '', 0.8 * size),
+    );
+    const down = (remark ? 1.05 : 0.55) * size;
+    const [x, y] = takePlace(taken, placement, wanted, width / 2, down, arrows);
     const font = { color, size, align: 'center' } as const;
     painter.text(names[cycle], x, y + size * (remark ? -0.4 : 0.05), { ...font, bold: true });
     if (remark) painter.text(remark, x, y + 0.65 * size, { ...font, size: 0.8 * size });

@@ -6,12 +6,18 @@ import type { Ring } from '../layout/layout.ts';
 import { arcsInGroups, type Scene } from '../replay/scene.ts';
 import { Arcs } from './arcs.ts';
 import { isRingOnScreen } from './cycles.ts';
-import { type Easel, paintPill } from './pens.ts';
+import { type Point, paintBadge } from './labels.ts';
+import type { Easel } from './pens.ts';
 import type { Placement } from './placement.ts';
+import { outlineOf, regionsOf } from './regions.ts';
 
 export const GROUP_KINDS = ['isolated', 'star', 'chain'] as const;
 const MAX_LABELLED = 40;
 const PAD = 0.44;
+
+function padOf({ rings, unit, magnify }: Placement): number {
+  return Math.max(2, Math.min(PAD * unit, rings ? Infinity : 22 * magnify));
+}
 
 function paintOutline(
   { painter, palette }: Easel,
@@ -23,7 +29,8 @@ function paintOutline(
 ): void {
   if (groups.length === 0) return;
   const { rings, unit } = placement;
-  const pad = Math.max(2, Math.min(PAD * unit, rings ? Infinity : 22 * placement.magnify));
+  const pad = padOf(placement);
+  const regions = regionsOf(scene, placement);
   const arcs = new Arcs();
   const discs: Ring[] = [];
   const insides: number[][] = [];
@@ -40,8 +47,8 @@ function paintOutline(
       continue;
     }
     const cities = scene.namedCover.cycles[cycle];
-    if (cities.length <= 8)
-      insides.push(cities.flatMap((city) => [...placement.xy.subarray(2 * city, 2 * city + 2)]));
+    if (regions ? regions[cycle].isEmpty : cities.length <= 8)
+      insides.push(outlineOf(placement, cities));
     cities.forEach((city, i) => {
       arcs.addEdge(placement, city, cities[(i + 1) % cities.length]);
     });
@@ -103,20 +110,40 @@ function labelSpot(placement: Placement, rings: Ring[], group: Group, taken: Rin
   return spots.reduce((best, next) => (next.clearance > best.clearance ? next : best)).spot;
 }
 
+/** Above or below the group's cities: first those that stand farthest from all other cities. */
+function placesBeside(
+  { namedCover }: Scene,
+  placement: Placement,
+  group: Group,
+  size: number,
+): Point[] {
+  const { xy } = placement;
+  const cities = group.cycles.flatMap((cycle) => namedCover.cycles[cycle]);
+  const off = padOf(placement) + 0.5 * size;
+  const places = cities.flatMap((city) =>
+    [-off, off].map((down) => {
+      const place: Point = [xy[2 * city], xy[2 * city + 1] + down];
+      const gaps = Array.from(placement.room, (_, other) =>
+        other === city
+          ? Infinity
+          : Math.hypot(xy[2 * other] - place[0], xy[2 * other + 1] - place[1]),
+      );
+      return { place, gap: Math.min(...gaps) };
+    }),
+  );
+  return places.sort((a, b) => b.gap - a.gap).map(({ place }) => place);
+}
+
 export function paintGroupNames(easel: Easel, scene: Scene, placement: Placement): void {
-  const { rings, unit } = placement;
-  if (!rings || unit < 24 || scene.groups.length > MAX_LABELLED) return;
+  const { rings, tidy, unit } = placement;
+  if (!(rings || tidy) || unit < 24 || scene.groups.length > MAX_LABELLED) return;
   const size = Math.max(10, Math.min(13 * placement.magnify, 0.24 * unit));
   const taken: Ring[] = [];
   for (const group of standingOut(scene)) {
-    const spot = labelSpot(placement, rings, group, taken);
-    taken.push(spot);
-    paintPill(
-      easel,
-      t(`group.${group.kind}`),
-      [spot.x, spot.y],
-      size,
-      easel.palette[`${group.kind}Line`],
-    );
+    const spot = rings && labelSpot(placement, rings, group, taken);
+    if (spot) taken.push(spot);
+    const wanted: Point[] = spot ? [[spot.x, spot.y]] : placesBeside(scene, placement, group, size);
+    const color = easel.palette[`${group.kind}Line`];
+    paintBadge(easel, placement, t(`group.${group.kind}`), wanted, size, color);
   }
 }

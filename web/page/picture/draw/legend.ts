@@ -42,7 +42,8 @@ function usualItems(scene: Scene, placement: Placement): Usual[] {
       (part) => part[distance].length > 0,
     );
   const changing = scene.exchanging;
-  const discs = placement.rings !== null && scene.named && !scene.dimmed && !changing;
+  const discs =
+    (placement.rings ?? placement.tidy) !== null && scene.named && !scene.dimmed && !changing;
   const shown: [Usual, boolean][] = [
     [matrix ? 'cellOne' : 'one', inUse('ones')],
     [matrix ? 'cellTwo' : 'two', inUse('twos')],
@@ -76,7 +77,7 @@ export function paintSwatch(
   x: number,
   y: number,
 ): void {
-  const easel = { painter, palette, pens: pensFor(palette, 2.4) };
+  const easel = { painter, palette, pens: pensFor(palette, 2.4), taken: [] };
   const { pens } = easel;
   const line = [x + 2, y, x + SWATCH.width - 2, y];
   const middle = x + SWATCH.width / 2;

@@ -5,11 +5,12 @@ import type { Ring } from '../layout/layout.ts';
 import { forEachPair } from '../replay/graph.ts';
 import type { LineStyle, Tone } from '../replay/marks.ts';
 import type { Scene } from '../replay/scene.ts';
-import { arcsOf, endsOf, pointOnArc } from './arcs.ts';
+import { arcsOf, endsOf, placesAlong } from './arcs.ts';
 import { arrowAlong } from './cycles.ts';
+import { paintBadge } from './labels.ts';
 import type { Paint, Stroke } from './painter.ts';
 import { tint } from './palette.ts';
-import { type Arrow, type Easel, paintArrows, paintPill } from './pens.ts';
+import { type Arrow, type Easel, paintArrows } from './pens.ts';
 import { circlesOf, type Placement } from './placement.ts';
 
 const MAX_INNER_EDGES = 4000;
@@ -159,13 +160,13 @@ export function paintMarksAbove(easel: Easel, scene: Scene, placement: Placement
         const [u, v] = [mark.pairs[2 * i], mark.pairs[2 * i + 1]];
         const ends = endsOf(placement, u, v);
         if (Math.hypot(ends[2] - ends[0], ends[3] - ends[1]) < MIN_TAGGED_LENGTH) return;
-        paintPill(easel, text, pointOnArc(ends, placement.bend(u, v), 0.5), size, color);
+        paintBadge(easel, placement, text, placesAlong(placement, u, v), size, color);
       });
     } else if (mark.kind === 'outlines' && mark.sets.length <= MAX_LABELLED_SETS) {
       mark.texts?.forEach((text, i) => {
         const top = mark.sets[i].reduce((a, b) => (xy[2 * b + 1] < xy[2 * a + 1] ? b : a));
         const y = Math.max(size, xy[2 * top + 1] - padOf(placement) - 0.4 * size);
-        paintPill(easel, text, [xy[2 * top], y], size + 1, color);
+        paintBadge(easel, placement, text, [[xy[2 * top], y]], size + 1, color);
       });
     }
   }

@@ -1,10 +1,10 @@
 // The cities' names: inside their dots where all are short, else beside those that have room.
 import type { Instance } from '../../../engine/model/types.ts';
-import type { Box } from '../layout/layout.ts';
 import { cityName, shortName } from '../replay/graph.ts';
 import { memo } from '../replay/memo.ts';
 import type { Scene } from '../replay/scene.ts';
-import { type Easel, paintPill, textWidth } from './pens.ts';
+import { boxAround, overlap, paintBadge } from './labels.ts';
+import { type Easel, textWidth } from './pens.ts';
 import { cityRadius, isOnScreen, type Placement } from './placement.ts';
 
 const MIN_FONT = 8;
@@ -51,37 +51,23 @@ function outwards({ source, turned }: Placement, city: number): [number, number]
   return turned ? [-y, x] : [x, y];
 }
 
-function overlap(a: Box, b: Box): boolean {
-  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-}
-
 /** A name that would cover a city or another name is left out; those of the step come first. */
 function paintBeside(
-  { painter, palette }: Easel,
+  { painter, palette, taken }: Easel,
   scene: Scene,
   placement: Placement,
   cities: number[],
   named: Set<number>,
 ): void {
   const size = 11.5 * placement.magnify;
-  const boxAround = (x: number, y: number, across: number, down: number): Box => ({
-    left: x - across,
-    right: x + across,
-    top: y - down,
-    bottom: y + down,
-  });
-  const taken = cities.map((city) => {
-    const radius = 0.7 * cityRadius(placement, city);
-    return boxAround(placement.xy[2 * city], placement.xy[2 * city + 1], radius, radius);
-  });
   for (const city of new Set([...scene.marked.filter((one) => cities.includes(one)), ...cities])) {
     const name = shortName(scene.replay.instance, city, MAX_LETTERS);
     const [across, down] = [0.47 * textWidth(name, size), 0.52 * size];
     const reach = cityRadius(placement, city) + 3;
-    for (const [dx, dy] of [outwards(placement, city), [0, -1], [1, 0], [-1, 0]]) {
+    for (const [dx, dy] of [outwards(placement, city), [0, -1], [1, 0], [-1, 0], [0, 1]]) {
       const x = placement.xy[2 * city] + dx * reach + across * Math.max(-1, Math.min(1, 2.5 * dx));
       const y = placement.xy[2 * city + 1] + dy * (reach + down);
-      const box = boxAround(x, y, across, down);
+      const box = boxAround([x, y], across, down);
       if (box.left < 0 || box.right > placement.width || box.top < 0) continue;
       if (taken.some((other) => overlap(box, other))) continue;
       taken.push(box);
@@ -103,13 +89,9 @@ function callOut(easel: Easel, { replay }: Scene, placement: Placement, cities: 
   byHeight.forEach((city, rank) => {
     const [x, y] = placement.xy.subarray(2 * city);
     const off = (rank % 2 === 0 ? -1 : 1) * (cityRadius(placement, city) + 1.2 * size);
-    paintPill(
-      easel,
-      shortName(replay.instance, city, MAX_LETTERS),
-      [x, y + off],
-      size,
-      easel.palette.ink,
-    );
+    const name = shortName(replay.instance, city, MAX_LETTERS);
+    const wanted = [off, -off].map((down): [number, number] => [x, y + down]);
+    paintBadge(easel, placement, name, wanted, size, easel.palette.ink);
   });
 }
 

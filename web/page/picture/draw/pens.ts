@@ -1,4 +1,5 @@
 // How each kind of thing is drawn, for the picture and for its legend alike.
+import type { Box } from '../layout/layout.ts';
 import { Arcs, pointOnArc } from './arcs.ts';
 import type { Painter, Size, Stroke } from './painter.ts';
 import type { Palette } from './palette.ts';
@@ -24,6 +25,8 @@ export interface Easel {
   painter: Painter;
   palette: Palette;
   pens: Pens;
+  /** The parts of the picture that a label must not cover. It grows as labels are painted. */
+  taken: Box[];
 }
 
 export function rectangle(x: number, y: number, width: number, height: number): number[] {

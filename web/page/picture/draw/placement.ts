@@ -22,6 +22,8 @@ export interface Placement extends Size {
   unit: number;
   /** The named cover's cycles, where they are drawn as rings. */
   rings: Ring[] | null;
+  /** The layout, if it is tidy: its cycles are then drawn as regions. */
+  tidy: Layout | null;
   isMatrix: boolean;
   turned: boolean;
   bend: Bends;
@@ -110,6 +112,7 @@ export function place(layout: Layout, edgeCount: number, camera: Camera, size: S
     room: layout.room.map((room) => room * scale),
     unit: typicalRoom(layout.room) * scale,
     rings: layout.shape === 'cycles' ? rings : null,
+    tidy: layout.shape === 'tidy' ? layout : null,
     isMatrix: layout.shape === 'matrix',
     bend: bendsOf(layout, edgeCount),
     magnify: magnifyFor(size),

@@ -13,6 +13,7 @@ import {
 } from './cycles.ts';
 import { paintExchange, paintInstance } from './edges.ts';
 import { paintGroupNames, paintGroups } from './groups.ts';
+import { cityBoxes } from './labels.ts';
 import { paintMarkedEdges, paintMarksAbove, paintMarksBelow } from './marks.ts';
 import { paintMatrix } from './matrix.ts';
 import type { Painter, Size } from './painter.ts';
@@ -112,7 +113,8 @@ export function paintScene(
   inset: Inset,
   moment: Moment = { progress: 1, focus: -1 },
 ): void {
-  const easel: Easel = { painter, palette, pens: pensFor(palette, edgeWidth(placement)) };
+  const pens = pensFor(palette, edgeWidth(placement));
+  const easel: Easel = { painter, palette, pens, taken: cityBoxes(placement) };
   if (scene.panels.length > 0) paintPanels(easel, scene, placement, inset);
   else if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
   else paintGraph(easel, scene, placement, moment);

@@ -17,7 +17,6 @@ import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
 import { edgesRound } from '../replay/cover.ts';
 import { forEachPair } from '../replay/graph.ts';
-import type { LayoutName } from '../replay/layouts.ts';
 import {
   lines,
   type Mark,
@@ -67,11 +66,12 @@ function linksOf(posed: Posed): number[] {
 
 /** The graph's lines stand out, as on a map. */
 function onMap({ replay }: Posed, edges: Edge[], ...marks: Mark[]): Scene {
-  return { ...edgesScene(replay, byDistance(replay, edges), replay.last), subject: 'path', marks };
+  const scene = edgesScene(replay, byDistance(replay, edges), replay.last);
+  return { ...scene, basis: 'instance', subject: 'path', marks };
 }
 
 function onRings(posed: Posed, edges: Edge[], ...marks: Mark[]): Scene {
-  return { ...onMap(posed, edges, ...marks), named: true };
+  return { ...onMap(posed, edges, ...marks), basis: 'cover', named: true };
 }
 
 function arrows(tone: Tone, links: Edge[], label: Entry, dashed = false): Mark {
@@ -180,7 +180,11 @@ export const KINDS: Record<ExerciseKind, KindView> = {
   tour: {
     ...wording('tour'),
     inputs: ['path'],
-    show: ({ replay }, { cities }) => ({ ...pathScene(replay, cities), subject: 'path' }),
+    show: ({ replay }, { cities }) => ({
+      ...pathScene(replay, cities),
+      basis: 'instance',
+      subject: 'path',
+    }),
   },
   spoil: {
     ...wording('spoil'),
@@ -192,10 +196,6 @@ export const KINDS: Record<ExerciseKind, KindView> = {
 
 export function questionOf({ task, target }: Posed): string {
   return say(KINDS[task.kind].ask, { target, algorithm: task.level === 3 ? 2 : 1 });
-}
-
-export function layoutOf({ instance }: Posed): LayoutName {
-  return instance.coordinates ? 'coordinates' : 'rings';
 }
 
 export function startOf(posed: Posed): Answer {

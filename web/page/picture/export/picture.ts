@@ -40,7 +40,7 @@ export function scenePicture(
   const palette = PALETTES[theme];
   const paint = (painter: Painter): void => {
     paintPaper(painter, palette, size);
-    const arranged = arrange(scene.replay, scene.namedCover, layout, Infinity);
+    const arranged = arrange(scene.replay, scene.namedCover, layout, Infinity, scene.basis);
     if (!arranged) return;
     const inset = { top: 8, bottom: LEGEND_HEIGHT };
     const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), size, inset);
@@ -61,7 +61,8 @@ export function pictureOf(
   look: Look,
   scene = sceneOf(chapter, slide),
 ): Picture {
-  return scenePicture(scene, wordsOf(chapter, slide).text, layoutFor(chapter, look.layout), look);
+  const layout = layoutFor(chapter, look.layout, look.moved);
+  return scenePicture(scene, wordsOf(chapter, slide).text, layout, look);
 }
 
 /** For an instance too large to draw. */

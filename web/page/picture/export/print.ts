@@ -1,6 +1,7 @@
 // Every slide of some chapters, with its words, as a document to print or to project.
 import { InputError, message } from '../../../engine/model/errors.ts';
 import { nameOf } from '../../i18n/index.ts';
+import { fallbackLayout, layoutFor } from '../layout/arrange.ts';
 import { CHAPTERS, type Chapter, type ChapterName, wordsOf } from '../replay/chapter.ts';
 import type { Formula } from '../replay/formula.ts';
 import { type Look, type Picture, pictureOf } from './picture.ts';
@@ -20,7 +21,10 @@ export interface PrintedSlide {
 /** Makes a whole document. */
 export type SlideWriter = (title: string, caption: string, slides: PrintedSlide[]) => string;
 
-/** The layout and the moves of `look` are those of the chapter `shown`. Paper is always light. */
+/**
+ * The layout and the moves of `look` are those of the chapter `shown`; only tidy serves the others
+ * too. Paper is always light.
+ */
 export function printChapters(
   write: SlideWriter,
   chapters: Chapter[],
@@ -47,9 +51,9 @@ export function printChapters(
         picture: pictureOf(
           chapter,
           slide,
-          chapter.name === shown
+          chapter.name === shown || layoutFor(chapter, look.layout, look.moved) === 'tidy'
             ? { ...look, theme: 'light', size: SIZE }
-            : { theme: 'light', layout: null, moved: [], size: SIZE },
+            : { theme: 'light', layout: fallbackLayout(chapter), moved: [], size: SIZE },
         ),
       };
     }),

@@ -4,16 +4,9 @@ import type { Answer, Task } from '../../../engine/model/exercise.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
 import { worksheetTexts as texts } from '../../i18n/course/worksheet.ts';
 import { say, translate } from '../../i18n/index.ts';
-import {
-  KINDS,
-  layoutOf,
-  type Posed,
-  pose,
-  questionOf,
-  startOf,
-  verdictMarks,
-} from '../exercises/kinds.ts';
+import { KINDS, type Posed, pose, questionOf, startOf, verdictMarks } from '../exercises/kinds.ts';
 import { spellAnswer } from '../exercises/spelling.ts';
+import { exerciseLayout } from '../layout/arrange.ts';
 import type { Mark } from '../replay/marks.ts';
 import { paragraph, printablePage } from './handout.ts';
 import { scenePicture } from './picture.ts';
@@ -52,7 +45,7 @@ function drawn(posed: Posed, answer: Answer, marks: Mark[] = []): string {
   const scene = KINDS[posed.task.kind].show(posed, answer);
   const marked = { ...scene, marks: [...marks, ...scene.marks] };
   return toSvg(
-    scenePicture(marked, questionOf(posed), layoutOf(posed), {
+    scenePicture(marked, questionOf(posed), exerciseLayout(posed.instance), {
       theme: 'light',
       moved: [],
       size: SIZE,

@@ -1,24 +1,33 @@
 // Chooses, computes and remembers layouts.
 import type { Instance } from '../../../engine/model/types.ts';
 import type { Chapter } from '../replay/chapter.ts';
-import type { LayoutName } from '../replay/layouts.ts';
+import type { Basis, LayoutName } from '../replay/layouts.ts';
 import { memo } from '../replay/memo.ts';
 import type { NamedCover, Replay } from '../replay/replay.ts';
 import { forceLayout } from './force.ts';
 import type { Job, Layout, Move } from './layout.ts';
+import { nudgedApart, roomAmong } from './nudge.ts';
 import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
 import { ringsLayout } from './rings.ts';
+import { tidyLayout } from './tidy.ts';
+import { briefOf } from './tidy-brief.ts';
+import { MAX_TIDY_CITIES } from './tidy-tuning.ts';
 
 const MAX_FORCE_CITIES = 5000;
 
 export function isAvailable(name: LayoutName, instance: Instance): boolean {
   if (name === 'coordinates') return instance.coordinates !== undefined;
+  if (name === 'tidy') return instance.n <= MAX_TIDY_CITIES;
   return name !== 'force' || instance.n <= MAX_FORCE_CITIES;
 }
 
 /** The first of these that the instance allows, or else rings. */
 export function chooseLayout(instance: Instance, ...wanted: (LayoutName | null)[]): LayoutName {
   return wanted.find((name) => name !== null && isAvailable(name, instance)) ?? 'rings';
+}
+
+export function exerciseLayout(instance: Instance): LayoutName {
+  return chooseLayout(instance, 'tidy', 'coordinates');
 }
 
 /** A job that advances only when asked, so one that nobody waits for any more costs nothing. */
@@ -58,6 +67,14 @@ const force = memo((instance: Instance) => new Pending(forceLayout(instance)));
 const circle = memo(circleLayout);
 const matrix = memo(matrixLayout);
 const coordinates = memo((points: Float64Array) => pointsLayout(flipped(points)));
+const nudged = memo((points: Float64Array) => nudgedApart(flipped(points), roomAmong(points)));
+const tidyJobs = memo((_: Replay): Partial<Record<Basis, Pending>> => ({}));
+
+function tidy(replay: Replay, basis: Basis): Pending {
+  const jobs = tidyJobs(replay);
+  jobs[basis] ??= new Pending(tidyLayout(briefOf(replay, basis)));
+  return jobs[basis];
+}
 
 /** The layout, or null if it needs more than `milliseconds`: then ask again. */
 export function arrange(
@@ -65,11 +82,13 @@ export function arrange(
   namedCover: NamedCover,
   name: LayoutName,
   milliseconds: number,
+  basis: Basis = 'run',
 ): Layout | null {
   if (name === 'circle') return circle(replay);
   if (name === 'matrix') return matrix(replay);
   if (name === 'force') return force(replay.instance).advance(milliseconds);
   const points = replay.instance.coordinates;
+  if (name === 'tidy') return points ? nudged(points) : tidy(replay, basis).advance(milliseconds);
   if (name === 'coordinates' && points) return coordinates(points);
   return rings(replay)(namedCover).advance(milliseconds);
 }
@@ -90,11 +109,21 @@ export function withMoves(layout: Layout, moves: Move[]): Layout {
   return moves.length === 0 || layout.shape === 'matrix' ? layout : moving(layout)(moves);
 }
 
-/** The one asked for, or else the one that suits the chapter. Only a run can be shown as a matrix. */
+/** The one that suits the chapter, where tidy is not to be had. */
+export function fallbackLayout({ replay, layouts = [] }: Chapter): LayoutName {
+  return chooseLayout(replay.instance, 'coordinates', ...layouts);
+}
+
+/**
+ * The one asked for, if the chapter allows it: only a run can be shown as a matrix. Moves that name
+ * no layout are in the units of the fallback, so tidy is the default only without them.
+ */
 export function layoutFor(
-  { name, replay, layouts = [] }: Chapter,
+  chapter: Chapter,
   asked: LayoutName | null,
+  moved: Move[] = [],
 ): LayoutName {
-  const wanted = asked === 'matrix' && name !== 'run' ? null : asked;
-  return chooseLayout(replay.instance, wanted, 'coordinates', ...layouts);
+  const wanted = asked ?? (moved.length === 0 ? 'tidy' : null);
+  const allowed = wanted === 'matrix' && chapter.name !== 'run' ? null : wanted;
+  return chooseLayout(chapter.replay.instance, allowed, fallbackLayout(chapter));
 }

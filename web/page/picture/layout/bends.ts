@@ -1,7 +1,8 @@
 // Every edge is an arc of a circle. Its bend is the angle between it and its chord at either end:
 // 0 is straight, and a positive bend bulges to the left on the way from u to v, as seen on screen.
 import { memo } from '../replay/memo.ts';
-import { boundsOf, type Layout } from './layout.ts';
+import { boundsOf, type Layout, length } from './layout.ts';
+import { LENGTH } from './tidy-tuning.ts';
 
 export type Bends = (u: number, v: number) => number;
 
@@ -56,6 +57,38 @@ function detour(layout: Layout, u: number, v: number): number {
   return best;
 }
 
+/** How far a tidy edge may bulge: in steps of rooms, up to a share of its length or off the frame. */
+const BULGE = { step: 0.06, most: 0.36, outside: 0.55, tries: 160 };
+
+/** Straight if that grazes no city. Else the gentlest bend that does not, or that grazes least. */
+function swerve(layout: Layout, u: number, v: number): number {
+  const { xy, room } = layout;
+  const [x0, y0] = [(xy[2 * u] + xy[2 * v]) / 2, (xy[2 * u + 1] + xy[2 * v + 1]) / 2];
+  const half = length(xy[2 * v] - x0, xy[2 * v + 1] - y0);
+  const [dx, dy] = [(xy[2 * v] - x0) / half, (xy[2 * v + 1] - y0) / half];
+  const { left, top, right, bottom } = boxOf(layout);
+  let [best, widest] = [0, -1];
+  for (let tries = 0; widest < LENGTH.grazing * room[u]; tries++) {
+    const bulge = BULGE.step * room[u] * (tries % 2 === 0 ? -tries / 2 : (tries + 1) / 2);
+    if (!(Math.abs(bulge) < 2 * half * BULGE.most) || tries > BULGE.tries) break;
+    const [apexX, apexY] = [x0 + bulge * dy, y0 - bulge * dx];
+    const outside = Math.max(left - apexX, apexX - right, top - apexY, apexY - bottom);
+    if (outside > BULGE.outside * room[u]) continue;
+    let gap = Infinity;
+    for (let city = 0; city < room.length && gap > widest; city++) {
+      const along = (xy[2 * city] - x0) * dx + (xy[2 * city + 1] - y0) * dy;
+      const across = (xy[2 * city] - x0) * dy - (xy[2 * city + 1] - y0) * dx;
+      if (city === u || city === v || Math.abs(along) > half) continue;
+      // Near the arc, the equation of its circle, so scaled, is the distance from it.
+      const power = bulge * (along * along + across * across - half * half);
+      const off = power + across * (half * half - bulge * bulge);
+      gap = Math.min(gap, Math.abs(off) / (half * half + bulge * bulge));
+    }
+    if (gap > widest) [best, widest] = [2 * Math.atan(bulge / half), gap];
+  }
+  return best;
+}
+
 const routes = memo((_: Layout) => new Map<number, number>());
 
 export function bendsOf(layout: Layout, edgeCount: number): Bends {
@@ -63,14 +96,15 @@ export function bendsOf(layout: Layout, edgeCount: number): Bends {
   const routed =
     layout.shape !== 'matrix' &&
     ringOf.length <= MAX_ROUTED_CITIES &&
-    edgeCount <= MAX_ROUTED_EDGES;
+    (edgeCount <= MAX_ROUTED_EDGES || layout.shape === 'tidy');
+  const route = layout.shape === 'tidy' ? swerve : detour;
   const known = routes(layout);
   return (u, v) => {
     if (ringOf[u] >= 0 && ringOf[u] === ringOf[v]) return bendInRing(layout, u, v);
     if (!routed) return 0;
     const [low, high] = u < v ? [u, v] : [v, u];
     const key = low * ringOf.length + high;
-    if (!known.has(key)) known.set(key, detour(layout, low, high));
+    if (!known.has(key)) known.set(key, route(layout, low, high));
     return (u < v ? 1 : -1) * (known.get(key) as number);
   };
 }

@@ -26,8 +26,11 @@ export interface Layout {
   seat: Int32Array;
   /** By ring: its number of cities. */
   seats: number[];
-  /** `cycles`: its rings are the named cover's cycles. `matrix`: its cities are on the diagonal. */
-  shape: 'cycles' | 'matrix' | 'graph';
+  /**
+   * `cycles`: its rings are the named cover's cycles. `matrix`: its cities are on the diagonal.
+   * `tidy`: its edges are straight where they can be, and its cycles are the polygons that they make.
+   */
+  shape: 'cycles' | 'matrix' | 'tidy' | 'graph';
   /** Whether it may be turned on its side, to fill a tall screen. */
   turnable: boolean;
 }

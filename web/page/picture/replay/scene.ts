@@ -2,6 +2,7 @@
 import type { Edge, Group, Step } from '../../../engine/model/trace.ts';
 import { type Edges, noEdges, pathEdges } from './cover.ts';
 import { forEachPair } from './graph.ts';
+import type { Basis } from './layouts.ts';
 import { type Mark, tagged } from './marks.ts';
 import { COVER_SLIDE, type NamedCover, type Replay, type StepContext } from './replay.ts';
 
@@ -16,6 +17,8 @@ export interface Scene extends Edges {
   replay: Replay;
   slide: number;
   namedCover: NamedCover;
+  /** How much of the run its layout may show. */
+  basis: Basis;
   subject: 'instance' | 'cover' | 'path';
   /** Whether the named cover's cycles are shaded and named. */
   named: boolean;
@@ -56,6 +59,7 @@ export function emptyScene(replay: Replay, slide: number): Scene {
     replay,
     slide,
     namedCover: replay.namedCoverAt(slide),
+    basis: 'run',
     subject: 'instance',
     named: false,
     described: false,

@@ -32,7 +32,8 @@ function Picture({
     return { ...resultScene(replay), named: false };
   }, [instance, report]);
   // Both pictures put each city in the same place, except in the layouts that follow a tour.
-  const shared = layoutName.value === 'rings' && scene.value?.replay.instance === instance;
+  const shared =
+    ['tidy', 'rings'].includes(layoutName.value) && scene.value?.replay.instance === instance;
   return (
     <Stage
       scene={own}

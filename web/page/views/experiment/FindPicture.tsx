@@ -8,7 +8,7 @@ import { t } from '../../i18n/index.ts';
 import { Drawing } from '../../parts/stage/Drawing.tsx';
 import { replayOf } from '../../picture/algorithms/index.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
-import { arrange } from '../../picture/layout/arrange.ts';
+import { arrange, chooseLayout } from '../../picture/layout/arrange.ts';
 import { resultScene, type Scene } from '../../picture/replay/scene.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
@@ -47,7 +47,8 @@ export function FindPicture({
   }, [algorithm, find]);
   const [first] = scenes.value;
   const layout =
-    first && arrange(first.replay, first.namedCover, 'rings', Number.POSITIVE_INFINITY);
+    first &&
+    arrange(first.replay, first.namedCover, chooseLayout(first.replay.instance, 'tidy'), Infinity);
   return (
     <div class="hunt-pictures">
       {layout &&

@@ -1,0 +1,132 @@
+// Few crossings, straight edges, even spacing and plump cycles, by simulated annealing from many
+// starts. The work is counted in sweeps and never in seconds, so the result is the same everywhere.
+import { type Job, type Layout, seededRandom } from './layout.ts';
+import { nudgedApart } from './nudge.ts';
+import type { Brief } from './tidy-brief.ts';
+import { Critic } from './tidy-cost.ts';
+import { planeStarts, stressStarts } from './tidy-start.ts';
+import { DENSE, EFFORT, LENGTH, ROUNDS, TRIES } from './tidy-tuning.ts';
+
+class Annealer {
+  private readonly brief: Brief;
+  private readonly critic: Critic;
+  readonly random = seededRandom();
+
+  constructor(brief: Brief) {
+    this.brief = brief;
+    this.critic = new Critic(brief);
+  }
+
+  costOf(xy: Float64Array, cities: Iterable<number>): number {
+    let cost = 0;
+    for (const city of cities) cost += this.critic.focus(xy, city);
+    return cost;
+  }
+
+  sweep(xy: Float64Array, heat: number, reach: number): void {
+    const { n, cycles } = this.brief;
+    for (let city = 0; city < n; city++) this.move(xy, city, heat, reach);
+    if (heat === 0) return;
+    // No city can undo a twist or turn a cycle round by itself, without first making things worse.
+    for (let city = this.below(3); city < n; city += 3) {
+      const pair = [city, this.neighbourOf(city)];
+      this.reseat(xy, pair, pair.toReversed(), heat);
+    }
+    for (const cycle of cycles) {
+      const [shift, sense] = [this.below(cycle.length), 2 * this.below(2) - 1];
+      const seats = cycle.map((_, i) => cycle.at((shift + sense * i) % cycle.length) as number);
+      this.reseat(xy, cycle, seats, heat);
+    }
+  }
+
+  private below(count: number): number {
+    return Math.floor(count * this.random());
+  }
+
+  private neighbourOf(city: number): number {
+    const neighbours = this.critic.neighbours[city];
+    return neighbours[this.below(neighbours.length)] ?? this.below(this.brief.n);
+  }
+
+  /** How much worse a move may make things. Its tail stands in for the usual exponential's. */
+  private tolerance(heat: number): number {
+    const chance = this.random();
+    return (heat * chance) / (1.25 - chance);
+  }
+
+  private move(xy: Float64Array, city: number, heat: number, reach: number): void {
+    const { critic, random } = this;
+    let cost = critic.focus(xy, city);
+    for (let tries = TRIES.places + critic.neighbours[city].length; tries > 0; tries--) {
+      const x = xy[2 * city];
+      const y = xy[2 * city + 1];
+      const isFar = heat > 0 && random() < TRIES.far;
+      // A far place lies about the middle of two neighbours, which may be the same one.
+      const a = isFar ? this.neighbourOf(city) : city;
+      const b = isFar ? this.neighbourOf(city) : city;
+      const spread = isFar ? 2 * LENGTH.edge : 2 * reach * random();
+      xy[2 * city] = (xy[2 * a] + xy[2 * b]) / 2 + spread * (random() - random());
+      xy[2 * city + 1] = (xy[2 * a + 1] + xy[2 * b + 1]) / 2 + spread * (random() - random());
+      const limit = cost + this.tolerance(heat);
+      const tried = critic.cost(limit);
+      if (tried <= limit) {
+        cost = tried;
+      } else {
+        xy[2 * city] = x;
+        xy[2 * city + 1] = y;
+      }
+    }
+  }
+
+  /** Tries each of `cities` in the place of the same one of `seats`. */
+  private reseat(xy: Float64Array, cities: number[], seats: number[], heat: number): void {
+    const limit = this.costOf(xy, cities) + this.tolerance(heat);
+    const before = xy.slice();
+    cities.forEach((city, i) => {
+      xy[2 * city] = before[2 * seats[i]];
+      xy[2 * city + 1] = before[2 * seats[i] + 1];
+    });
+    if (this.costOf(xy, cities) > limit) xy.set(before);
+  }
+}
+
+/** The share of `ROUNDS` that fits the budget, given roughly how many tests one sweep makes. */
+function effortFor({ n, lines }: Brief): number {
+  const tests = (TRIES.places * n + 2 * lines.length) * (4 * lines.length + 2 * n);
+  const larger = Math.max(1, n / EFFORT.cities);
+  return Math.min(EFFORT.most / larger, (EFFORT.tests * larger * larger * larger) / tests);
+}
+
+export function* tidyLayout(brief: Brief): Job<Layout> {
+  const annealer = new Annealer(brief);
+  const cities = [...Array(brief.n).keys()];
+  const effort = effortFor(brief);
+  const warmth = 1 + DENSE.heat * brief.excess;
+  const starts = stressStarts(brief, annealer.random);
+  let best: Float64Array[] = [];
+  for (const [round, { drawings, sweeps, heat, reach }] of ROUNDS.entries()) {
+    const entrants = best.slice(0, drawings === 1 ? 1 : Math.ceil(drawings * effort));
+    while (round === 0 && entrants.length < drawings * effort) {
+      entrants.push(starts.next().value);
+      yield;
+    }
+    // A plane start is cramped, and would lose before it had been annealed at all.
+    if (round === 1) entrants.push(...planeStarts(brief));
+    const count = Math.ceil(sweeps * Math.min(1, EFFORT.lastRounds * effort));
+    const judged: { xy: Float64Array; cost: number }[] = [];
+    for (const xy of entrants) {
+      for (let left = count; left > 0; left--) {
+        annealer.sweep(
+          xy,
+          (warmth * heat * (left - 1)) / count,
+          (reach * (left + 2)) / (count + 2),
+        );
+        yield;
+      }
+      judged.push({ xy, cost: annealer.costOf(xy, cities) });
+      yield;
+    }
+    best = judged.sort((a, b) => a.cost - b.cost).map(({ xy }) => xy);
+  }
+  return { ...nudgedApart(best[0], 1, LENGTH.apart), turnable: true };
+}
