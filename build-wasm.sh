@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds dist/site/, dist/tsp12.html and dist/cli.js, first installing what is missing.
 #   --serve        then serves the page on this machine
+#   --dev          serves the page from its sources instead, and reloads it as they change
 #   --module-only  stops after the WebAssembly module
 # TSP12_LTO=OFF links faster and runs slower.
 set -euo pipefail
@@ -9,9 +10,9 @@ source scripts/setup.sh
 
 mode=${1:-}
 case $#:$mode in
-  0: | 1:--serve | 1:--module-only) ;;
+  0: | 1:--serve | 1:--dev | 1:--module-only) ;;
   *)
-    echo "usage: $0 [--serve | --module-only]" >&2
+    echo "usage: $0 [--serve | --dev | --module-only]" >&2
     exit 2
     ;;
 esac
@@ -32,6 +33,7 @@ emcmake cmake -S . -B build/wasm -G Ninja -DTSP12_LTO="${TSP12_LTO:-ON}" >build/
 cmake --build build/wasm >&2
 node scripts/export-tables.mjs
 [[ $mode == --module-only ]] && exit
+[[ $mode == --dev ]] && exec node_modules/.bin/vite --mode site --logLevel info
 
 scripts/bundle.sh
 [[ $mode != --serve ]] || exec node dist/cli.js serve

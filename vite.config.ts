@@ -1,11 +1,13 @@
 // One build for each mode, in the order of scripts/bundle.sh:
 //   single   dist/tsp12.html
-//   site     dist/site/
+//   site     dist/site/, and the dev server
 //   browser  the package in browsers
 //   node     the CLI and the package under Node
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, normalizePath, type Plugin, type UserConfig } from 'vite';
+import { catalogues } from './scripts/bundle/catalogues.ts';
+import { developing } from './scripts/bundle/develop.ts';
 import { accumulate, NOTICES_FILE, noteBundled, noticesOf } from './scripts/bundle/notices.ts';
 import { packedModules, packFile } from './scripts/bundle/packed.ts';
 import { fallBackTo, singleFile } from './scripts/bundle/single-file.ts';
@@ -84,7 +86,10 @@ const MODES: Record<string, UserConfig> = {
   site: {
     root: at('web/page'),
     base: './',
+    // Vite does not look inside workers, and would find these only later, and reload the page.
+    optimizeDeps: { include: ['highs', 'comlink', 'fflate', 'read-excel-file/universal'] },
     plugins: [
+      developing(ROOT),
       fallBackTo(SINGLE_FILE),
       afterwards(() => writeFileSync(at(`dist/site/${NOTICES_FILE}`), noticesOf(ROOT, bundled))),
     ],
@@ -124,7 +129,7 @@ const MODES: Record<string, UserConfig> = {
   },
 };
 
-const everywhere = (): Plugin[] => [noteBundled(ROOT, bundled), highsForBrowsers];
+const everywhere = (): Plugin[] => [noteBundled(ROOT, bundled), highsForBrowsers, catalogues];
 
 export default defineConfig(({ mode }) => {
   const config = MODES[mode] ?? MODES.site;

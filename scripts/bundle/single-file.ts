@@ -91,6 +91,7 @@ export function fallBackTo(fileName: string): Plugin {
   const attrs = { src: `./${script}` };
   return {
     name: 'fall-back',
+    apply: 'build',
     generateBundle() {
       this.emitFile({ type: 'asset', fileName: script, source });
     },

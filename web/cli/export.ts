@@ -12,7 +12,8 @@ import { parseLink, readLink } from '../engine/link/link.ts';
 import { unpackMoves } from '../engine/link/payload.ts';
 import { defaultSet, MAX_DRAW, readSet } from '../engine/link/work.ts';
 import { spawnEngine } from '../engine/workers/node-engine.ts';
-import { LANGUAGES, takeLanguageFrom } from '../page/i18n/language.ts';
+import { loadLanguage, takeLanguageFrom } from '../page/i18n/catalogue.ts';
+import { LANGUAGES } from '../page/i18n/languages.ts';
 import { allChapters, resolveLink } from '../page/picture/algorithms/from-link.ts';
 import { THEMES } from '../page/picture/draw/palette.ts';
 import { bake } from '../page/picture/export/baked.ts';
@@ -76,6 +77,7 @@ function worksheetOf(keys: Keys, { variants = '1', answers = false }: Flags): Pr
 async function contentOf(link: string, format: Format, flags: Flags): Promise<string | Uint8Array> {
   const { view: keys, source } = parseLink(link);
   const language = choice('lang', keys.get('lang') ?? 'en', LANGUAGES);
+  await loadLanguage(language);
   takeLanguageFrom(() => language);
   const tab = keys.get('tab') ?? '';
   if (tab === 'exercises' && format === 'handout') return worksheetOf(keys, flags);

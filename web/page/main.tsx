@@ -13,7 +13,7 @@ import { startLink } from './exchange/link/start.ts';
 import { formatNumber, t } from './i18n/index.ts';
 import { SCORM_ID } from './picture/export/baked.ts';
 import { App } from './shell/App.tsx';
-import { language, theme } from './state/appearance.ts';
+import { language, startLanguage, theme } from './state/appearance.ts';
 import { startChapters } from './state/chapters.ts';
 import { takeLinkedWork } from './state/course.ts';
 import { showError } from './state/messages.ts';
@@ -23,9 +23,14 @@ import { startRunner } from './state/runner.ts';
 
 async function start(): Promise<void> {
   await startLink().catch(showError);
-  if (document.getElementById(SCORM_ID))
-    await (await import('./exchange/scorm/start.ts')).startScorm();
+  const texts = startLanguage();
+  if (document.getElementById(SCORM_ID)) {
+    await texts;
+    (await import('./exchange/scorm/start.ts')).startScorm();
+  }
+  // The solver and the texts load side by side.
   startRunner();
+  await texts;
   takeLinkedTours();
   takeLinkedWork();
   startChapters();

@@ -13,13 +13,11 @@ import {
   summarise,
 } from '../../../web/engine/study/statistics.ts';
 import { misprint, THESIS } from '../../../web/engine/study/thesis.ts';
-import { loadLaterMessages } from '../../../web/page/i18n/index.ts';
 import { findings } from '../../../web/page/views/experiment/agreement.ts';
 import { loadApi, tsp12 } from '../support.ts';
 
 const SLOW = { timeout: 120_000 };
 const api = await loadApi();
-await loadLaterMessages();
 
 function printed(...args) {
   const { status, stdout, stderr } = tsp12(['study', ...args]);

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { expect, test } from 'vitest';
-import { FRENCH_PATTERNS, loadLaterMessages, MESSAGES } from '../../../web/page/i18n/index.ts';
-
-await loadLaterMessages();
+import { describe, expect, test } from 'vitest';
+import { withFallback } from '../../../scripts/bundle/catalogues.ts';
+import { takeLanguageFrom } from '../../../web/page/i18n/catalogue.ts';
+import { t } from '../../../web/page/i18n/index.ts';
+import { LANGUAGES } from '../../../web/page/i18n/languages.ts';
 
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 /** Adjacent literals are one, as in C++. The empty alternative catches a computed pattern. */
@@ -34,12 +34,14 @@ const calls = sources.flatMap((file) =>
   patternsIn(readFileSync(file, 'utf8')).map((pattern) => ({ file, pattern })),
 );
 
-const placeholders = (text) => [...new Set(text.match(/(?<=\{)\w+(?=[|}])/g))].sort().join();
+const FOLDER = 'web/page/i18n/catalogues';
+const catalogueOf = (language) => JSON.parse(readFileSync(`${FOLDER}/${language}.json`, 'utf8'));
+const english = catalogueOf('en');
 
-/** The keys of each part of a table, by file. */
-async function partsOf(folder) {
-  const modules = await Promise.all(filesUnder(folder).map((file) => import(resolve(file))));
-  return modules.flatMap((module) => Object.values(module).flatMap(Object.keys));
+/** The values that a text shows. Whether its words agree with a number is the language's business. */
+function placeholders(text) {
+  const shown = text.replace(/\{\w+, plural, (\w+ \{[^{}]*\} ?)*other \{[^{}]*\}\}/g, '');
+  return [...new Set(shown.match(/\{[^}]*\}?|\}/g))].sort().join();
 }
 
 test('patterns are found as the compilers read them', () => {
@@ -51,35 +53,61 @@ test('every pattern is a literal', () => {
   expect(calls.filter(({ pattern }) => pattern === '')).toEqual([]);
 });
 
-test('every message of the engine has French', () => {
-  const missing = calls.filter(({ pattern }) => pattern && !FRENCH_PATTERNS[pattern]);
-  expect(missing.map(({ file, pattern }) => `${file}: ${pattern}`)).toEqual([]);
+test('the English catalogue lists the engine’s messages, and no others', () => {
+  const used = Object.fromEntries(calls.map(({ pattern }) => [pattern, pattern]));
+  expect(english.engine).toEqual(used);
 });
 
-test('every French pattern is in use, with the arguments of the English', () => {
-  const used = new Set(calls.map(({ pattern }) => pattern));
-  const entries = Object.entries(FRENCH_PATTERNS);
-  expect(entries.filter(([english]) => !used.has(english))).toEqual([]);
-  expect(entries.filter(([en, fr]) => placeholders(en) !== placeholders(fr))).toEqual([]);
+test('every catalogue is of a language that is offered', () => {
+  expect(readdirSync(FOLDER).sort()).toEqual(LANGUAGES.map((code) => `${code}.json`).sort());
 });
 
-test("every entry of the page's table has both languages, with the same placeholders", async () => {
-  const apart = filesUnder('web/page/i18n').filter((file) =>
-    /i18n\/(?!page|engine)\w+\//.test(file),
+describe.each(LANGUAGES)('the catalogue of %s', (language) => {
+  const own = catalogueOf(language);
+
+  test.each(['page', 'engine'])(
+    'has only known texts of the %s, with the English values',
+    (part) => {
+      const isWrong = ([key, text]) =>
+        !(key in english[part]) ||
+        (text && placeholders(text) !== placeholders(english[part][key]));
+      expect(Object.entries(own[part] ?? {}).filter(isWrong)).toEqual([]);
+      const strays = Object.values(own[part] ?? {}).filter(
+        (text) => !/^(\{\w+\},?)*$/.test(placeholders(text)),
+      );
+      expect(strays).toEqual([]);
+    },
   );
-  const modules = await Promise.all(apart.map((file) => import(resolve(file))));
-  const parts = [MESSAGES, ...modules.flatMap(Object.values)];
-  expect(parts.length).toBeGreaterThan(5);
-  const wrong = parts
-    .flatMap(Object.entries)
-    .filter(
-      ([, { en, fr }]) => !en?.trim() || !fr?.trim() || placeholders(en) !== placeholders(fr),
+
+  test('has no term with a group of its own, which would shift the others', () => {
+    const terms = Object.entries(own.page).filter(([key]) => /^term\..*\.match$/.test(key));
+    expect(terms.filter(([, match]) => new RegExp(`${match}|`, 'u').exec('').length > 1)).toEqual(
+      [],
     );
-  expect(wrong).toEqual([]);
+  });
 });
 
-test('each part is in its table, and none overrides another', async () => {
-  const keys = (table) => Object.keys(table).sort();
-  expect((await partsOf('web/page/i18n/page')).sort()).toEqual(keys(MESSAGES));
-  expect((await partsOf('web/page/i18n/engine')).sort()).toEqual(keys(FRENCH_PATTERNS));
+test('French is complete, and no line can break before its tall punctuation', () => {
+  const french = catalogueOf('fr');
+  for (const part of ['page', 'engine']) {
+    expect(Object.keys(english[part]).filter((key) => !french[part][key])).toEqual([]);
+    expect(Object.values(french[part]).filter((text) => / [:;?!»%]|« /.test(text))).toEqual([]);
+  }
+});
+
+test('a text that is missing or empty is the English one', () => {
+  const own = { page: { a: 'A', b: '', gone: 'G' }, engine: { x: 'X', y: '' } };
+  expect(withFallback(own, { page: { a: 'a', b: 'b', c: 'c' } })).toEqual({
+    page: { a: 'A', b: 'b', c: 'c' },
+    engine: { x: 'X' },
+  });
+});
+
+test('words agree with a number by the rules of the language', () => {
+  const tries = () =>
+    [0, 1, 2, 1_000_000].map((tries) => t('record.tries', { tries }).replace(/^\P{L}+/u, ''));
+  takeLanguageFrom(() => 'fr');
+  expect(tries()).toEqual(['essai.', 'essai.', 'essais.', 'essais.']);
+  takeLanguageFrom(() => 'en');
+  expect(tries()).toEqual(['tries.', 'try.', 'tries.', 'tries.']);
 });

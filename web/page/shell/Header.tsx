@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { FilePanel, OpenButton } from '../exchange/files/FilePanel.tsx';
 import { t } from '../i18n/index.ts';
+import { LANGUAGE_NAMES, LANGUAGES } from '../i18n/languages.ts';
 import { Button } from '../parts/ui/Button.tsx';
 import { Dialog } from '../parts/ui/Dialog.tsx';
 import { lazy } from '../parts/ui/lazy.tsx';
@@ -60,7 +61,6 @@ function present(): void {
 
 export function Header({ children }: { children: ComponentChildren }): JSX.Element {
   const sharing = useSignal(false);
-  const other = language.value === 'en' ? 'fr' : 'en';
   return (
     <header class="header">
       <h1>
@@ -77,15 +77,19 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
         <Button icon="share" onClick={() => (sharing.value = true)}>
           {t('share')}
         </Button>
-        <button
-          type="button"
-          class="button quiet icon-only"
-          lang={other}
-          aria-label={other === 'fr' ? 'Français' : 'English'}
-          onClick={() => updateView({ lang: other })}
-        >
-          {other.toUpperCase()}
-        </button>
+        {LANGUAGES.filter((code) => code !== language.value).map((code, place) => (
+          <button
+            // By place, so that the focus stays on the button that was pressed.
+            key={place}
+            type="button"
+            class="button quiet icon-only"
+            lang={code}
+            aria-label={LANGUAGE_NAMES[code]}
+            onClick={() => updateView({ lang: code })}
+          >
+            {code.toUpperCase()}
+          </button>
+        ))}
         <Button
           kind="quiet"
           icon="theme"

@@ -1,7 +1,9 @@
 // The browser's preferences, which hold wherever the view does not choose.
-import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import { type Language, takeLanguageFrom } from '../i18n/language.ts';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { loadLanguage, takeLanguageFrom } from '../i18n/catalogue.ts';
+import { LANGUAGES, type Language } from '../i18n/languages.ts';
 import type { Theme } from '../picture/draw/palette.ts';
+import { showError } from './messages.ts';
 import { view } from './view.ts';
 
 function mediaSignal(query: string): ReadonlySignal<boolean> {
@@ -16,14 +18,36 @@ function mediaSignal(query: string): ReadonlySignal<boolean> {
 const prefersDark = mediaSignal('(prefers-color-scheme: dark)');
 export const reducedMotion = mediaSignal('(prefers-reduced-motion: reduce)');
 
-const browserLanguage: Language = globalThis.navigator?.languages
-  ?.find((tag) => /^(en|fr)\b/i.test(tag))
-  ?.match(/^fr/i)
-  ? 'fr'
-  : 'en';
+const browserLanguage: Language =
+  globalThis.navigator?.languages
+    ?.map((tag) =>
+      LANGUAGES.find((code) => `${tag}-`.toLowerCase().startsWith(`${code}-`.toLowerCase())),
+    )
+    .find(Boolean) ?? 'en';
 
 export const theme = computed<Theme>(
   () => view.value.theme ?? (prefersDark.value ? 'dark' : 'light'),
 );
-export const language = computed<Language>(() => view.value.lang ?? browserLanguage);
+
+const wantedLanguage = computed<Language>(() => view.value.lang ?? browserLanguage);
+const shownLanguage = signal<Language>('en');
+
+/** It changes only once the catalogue that the view asks for has come. */
+export const language: ReadonlySignal<Language> = shownLanguage;
 takeLanguageFrom(() => language.value);
+
+async function showLanguage(wanted: Language): Promise<void> {
+  await loadLanguage(wanted);
+  shownLanguage.value = wanted;
+}
+
+/** No text can be had until this has settled. */
+export async function startLanguage(): Promise<void> {
+  let shown = showLanguage(wantedLanguage.peek());
+  await shown;
+  effect(() => {
+    const wanted = wantedLanguage.value;
+    // One after another, so that the last to be asked for is the one that stays.
+    shown = shown.then(() => showLanguage(wanted)).catch(showError);
+  });
+}

@@ -1,12 +1,13 @@
 // What the main picture shows, derived from the view and the run.
 import { computed, signal } from '@preact/signals';
-import { MESSAGES, t } from '../i18n/index.ts';
+import { t } from '../i18n/index.ts';
 import { runChapter } from '../picture/chapters/run.ts';
 import { layoutFor } from '../picture/layout/arrange.ts';
 import type { Move } from '../picture/layout/layout.ts';
 import {
   type Chapter,
   type ChapterName,
+  type Slide,
   sceneOf,
   slideOf,
   withLit,
@@ -56,8 +57,8 @@ export const isPreparing = computed(() => {
 });
 
 function placeholder(name: ChapterName, narrator: Narrator, shown: Replay): Chapter {
-  const title = MESSAGES['title.preparing'];
-  const only = {
+  const title = 'title.preparing';
+  const only: Slide = {
     phase: title,
     title,
     say: () => [t('say.preparing')],

@@ -3,7 +3,7 @@ import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { STANDALONE_TABS } from '../../engine/link/keys.ts';
 import { defaultSet, type SetItem } from '../../engine/link/work.ts';
 import type { Algorithm, CoverKind, Instance } from '../../engine/model/types.ts';
-import type { Language } from '../i18n/language.ts';
+import type { Language } from '../i18n/languages.ts';
 import type { Theme } from '../picture/draw/palette.ts';
 import type { Move } from '../picture/layout/layout.ts';
 import type { ChapterName } from '../picture/replay/chapter.ts';

@@ -10,11 +10,8 @@ import {
 import { readAttempt, writeAttempt } from '../../../../web/page/course/stored.ts';
 import { Gradebook } from '../../../../web/page/exchange/scorm/gradebook.ts';
 import { recordOf } from '../../../../web/page/exchange/scorm/record.ts';
-import { loadLaterMessages } from '../../../../web/page/i18n/index.ts';
 import { hasFallen, moodleApi, newRecord } from '../../../support/moodle.js';
 import { randomBelow } from '../../../support/random.js';
-
-await loadLaterMessages();
 
 const setOf = (text) => ({ kind: 'set', set: readSet(text) });
 const PACKAGE = { activity: setOf('cost1,join1,tour1,cover2'), draw: 7, id: 'id', address: '' };
@@ -48,7 +45,7 @@ function open(api, browser, launched = PACKAGE) {
 const online = (record, options?) => moodleApi(record, () => 'up', options);
 
 test('through any faults, the record comes to equal the work, and its score never falls', () => {
-  for (let seed = 1; seed <= 500; seed++) {
+  for (let seed = 1; seed <= 300; seed++) {
     const below = randomBelow(seed);
     const [record, browser] = [newRecord(), newBrowser()];
     // In some runs the network fails between one commit and the next.

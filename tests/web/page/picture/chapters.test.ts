@@ -1,7 +1,7 @@
 // The chapters before and after a run: each number that they print is checked as arithmetic.
 import { expect, test } from 'vitest';
-import { plainText } from '../../../../web/page/i18n/index.ts';
-import { takeLanguageFrom } from '../../../../web/page/i18n/language.ts';
+import { takeLanguageFrom } from '../../../../web/page/i18n/catalogue.ts';
+import { plainText, t } from '../../../../web/page/i18n/index.ts';
 import { match } from '../../../../web/page/picture/algorithms/match.ts';
 import { buildChapter } from '../../../../web/page/picture/chapters/index.ts';
 import { legendOf, paintLegend } from '../../../../web/page/picture/draw/legend.ts';
@@ -15,7 +15,7 @@ const chapters = [];
 for (const replay of replays) {
   for (const name of ['cover', 'proof']) chapters.push(await chapterOf(replay, name));
 }
-const titlesOf = ({ slides }) => slides.map(({ title }) => title.en);
+const titlesOf = ({ slides }) => slides.map(({ title }) => t(title));
 
 /** Whether a chain such as "46 ≤ 11/9 n + t = 55" is true, to the two decimals that are shown. */
 function holds(formula, values) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { STEP_KINDS } from '#tables';
-import { takeLanguageFrom } from '../../../../web/page/i18n/language.ts';
+import { takeLanguageFrom } from '../../../../web/page/i18n/catalogue.ts';
 import { sceneOf, wordsOf } from '../../../../web/page/picture/replay/chapter.ts';
 import { shortName } from '../../../../web/page/picture/replay/graph.ts';
 import { overviewOf } from '../../../../web/page/picture/replay/overview.ts';

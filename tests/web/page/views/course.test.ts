@@ -4,7 +4,6 @@ import { writeSet } from '../../../../web/engine/link/work.ts';
 import { EXERCISE_KINDS, LEVELS } from '../../../../web/engine/model/exercise.ts';
 import { LESSON_SEED, lessonTasks } from '../../../../web/page/course/lesson.ts';
 import { readView } from '../../../../web/page/exchange/link/read.ts';
-import { GLOSSARY } from '../../../../web/page/i18n/glossary.ts';
 import { resolveLink } from '../../../../web/page/picture/algorithms/from-link.ts';
 import { PARTS } from '../../../../web/page/views/learn/parts.ts';
 import { loadApi } from '../../support.ts';
@@ -68,11 +67,4 @@ test('each figure of the lesson is a small real run, and each question has one r
 test('the dearest merge is the chain, at 2/9', async () => {
   const options = await PARTS[7].question.options(engine);
   expect(options.map(({ why }) => /\d+\/\d+/.exec(why())[0])).toEqual(['1/6', '1/5', '2/9']);
-});
-
-test('no term of the glossary has a group of its own, which would shift the others', () => {
-  const patterns = GLOSSARY.flatMap(({ match }) => [match.en, match.fr]);
-  expect(patterns.filter((pattern) => new RegExp(`${pattern}|`, 'u').exec('').length > 1)).toEqual(
-    [],
-  );
 });

@@ -11,7 +11,7 @@ import { unpackMoves } from '../../../engine/link/payload.ts';
 import { MAX_DRAW, readSet } from '../../../engine/link/work.ts';
 import { ALGORITHMS } from '../../../engine/model/algorithms.ts';
 import { InputError, message } from '../../../engine/model/errors.ts';
-import { LANGUAGES } from '../../i18n/language.ts';
+import { LANGUAGES } from '../../i18n/languages.ts';
 import { THEMES } from '../../picture/draw/palette.ts';
 import { CHAPTERS } from '../../picture/replay/chapter.ts';
 import { LAYOUTS } from '../../picture/replay/layouts.ts';

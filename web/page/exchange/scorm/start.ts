@@ -2,7 +2,6 @@
 import { effect, untracked } from '@preact/signals';
 import { checksum } from '../../../engine/link/seal.ts';
 import type { Attempt } from '../../course/attempt.ts';
-import { loadLaterMessages } from '../../i18n/index.ts';
 import { BAKED_VIEW_ID } from '../../picture/export/baked.ts';
 import { activityOf, assigned, grading, hidesTabs } from '../../state/course.ts';
 import { homeView } from '../../state/home.ts';
@@ -80,11 +79,10 @@ function keepSaving(gradebook: Gradebook): void {
   });
 }
 
-export async function startScorm(): Promise<void> {
+export function startScorm(): void {
   const home = homeView();
   const activity = activityOf(home);
   hidesTabs.value = activity.kind !== 'view' && home.embed !== 'full';
-  await loadLaterMessages();
   const host = findHost();
   const api = host?.API;
   if (!api || String(api.LMSInitialize('')) !== 'true') {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Count } from '../../picture/replay/formula.ts';
 import { Pointing, Typeset } from '../ui/Typeset.tsx';
 import { unbroken } from '../ui/unbroken.tsx';
@@ -29,7 +29,7 @@ export function Counts({ counts }: { counts: Count[] }): JSX.Element {
               onMouseLeave={dim}
               onBlur={dim}
             >
-              <Typeset formula={`${symbol} = ${value}`} /> <span>{unbroken(say(meaning))}</span>
+              <Typeset formula={`${symbol} = ${value}`} /> <span>{unbroken(t(meaning))}</span>
             </button>
           </li>
         );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Step } from '../../../engine/model/trace.ts';
-import { formatNumber, say, t } from '../../i18n/index.ts';
+import { formatNumber, t } from '../../i18n/index.ts';
 import type { Chapter } from '../../picture/replay/chapter.ts';
 import {
   type Ledger as Accounts,
@@ -84,7 +84,7 @@ export function Ledger({ chapter }: { chapter: Chapter }): JSX.Element | null {
                     aria-current={own === at ? 'step' : undefined}
                     onClick={() => goTo(own)}
                   >
-                    {say(slides[own].title)}
+                    {t(slides[own].title)}
                   </button>
                 </th>
                 <td>{payerOf(step)}</td>

@@ -9,7 +9,6 @@ import { showError } from '../../state/messages.ts';
 import { layoutName, moved, overview, scene } from '../../state/showing.ts';
 import { isCompact, updateView, view } from '../../state/view.ts';
 import { Button } from '../ui/Button.tsx';
-import { useLaterMessages } from '../ui/lazy.tsx';
 import { Drawing } from './Drawing.tsx';
 import { LayoutSwitch } from './LayoutSwitch.tsx';
 import { Stage, type StageProps } from './Stage.tsx';
@@ -31,11 +30,9 @@ interface TheatreProps {
 /** The lecturer's title and caption, or a gallery card's. */
 function Heading(): JSX.Element | null {
   const { example, ...own } = view.value;
-  const isLoaded = useLaterMessages(example !== null);
-  const card =
-    example && isLoaded
-      ? { title: t(`gallery.${example}`), caption: t(`gallery.${example}.note`) }
-      : null;
+  const card = example
+    ? { title: t(`gallery.${example}`), caption: t(`gallery.${example}.note`) }
+    : null;
   const { title, caption } = card && !own.title && !own.caption ? card : own;
   if (!title && !caption) return null;
   return (

@@ -6,9 +6,8 @@ import { useEffect } from 'preact/hooks';
 import type { Task } from '../../../engine/model/exercise.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
 import type { Attempt } from '../../course/attempt.ts';
-import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
-import { say, t, translate } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t, translate } from '../../i18n/index.ts';
 import { type Input, takesEdges } from '../../picture/exercises/input.ts';
 import { coverOf, layoutOf, pose, questionOf, startOf } from '../../picture/exercises/kinds.ts';
 import { spellAnswer, spellChosen, spellEdges } from '../../picture/exercises/spelling.ts';
@@ -24,13 +23,13 @@ import { glossed } from '../ui/glossed.tsx';
 import { unbroken } from '../ui/unbroken.tsx';
 import { Answering } from './answering.ts';
 
-const HOW: Record<Input, Entry> = {
-  pairs: texts.howPairs,
-  links: texts.howLinks,
-  path: texts.howPath,
-  walk: texts.howPath,
-  cities: texts.howCities,
-  cycles: texts.howCycles,
+const HOW: Record<Input, Key> = {
+  pairs: 'exercise.howPairs',
+  links: 'exercise.howLinks',
+  path: 'exercise.howPath',
+  walk: 'exercise.howPath',
+  cities: 'exercise.howCities',
+  cycles: 'exercise.howCycles',
 };
 const NO_MOVES: Move[] = [];
 
@@ -46,25 +45,25 @@ function WithoutPointing({ answering }: { answering: Answering }): JSX.Element {
       ? cycles.map(([city], c) => ({ city, name: names[c] }))
       : Array.from({ length: posed.instance.n }, (_, city) => ({ city, name: `${city}` }));
   const chosen = spellChosen(posed, answer.cities);
-  const lists: [Entry, string[]][] = [
-    [texts.linesText, spellEdges(graph)],
+  const lists: [Key, string[]][] = [
+    ['exercise.linesText', spellEdges(graph)],
     [
-      texts.cyclesText,
+      'exercise.cyclesText',
       posed.instance.planted_cover
         ? cycles.map((cycle, c) => `${names[c]} (${cycle.join(' ')})`)
         : [],
     ],
-    [texts.givenText, spellEdges(posed.given, input === 'cycles')],
+    ['exercise.givenText', spellEdges(posed.given, input === 'cycles')],
   ];
   const own = spellAnswer(posed, answer);
   return (
     <details class="without-pointing">
-      <summary>{say(texts.buttons)}</summary>
+      <summary>{t('exercise.buttons')}</summary>
       {lists.map(
         ([text, list]) =>
           list.length > 0 && (
-            <p key={text.en} class="hint">
-              {say(text, { list: list.join(', ') })}
+            <p key={text} class="hint">
+              {t(text, { list: list.join(', ') })}
             </p>
           ),
       )}
@@ -80,7 +79,7 @@ function WithoutPointing({ answering }: { answering: Answering }): JSX.Element {
         ))}
       </div>
       <p class="hint" aria-live="polite" data-testid="task-answer">
-        {own.length > 0 && say(texts.answerText, { list: own.join(', ') })}
+        {own.length > 0 && t('exercise.answerText', { list: own.join(', ') })}
       </p>
     </details>
   );
@@ -90,23 +89,23 @@ function Feedback({ answering }: { answering: Answering }): JSX.Element {
   const { kind, posed } = answering;
   const verdict = answering.verdict.value;
   const opening = answering.model.value
-    ? texts.modelIs
+    ? 'exercise.modelIs'
     : verdict?.is_right
-      ? texts.right
-      : texts.wrong;
+      ? 'exercise.right'
+      : 'exercise.wrong';
   const hints = answering.isLocked
     ? []
-    : [...kind.hints, texts.drawnHint].slice(0, answering.hints.value);
+    : [...kind.hints, 'exercise.drawnHint' as const].slice(0, answering.hints.value);
   return (
     <div class="feedback" aria-live="polite">
       {verdict && (
         <p class={verdict.is_right ? 'ruling right' : 'ruling wrong'} data-testid="task-verdict">
-          <b>{say(opening)}</b> {unbroken(translate(verdict.reason))}
+          <b>{t(opening)}</b> {unbroken(translate(verdict.reason))}
         </p>
       )}
       {hints.map((hint) => (
-        <p key={hint.en} class="ruling">
-          {glossed(say(hint, { target: posed.target }))}
+        <p key={hint} class="ruling">
+          {glossed(t(hint, { target: posed.target }))}
         </p>
       ))}
     </div>
@@ -119,7 +118,7 @@ function Actions({ answering }: { answering: Answering }): JSX.Element {
   if (answering.model.value)
     return (
       <div class="row">
-        <Button onClick={() => answering.hideModel()}>{say(texts.mine)}</Button>
+        <Button onClick={() => answering.hideModel()}>{t('exercise.mine')}</Button>
       </div>
     );
   return (
@@ -127,7 +126,7 @@ function Actions({ answering }: { answering: Answering }): JSX.Element {
       {!answering.isLocked && (
         <>
           <Button kind="primary" testId="check" onClick={() => answering.check()}>
-            {say(texts.check)}
+            {t('exercise.check')}
           </Button>
           <Button
             icon="undo"
@@ -137,7 +136,7 @@ function Actions({ answering }: { answering: Answering }): JSX.Element {
           />
           <Button
             icon="close"
-            label={say(texts.clear)}
+            label={t('exercise.clear')}
             onClick={() => answering.change(startOf(posed))}
           />
           <Button
@@ -145,12 +144,12 @@ function Actions({ answering }: { answering: Answering }): JSX.Element {
             disabled={answering.hints.value > kind.hints.length}
             onClick={() => answering.hints.value++}
           >
-            {say(texts.hint)}
+            {t('exercise.hint')}
           </Button>
         </>
       )}
       <Button kind="quiet" testId="model" onClick={() => answering.showModel()}>
-        {say(isOpen ? texts.model : texts.modelAgain)}
+        {t(isOpen ? 'exercise.model' : 'exercise.modelAgain')}
       </Button>
     </div>
   );
@@ -187,11 +186,11 @@ function Card({
       <div class="task-tools stack">
         {!answering.isLocked && kind.inputs.length > 1 && (
           <Segmented
-            label={say(texts.modes)}
+            label={t('exercise.modes')}
             value={answering.input.value}
             options={kind.inputs.map((value) => ({
               value,
-              label: say(takesEdges(value) ? texts.edgesMode : texts.payersMode),
+              label: t(takesEdges(value) ? 'exercise.edgesMode' : 'exercise.payersMode'),
             }))}
             onChange={(input) => {
               answering.pending.value = -1;
@@ -201,12 +200,14 @@ function Card({
         )}
         {!answering.isLocked && (
           <p class="hint task-how" aria-live="polite">
-            {pending >= 0 ? say(texts.pending, { city: pending }) : say(HOW[answering.input.value])}{' '}
-            {counts && costOf(scene) > 0 && <b>{say(texts.soFar, { cost: costOf(scene) })}</b>}
+            {pending >= 0
+              ? t('exercise.pending', { city: pending })
+              : t(HOW[answering.input.value])}{' '}
+            {counts && costOf(scene) > 0 && <b>{t('exercise.soFar', { cost: costOf(scene) })}</b>}
           </p>
         )}
         {kind.asksNumber && (
-          <Field label={say(texts.costField)}>
+          <Field label={t('exercise.costField')}>
             {(id) => (
               <input
                 id={id}

@@ -1,21 +1,13 @@
 // A text whose terms of the trade explain themselves, under the pointer, a finger or the focus.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { GLOSSARY, type Term } from '../../i18n/glossary.ts';
-import { say } from '../../i18n/index.ts';
-import { currentLanguage, LANGUAGES } from '../../i18n/language.ts';
+import { glossary, type Term } from '../../i18n/glossary.ts';
+import { t } from '../../i18n/index.ts';
 import { typeset } from './Typeset.tsx';
 import { unbroken } from './unbroken.tsx';
 
 const MARGIN = 8;
 const NOTE_ID = 'term-note';
-
-const FINDERS = Object.fromEntries(
-  LANGUAGES.map((language) => {
-    const terms = GLOSSARY.map(({ match }) => `(${match[language]})`).join('|');
-    return [language, new RegExp(`(?<![\\p{L}\\d-])(?:${terms})(?![\\p{L}-])`, 'giu')];
-  }),
-);
 
 /** One note for the page. It lives outside the panels, which would clip it. */
 const note = Object.assign(document.createElement('p'), {
@@ -36,8 +28,8 @@ function show(word: HTMLElement, term: Term): void {
   owner = word;
   word.setAttribute('aria-describedby', NOTE_ID);
   note.replaceChildren(
-    Object.assign(document.createElement('b'), { textContent: say(term.name) }),
-    say(term.meaning),
+    Object.assign(document.createElement('b'), { textContent: t(term.name) }),
+    t(term.meaning),
   );
   (word.closest(':fullscreen:not(html), dialog, main') ?? document.body).append(note);
   const { left, top, bottom } = word.getBoundingClientRect();
@@ -71,11 +63,12 @@ function Word({ term, text }: { term: Term; text: string }): JSX.Element {
 
 /** With its formulas typeset. Only the first use of a term is marked, and none that is in `seen`. */
 export function glossed(text: string, seen = new Set<Term>()): ComponentChildren {
+  const { terms, finder } = glossary();
   return typeset(text, (part) => {
     const pieces: ComponentChildren[] = [];
     let end = 0;
-    for (const found of part.matchAll(FINDERS[currentLanguage()])) {
-      const term = GLOSSARY[found.slice(1).findIndex(Boolean)];
+    for (const found of part.matchAll(finder)) {
+      const term = terms[found.slice(1).findIndex(Boolean)];
       if (seen.has(term)) continue;
       seen.add(term);
       pieces.push(unbroken(part.slice(end, found.index)), <Word term={term} text={found[0]} />);

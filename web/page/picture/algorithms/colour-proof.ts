@@ -2,8 +2,7 @@
 
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
 import type { Step } from '../../../engine/model/trace.ts';
-import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
 import type { ProofBuilder, Slide } from '../replay/chapter.ts';
@@ -23,13 +22,13 @@ function colourCounts(replay: Replay, { cities }: Step): Count[] {
     {
       symbol: 'd',
       value: cities.length,
-      meaning: texts.countD,
+      meaning: 'colour.countD',
       marks: [tinted('charged', cities)],
     },
     {
       symbol: 'p',
       value: best.bound,
-      meaning: texts.countP,
+      meaning: 'colour.countP',
       marks: [lines('best', 'glow', best.shown.flat())],
     },
   ];
@@ -48,33 +47,33 @@ function countingSlides(overlay: Overlay, matching: Step): Slide[] {
   const tokens = n + perPath * k + 3 * d;
   const show = (): Scene => classesScene(replay, replay.last);
   const reason = !overlay.coverIsCheapest
-    ? texts.notCheapest
+    ? 'colour.notCheapest'
     : d > twos
-      ? texts.rounding
-      : !replay.report.guarantee && texts.unproved;
+      ? 'colour.rounding'
+      : !replay.report.guarantee && 'colour.unproved';
   return [
     {
-      phase: texts.matchPhase,
-      title: texts.exposedTitle,
-      say: () => [say(texts.exposedWhy)],
+      phase: 'colour.matchPhase',
+      title: 'colour.exposedTitle',
+      say: () => [t('colour.exposedWhy')],
       formula: () => ({ symbols: 'd ≤ max(t, 1)', numbers: `${d} ≤ ${Math.max(twos, 1)}` }),
       show: () =>
         overlay.scene(lines('best', 'thin', overlay.edges.ones), ...matchingMarks(matching)),
     },
     {
       phase: SUM_PHASE,
-      title: texts.countTitle,
-      say: () => [say(texts.count)],
+      title: 'colour.countTitle',
+      say: () => [t('colour.count')],
       formula: () => ({
-        symbols: `${times}${say(texts.allPaths)} ≤ n + ${perPath} k + 3 d`,
+        symbols: `${times}${t('colour.allPaths')} ≤ n + ${perPath} k + 3 d`,
         numbers: `${times}(${sizes.join(' + ')}) ≤ ${n} + ${perPath} · ${k} + 3 · ${d} = ${tokens}`,
       }),
       show,
     },
     {
       phase: SUM_PHASE,
-      title: texts.bestTitle,
-      say: () => [say(texts.best)],
+      title: 'colour.bestTitle',
+      say: () => [t('colour.best')],
       formula: () => ({
         symbols: `${ratio} p ≤ n + ${perPath} k + 3 d`,
         numbers: `${ratio} · ${p} ≤ ${tokens}`,
@@ -82,8 +81,8 @@ function countingSlides(overlay: Overlay, matching: Step): Slide[] {
       show,
     },
     reason
-      ? overlay.stopSlide(() => [say(reason)])
-      : { ...overlay.ratioSlide(), say: () => [say(texts.ratio, { ratio, guarantee })] },
+      ? overlay.stopSlide(() => [t(reason)])
+      : { ...overlay.ratioSlide(), say: () => [t('colour.ratio', { ratio, guarantee })] },
   ];
 }
 
@@ -99,9 +98,9 @@ export const colourProof: ProofBuilder = async (replay, best, explain) => {
     ...(matching ? countingSlides(overlay, matching) : []),
     {
       phase: END_PHASE,
-      title: texts.checkTitle,
+      title: 'colour.checkTitle',
       say: () => [
-        say(guarantee ? texts.checked : texts.unproved, { bound, guarantee: guarantee ?? '' }),
+        t(guarantee ? 'colour.checked' : 'colour.unproved', { bound, guarantee: guarantee ?? '' }),
       ],
       formula: guarantee
         ? () => ({
@@ -111,7 +110,12 @@ export const colourProof: ProofBuilder = async (replay, best, explain) => {
         : undefined,
       show,
     },
-    { phase: END_PHASE, title: texts.noteTitle, say: () => [t('algorithms.colouring.note')], show },
+    {
+      phase: END_PHASE,
+      title: 'colour.noteTitle',
+      say: () => [t('algorithms.colouring.note')],
+      show,
+    },
     overlay.meaningSlide(),
     ...(await askedLpSlides(replay, best, explain)),
   ];

@@ -1,8 +1,7 @@
 // What the colourings show, in their runs and in their proof.
 
 import type { Step } from '../../../engine/model/trace.ts';
-import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { edgesScene, markedScene } from '../chapters/scenes.ts';
 import { forEachPair, Graph } from '../replay/graph.ts';
 import { lines, type Mark, tinted } from '../replay/marks.ts';
@@ -17,7 +16,7 @@ export function classesOf({ steps }: Replay): Step[] {
 export function classesScene(replay: Replay, slide: number): Scene {
   const chosen = replay.stepOf('choose_class')?.chosen_class;
   const panels = classesOf(replay).map(({ shown, bound }, index) => ({
-    label: say(texts.panel, { number: index + 1, paths: bound }),
+    label: t('colour.panel', { number: index + 1, paths: bound }),
     pairs: shown.flat(),
     isChosen: index === chosen,
   }));
@@ -26,9 +25,9 @@ export function classesScene(replay: Replay, slide: number): Scene {
 
 export function matchingMarks({ shown, cities, charged }: Step): Mark[] {
   return [
-    lines('link', 'solid', shown.flat(), say(texts.matched)),
-    tinted('link', charged, say(texts.covered)),
-    tinted('charged', cities, say(texts.exposed)),
+    lines('link', 'solid', shown.flat(), t('colour.matched')),
+    tinted('link', charged, t('colour.covered')),
+    tinted('charged', cities, t('colour.exposed')),
   ];
 }
 
@@ -53,10 +52,10 @@ export function classScene({ replay, slide, step }: StepContext): Scene {
     return missing;
   };
   const marks = [
-    lines('chainLine', 'glow', fixed, say(texts.fixed)),
-    lines('link', 'glow', missingFrom([...ones, ...fixed], ends), say(texts.brought)),
-    tinted('link', step.cities, say(texts.coloured)),
-    lines('removed', 'thin', missingFrom(ends, ones), say(texts.dropped)),
+    lines('chainLine', 'glow', fixed, t('colour.fixed')),
+    lines('link', 'glow', missingFrom([...ones, ...fixed], ends), t('colour.brought')),
+    tinted('link', step.cities, t('colour.coloured')),
+    lines('removed', 'thin', missingFrom(ends, ones), t('colour.dropped')),
   ];
   return { ...edgesScene(replay, { ones: ends, twos: [] }, slide), marks };
 }

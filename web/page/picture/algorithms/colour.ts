@@ -1,7 +1,6 @@
 // The colourings: the cover and a matching are dealt into classes of paths, and the best one is kept.
 
-import { colourTexts as texts } from '../../i18n/algorithms/colour.ts';
-import { MESSAGES, say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { lines, tinted } from '../replay/marks.ts';
 import { exchangeOf } from '../replay/narration.ts';
 import type { Narrator } from '../replay/narrator.ts';
@@ -9,71 +8,71 @@ import { exchangeScene } from '../replay/scene.ts';
 import { classesOf, classesScene, classScene, matchingMarks, overCover } from './colour-scenes.ts';
 import { triangleFree } from './triangle-free.ts';
 
-const tourPhase = MESSAGES['phase.tour'];
+const tourPhase = 'phase.tour';
 
 export const colour: Narrator = {
-  note: texts.note,
+  note: 'colour.note',
   lines: [
-    { text: texts.matchCode, kinds: ['half_matching'] },
-    { text: texts.dissolveCode, kinds: ['dissolve'] },
-    { text: texts.classCode, kinds: ['colour_class'] },
-    { text: texts.ringCode, kinds: ['merge_ring'] },
-    { text: texts.chooseCode, kinds: ['choose_class'] },
-    { text: texts.endsCode, kinds: ['join_ends'] },
+    { text: 'colour.matchCode', kinds: ['half_matching'] },
+    { text: 'colour.dissolveCode', kinds: ['dissolve'] },
+    { text: 'colour.classCode', kinds: ['colour_class'] },
+    { text: 'colour.ringCode', kinds: ['merge_ring'] },
+    { text: 'colour.chooseCode', kinds: ['choose_class'] },
+    { text: 'colour.endsCode', kinds: ['join_ends'] },
   ],
   steps: {
     merge_ring: {
-      phase: texts.matchPhase,
-      title: texts.ringTitle,
-      say: ({ step }) => [say(texts.ring, { size: step.cities.length })],
+      phase: 'colour.matchPhase',
+      title: 'colour.ringTitle',
+      say: ({ step }) => [t('colour.ring', { size: step.cities.length })],
       show: (at) => ({ ...exchangeScene(at), marked: [] }),
     },
     half_matching: {
-      phase: texts.matchPhase,
-      title: texts.matchTitle,
+      phase: 'colour.matchPhase',
+      title: 'colour.matchTitle',
       say: ({ step }) => [
-        say(texts.match, { exposed: step.cities.length }),
-        step.charged.length > 0 && say(texts.gadgets),
+        t('colour.match', { exposed: step.cities.length }),
+        step.charged.length > 0 && t('colour.gadgets'),
       ],
       show: (at) => overCover(at, matchingMarks(at.step)),
     },
     dissolve: {
-      phase: texts.matchPhase,
-      title: texts.dissolveTitle,
-      say: ({ step }) => [say(texts.dissolve, { count: step.cities.length })],
+      phase: 'colour.matchPhase',
+      title: 'colour.dissolveTitle',
+      say: ({ step }) => [t('colour.dissolve', { count: step.cities.length })],
       show: (at) =>
         overCover(at, [
-          lines('chainLine', 'solid', at.step.shown.flat(), say(texts.fixed)),
+          lines('chainLine', 'solid', at.step.shown.flat(), t('colour.fixed')),
           tinted('chainLine', at.step.cities),
         ]),
     },
     colour_class: {
-      phase: texts.colourPhase,
-      title: texts.classTitle,
+      phase: 'colour.colourPhase',
+      title: 'colour.classTitle',
       say({ replay, step }) {
         const classes = classesOf(replay);
         const index = classes.indexOf(step);
         return [
           classes[index - 1]?.colours !== step.colours &&
-            say(texts.rule, { colours: step.colours }),
-          index === 1 && replay.find('dissolve') > 0 && say(texts.hanging),
-          say(texts.paths, { number: index + 1, paths: step.bound }),
+            t('colour.rule', { colours: step.colours }),
+          index === 1 && replay.find('dissolve') > 0 && t('colour.hanging'),
+          t('colour.paths', { number: index + 1, paths: step.bound }),
         ];
       },
       show: classScene,
     },
     choose_class: {
       phase: tourPhase,
-      title: texts.chooseTitle,
+      title: 'colour.chooseTitle',
       say: ({ replay, slide, step }) => [
-        say(texts.choose, { number: step.chosen_class + 1, cost: replay.costs[slide] }),
+        t('colour.choose', { number: step.chosen_class + 1, cost: replay.costs[slide] }),
       ],
       show: ({ replay, slide }) => classesScene(replay, slide),
     },
     join_ends: {
       phase: tourPhase,
-      title: texts.endsTitle,
-      say: (at) => [say(texts.ends, exchangeOf(at))],
+      title: 'colour.endsTitle',
+      say: (at) => [t('colour.ends', exchangeOf(at))],
     },
   },
   laterCovers(replay) {
@@ -83,7 +82,7 @@ export const colour: Narrator = {
     return last < 0 ? [] : [{ from: last + 1, cover: replay.coverAt(last) }];
   },
   proof: async () => (await import('./colour-proof.ts')).colourProof,
-  whyNoGuarantee: () => say(texts.unproved),
+  whyNoGuarantee: () => t('colour.unproved'),
 };
 
 export const colourTriangleFree: Narrator = {

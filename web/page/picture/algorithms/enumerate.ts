@@ -1,7 +1,7 @@
 // The thesis's branch and bound.
-import { enumerateTexts as texts } from '../../i18n/algorithms/enumerate.ts';
-import { say } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import type { Narrator, StepNarrator } from '../replay/narrator.ts';
 import type { Replay } from '../replay/replay.ts';
 import { pathScene } from '../replay/scene.ts';
@@ -23,12 +23,12 @@ function treeOf({ report }: Replay, path: number[]): number[][] {
   });
 }
 
-function nodeStep(title: Entry, text: Entry): StepNarrator {
+function nodeStep(title: Key, text: Key): StepNarrator {
   return {
     phase: SEARCH_PHASE,
     title,
     say({ replay, slide, step: { search_node: nodes, cities, bound } }) {
-      return [say(text, { nodes, size: cities.length, bound, cost: replay.costs[slide] })];
+      return [t(text, { nodes, size: cities.length, bound, cost: replay.costs[slide] })];
     },
     show({ replay, slide, step: { kind, cities } }) {
       const pruned = kind === 'prune' ? cities[cities.length - 1] : -1;
@@ -39,16 +39,16 @@ function nodeStep(title: Entry, text: Entry): StepNarrator {
 
 export const enumerate: Narrator = {
   lines: [
-    { text: texts.seedCode, kinds: ['first_tour'] },
-    { text: texts.exploreCode, kinds: ['explore'] },
-    { text: texts.pruneCode, kinds: ['prune'] },
-    { text: texts.keepCode, kinds: ['improve'] },
-    { text: texts.exhaustCode, kinds: ['bound'] },
+    { text: 'enumerate.seedCode', kinds: ['first_tour'] },
+    { text: 'enumerate.exploreCode', kinds: ['explore'] },
+    { text: 'enumerate.pruneCode', kinds: ['prune'] },
+    { text: 'enumerate.keepCode', kinds: ['improve'] },
+    { text: 'enumerate.exhaustCode', kinds: ['bound'] },
   ],
   steps: {
     ...SEARCH_STEPS,
-    explore: nodeStep(texts.exploreTitle, texts.explore),
-    prune: nodeStep(texts.pruneTitle, texts.prune),
+    explore: nodeStep('enumerate.exploreTitle', 'enumerate.explore'),
+    prune: nodeStep('enumerate.pruneTitle', 'enumerate.prune'),
   },
   proof: loadSearchProof,
   layouts: ({ n }) => [n <= MAX_FORCE_CITIES ? 'force' : 'circle'],

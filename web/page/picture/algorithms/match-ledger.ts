@@ -1,7 +1,6 @@
 // Algorithms 2 and 3: tour ≤ (n + k) + rate · (n − s − k) + r.
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
-import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { type Cover, makeCover } from '../replay/cover.ts';
 import { type Accounts, accountsOf, figure, type Ledger, twoEdgeCount } from '../replay/ledger.ts';
 import { outlined, tinted } from '../replay/marks.ts';
@@ -59,14 +58,19 @@ export function mergeLedger(replay: Replay): Ledger {
       symbols: `${t('formula.tour')} ≤ (n + k) + ${rate} · (n − s − k) + r`,
       numbers: `${cost} ≤ ${opening} + ${rate} · (${n} − ${s} − ${k}) + ${r} = ${figure(ceiling)}`,
     }),
-    rule: () => say(texts.rule, { rate }),
+    rule: () => t('match.rule', { rate }),
     counts: [
       twoEdgeCount(cover.twos),
-      { symbol: 'r', value: r, meaning: texts.isolatedCycles, marks: [outlined('link', isolated)] },
+      {
+        symbol: 'r',
+        value: r,
+        meaning: 'match.isolatedCycles',
+        marks: [outlined('link', isolated)],
+      },
       {
         symbol: 's',
         value: s,
-        meaning: texts.theirCities,
+        meaning: 'match.theirCities',
         marks: [tinted('link', isolated.flat())],
       },
     ],

@@ -2,9 +2,8 @@
 
 import { fractionValue } from '../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
-import { matchProofTexts as texts } from '../../i18n/algorithms/match-proof.ts';
-import { say, t } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
@@ -45,62 +44,62 @@ function exitSlides(overlay: Overlay): Slide[] {
     .filter((_, i) => i % 2 === 0)
     .map((city) => cover.cycles[cover.cycleOf[city]]);
   const unmatched = unmatchedCycles(overlay);
-  const arrows = (tone: Tone, pairs: number[], label: Entry): Mark => ({
+  const arrows = (tone: Tone, pairs: number[], label: Key): Mark => ({
     kind: 'arrows',
     tone,
     pairs,
     dashed: pairs === exits.twos,
-    label: say(label),
+    label: t(label),
   });
   const exitMarks = (): Mark[] => [
-    arrows('best', exits.ones, texts.exitOne),
-    arrows('removed', exits.twos, texts.exitTwo),
+    arrows('best', exits.ones, 'matchProof.exitOne'),
+    arrows('removed', exits.twos, 'matchProof.exitTwo'),
   ];
-  const phase = texts.exitsPhase;
+  const phase = 'matchProof.exitsPhase';
   return [
     {
       phase,
-      title: texts.exitsTitle,
-      say: () => [say(texts.exits)],
+      title: 'matchProof.exitsTitle',
+      say: () => [t('matchProof.exits')],
       show: () =>
         overlay.scene(
-          lines('best', 'solid', overlay.edges.ones, say(texts.greenTour)),
+          lines('best', 'solid', overlay.edges.ones, t('matchProof.greenTour')),
           lines('best', 'dashed', overlay.edges.twos),
           ...exitMarks(),
         ),
     },
     {
       phase,
-      title: texts.matchingTitle,
-      say: () => [say(texts.matching)],
+      title: 'matchProof.matchingTitle',
+      say: () => [t('matchProof.matching')],
       formula: () => ({
-        symbols: `${say(texts.missed)} ≤ t`,
+        symbols: `${t('matchProof.missed')} ≤ t`,
         numbers: `${missed.length} ≤ ${twos}`,
       }),
       show: () =>
-        overlay.scene(outlined('removed', missed, say(texts.missedCycle)), ...exitMarks()),
+        overlay.scene(outlined('removed', missed, t('matchProof.missedCycle')), ...exitMarks()),
     },
     {
       phase,
-      title: texts.largestTitle,
-      say: () => [say(texts.largest)],
+      title: 'matchProof.largestTitle',
+      say: () => [t('matchProof.largest')],
       formula: () => ({
-        symbols: `r ≤ u ≤ ${say(texts.missed)} ≤ t`,
+        symbols: `r ≤ u ≤ ${t('matchProof.missed')} ≤ t`,
         numbers: `${r} ≤ ${unmatched.length} ≤ ${missed.length} ≤ ${twos}`,
       }),
       show: () =>
         overlay.scene(
-          outlined('link', unmatched, say(texts.missedByUs)),
-          arrows('link', replay.structure?.matching.flat() ?? [], texts.ourMatch),
-          tinted('link', isolated.flat(), say(texts.isolated)),
+          outlined('link', unmatched, t('matchProof.missedByUs')),
+          arrows('link', replay.structure?.matching.flat() ?? [], 'matchProof.ourMatch'),
+          tinted('link', isolated.flat(), t('matchProof.isolated')),
         ),
     },
     {
       phase,
-      title: texts.sizeTitle,
-      say: () => [say(texts.size, { shortest })],
+      title: 'matchProof.sizeTitle',
+      say: () => [t('matchProof.size', { shortest })],
       formula: () => ({ symbols: `s ≥ ${shortest} r`, numbers: `${s} ≥ ${shortest} · ${r}` }),
-      show: () => overlay.scene(tinted('link', isolated.flat(), say(texts.isolated))),
+      show: () => overlay.scene(tinted('link', isolated.flat(), t('matchProof.isolated'))),
     },
   ];
 }
@@ -114,20 +113,14 @@ function sumSlides(overlay: Overlay): Slide[] {
   const payers = (): Scene => ({
     ...overlay.scene(
       lines('two', 'dashed', cover.twos, t('count.k')),
-      tinted('link', isolated.flat(), say(texts.isolated)),
+      tinted('link', isolated.flat(), t('matchProof.isolated')),
     ),
     spent: paidBefore(mergeTermsOf(replay), replay.last),
   });
-  const line = (
-    title: Entry,
-    text: Entry,
-    symbols: string,
-    numbers: string,
-    value: number,
-  ): Slide => ({
+  const line = (title: Key, text: Key, symbols: string, numbers: string, value: number): Slide => ({
     phase: SUM_PHASE,
     title,
-    say: () => [say(text, { rate, shortest, guarantee, rest, sum })],
+    say: () => [t(text, { rate, shortest, guarantee, rest, sum })],
     formula: () => ({
       symbols: `${t('formula.tour')} ≤ ${guarantee} n + ${symbols}`,
       numbers: `${cost} ≤ ${guarantee} · ${n} + ${numbers} = ${figure(fractionValue(guarantee) * n + value)}`,
@@ -136,25 +129,25 @@ function sumSlides(overlay: Overlay): Slide[] {
   });
   const ofK = fractionValue(rest) * k;
   return [
-    overlay.ledgerSlide(mergeLedger(replay), () => [say(texts.ledger, { rate })], payers),
+    overlay.ledgerSlide(mergeLedger(replay), () => [t('matchProof.ledger', { rate })], payers),
     line(
-      texts.gatherTitle,
-      texts.gather,
+      'matchProof.gatherTitle',
+      'matchProof.gather',
       `${rest} k − ${rate} s + r`,
       `${rest} · ${k} − ${rate} · ${s} + ${r}`,
       ofK - fractionValue(rate) * s + r,
     ),
     line(
-      texts.dropTitle,
-      texts.drop,
+      'matchProof.dropTitle',
+      'matchProof.drop',
       `${rest} k + 1/3 r`,
       `${rest} · ${k} + 1/3 · ${r}`,
       ofK + r / 3,
     ),
     ...overlay.ratioSlides({
       ...line(
-        texts.replaceTitle,
-        texts.replace,
+        'matchProof.replaceTitle',
+        'matchProof.replace',
         `${sum} t`,
         `${sum} · ${twos}`,
         fractionValue(sum) * twos,
@@ -172,15 +165,15 @@ function certificateSlide(overlay: Overlay): Slide {
   const k = overlay.cover.twos.length / 2 === lower_bound - n ? 'k' : lower_bound - n;
   return {
     phase: END_PHASE,
-    title: texts.certificateTitle,
-    say: () => [say(texts.certificate, { bound })],
+    title: 'matchProof.certificateTitle',
+    say: () => [t('matchProof.certificate', { bound })],
     formula: () => ({
       symbols: `${t('formula.optimum')} ≥ n + max(${k}, u)`,
       numbers: `${n} + max(${lower_bound - n}, ${unmatched.length}) = ${bound}`,
     }),
     show: () =>
       overlay.scene(
-        outlined('link', unmatched, say(texts.missedByUs)),
+        outlined('link', unmatched, t('matchProof.missedByUs')),
         lines('two', 'dashed', overlay.cover.twos, t('count.k')),
       ),
   };
@@ -190,8 +183,8 @@ function singleCycleSlide({ replay, coverIsCheapest }: Overlay): Slide {
   const { n, cost } = replay.report;
   return {
     phase: SUM_PHASE,
-    title: texts.singleTitle,
-    say: () => [say(texts.single), coverIsCheapest && say(texts.singleOptimal)],
+    title: 'matchProof.singleTitle',
+    say: () => [t('matchProof.single'), coverIsCheapest && t('matchProof.singleOptimal')],
     formula: () => ({
       symbols: `${t('formula.tour')} = n + k`,
       numbers: `${cost} = ${n} + ${cost - n}`,
@@ -206,7 +199,7 @@ export const matchProof: ProofBuilder = async (replay, best, explain) => {
   const u = {
     symbol: 'u',
     value: unmatched.length,
-    meaning: texts.countU,
+    meaning: 'matchProof.countU' as const,
     marks: [outlined('link', unmatched)],
   };
   const { counts } = mergeLedger(replay);

@@ -1,8 +1,7 @@
 // Algorithm 2.
 import type { Structure } from '../../../engine/model/trace.ts';
-import { matchTexts as texts } from '../../i18n/algorithms/match.ts';
-import { say } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import { makeCover, noEdges } from '../replay/cover.ts';
 import { shortName } from '../replay/graph.ts';
 import { paidBefore } from '../replay/ledger.ts';
@@ -39,17 +38,17 @@ function behind(
 
 /** `sentence` gets the names of the cycles that pay. */
 function mergeStep(
-  title: Entry,
+  title: Key,
   sentence: (at: StepContext, payers: string[]) => string,
 ): StepNarrator {
   return {
-    phase: texts.mergePhase,
+    phase: 'match.mergePhase',
     title,
     say(at) {
       const { allowance, charged } = at.step;
       const payment = { allowance, charged: charged.length, rate: mergeTermsOf(at.replay).rate };
       const payers = [...new Set(charged.map((city) => cycleAt(at, city)))];
-      return [sentence(at, payers), itemise(at), say(texts.payMerge, payment)];
+      return [sentence(at, payers), itemise(at), t('match.payMerge', payment)];
     },
     show(at) {
       const scene = exchangeScene(at);
@@ -62,88 +61,88 @@ function mergeStep(
   };
 }
 
-function starMerge(title: Entry, text: Entry): StepNarrator {
+function starMerge(title: Key, text: Key): StepNarrator {
   return mergeStep(title, (at, payers) => {
     const [v, w] = at.step.cities;
     const centre = cycleAt(at, v);
     const [leaf, other = ''] = payers.filter((name) => name !== centre);
-    return say(text, { v: cityAt(at, v), w: cityAt(at, w), centre, leaf, other });
+    return t(text, { v: cityAt(at, v), w: cityAt(at, w), centre, leaf, other });
   });
 }
 
 const steps: Narrator['steps'] = {
   merge_impure: {
-    phase: texts.normalisePhase,
-    title: texts.mergeImpureTitle,
-    say: (at) => [say(texts.mergeImpure), itemise(at)],
+    phase: 'match.normalisePhase',
+    title: 'match.mergeImpureTitle',
+    say: (at) => [t('match.mergeImpure'), itemise(at)],
   },
   absorb: {
-    phase: texts.normalisePhase,
-    title: texts.absorbTitle,
+    phase: 'match.normalisePhase',
+    title: 'match.absorbTitle',
     say(at) {
       const [u, v] = at.step.added[0].map((city) => cityAt(at, city));
-      return [say(texts.absorb, { u, v, size: at.step.cities.length }), itemise(at)];
+      return [t('match.absorb', { u, v, size: at.step.cities.length }), itemise(at)];
     },
     show: (at) => ({ ...exchangeScene(at), marked: at.step.added[0] }),
   },
   bipartite_graph: {
-    phase: texts.matchPhase,
-    title: texts.bipartiteTitle,
+    phase: 'match.matchPhase',
+    title: 'match.bipartiteTitle',
     say: (at) => [
-      say(texts.bipartite, { links: structureOf(at).links.length, pure: pureCycles(at) }),
+      t('match.bipartite', { links: structureOf(at).links.length, pure: pureCycles(at) }),
     ],
     show: behind(({ links }) => ({ links })),
   },
   matching: {
-    phase: texts.matchPhase,
-    title: texts.matchingTitle,
+    phase: 'match.matchPhase',
+    title: 'match.matchingTitle',
     say(at) {
       const [matched, pure] = [structureOf(at).matching.length, pureCycles(at)];
       return [
-        say(texts.matching, { matched, pure }),
-        matched < pure && say(texts.unmatched, { count: pure - matched }),
+        t('match.matching', { matched, pure }),
+        matched < pure && t('match.unmatched', { count: pure - matched }),
       ];
     },
     show: behind(({ links, matching }) => ({ links, matched: matching })),
   },
   functional_graph: {
-    phase: texts.groupPhase,
-    title: texts.arrowsTitle,
-    say: (at) => [say(texts.arrows, { count: structureOf(at).matching.length })],
+    phase: 'match.groupPhase',
+    title: 'match.arrowsTitle',
+    say: (at) => [t('match.arrows', { count: structureOf(at).matching.length })],
     show: behind(({ matching }) => ({ arrows: matching })),
   },
   decompose: {
-    phase: texts.groupPhase,
-    title: texts.groupsTitle,
+    phase: 'match.groupPhase',
+    title: 'match.groupsTitle',
     say(at) {
       const [stars, chains, isolated] = ['star', 'chain', 'isolated'].map(
         (kind) => structureOf(at).groups.filter((group) => group.kind === kind).length,
       );
-      return [say(texts.groups, { stars, chains, isolated })];
+      return [t('match.groups', { stars, chains, isolated })];
     },
     show: behind(({ groups }, { replay }) => ({ groups, arrows: arcsInGroups(replay) })),
   },
-  merge_a: starMerge(texts.mergeATitle, texts.mergeA),
-  merge_b: starMerge(texts.mergeBTitle, texts.mergeB),
-  merge_c: mergeStep(texts.mergeCTitle, (at, [a, b, c]) => {
+  merge_a: starMerge('match.mergeATitle', 'match.mergeA'),
+  merge_b: starMerge('match.mergeBTitle', 'match.mergeB'),
+  merge_c: mergeStep('match.mergeCTitle', (at, [a, b, c]) => {
     const [x, y] = at.step.cities;
     const values = { a, b, c, x: cityAt(at, x), y: cityAt(at, y) };
-    return say(x === y ? texts.mergeCSame : texts.mergeC, values);
+    return t(x === y ? 'match.mergeCSame' : 'match.mergeC', values);
   }),
-  join: joinStep(texts.join, ({ allowance }) =>
-    allowance > 0 ? texts.payIsolated : texts.payNothing,
+  join: joinStep('match.join', ({ allowance }) =>
+    allowance > 0 ? 'match.payIsolated' : 'match.payNothing',
   ),
 };
 
 export const match = {
   lines: [
-    { text: texts.normaliseCode, kinds: ['merge_impure', 'absorb'] },
-    { text: texts.linkCode, kinds: ['bipartite_graph'] },
-    { text: texts.matchCode, kinds: ['matching'] },
-    { text: texts.pointCode, kinds: ['functional_graph'] },
-    { text: texts.splitCode, kinds: ['decompose'] },
-    { text: texts.mergeCode, kinds: ['merge_a', 'merge_b', 'merge_c'] },
-    { text: texts.joinCode, kinds: ['join'] },
+    { text: 'match.normaliseCode', kinds: ['merge_impure', 'absorb'] },
+    { text: 'match.linkCode', kinds: ['bipartite_graph'] },
+    { text: 'match.matchCode', kinds: ['matching'] },
+    { text: 'match.pointCode', kinds: ['functional_graph'] },
+    { text: 'match.splitCode', kinds: ['decompose'] },
+    { text: 'match.mergeCode', kinds: ['merge_a', 'merge_b', 'merge_c'] },
+    { text: 'match.joinCode', kinds: ['join'] },
   ],
   steps,
   laterCovers(replay) {

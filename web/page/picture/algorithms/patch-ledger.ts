@@ -1,6 +1,5 @@
 // Algorithm 1: tour ≤ cover + cycles.
-import { patchTexts as texts } from '../../i18n/algorithms/patch.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { accountsOf, type Ledger, twoEdgeCount } from '../replay/ledger.ts';
 import { outlined } from '../replay/marks.ts';
 import type { Replay } from '../replay/replay.ts';
@@ -17,10 +16,10 @@ export function patchLedger(replay: Replay): Ledger {
       symbols: `${t('formula.tour')} ≤ (n + k) + c`,
       numbers: `${cost} ≤ (${n} + ${k}) + ${c} = ${n + k + c}`,
     }),
-    rule: () => say(texts.rule),
+    rule: () => t('patch.rule'),
     counts: [
       twoEdgeCount(twos),
-      { symbol: 'c', value: c, meaning: texts.cycles, marks: [outlined('link', cycles)] },
+      { symbol: 'c', value: c, meaning: 'patch.cycles', marks: [outlined('link', cycles)] },
     ],
   };
 }

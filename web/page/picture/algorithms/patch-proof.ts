@@ -1,6 +1,5 @@
 // Why Algorithm 1 is within 4/3.
-import { patchProofTexts as texts } from '../../i18n/algorithms/patch-proof.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { END_PHASE, Overlay, SUM_PHASE } from '../chapters/best.ts';
 import { askedLpSlides } from '../chapters/lp.ts';
 import type { ProofBuilder, Slide } from '../replay/chapter.ts';
@@ -19,20 +18,20 @@ export const patchProof: ProofBuilder = async (replay, best, explain) => {
     overlay.bestSlide(),
     overlay.coverSlide(),
     {
-      phase: texts.cyclesPhase,
-      title: texts.cyclesTitle,
-      say: () => [say(texts.cycles)],
+      phase: 'patchProof.cyclesPhase',
+      title: 'patchProof.cyclesTitle',
+      say: () => [t('patchProof.cycles')],
       formula: () => ({
         symbols: 'c ≤ 1/3 · n',
         numbers: `${cycles.length} ≤ 1/3 · ${n} = ${figure(n / 3)}`,
       }),
       show: cyclesScene,
     },
-    overlay.ledgerSlide(ledger, () => [say(texts.ledger)], cyclesScene),
+    overlay.ledgerSlide(ledger, () => [t('patchProof.ledger')], cyclesScene),
     ...overlay.ratioSlides({
       phase: SUM_PHASE,
-      title: texts.replaceTitle,
-      say: () => [say(texts.replace)],
+      title: 'patchProof.replaceTitle',
+      say: () => [t('patchProof.replace')],
       formula: () => ({
         symbols: `${t('formula.tour')} ≤ 4/3 · n + t`,
         numbers: `${cost} ≤ 4/3 · ${n} + ${overlay.t} = ${figure((4 * n) / 3 + overlay.t)}`,
@@ -41,8 +40,8 @@ export const patchProof: ProofBuilder = async (replay, best, explain) => {
     }),
     {
       phase: END_PHASE,
-      title: texts.certificateTitle,
-      say: () => [say(texts.certificate, { bound })],
+      title: 'patchProof.certificateTitle',
+      say: () => [t('patchProof.certificate', { bound })],
       formula: () => ({ symbols: `${t('formula.optimum')} ≥ ${bound}` }),
       show: () => startScene(replay),
     },

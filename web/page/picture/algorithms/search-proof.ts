@@ -2,8 +2,7 @@
 
 import type { Forced, Separator } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
-import { searchProofTexts as texts } from '../../i18n/algorithms/search-proof.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { Overlay } from '../chapters/best.ts';
 import { lpSlides } from '../chapters/lp.ts';
 import { markedScene } from '../chapters/scenes.ts';
@@ -26,7 +25,9 @@ function atLeast(bound: number, sum = ''): Formula {
 }
 
 function verdict({ best }: Overlay, bound: number): string {
-  return bound === best.cost ? say(texts.enough) : say(texts.notEnough, { gap: best.cost - bound });
+  return bound === best.cost
+    ? t('searchProof.enough')
+    : t('searchProof.notEnough', { gap: best.cost - bound });
 }
 
 /** `dropped` edges are left out of the picture. */
@@ -42,11 +43,11 @@ function separatorSlide(
   const [size, count] = [cities.length, components.length];
   const sum = proved === two_edges ? `${n} + ${count}${size > 0 ? ` − ${size}` : ''} = ` : '';
   return {
-    phase: texts.reasonsPhase,
-    title: texts.separatorTitle,
+    phase: 'searchProof.reasonsPhase',
+    title: 'searchProof.separatorTitle',
     say: () => [
-      dropped.length > 0 && say(texts.without),
-      say(size > 0 ? texts.separator : texts.pieces, { size, count }),
+      dropped.length > 0 && t('searchProof.without'),
+      t(size > 0 ? 'searchProof.separator' : 'searchProof.pieces', { size, count }),
       verdict(overlay, n + proved),
     ],
     formula: () => atLeast(n + proved, sum),
@@ -57,11 +58,11 @@ function separatorSlide(
           outlined(
             'chainLine',
             components,
-            say(texts.piece),
+            t('searchProof.piece'),
             components.map((_, c) => `${c + 1}`),
           ),
-          lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
-          tinted('link', cities, say(texts.removed)),
+          lines('removed', 'thin', dropped.flat(), t('searchProof.dropped')),
+          tinted('link', cities, t('searchProof.removed')),
         ],
         replay.last,
       ),
@@ -75,27 +76,27 @@ function forcedSlides(overlay: Overlay, forced: Forced): Slide[] {
     markedScene(
       replay,
       [
-        lines('one', 'solid', edges.flat(), say(texts.forced)),
-        lines('removed', 'thin', dropped.flat(), say(texts.dropped)),
+        lines('one', 'solid', edges.flat(), t('searchProof.forced')),
+        lines('removed', 'thin', dropped.flat(), t('searchProof.dropped')),
       ],
       replay.last,
     );
-  const phase = texts.reasonsPhase;
+  const phase = 'searchProof.reasonsPhase';
   const bound = replay.instance.n + two_edges;
   return [
     {
       phase,
-      title: texts.forcedTitle,
-      say: () => [say(forced.for_cycle ? texts.forcedCycle : texts.forcedPaths)],
+      title: 'searchProof.forcedTitle',
+      say: () => [t(forced.for_cycle ? 'searchProof.forcedCycle' : 'searchProof.forcedPaths')],
       show: scene,
     },
     starved < 0
       ? separatorSlide(overlay, separator, two_edges, dropped)
       : {
           phase,
-          title: texts.starvedTitle,
+          title: 'searchProof.starvedTitle',
           say: () => [
-            say(texts.starved, { city: shortName(replay.instance, starved) }),
+            t('searchProof.starved', { city: shortName(replay.instance, starved) }),
             verdict(overlay, bound),
           ],
           formula: () => atLeast(bound),
@@ -112,9 +113,9 @@ function coverReason(overlay: Overlay): Reason {
   const { replay } = overlay;
   const { optimal_cover_cost: bound, cover_cost } = replay.report;
   const slide: Slide = {
-    phase: texts.reasonsPhase,
-    title: texts.coverTitle,
-    say: () => [say(texts.cover, { bound }), verdict(overlay, bound)],
+    phase: 'searchProof.reasonsPhase',
+    title: 'searchProof.coverTitle',
+    say: () => [t('searchProof.cover', { bound }), verdict(overlay, bound)],
     formula: () => atLeast(bound),
     show: () => (cover_cost === bound ? coverScene(replay, COVER_SLIDE) : emptyScene(replay, 0)),
   };
@@ -123,11 +124,12 @@ function coverReason(overlay: Overlay): Reason {
 
 function searchSlide({ replay, best }: Overlay, drawn: number): Slide {
   const { nodes, lower_bound } = replay.report;
-  const text = nodes && lower_bound === best.bound ? texts.enumerated : texts.search;
+  const text =
+    nodes && lower_bound === best.bound ? 'searchProof.enumerated' : 'searchProof.search';
   return {
-    phase: texts.searchPhase,
-    title: texts.searchTitle,
-    say: () => [say(text, { drawn, bound: best.bound, nodes: nodes ?? 0 })],
+    phase: 'searchProof.searchPhase',
+    title: 'searchProof.searchTitle',
+    say: () => [t(text, { drawn, bound: best.bound, nodes: nodes ?? 0 })],
     formula: () => atLeast(best.bound),
     show: () => emptyScene(replay, replay.last),
   };
@@ -139,9 +141,9 @@ export const searchProof: ProofBuilder = async (replay, best, explain) => {
   const slides: Slide[] = [
     {
       ...overlay.bestSlide(),
-      phase: texts.tourPhase,
-      title: texts.tourTitle,
-      say: () => [say(overlay.t > 0 ? texts.tour : texts.perfect, { n })],
+      phase: 'searchProof.tourPhase',
+      title: 'searchProof.tourTitle',
+      say: () => [t(overlay.t > 0 ? 'searchProof.tour' : 'searchProof.perfect', { n })],
       show: () => markedScene(replay, overlay.tourMarks(), replay.last),
     },
   ];

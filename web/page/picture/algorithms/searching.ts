@@ -1,12 +1,11 @@
 // The steps of a search that closes in on the optimum from both sides.
-import { searchingTexts as texts } from '../../i18n/algorithms/searching.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { exchangeOf } from '../replay/narration.ts';
 import type { Narrator } from '../replay/narrator.ts';
 import type { StepContext } from '../replay/replay.ts';
 import { coverScene, exchangeScene, type Scene } from '../replay/scene.ts';
 
-export const SEARCH_PHASE = texts.phase;
+export const SEARCH_PHASE = 'searching.phase';
 
 export const loadSearchProof: Narrator['proof'] = async () =>
   (await import('./search-proof.ts')).searchProof;
@@ -18,25 +17,25 @@ const tourScene = ({ replay, slide }: StepContext): Scene => unnamed(coverScene(
 export const SEARCH_STEPS = {
   first_tour: {
     phase: SEARCH_PHASE,
-    title: texts.firstTitle,
-    say: (at) => [say(texts.first, { ...exchangeOf(at), bound: at.step.bound })],
+    title: 'searching.firstTitle',
+    say: (at) => [t('searching.first', { ...exchangeOf(at), bound: at.step.bound })],
     // From the cover to the first tour nearly everything changes, and no edge of it matters.
     show: tourScene,
   },
   improve: {
     phase: SEARCH_PHASE,
-    title: texts.improveTitle,
-    say: (at) => [say(texts.improve, exchangeOf(at))],
+    title: 'searching.improveTitle',
+    say: (at) => [t('searching.improve', exchangeOf(at))],
     show: (at) => unnamed(exchangeScene(at)),
   },
   bound: {
     phase: SEARCH_PHASE,
-    title: texts.boundTitle,
+    title: 'searching.boundTitle',
     say({ replay, slide, step: { bound, proof } }) {
       const cost = replay.costs[slide];
       return [
-        say(texts.bound, { bound, proof: t(`proof.${proof}`) }),
-        say(bound === cost ? texts.met : texts.open, { cost }),
+        t('searching.bound', { bound, proof: t(`proof.${proof}`) }),
+        t(bound === cost ? 'searching.met' : 'searching.open', { cost }),
       ];
     },
     show: tourScene,

@@ -1,23 +1,22 @@
 // Algorithm 3: Algorithm 2, once the triangles are gone.
-import { triangleFreeTexts as texts } from '../../i18n/algorithms/triangle-free.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { exchangeOf } from '../replay/narration.ts';
 import type { Narrator } from '../replay/narrator.ts';
 import { match } from './match.ts';
 
 export const triangleFree: Narrator = {
   ...match,
-  lines: [{ text: texts.code, kinds: ['break_triangles'] }, ...match.lines],
+  lines: [{ text: 'triangleFree.code', kinds: ['break_triangles'] }, ...match.lines],
   steps: {
     ...match.steps,
     break_triangles: {
-      phase: texts.phase,
-      title: texts.title,
+      phase: 'triangleFree.phase',
+      title: 'triangleFree.title',
       say(at) {
         const count = at.step.cities.length / 3;
         return [
-          say(count > 0 ? texts.broken : texts.regain, { count }),
-          say(texts.exchange, exchangeOf(at)),
+          t(count > 0 ? 'triangleFree.broken' : 'triangleFree.regain', { count }),
+          t('triangleFree.exchange', exchangeOf(at)),
         ];
       },
     },
@@ -31,10 +30,10 @@ export const triangleFree: Narrator = {
   remarkOnCover(replay) {
     const { cycles, impure } = replay.namedCovers[0];
     const count = cycles.filter((cycle, c) => cycle.length === 3 && !impure[c]).length;
-    return replay.find('break_triangles') > 0 && say(texts.cover, { count });
+    return replay.find('break_triangles') > 0 && t('triangleFree.cover', { count });
   },
   // Only without triangles can a 2-matching prove more than a cover.
   nameProof: ({ proof, lower_bound, optimal_cover_cost }) =>
-    proof === 'two-matching' && lower_bound > optimal_cover_cost && say(texts.proof),
-  whyNoGuarantee: () => say(texts.unproved),
+    proof === 'two-matching' && lower_bound > optimal_cover_cost && t('triangleFree.proof'),
+  whyNoGuarantee: () => t('triangleFree.unproved'),
 };

@@ -1,7 +1,6 @@
 // What the proofs share: the best tour laid over a cover, and what its cost says of the graph.
 import { termsOf, traitsOf } from '../../../engine/model/algorithms.ts';
-import { bestTexts as texts } from '../../i18n/chapters/best.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Best, Slide } from '../replay/chapter.ts';
 import { type Cover, type Edges, pathEdges } from '../replay/cover.ts';
 import type { Count } from '../replay/formula.ts';
@@ -11,8 +10,8 @@ import type { Replay } from '../replay/replay.ts';
 import type { Scene } from '../replay/scene.ts';
 import { markedScene } from './scenes.ts';
 
-export const SUM_PHASE = texts.sumPhase;
-export const END_PHASE = texts.endPhase;
+export const SUM_PHASE = 'best.sumPhase';
+export const END_PHASE = 'best.endPhase';
 
 export class Overlay {
   readonly replay: Replay;
@@ -42,7 +41,7 @@ export class Overlay {
 
   /** The name of the best tour's cost. */
   get word(): string {
-    return this.isProved ? t('formula.optimum') : say(texts.bestKnown);
+    return this.isProved ? t('formula.optimum') : t('best.bestKnown');
   }
 
   get counts(): Count[] {
@@ -50,13 +49,18 @@ export class Overlay {
     const { n } = this.replay.instance;
     const marks = [lines('best', 'glow', twos), lines('best', 'dashed', twos)];
     return [
-      { symbol: 'n', value: n, meaning: texts.countN, marks: [tinted('one', [...this.best.tour])] },
-      { symbol: 't', value: this.t, meaning: texts.countT, marks },
+      {
+        symbol: 'n',
+        value: n,
+        meaning: 'best.countN',
+        marks: [tinted('one', [...this.best.tour])],
+      },
+      { symbol: 't', value: this.t, meaning: 'best.countT', marks },
     ];
   }
 
   tourMarks(): Mark[] {
-    return tourLines('best', this.edges, [say(texts.bestOne), say(texts.bestTwo)]);
+    return tourLines('best', this.edges, [t('best.bestOne'), t('best.bestTwo')]);
   }
 
   /** The cover's cycles, at rest behind these marks. */
@@ -69,9 +73,9 @@ export class Overlay {
   bestSlide(): Slide {
     const { n, cost } = this.replay.report;
     return {
-      phase: texts.bestPhase,
-      title: texts.bestTitle,
-      say: () => [say(this.isProved ? texts.best : texts.known, { cost })],
+      phase: 'best.bestPhase',
+      title: 'best.bestTitle',
+      say: () => [t(this.isProved ? 'best.best' : 'best.known', { cost })],
       formula: () => ({
         symbols: `${this.word} = n + t`,
         numbers: `${this.best.cost} = ${n} + ${this.t}`,
@@ -86,17 +90,17 @@ export class Overlay {
     const k = twos.length / 2;
     const isPlain = traitsOf(this.replay.report.algorithm).shortest_cycle === 3;
     const holds = k <= this.t;
-    const reason = isPlain ? texts.cover : texts.coverFree;
+    const reason = isPlain ? 'best.cover' : 'best.coverFree';
     const relation = holds ? '≤' : '>';
     return {
-      phase: texts.bestPhase,
-      title: this.coverIsCheapest ? texts.coverTitle : texts.brokenTitle,
-      say: () => [say(this.coverIsCheapest ? reason : holds ? texts.lucky : texts.broken)],
+      phase: 'best.bestPhase',
+      title: this.coverIsCheapest ? 'best.coverTitle' : 'best.brokenTitle',
+      say: () => [t(this.coverIsCheapest ? reason : holds ? 'best.lucky' : 'best.broken')],
       formula: () => ({ symbols: `k ${relation} t`, numbers: `${k} ${relation} ${this.t}` }),
       show: () =>
         this.scene(
           lines('best', 'thin', this.edges.ones),
-          lines('best', 'dashed', this.edges.twos, say(texts.countT)),
+          lines('best', 'dashed', this.edges.twos, t('best.countT')),
           lines('two', 'glow', twos, t('count.k')),
           lines('two', 'dashed', twos),
         ),
@@ -105,7 +109,7 @@ export class Overlay {
 
   /** The ledger's inequality, as the first line of the sum. */
   ledgerSlide({ formula }: Ledger, words: Slide['say'], show: Slide['show']): Slide {
-    return { phase: SUM_PHASE, title: texts.ledgerTitle, say: words, formula, show };
+    return { phase: SUM_PHASE, title: 'best.ledgerTitle', say: words, formula, show };
   }
 
   /** `steps` bring in t, and lead to the ratio. They need the cheapest cover. */
@@ -113,13 +117,13 @@ export class Overlay {
     const { algorithm, guarantee: held } = this.replay.report;
     const guarantee = traitsOf(algorithm).guarantee as string;
     if (this.coverIsCheapest) return [...steps, this.ratioSlide()];
-    return [this.stopSlide(() => [say(held ? texts.anyway : texts.stop, { guarantee })])];
+    return [this.stopSlide(() => [t(held ? 'best.anyway' : 'best.stop', { guarantee })])];
   }
 
   stopSlide(words: Slide['say']): Slide {
     return {
       phase: SUM_PHASE,
-      title: texts.stopTitle,
+      title: 'best.stopTitle',
       say: words,
       show: () => this.scene(...this.tourMarks()),
     };
@@ -132,8 +136,8 @@ export class Overlay {
     const ceiling = figure((above * this.best.cost) / below);
     return {
       phase: SUM_PHASE,
-      title: texts.ratioTitle,
-      say: () => [say(texts.ratio, { guarantee })],
+      title: 'best.ratioTitle',
+      say: () => [t('best.ratio', { guarantee })],
       formula: () => ({
         symbols: `${t('formula.tour')} ≤ ${guarantee} · (n + t)`,
         numbers: `${cost} ≤ ${guarantee} · (${n} + ${this.t}) = ${ceiling}`,
@@ -145,12 +149,14 @@ export class Overlay {
   meaningSlide(): Slide {
     const { n } = this.replay.instance;
     const { cost, bound } = this.best;
-    const open = bound === n ? texts.openCycle : texts.openPaths;
-    const text = this.isProved ? ([texts.cycle, texts.path][this.t] ?? texts.paths) : open;
+    const open = bound === n ? 'best.openCycle' : 'best.openPaths';
+    const text = this.isProved
+      ? ((['best.cycle', 'best.path'] as const)[this.t] ?? 'best.paths')
+      : open;
     return {
       phase: END_PHASE,
-      title: texts.meaningTitle,
-      say: () => [say(text, { n, cost, bound, count: this.t, least: bound - n })],
+      title: 'best.meaningTitle',
+      say: () => [t(text, { n, cost, bound, count: this.t, least: bound - n })],
       show: () =>
         markedScene(
           this.replay,
@@ -159,9 +165,9 @@ export class Overlay {
               'best',
               'solid',
               this.edges.ones,
-              say(this.t > 0 ? texts.pathLabel : texts.bestOne),
+              t(this.t > 0 ? 'best.pathLabel' : 'best.bestOne'),
             ),
-            tinted('best', this.edges.twos, say(texts.pathEnd)),
+            tinted('best', this.edges.twos, t('best.pathEnd')),
           ],
           this.replay.last,
         ),

@@ -1,8 +1,7 @@
 // The chapter before a run: where its cover comes from, and why none is cheaper.
 import { traitsOf } from '../../../engine/model/algorithms.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
-import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Chapter, Slide } from '../replay/chapter.ts';
 import { type Cover, costOf, makeCover } from '../replay/cover.ts';
 import { twoEdgeCount } from '../replay/ledger.ts';
@@ -17,13 +16,13 @@ function comparison(replay: Replay, cheapest: Cover): Slide {
   const values = { cost, cheapest: costOf(cheapest) };
   const lost = !guarantee && traitsOf(algorithm).from_cover;
   return {
-    phase: texts.comparePhase,
-    title: texts.closeTitle,
+    phase: 'coverChapter.comparePhase',
+    title: 'coverChapter.closeTitle',
     cost: values.cheapest,
     say: () =>
       cost > values.cheapest
-        ? [say(texts.dearer, values), lost && say(texts.noGuarantee)]
-        : [say(texts.asCheap, values)],
+        ? [t('coverChapter.dearer', values), lost && t('coverChapter.noGuarantee')]
+        : [t('coverChapter.asCheap', values)],
     show: () => edgesScene(replay, cheapest),
   };
 }
@@ -32,10 +31,10 @@ function given(replay: Replay): Slide {
   const cover = givenCover(replay);
   const [{ cycles }, cost] = [cover, costOf(cover)];
   return {
-    phase: texts.givenPhase,
-    title: texts.givenTitle,
+    phase: 'coverChapter.givenPhase',
+    title: 'coverChapter.givenTitle',
     cost,
-    say: () => [say(texts.given, { count: cycles.length, cost })],
+    say: () => [t('coverChapter.given', { count: cycles.length, cost })],
     show: () => givenCoverScene(replay),
   };
 }
@@ -61,6 +60,6 @@ export async function coverChapter(replay: Replay, explain: ExplainApi): Promise
     name: 'cover',
     replay,
     slides: [...origin, ...why],
-    counts: why.length > 0 ? [{ ...paths, meaning: texts.pathsCount }] : [],
+    counts: why.length > 0 ? [{ ...paths, meaning: 'coverChapter.pathsCount' }] : [],
   };
 }

@@ -1,8 +1,7 @@
 // The cover that the thesis ran: its picks, its restarts, and the best of five.
 import type { GreedyTry } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
-import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Slide } from '../replay/chapter.ts';
 import { type Mark, tagged, tinted } from '../replay/marks.ts';
 import type { Replay } from '../replay/replay.ts';
@@ -20,19 +19,24 @@ export function greedySlides(replay: Replay, tries: GreedyTry[]): Slide[] {
     marks,
   });
   const stuck = (picks: Edge[]): Scene =>
-    scene(picks, tinted('charged', withRoom(replay, picks), say(texts.room)));
+    scene(picks, tinted('charged', withRoom(replay, picks), t('coverChapter.room')));
   const ones = tries[0].picks.filter(([u, v]) => replay.graph.distance(u, v) === 1);
   const first = ones.slice(0, NUMBERED_PICKS);
-  const picking = { phase: texts.choosePhase, title: texts.pickTitle };
+  const picking = { phase: 'coverChapter.choosePhase', title: 'coverChapter.pickTitle' } as const;
   const trySlide = (attempt: GreedyTry): Slide | false => {
     const { picks, cost } = attempt;
     const number = covers.indexOf(attempt) + 1;
     if (cost === 0 && attempt !== deadEnds[0]) return false;
-    const text = cost === 0 ? texts.dead : attempt === tries[0] ? texts.firstTry : texts.nextTry;
+    const text =
+      cost === 0
+        ? 'coverChapter.dead'
+        : attempt === tries[0]
+          ? 'coverChapter.firstTry'
+          : 'coverChapter.nextTry';
     return {
-      phase: texts.triesPhase,
-      title: cost === 0 ? texts.deadTitle : texts.tryTitle,
-      say: () => [say(text, { cost, number, count: deadEnds.length })],
+      phase: 'coverChapter.triesPhase',
+      title: cost === 0 ? 'coverChapter.deadTitle' : 'coverChapter.tryTitle',
+      say: () => [t(text, { cost, number, count: deadEnds.length })],
       show: () => stuck(picks),
     };
   };
@@ -40,20 +44,26 @@ export function greedySlides(replay: Replay, tries: GreedyTry[]): Slide[] {
   return [
     {
       ...picking,
-      say: () => [say(texts.pick)],
+      say: () => [t('coverChapter.pick')],
       show: () =>
         scene(
           first,
           tagged('one', first.flat(), (i) => `${i + 1}`),
         ),
     },
-    { ...picking, say: () => [say(texts.picked, { count: ones.length })], show: () => stuck(ones) },
+    {
+      ...picking,
+      say: () => [t('coverChapter.picked', { count: ones.length })],
+      show: () => stuck(ones),
+    },
     ...tries.map(trySlide).filter((slide) => slide !== false),
     {
-      phase: texts.triesPhase,
-      title: texts.keepTitle,
+      phase: 'coverChapter.triesPhase',
+      title: 'coverChapter.keepTitle',
       cost,
-      say: () => [say(texts.keep, { costs: covers.map((each) => each.cost).join(', '), cost })],
+      say: () => [
+        t('coverChapter.keep', { costs: covers.map((each) => each.cost).join(', '), cost }),
+      ],
       show: () => givenCoverScene(replay),
     },
   ];

@@ -1,4 +1,4 @@
-// Builds any chapter. The code, texts and matter of those before and after the run load on demand.
+// Builds any chapter. The code and matter of those before and after the run load on demand.
 
 import type { ExplainApi } from '../../../engine/module/explain.ts';
 import type { Best, Chapter, ChapterName } from '../replay/chapter.ts';

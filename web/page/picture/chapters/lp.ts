@@ -3,8 +3,7 @@
 
 import type { LpPoint, SubtourLp } from '../../../engine/model/explanation.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
-import { lpTexts as texts } from '../../i18n/chapters/lp.ts';
-import { formatNumber, say, t } from '../../i18n/index.ts';
+import { formatNumber, t } from '../../i18n/index.ts';
 import type { Best, Slide } from '../replay/chapter.ts';
 import { lines, type Mark, outlined, tagged } from '../replay/marks.ts';
 import type { Replay } from '../replay/replay.ts';
@@ -32,8 +31,8 @@ function pointScene(replay: Replay, { edges, values }: LpPoint, ...marks: Mark[]
     replay,
     [
       ...marks,
-      lines('one', 'solid', pairsWhere(true), say(texts.whole)),
-      lines('link', 'thin', fractional, say(texts.part)),
+      lines('one', 'solid', pairsWhere(true), t('lp.whole')),
+      lines('link', 'thin', fractional, t('lp.part')),
       tagged('link', parts.length <= MAX_TAGS ? fractional : [], (i) => asFraction(parts[i])),
     ],
     replay.last,
@@ -42,32 +41,31 @@ function pointScene(replay: Replay, { edges, values }: LpPoint, ...marks: Mark[]
 
 function slidesOf(replay: Replay, best: Best, { first, last, cuts, bound }: SubtourLp): Slide[] {
   const { n } = replay.instance;
-  const { phase } = texts;
+  const phase = 'lp.phase';
   const most = last.sets.map((set) => `≤ ${set.length - 1}`);
   const value = formatNumber(last.cost);
   return [
     {
       phase,
-      title: texts.firstTitle,
+      title: 'lp.firstTitle',
       say: () => [
-        say(texts.first, { cost: first.cost }),
-        say(first.sets.length > 0 ? texts.violated : texts.noneViolated),
+        t('lp.first', { cost: first.cost }),
+        t(first.sets.length > 0 ? 'lp.violated' : 'lp.noneViolated'),
       ],
-      show: () => pointScene(replay, first, outlined('removed', first.sets, say(texts.broken))),
+      show: () => pointScene(replay, first, outlined('removed', first.sets, t('lp.broken'))),
     },
     {
       phase,
-      title: texts.cutsTitle,
-      say: () => [say(last.sets.length > 0 ? texts.cuts : texts.noCuts, { count: cuts })],
-      show: () =>
-        pointScene(replay, last, outlined('chainLine', last.sets, say(texts.tight), most)),
+      title: 'lp.cutsTitle',
+      say: () => [t(last.sets.length > 0 ? 'lp.cuts' : 'lp.noCuts', { count: cuts })],
+      show: () => pointScene(replay, last, outlined('chainLine', last.sets, t('lp.tight'), most)),
     },
     {
       phase,
-      title: texts.valueTitle,
+      title: 'lp.valueTitle',
       say: () => [
-        say(texts.value, { held: 2 * n - last.cost, cost: last.cost, bound }),
-        best.cost === best.bound && bound < best.cost && say(texts.gap, { optimum: best.cost }),
+        t('lp.value', { held: 2 * n - last.cost, cost: last.cost, bound }),
+        best.cost === best.bound && bound < best.cost && t('lp.gap', { optimum: best.cost }),
       ],
       formula: () => ({ symbols: `${t('formula.optimum')} ≥ ${value}` }),
       show: () => pointScene(replay, last),
@@ -83,9 +81,9 @@ export async function lpSlides(
   const lp = await explain.explainLp(replay.instance, best.tour, SECONDS);
   if (lp) return { slides: slidesOf(replay, best, lp), bound: lp.bound };
   const unsolved: Slide = {
-    phase: texts.phase,
-    title: texts.valueTitle,
-    say: () => [say(texts.unsolved)],
+    phase: 'lp.phase',
+    title: 'lp.valueTitle',
+    say: () => [t('lp.unsolved')],
     show: () => emptyScene(replay, replay.last),
   };
   return { slides: [unsolved], bound: 0 };

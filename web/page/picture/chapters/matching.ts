@@ -1,8 +1,7 @@
 // A largest 2-matching, from its greedy start to the cover that it closes into.
 import type { CoverSearch, Trail } from '../../../engine/model/explanation.ts';
 import type { Edge } from '../../../engine/model/trace.ts';
-import { coverTexts as texts } from '../../i18n/chapters/cover.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Sentence, Slide } from '../replay/chapter.ts';
 import { type Cover, costOf } from '../replay/cover.ts';
 import { Graph, shortName } from '../replay/graph.ts';
@@ -46,7 +45,7 @@ export function withRoom({ instance }: Replay, edges: Edge[]): number[] {
 }
 
 function matchingScene(replay: Replay, edges: Edge[]): Scene {
-  const marks = [tinted('charged', withRoom(replay, edges), say(texts.room))];
+  const marks = [tinted('charged', withRoom(replay, edges), t('coverChapter.room'))];
   return { ...edgesScene(replay, byDistance(replay, edges)), marks };
 }
 
@@ -70,20 +69,20 @@ function trailSlide(replay: Replay, search: CoverSearch, index: number): Slide {
   const edges = edgesOf(trail);
   const every = (parity: number): number[] => edges.filter((_, i) => i % 2 === parity).flat();
   return {
-    phase: texts.growPhase,
-    title: texts.trailTitle,
+    phase: 'coverChapter.growPhase',
+    title: 'coverChapter.trailTitle',
     say: () => [
-      say(ends[0] === ends[1] ? texts.loop : texts.trail, { from, to }),
-      blossom.length > 0 && say(texts.blossom),
+      t(ends[0] === ends[1] ? 'coverChapter.loop' : 'coverChapter.trail', { from, to }),
+      blossom.length > 0 && t('coverChapter.blossom'),
     ],
     show() {
       const scene = matchingScene(replay, afterTrails(search, index));
       const numbered = edges.length <= MAX_NUMBERED_EDGES ? edges.flat() : [];
       const marks = [
-        outlined('link', blossom.length > 0 ? [blossom] : [], say(texts.blossomLabel)),
-        lines('best', 'glow', every(0), say(texts.unchosen)),
+        outlined('link', blossom.length > 0 ? [blossom] : [], t('coverChapter.blossomLabel')),
+        lines('best', 'glow', every(0), t('coverChapter.unchosen')),
         lines('best', 'thin', every(0)),
-        lines('removed', 'glow', every(1), say(texts.chosen)),
+        lines('removed', 'glow', every(1), t('coverChapter.chosen')),
         tagged('muted', numbered, (i) => `${i + 1}`),
         ...scene.marks,
       ];
@@ -103,12 +102,12 @@ function flipSlide(
   const size = search.start.length + end;
   const added = search.trails[first].cities.length / 2;
   return {
-    phase: texts.growPhase,
-    title: seen ? texts.flipTitle : texts.moreTitle,
+    phase: 'coverChapter.growPhase',
+    title: seen ? 'coverChapter.flipTitle' : 'coverChapter.moreTitle',
     say: () => [
       seen
-        ? say(texts.flip, { added, removed: added - 1, size })
-        : say(texts.more, { count: end - first, size }),
+        ? t('coverChapter.flip', { added, removed: added - 1, size })
+        : t('coverChapter.more', { count: end - first, size }),
     ],
     show: () => changeScene(replay, afterTrails(search, first), afterTrails(search, end)),
   };
@@ -129,27 +128,30 @@ function growthSlides(replay: Replay, search: CoverSearch): Slide[] {
 
 function startSlides(replay: Replay, { safe, start, trails }: CoverSearch): Slide[] {
   const { n } = replay.instance;
-  const phase = texts.choosePhase;
+  const phase = 'coverChapter.choosePhase';
   const isFinal = (edges: Edge[]): Sentence =>
-    trails.length === 0 && edges.length === start.length && start.length < n && say(texts.noTrail);
+    trails.length === 0 &&
+    edges.length === start.length &&
+    start.length < n &&
+    t('coverChapter.noTrail');
   const guesses = { count: start.length - safe.length, size: start.length };
   const slides: (Slide | false)[] = [
     {
       phase,
-      title: texts.aimTitle,
-      say: () => [say(texts.aim, { n })],
+      title: 'coverChapter.aimTitle',
+      say: () => [t('coverChapter.aim', { n })],
       show: () => emptyScene(replay, 0),
     },
     safe.length > 0 && {
       phase,
-      title: texts.safeTitle,
-      say: () => [say(texts.safe, { count: safe.length }), isFinal(safe)],
+      title: 'coverChapter.safeTitle',
+      say: () => [t('coverChapter.safe', { count: safe.length }), isFinal(safe)],
       show: () => matchingScene(replay, safe),
     },
     guesses.count > 0 && {
       phase,
-      title: texts.guessTitle,
-      say: () => [say(texts.guess, guesses), isFinal(start)],
+      title: 'coverChapter.guessTitle',
+      say: () => [t('coverChapter.guess', guesses), isFinal(start)],
       show: () => changeScene(replay, safe, start),
     },
   ];
@@ -173,29 +175,33 @@ function pathsOf(replay: Replay, edges: Edge[]): number[][] {
 
 function closingSlides(replay: Replay, largest: Edge[], cheapest: Cover): Slide[] {
   const { n } = replay.instance;
-  const [phase, cost, size] = [texts.closePhase, costOf(cheapest), largest.length];
+  const phase = 'coverChapter.closePhase';
+  const [cost, size] = [costOf(cheapest), largest.length];
   const paths = pathsOf(replay, largest);
   const k = paths.length;
   const closed: Slide = {
     phase,
-    title: texts.closeTitle,
+    title: 'coverChapter.closeTitle',
     cost,
     say: () => [
       k === 0
-        ? say(texts.full, { n })
-        : say(paths.flat().length < 3 ? texts.splice : texts.close, { cost }),
+        ? t('coverChapter.full', { n })
+        : t(paths.flat().length < 3 ? 'coverChapter.splice' : 'coverChapter.close', { cost }),
     ],
     show: () => givenCoverScene(replay),
   };
   if (k === 0) return [closed];
   const open: Slide = {
     phase,
-    title: texts.pathsTitle,
-    say: () => [say(texts.paths, { size, k })],
-    formula: () => ({ symbols: `k = n − ${say(texts.edges)}`, numbers: `${k} = ${n} − ${size}` }),
+    title: 'coverChapter.pathsTitle',
+    say: () => [t('coverChapter.paths', { size, k })],
+    formula: () => ({
+      symbols: `k = n − ${t('coverChapter.edges')}`,
+      numbers: `${k} = ${n} − ${size}`,
+    }),
     show: () => ({
       ...edgesScene(replay, byDistance(replay, largest)),
-      marks: [outlined('two', paths, say(texts.path))],
+      marks: [outlined('two', paths, t('coverChapter.path'))],
     }),
   };
   return [open, closed];

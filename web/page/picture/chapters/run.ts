@@ -1,5 +1,5 @@
 // The run's own chapter: the instance, the cover, a slide for each step of the trace, and the result.
-import { MESSAGES, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Chapter, Slide } from '../replay/chapter.ts';
 import { describeCover, describeResult } from '../replay/narration.ts';
 import type { Narrator, StepNarrator } from '../replay/narrator.ts';
@@ -10,8 +10,8 @@ import { POLISH } from './polish.ts';
 function instanceSlide({ opening }: Narrator, replay: Replay): Slide {
   const { n, edges } = replay.report;
   return {
-    phase: opening?.phase ?? MESSAGES['phase.cover'],
-    title: MESSAGES['title.instance'],
+    phase: opening?.phase ?? 'phase.cover',
+    title: 'title.instance',
     say: () => [t('say.instance', { n, edges })],
     show: () => emptyScene(replay, 0),
   };
@@ -20,8 +20,8 @@ function instanceSlide({ opening }: Narrator, replay: Replay): Slide {
 function coverSlide(narrator: Narrator, replay: Replay): Slide {
   const { opening } = narrator;
   return {
-    phase: opening?.phase ?? MESSAGES['phase.cover'],
-    title: opening?.title ?? MESSAGES['title.cover'],
+    phase: opening?.phase ?? 'phase.cover',
+    title: opening?.title ?? 'title.cover',
     say: () => opening?.say(replay) ?? describeCover(narrator, replay),
     show: () => opening?.show(replay) ?? startScene(replay),
   };
@@ -36,8 +36,8 @@ function stepSlide({ steps }: Narrator, at: StepContext): Slide {
 
 function resultSlide(narrator: Narrator, replay: Replay): Slide {
   return {
-    phase: MESSAGES['phase.tour'],
-    title: MESSAGES['title.result'],
+    phase: 'phase.tour',
+    title: 'title.result',
     say: () => [describeResult(narrator, replay.report)],
     show: () => resultScene(replay),
   };

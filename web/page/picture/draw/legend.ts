@@ -1,4 +1,5 @@
-import { type Key, t } from '../../i18n/index.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import type { Edges } from '../replay/cover.ts';
 import { isEmpty, type Mark } from '../replay/marks.ts';
 import type { Scene } from '../replay/scene.ts';

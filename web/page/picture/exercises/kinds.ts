@@ -9,9 +9,8 @@ import type {
 import type { Edge } from '../../../engine/model/trace.ts';
 import type { Algorithm } from '../../../engine/model/types.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
-import { exerciseTexts as texts } from '../../i18n/course/exercises.ts';
-import { say } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import { replayOf } from '../algorithms/index.ts';
 import { withRoom } from '../chapters/matching.ts';
 import { byDistance, edgesScene } from '../chapters/scenes.ts';
@@ -38,9 +37,9 @@ export interface Posed extends Exercise {
 }
 
 export interface KindView {
-  name: Entry;
-  ask: Entry;
-  hints: Entry[];
+  name: Key;
+  ask: Key;
+  hints: Key[];
   /** The first is the usual one. */
   inputs: Input[];
   asksNumber?: boolean;
@@ -74,17 +73,17 @@ function onRings(posed: Posed, edges: Edge[], ...marks: Mark[]): Scene {
   return { ...onMap(posed, edges, ...marks), named: true };
 }
 
-function arrows(tone: Tone, links: Edge[], label: Entry, dashed = false): Mark {
-  return { kind: 'arrows', tone, pairs: links.flat(), dashed, label: say(label) };
+function arrows(tone: Tone, links: Edge[], label: Key, dashed = false): Mark {
+  return { kind: 'arrows', tone, pairs: links.flat(), dashed, label: t(label) };
 }
 
 const hops = (cities: number[]): number[] =>
   cities.slice(1).flatMap((city, i) => [cities[i], city]);
 
 const wording = (kind: ExerciseKind): Pick<KindView, 'name' | 'ask' | 'hints'> => ({
-  name: texts[`${kind}Name`],
-  ask: texts[kind],
-  hints: [texts[`${kind}Hint`], texts[`${kind}Hint2`]],
+  name: `exercise.${kind}Name`,
+  ask: `exercise.${kind}`,
+  hints: [`exercise.${kind}Hint`, `exercise.${kind}Hint2`],
 });
 
 export const KINDS: Record<ExerciseKind, KindView> = {
@@ -96,8 +95,8 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       onMap(
         posed,
         [],
-        lines('one', 'glow', posed.given.flat(), say(texts.theTour)),
-        lines('two', 'dashed', edges.flat(), say(texts.costsTwo)),
+        lines('one', 'glow', posed.given.flat(), t('exercise.theTour')),
+        lines('two', 'dashed', edges.flat(), t('exercise.costsTwo')),
         tagged('two', edges.flat(), () => '2'),
       ),
   },
@@ -113,9 +112,9 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       ...onMap(
         posed,
         posed.given,
-        lines('link', 'glow', hops(cities), say(texts.yourTrail)),
+        lines('link', 'glow', hops(cities), t('exercise.yourTrail')),
         tagged('link', hops(cities), (i) => `${i + 1}`),
-        tinted('charged', withRoom(posed.replay, posed.given), say(texts.room)),
+        tinted('charged', withRoom(posed.replay, posed.given), t('exercise.room')),
       ),
       marked: cities.slice(-1),
     }),
@@ -127,7 +126,7 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       onRings(
         posed,
         coverEdges(posed).filter((edge) => !edges.some((cut) => isSamePair(cut, edge))),
-        lines('removed', 'thin', edges.flat(), say(texts.cut)),
+        lines('removed', 'thin', edges.flat(), t('exercise.cut')),
         tagged('removed', edges.flat(), (i) => `−${posed.replay.graph.distance(...edges[i])}`),
       ),
   },
@@ -139,8 +138,8 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       onRings(
         posed,
         coverEdges(posed),
-        lines('link', 'thin', linksOf(posed), say(texts.link)),
-        arrows('link', edges, texts.yourArrow),
+        lines('link', 'thin', linksOf(posed), t('exercise.link')),
+        arrows('link', edges, 'exercise.yourArrow'),
       ),
   },
   split: {
@@ -153,8 +152,8 @@ export const KINDS: Record<ExerciseKind, KindView> = {
         cities.some((city) => cycleOf[city] === cycleOf[from]);
       const dropped = posed.given.filter((link) => !keeps(link));
       const marks = [
-        arrows('muted', dropped, texts.dropped, true),
-        arrows('link', posed.given.filter(keeps), texts.kept),
+        arrows('muted', dropped, 'exercise.dropped', true),
+        arrows('link', posed.given.filter(keeps), 'exercise.kept'),
       ];
       return {
         ...onRings(posed, [], ...marks),
@@ -173,8 +172,8 @@ export const KINDS: Record<ExerciseKind, KindView> = {
       onRings(
         posed,
         edges,
-        lines('link', 'glow', posed.given.flat(), say(texts.link)),
-        tinted('charged', cities, say(texts.pays)),
+        lines('link', 'glow', posed.given.flat(), t('exercise.link')),
+        tinted('charged', cities, t('exercise.pays')),
       ),
   },
   tour: {
@@ -186,12 +185,16 @@ export const KINDS: Record<ExerciseKind, KindView> = {
     ...wording('spoil'),
     inputs: ['pairs'],
     show: (posed, { edges }) =>
-      onRings(posed, coverEdges(posed), lines('link', 'solid', edges.flat(), say(texts.yourEdge))),
+      onRings(
+        posed,
+        coverEdges(posed),
+        lines('link', 'solid', edges.flat(), t('exercise.yourEdge')),
+      ),
   },
 };
 
 export function questionOf({ task, target }: Posed): string {
-  return say(KINDS[task.kind].ask, { target, algorithm: task.level === 3 ? 2 : 1 });
+  return t(KINDS[task.kind].ask, { target, algorithm: task.level === 3 ? 2 : 1 });
 }
 
 export function layoutOf({ instance }: Posed): LayoutName {
@@ -229,7 +232,7 @@ export function hintMarks(posed: Posed): Mark[] {
   const { edges, cities } = posed.model;
   const added = edges.filter((edge) => !start.edges.some((other) => isSamePair(other, edge)));
   const some = <Item>(items: Item[]): Item[] => items.slice(0, Math.ceil(items.length / 3));
-  const label = say(texts.hintLabel);
+  const label = t('exercise.hintLabel');
   if (added.length > 0) return [lines('charged', 'glow', some(added).flat(), label)];
   const first = some(cities);
   const isRoute = KINDS[posed.task.kind].inputs[0] !== 'cycles';

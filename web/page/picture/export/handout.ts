@@ -1,7 +1,7 @@
 // Slides as one page to print, with no script.
 
+import { currentLanguage } from '../../i18n/catalogue.ts';
 import { plainText } from '../../i18n/index.ts';
-import { currentLanguage } from '../../i18n/language.ts';
 import type { PrintedSlide } from './print.ts';
 import { escapeMarkup, toSvg } from './svg.ts';
 

@@ -2,8 +2,7 @@
 import { laterDraw, type SetItem, tasksOf, writeSet } from '../../../engine/link/work.ts';
 import type { Answer, Task } from '../../../engine/model/exercise.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
-import { worksheetTexts as texts } from '../../i18n/course/worksheet.ts';
-import { say, translate } from '../../i18n/index.ts';
+import { t, translate } from '../../i18n/index.ts';
 import {
   KINDS,
   layoutOf,
@@ -62,9 +61,9 @@ function drawn(posed: Posed, answer: Answer, marks: Mark[] = []): string {
 
 function blankOf(posed: Posed): string[] {
   return [
-    paragraph(say(texts[`${posed.task.kind}How`]), ' class="how"'),
+    paragraph(t(`worksheet.${posed.task.kind}How`), ' class="how"'),
     drawn(posed, startOf(posed)),
-    paragraph(say(texts.answer), ' class="blank"'),
+    paragraph(t('worksheet.answer'), ' class="blank"'),
   ];
 }
 
@@ -73,7 +72,7 @@ async function modelOf(engine: Engine, posed: Posed): Promise<string[]> {
   const verdict = await engine.call('mark', [task, model]);
   return [
     drawn(posed, model, verdictMarks(posed, verdict)),
-    paragraph(say(texts.model, { list: spellAnswer(posed, model).join(', ') })),
+    paragraph(t('worksheet.model', { list: spellAnswer(posed, model).join(', ') })),
     paragraph(translate(verdict.reason)),
   ];
 }
@@ -85,28 +84,28 @@ async function exerciseOf(
   isKey: boolean,
 ): Promise<string> {
   const posed = await pose(engine, task);
-  const heading = `<h2>${index + 1}. ${escapeMarkup(say(KINDS[task.kind].name))}</h2>`;
+  const heading = `<h2>${index + 1}. ${escapeMarkup(t(KINDS[task.kind].name))}</h2>`;
   const body = isKey ? await modelOf(engine, posed) : blankOf(posed);
   return ['<section>', heading, paragraph(questionOf(posed)), ...body, '</section>'].join('\n');
 }
 
 export async function toWorksheet(engine: Engine, sheet: Worksheet): Promise<string> {
   const { set, variants, isKey, caption } = sheet;
-  const name = sheet.title || say(texts.title);
-  const title = isKey ? say(texts.key, { title: name }) : name;
+  const name = sheet.title || t('worksheet.title');
+  const title = isKey ? t('worksheet.key', { title: name }) : name;
   const body: string[] = [];
   for (let variant = 0; variant < variants; variant++) {
     const draw = laterDraw(sheet.draw, variant);
-    const heading = variants > 1 ? say(texts.variant, { title, number: variant + 1 }) : title;
+    const heading = variants > 1 ? t('worksheet.variant', { title, number: variant + 1 }) : title;
     body.push(
       `<article>\n<header><h1>${escapeMarkup(heading)}</h1>`,
       // The link leads to the answers, so only the key has it.
       isKey
         ? paragraph(`#v=1&set=${writeSet(set)}&draw=${draw}&tab=exercises`, ' class="link"')
-        : paragraph(say(texts.name), ' class="blank"'),
+        : paragraph(t('worksheet.name'), ' class="blank"'),
       '</header>',
       paragraph(caption),
-      paragraph(say(isKey ? texts.others : texts.distances)),
+      paragraph(t(isKey ? 'worksheet.others' : 'worksheet.distances')),
     );
     for (const [index, task] of tasksOf(set, draw).entries())
       body.push(await exerciseOf(engine, task, index, isKey));

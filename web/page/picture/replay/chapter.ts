@@ -1,8 +1,8 @@
 // A run has three chapters: how its cover is found, its own steps, and the proof of its ratio.
 import type { Report } from '../../../engine/model/types.ts';
 import type { ExplainApi } from '../../../engine/module/explain.ts';
-import { say } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import type { Count, Formula } from './formula.ts';
 import type { LayoutName } from './layouts.ts';
 import type { Ledger } from './ledger.ts';
@@ -18,8 +18,8 @@ export type Sentence = string | false | null | undefined;
 
 /** What the page shows at one time. A link's `step` is its index in its chapter. */
 export interface Slide {
-  phase: Entry;
-  title: Entry;
+  phase: Key;
+  title: Key;
   say(): Sentence[];
   show(): Scene;
   formula?(): Formula;
@@ -62,7 +62,7 @@ export function joinSentences(sentences: Sentence[]): string {
 }
 
 export function wordsOf({ slides }: Chapter, slide: number): { title: string; text: string } {
-  return { title: say(slides[slide].title), text: joinSentences(slides[slide].say()) };
+  return { title: t(slides[slide].title), text: joinSentences(slides[slide].say()) };
 }
 
 /** What the run knows by itself. */

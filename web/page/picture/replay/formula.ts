@@ -1,5 +1,5 @@
 // Formulas are written as plain text, such as "tour ≤ 11/9 · (n + t)", and typeset from their tokens.
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
 import type { Mark } from './marks.ts';
 
 /** One line of a proof, in symbols and in the run's numbers. */
@@ -12,7 +12,7 @@ export interface Formula {
 export interface Count {
   symbol: string;
   value: number;
-  meaning: Entry;
+  meaning: Key;
   marks: Mark[];
 }
 

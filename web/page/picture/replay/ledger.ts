@@ -1,6 +1,6 @@
 // The proof of a run's guarantee, with that run's numbers.
 import type { Step, StepKind } from '../../../engine/model/trace.ts';
-import { formatNumber, MESSAGES } from '../../i18n/index.ts';
+import { formatNumber } from '../../i18n/index.ts';
 import type { Count, Formula } from './formula.ts';
 import { lines } from './marks.ts';
 import type { Replay } from './replay.ts';
@@ -62,5 +62,5 @@ export function figure(value: number): string {
 
 export function twoEdgeCount(twos: number[]): Count {
   const marks = [lines('two', 'glow', twos), lines('two', 'dashed', twos)];
-  return { symbol: 'k', value: twos.length / 2, meaning: MESSAGES['count.k'], marks };
+  return { symbol: 'k', value: twos.length / 2, meaning: 'count.k', marks };
 }

@@ -2,7 +2,7 @@
 // has a narrator in picture/algorithms, and the code that they share never asks which one it has.
 import type { StepKind } from '../../../engine/model/trace.ts';
 import type { Instance, Report } from '../../../engine/model/types.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
 import type { ProofBuilder, Sentence } from './chapter.ts';
 import type { LayoutName } from './layouts.ts';
 import type { Ledger } from './ledger.ts';
@@ -11,8 +11,8 @@ import type { Scene } from './scene.ts';
 
 export interface StepNarrator {
   /** Steps that share this very entry make one stretch of the scrubber. */
-  phase: Entry;
-  title: Entry;
+  phase: Key;
+  title: Key;
   /** Whole sentences; those that are false or empty are left out. */
   say(at: StepContext): Sentence[];
   /** By default, the step's exchange of edges. */
@@ -21,15 +21,15 @@ export interface StepNarrator {
 
 /** A line of pseudocode, and the slides that it stands for. */
 export interface Line {
-  text: Entry;
+  text: Key;
   kinds: SlideKind[];
 }
 
 /** Stands in the cover's slide, for an algorithm that makes no use of the cover. */
 export interface Opening {
-  phase: Entry;
-  title: Entry;
-  code: Entry;
+  phase: Key;
+  title: Key;
+  code: Key;
   say(replay: Replay): Sentence[];
   show(replay: Replay): Scene;
   /** It builds its tour from nothing, so there is no cost to give before the end. */
@@ -39,12 +39,12 @@ export interface Opening {
 export interface Narrator extends Pick<ReplayOptions, 'laterCovers'> {
   opening?: Opening;
   /** Stands under the pseudocode. */
-  note?: Entry;
+  note?: Key;
   /** Those between the cover's line and the result's. */
   lines: Line[];
   steps: Partial<Record<StepKind, StepNarrator>>;
   ledger?(replay: Replay): Ledger;
-  /** Its code and texts load when the chapter is opened. */
+  /** Its code loads when the chapter is opened. */
   proof(): Promise<ProofBuilder>;
   /** The layouts that suit it better than rings, the best first. */
   layouts?(report: Report): LayoutName[];

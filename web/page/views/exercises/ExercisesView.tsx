@@ -11,8 +11,7 @@ import {
 } from '../../../engine/link/work.ts';
 import { EXERCISE_KINDS, type ExerciseKind, LEVELS } from '../../../engine/model/exercise.ts';
 import { newAttempt, scoreOf } from '../../course/attempt.ts';
-import { setTexts as texts } from '../../i18n/course/sets.ts';
-import { say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { Pager } from '../../parts/tasks/Pager.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
@@ -42,22 +41,22 @@ function Composer(): JSX.Element {
   };
   return (
     <details class="composer">
-      <summary>{say(texts.compose)}</summary>
+      <summary>{t('set.compose')}</summary>
       <p>
-        {say(texts.composeHow)} {say(texts.practice)}
+        {t('set.composeHow')} {t('set.practice')}
       </p>
       <Table
-        label={say(texts.compose)}
-        head={[say(texts.kind), ...LEVELS.map((level) => say(texts.level, { level }))]}
+        label={t('set.compose')}
+        head={[t('set.kind'), ...LEVELS.map((level) => t('set.level', { level }))]}
       >
         {EXERCISE_KINDS.map((kind) => (
           <tr key={kind}>
-            <th scope="row">{say(KINDS[kind].name)}</th>
+            <th scope="row">{t(KINDS[kind].name)}</th>
             {LEVELS.map((level) => (
               <td key={level}>
                 <input
                   type="checkbox"
-                  aria-label={`${say(KINDS[kind].name)}, ${say(texts.level, { level })}`}
+                  aria-label={`${t(KINDS[kind].name)}, ${t('set.level', { level })}`}
                   checked={isIn(kind, level)}
                   disabled={set.length === 1 && isIn(kind, level)}
                   onChange={() => toggle(kind, level)}
@@ -82,7 +81,7 @@ export function ExercisesView(): JSX.Element {
   const index = indexOf(task, set.length);
   const total = scoreOf(attempt);
   const forget = async (): Promise<void> => {
-    if (!(await ask(() => say(texts.forgetAsk)))) return;
+    if (!(await ask(() => t('set.forgetAsk')))) return;
     advance(attempt, () => newAttempt(activity, seed, mode));
     cleared.value++;
   };
@@ -98,30 +97,30 @@ export function ExercisesView(): JSX.Element {
       )}
       <div class="course-head">
         <Pager
-          label={say(texts.exercises)}
+          label={t('set.exercises')}
           pages={work.map(({ state }, at) => ({
-            name: say(KINDS[set[at].kind].name),
+            name: t(KINDS[set[at].kind].name),
             state,
-            stateName: state === 'open' ? '' : say(texts[state]),
+            stateName: state === 'open' ? '' : t(`set.${state}`),
           }))}
           current={index}
           onChange={(at) => updateView({ task: at + 1 })}
         />
         <p class="hint" data-testid="score">
-          {say(texts.score, { score: total.score, count: total.outOf })}
+          {t('set.score', { score: total.score, count: total.outOf })}
         </p>
         {mode === 'practice' && !grading.value && (
           <p class="hint" data-testid="ungraded">
-            {say(texts.ungraded)}
+            {t('set.ungraded')}
           </p>
         )}
         {isFree && level && (
           <Segmented
-            label={say(texts.levels)}
+            label={t('set.levels')}
             value={`${level}`}
             options={LEVELS.map((each) => ({
               value: `${each}`,
-              label: say(texts.level, { level: each }),
+              label: t('set.level', { level: each }),
             }))}
             onChange={(value) => openSet(defaultSet(Number(value)), seed)}
           />
@@ -132,7 +131,7 @@ export function ExercisesView(): JSX.Element {
         attempt={attempt}
         index={index}
         task={tasks[index]}
-        heading={<h2>{say(KINDS[tasks[index].kind].name)}</h2>}
+        heading={<h2>{t(KINDS[tasks[index].kind].name)}</h2>}
       >
         {work[index].state !== 'open' && index + 1 < set.length && (
           <div>
@@ -142,23 +141,23 @@ export function ExercisesView(): JSX.Element {
               testId="next-task"
               onClick={() => updateView({ task: index + 2 })}
             >
-              {say(texts.next)}
+              {t('set.next')}
             </Button>
           </div>
         )}
       </TaskCard>
-      <p class="hint">{say(texts.forfeit)}</p>
+      <p class="hint">{t('set.forfeit')}</p>
       {isFree && (
         <>
           <div class="row">
             <Button icon="dice" onClick={() => openSet(set, laterDraw(seed))}>
-              {say(texts.another)}
+              {t('set.another')}
             </Button>
             <Button disabled={!writeWork(work)} onClick={forget}>
-              {say(texts.forget)}
+              {t('set.forget')}
             </Button>
             <Button testId="try" onClick={() => updateView({ tab: 'try' })}>
-              {say(texts.free)}
+              {t('set.free')}
             </Button>
           </div>
           <Composer />

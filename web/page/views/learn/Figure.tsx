@@ -3,8 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { hrefOf } from '../../exchange/link/href.ts';
-import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
-import { plainText, say, t } from '../../i18n/index.ts';
+import { plainText, t } from '../../i18n/index.ts';
 import { FormulaLine } from '../../parts/proof/FormulaLine.tsx';
 import { Stage } from '../../parts/stage/Stage.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
@@ -73,10 +72,10 @@ export function Figure({ link, last }: { link: string; last?: number }): JSX.Ele
                 >
                   {t('player.forward')}
                 </Button>
-                <span class="hint">{say(texts.slide, { at: taken.value + 1, count })}</span>
+                <span class="hint">{t('lesson.slide', { at: taken.value + 1, count })}</span>
               </>
             )}
-            {!isConfined.value && !assigned.value && <a href={hrefOf(link)}>{say(texts.open)}</a>}
+            {!isConfined.value && !assigned.value && <a href={hrefOf(link)}>{t('lesson.open')}</a>}
           </div>
         </Pointing.Provider>
       )}

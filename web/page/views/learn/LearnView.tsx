@@ -11,10 +11,8 @@ import {
   withAnswerSeen,
   withMarking,
 } from '../../course/attempt.ts';
-import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
-import { setTexts } from '../../i18n/course/sets.ts';
 import type { Term } from '../../i18n/glossary.ts';
-import { say } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import { Duels } from '../../parts/proof/Duels.tsx';
 import { Pager } from '../../parts/tasks/Pager.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
@@ -40,10 +38,10 @@ function Explanation({ index, isAlone }: { index: number; isAlone: boolean }): J
   return (
     <section id="told" class={figure ? 'told with-figure' : 'told'} data-testid="told">
       <div class="stack">
-        <h3>{say(texts.idea)}</h3>
+        <h3>{t('lesson.idea')}</h3>
         {told.map((text) => (
-          <p key={text.en} class="task-text">
-            {glossed(say(text), seen)}
+          <p key={text} class="task-text">
+            {glossed(t(text), seen)}
           </p>
         ))}
       </div>
@@ -56,7 +54,7 @@ function Explanation({ index, isAlone }: { index: number; isAlone: boolean }): J
             testId="next-part"
             onClick={() => (next ? open(index + 2) : updateView({ tab: 'exercises' }))}
           >
-            {next ? say(texts.next, { name: say(next.name) }) : say(texts.practise)}
+            {next ? t('lesson.next', { name: t(next.name) }) : t('lesson.practise')}
           </Button>
         </div>
       )}
@@ -104,20 +102,20 @@ function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): J
   };
   const heading = (
     <>
-      <h2>{say(name)}</h2>
-      <p class="task-text">{glossed(say(lead))}</p>
-      <h3 class="your-turn">{say(texts.yourTurn)}</h3>
+      <h2>{t(name)}</h2>
+      <p class="task-text">{glossed(t(lead))}</p>
+      <h3 class="your-turn">{t('lesson.yourTurn')}</h3>
     </>
   );
   const onward = (
     <div>
       {isTold ? (
         <Button kind="primary" icon="down" testId="to-told" onClick={showExplanation}>
-          {say(texts.idea)}
+          {t('lesson.idea')}
         </Button>
       ) : (
         <button type="button" class="link-button" data-testid="skip" onClick={skip}>
-          {say(texts.skip)}
+          {t('lesson.skip')}
         </button>
       )}
     </div>
@@ -127,21 +125,21 @@ function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): J
       {!isAlone && (
         <div class="course-head">
           <Pager
-            label={say(texts.parts)}
+            label={t('lesson.parts')}
             pages={attempt.work.map(({ state }, at) => ({
-              name: say(PARTS[at].name),
+              name: t(PARTS[at].name),
               state,
-              stateName: state === 'open' ? '' : say(setTexts[state]),
+              stateName: state === 'open' ? '' : t(`set.${state}`),
             }))}
             current={index}
             onChange={(at) => open(at + 1)}
           />
           {isScored ? (
             <p class="hint" data-testid="score">
-              {say(setTexts.score, { score: total.score, count: total.outOf })}
+              {t('set.score', { score: total.score, count: total.outOf })}
             </p>
           ) : (
-            <p class="hint">{say(texts.place, { part: index + 1, count: PARTS.length })}</p>
+            <p class="hint">{t('lesson.place', { part: index + 1, count: PARTS.length })}</p>
           )}
         </div>
       )}
@@ -155,7 +153,7 @@ function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): J
           key={index}
           question={question}
           heading={heading}
-          note={isScored && work.state === 'open' ? say(setTexts.firstCounts) : ''}
+          note={isScored && work.state === 'open' ? t('set.firstCounts') : ''}
           onChoose={(marking) => advance(attempt, (now) => withMarking(now, index, marking))}
         >
           {onward}

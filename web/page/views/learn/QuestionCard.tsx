@@ -3,8 +3,7 @@ import { useSignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Marking } from '../../course/attempt.ts';
-import { exerciseTexts } from '../../i18n/course/exercises.ts';
-import { plainText, say } from '../../i18n/index.ts';
+import { plainText, t } from '../../i18n/index.ts';
 import { Thumbnail } from '../../parts/stage/Thumbnail.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
 import { typeset } from '../../parts/ui/Typeset.tsx';
@@ -44,7 +43,7 @@ export function QuestionCard({
     <section class={question.link ? 'task' : 'question'} data-testid="task" data-kind="question">
       <div class="task-ask stack">
         {heading}
-        <p class="task-text">{glossed(say(question.ask))}</p>
+        <p class="task-text">{glossed(t(question.ask))}</p>
       </div>
       {question.link && <Figure link={question.link} />}
       <div class="task-tools stack">
@@ -66,7 +65,7 @@ export function QuestionCard({
         <div class="feedback" aria-live="polite">
           {answer && (
             <p class={answer.isRight ? 'ruling right' : 'ruling wrong'} data-testid="task-verdict">
-              <b>{say(answer.isRight ? exerciseTexts.right : exerciseTexts.wrong)}</b>{' '}
+              <b>{t(answer.isRight ? 'exercise.right' : 'exercise.wrong')}</b>{' '}
               {typeset(answer.why())}
             </p>
           )}

@@ -1,17 +1,16 @@
 import type { JSX } from 'preact';
-import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
-import { GLOSSARY } from '../../i18n/glossary.ts';
-import { say } from '../../i18n/index.ts';
+import { glossary } from '../../i18n/glossary.ts';
+import { t } from '../../i18n/index.ts';
 import { language } from '../../state/appearance.ts';
 
 export function Reference(): JSX.Element {
-  const terms = GLOSSARY.map(({ name, meaning }) => [say(name), say(meaning)]).sort(([a], [b]) =>
-    a.localeCompare(b, language.value),
-  );
+  const terms = glossary()
+    .terms.map(({ name, meaning }) => [t(name), t(meaning)])
+    .sort(([a], [b]) => a.localeCompare(b, language.value));
   return (
     <div class="reference">
       <details>
-        <summary>{say(texts.glossary)}</summary>
+        <summary>{t('lesson.glossary')}</summary>
         <dl>
           {terms.map(([name, meaning]) => (
             <div key={name}>
@@ -22,20 +21,20 @@ export function Reference(): JSX.Element {
         </dl>
       </details>
       <details>
-        <summary>{say(texts.sources)}</summary>
+        <summary>{t('lesson.sources')}</summary>
         <p>
           Papadimitriou, Yannakakis,{' '}
           <cite lang="en">The traveling salesman problem with distances one and two</cite>, 1993.{' '}
-          {say(texts.sourceAlgorithms)}
+          {t('lesson.sourceAlgorithms')}
         </p>
         <p>
           L. Caidi,{' '}
           <cite lang="fr">
             Test d’efficacité d’algorithmes pour le problème du voyageur de commerce
           </cite>
-          , École Nationale Polytechnique, 1995. {say(texts.sourceThesis)}
+          , École Nationale Polytechnique, 1995. {t('lesson.sourceThesis')}
         </p>
-        <p>Hartvigsen, 1984, 2024; Paluch, arXiv 2311.13590. {say(texts.sourceTriangles)}</p>
+        <p>Hartvigsen, 1984, 2024; Paluch, arXiv 2311.13590. {t('lesson.sourceTriangles')}</p>
       </details>
     </div>
   );

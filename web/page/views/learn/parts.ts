@@ -5,9 +5,8 @@ import { summarise } from '../../../engine/study/statistics.ts';
 import { THESIS } from '../../../engine/study/thesis.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
 import { TOPICS, type Topic } from '../../course/lesson.ts';
-import { lessonTexts as texts } from '../../i18n/course/lesson.ts';
-import { FORMULA_MARK, formatNumber, say } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import { type Key, keysLike } from '../../i18n/catalogue.ts';
+import { FORMULA_MARK, formatNumber, t } from '../../i18n/index.ts';
 import { solveLink } from '../../picture/algorithms/from-link.ts';
 
 export interface Option {
@@ -19,7 +18,7 @@ export interface Option {
 }
 
 export interface Question {
-  ask: Entry;
+  ask: Key;
   /** The picture that it is about. */
   link?: string;
   options(engine: Engine): Promise<Option[]>;
@@ -32,11 +31,11 @@ export interface Excerpt {
 }
 
 export interface LessonPart {
-  name: Entry;
-  lead: Entry;
+  name: Key;
+  lead: Key;
   /** In place of a task, it comes before the reader is told. */
   question?: Question;
-  told: Entry[];
+  told: Key[];
   figure?: Excerpt | 'duels';
 }
 
@@ -55,9 +54,9 @@ const GUESSES = [3, 10, 20];
 
 async function dearestMerge(engine: Engine): Promise<Option[]> {
   const kinds = [
-    [texts.twoLeaves, TWO_LEAVES],
-    [texts.oneLeaf, ONE_LEAF],
-    [texts.chain, CHAIN],
+    ['lesson.twoLeaves', TWO_LEAVES],
+    ['lesson.oneLeaf', ONE_LEAF],
+    ['lesson.chain', CHAIN],
   ] as const;
   const merges = await Promise.all(
     kinds.map(async ([name, link]) => {
@@ -74,17 +73,17 @@ async function dearestMerge(engine: Engine): Promise<Option[]> {
   const most = Math.max(...merges.map(({ share }) => share));
   return merges.map(({ name, link, cost, count, share }) => ({
     link: `${link}&step=${MERGE_STEP}`,
-    label: () => say(texts.paysOption, { name: say(name), cost, count }),
-    why: () => say(texts.paysShare, { cost, count, share: formatNumber(share, 2) }),
+    label: () => t('lesson.paysOption', { name: t(name), cost, count }),
+    why: () => t('lesson.paysShare', { cost, count, share: formatNumber(share, 2) }),
     isRight: share === most,
   }));
 }
 
-function fractions(all: string[], right: string, why: Entry): Question['options'] {
+function fractions(all: string[], right: string, why: Key): Question['options'] {
   return async () =>
     all.map((text) => ({
       label: () => FORMULA_MARK + text + FORMULA_MARK,
-      why: () => say(why),
+      why: () => t(why),
       isRight: text === right,
     }));
 }
@@ -93,21 +92,22 @@ async function meanOf1995(): Promise<Option[]> {
   const percent = 100 * (summarise(THESIS, 'match').mean - 1);
   const nearest = Math.min(...GUESSES.map((guess) => Math.abs(guess - percent)));
   return GUESSES.map((guess) => ({
-    label: () => say(texts.thesisOption, { percent: guess }),
-    why: () => say(texts.thesisWhy, { percent: Math.ceil(10 * percent) / 10 }),
+    label: () => t('lesson.thesisOption', { percent: guess }),
+    why: () => t('lesson.thesisWhy', { percent: Math.ceil(10 * percent) / 10 }),
     isRight: Math.abs(guess - percent) === nearest,
   }));
 }
 
 async function exitCounts(): Promise<Option[]> {
-  return [
-    [texts.bestNone, texts.bestNoneWhy],
-    [texts.bestT, texts.bestTWhy],
-    [texts.bestAny, texts.bestAnyWhy],
-  ].map(([label, why]) => ({
-    label: () => say(label),
-    why: () => say(why),
-    isRight: label === texts.bestT,
+  const answers: [Key, Key][] = [
+    ['lesson.bestNone', 'lesson.bestNoneWhy'],
+    ['lesson.bestT', 'lesson.bestTWhy'],
+    ['lesson.bestAny', 'lesson.bestAnyWhy'],
+  ];
+  return answers.map(([label, why]) => ({
+    label: () => t(label),
+    why: () => t(why),
+    isRight: label === 'lesson.bestT',
   }));
 }
 
@@ -123,36 +123,36 @@ const EXTRAS: Partial<Record<Topic, Pick<LessonPart, 'question' | 'figure'>>> = 
   join: { figure: steps(`${CHAIN}&algorithm=patch`, 1, 4) },
   matching: { figure: steps(FOUR_CYCLES, 3, 3) },
   split: { figure: steps(CHAIN, 4, MERGE_STEP) },
-  pays: { question: { ask: texts.paysAsk, options: dearestMerge }, figure: steps(EXAMPLE, 5, 8) },
+  pays: {
+    question: { ask: 'lesson.paysAsk', options: dearestMerge },
+    figure: steps(EXAMPLE, 5, 8),
+  },
   best: {
-    question: { ask: texts.bestAsk, link: `${PROOF}&step=2`, options: exitCounts },
+    question: { ask: 'lesson.bestAsk', link: `${PROOF}&step=2`, options: exitCounts },
     figure: steps(PROOF, 3, 4),
   },
   sum: {
     question: {
-      ask: texts.sumAsk,
+      ask: 'lesson.sumAsk',
       link: `${PROOF}&step=5`,
-      options: fractions(['1/9', '1/3', '2/3', '7/9'], '1/3', texts.sumWhy),
+      options: fractions(['1/9', '1/3', '2/3', '7/9'], '1/3', 'lesson.sumWhy'),
     },
     figure: steps(PROOF, 6, 10),
   },
   free: {
     question: {
-      ask: texts.freeAsk,
+      ask: 'lesson.freeAsk',
       link: `${SQUARES}&step=5`,
-      options: fractions(['2/9', '1/4', '1/6', '1/12'], '1/6', texts.freeWhy),
+      options: fractions(['2/9', '1/4', '1/6', '1/12'], '1/6', 'lesson.freeWhy'),
     },
     figure: steps(SQUARES, MERGE_STEP, MERGE_STEP + 1),
   },
-  thesis: { question: { ask: texts.thesisAsk, options: meanOf1995 }, figure: 'duels' },
+  thesis: { question: { ask: 'lesson.thesisAsk', options: meanOf1995 }, figure: 'duels' },
 };
 
 export const PARTS: LessonPart[] = TOPICS.map((topic) => ({
-  name: texts[topic],
-  lead: texts[`${topic}Lead`],
-  told: Object.keys(texts)
-    .filter((key) => key.startsWith(`${topic}Told`))
-    .sort()
-    .map((key) => texts[key as keyof typeof texts]),
+  name: `lesson.${topic}`,
+  lead: `lesson.${topic}Lead`,
+  told: keysLike(new RegExp(`^lesson\\.${topic}Told`)).sort(),
   ...EXTRAS[topic],
 }));

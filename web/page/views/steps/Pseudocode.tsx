@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { MESSAGES, say, t } from '../../i18n/index.ts';
+import { t } from '../../i18n/index.ts';
 import type { Line } from '../../picture/replay/narrator.ts';
 import type { Replay } from '../../picture/replay/replay.ts';
 import { goTo } from '../../state/playback.ts';
@@ -12,10 +12,10 @@ export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
   const { narrator } = run.value;
   const { algorithm, polished, cover } = replay.report;
   const lines: Line[] = [
-    { text: narrator.opening?.code ?? MESSAGES[`code.cover.${cover}`], kinds: ['cover'] },
+    { text: narrator.opening?.code ?? `code.cover.${cover}`, kinds: ['cover'] },
     ...narrator.lines,
-    ...(polished ? [{ text: MESSAGES['code.polish'], kinds: ['polish' as const] }] : []),
-    { text: MESSAGES['code.result'], kinds: ['result'] },
+    ...(polished ? [{ text: 'code.polish', kinds: ['polish'] } satisfies Line] : []),
+    { text: 'code.result', kinds: ['result'] },
   ];
   const kind = replay.kinds[slide.value];
   return (
@@ -25,14 +25,14 @@ export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
         {lines.map(({ text, kinds }) => {
           const first = replay.kinds.findIndex((other) => kinds.includes(other));
           return (
-            <li key={text.en}>
+            <li key={text}>
               <button
                 type="button"
                 aria-current={kinds.includes(kind) ? 'step' : undefined}
                 disabled={first < 0}
                 onClick={() => goTo(first)}
               >
-                {say(text)}
+                {t(text)}
               </button>
             </li>
           );
@@ -40,7 +40,7 @@ export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
       </ol>
       {narrator.note && (
         <p class="hint" data-testid="note">
-          {say(narrator.note)}
+          {t(narrator.note)}
         </p>
       )}
     </section>

@@ -1,15 +1,15 @@
 // Each phase gets room for its name however few its steps, so the track is not linear. The pointer
 // works on the phases; a range input, unseen, serves the keyboard and screen readers.
 import type { JSX } from 'preact';
-import { say, t } from '../../i18n/index.ts';
-import type { Entry } from '../../i18n/table.ts';
+import type { Key } from '../../i18n/catalogue.ts';
+import { t } from '../../i18n/index.ts';
 import type { Chapter } from '../../picture/replay/chapter.ts';
 import { memo } from '../../picture/replay/memo.ts';
 import { goTo } from '../../state/playback.ts';
 import { slide } from '../../state/showing.ts';
 
 interface Span {
-  phase: Entry;
+  phase: Key;
   first: number;
   count: number;
 }
@@ -36,6 +36,11 @@ function slideUnder(track: Element, spans: Span[], x: number): number {
   return first + Math.max(0, Math.min(count - 1, Math.floor(part * count)));
 }
 
+/** The same in every language: `normalise` for the key `match.normalisePhase`. */
+function nameOfPhase(key: Key): string {
+  return key.replace(/^.*\.|Phase$/g, '');
+}
+
 export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
   const spans = spansOf(chapter);
   const last = chapter.slides.length - 1;
@@ -53,7 +58,7 @@ export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
         max={last}
         value={at}
         aria-label={t('player.step')}
-        aria-valuetext={`${t('player.position', { step: at, last })}, ${say(chapter.slides[at].title)}`}
+        aria-valuetext={`${t('player.position', { step: at, last })}, ${t(chapter.slides[at].title)}`}
         onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
       />
       <div class="phases" aria-hidden="true" onPointerDown={scrub} onPointerMove={scrub}>
@@ -61,7 +66,7 @@ export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
           <div
             key={first}
             class={at >= first && at < first + count ? 'phase current' : 'phase'}
-            data-phase={phase.en.toLowerCase()}
+            data-phase={nameOfPhase(phase)}
             style={{
               '--weight': Math.min(4, Math.sqrt(count)),
               '--done': Math.max(0, Math.min(1, (at - first + 1) / count)),
@@ -69,7 +74,7 @@ export function Scrubber({ chapter }: { chapter: Chapter }): JSX.Element {
             }}
           >
             <div class="phase-bar" />
-            <span>{say(phase)}</span>
+            <span>{t(phase)}</span>
           </div>
         ))}
       </div>

@@ -2,10 +2,8 @@
 
 import { fractionValue } from '../../../../engine/model/algorithms.ts';
 import type { Edge } from '../../../../engine/model/trace.ts';
-import { classicTexts } from '../../../i18n/algorithms/classic.ts';
-import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
-import { say, t } from '../../../i18n/index.ts';
-import type { Entry } from '../../../i18n/table.ts';
+import type { Key } from '../../../i18n/catalogue.ts';
+import { t } from '../../../i18n/index.ts';
 import { Overlay, SUM_PHASE } from '../../chapters/best.ts';
 import { askedLpSlides } from '../../chapters/lp.ts';
 import type { Best, ProofBuilder, Slide } from '../../replay/chapter.ts';
@@ -45,13 +43,13 @@ export class Argument {
       {
         symbol: 'j',
         value: this.j,
-        meaning: texts.countJ,
+        meaning: 'classicProof.countJ',
         marks: [lines('two', 'glow', cover.twos)],
       },
       {
         symbol: 'h',
         value: this.h,
-        meaning: texts.countH,
+        meaning: 'classicProof.countH',
         marks: [lines('one', 'glow', cover.ones)],
       },
     ];
@@ -63,17 +61,17 @@ export class Argument {
 
   /** `marks` lie over our tour. */
   slide(
-    title: Entry,
-    words: Entry,
+    title: Key,
+    words: Key,
     formula: Slide['formula'],
     marks: () => Mark[],
     edges = this.ours,
   ): Slide {
     const { replay } = this;
     return {
-      phase: texts.phase,
+      phase: 'classicProof.phase',
       title,
-      say: () => [say(words)],
+      say: () => [t(words)],
       formula,
       show: () => builtScene({ replay, slide: replay.last }, edges, ...marks()),
     };
@@ -82,8 +80,8 @@ export class Argument {
   oursSlide(): Slide {
     const { n, j } = this;
     return this.slide(
-      texts.oursTitle,
-      texts.ours,
+      'classicProof.oursTitle',
+      'classicProof.ours',
       () => ({ symbols: `${t('formula.tour')} = n + j`, numbers: `${n + j} = ${n} + ${j}` }),
       () => [],
     );
@@ -96,7 +94,10 @@ export class Argument {
       symbols: `j ≤ ${ofN} n + ${ofT} t`,
       numbers: `${j} ≤ ${ofN} · ${n} + ${ofT} · ${overlay.t} = ${figure(fractionValue(ofN) * n + fractionValue(ofT) * overlay.t)}`,
     });
-    return { ...this.slide(texts.solveTitle, texts.solve, formula, () => []), phase: SUM_PHASE };
+    return {
+      ...this.slide('classicProof.solveTitle', 'classicProof.solve', formula, () => []),
+      phase: SUM_PHASE,
+    };
   }
 }
 
@@ -110,7 +111,7 @@ export function proofBy(
     const own = replay.report.guarantee ? argue(argument) : null;
     const middle = own
       ? [...own.slides, overlay.ratioSlide()]
-      : [overlay.stopSlide(() => [say(classicTexts.unfinished)])];
+      : [overlay.stopSlide(() => [t('classic.unfinished')])];
     const slides = [
       overlay.bestSlide(),
       ...middle,

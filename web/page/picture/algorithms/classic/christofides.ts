@@ -2,8 +2,7 @@
 
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { groupBy } from '../../../../engine/study/statistics.ts';
-import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
-import { say } from '../../../i18n/index.ts';
+import { t } from '../../../i18n/index.ts';
 import { edgesRound } from '../../replay/cover.ts';
 import { type Mark, tagged, tinted } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
@@ -14,47 +13,51 @@ const MAX_NUMBERED = 40;
 
 const treeOf = (replay: Replay): Edge[] => replay.stepOf('spanning_tree')?.shown ?? [];
 const oddMark = (replay: Replay): Mark =>
-  tinted('charged', replay.stepOf('odd_cities')?.cities ?? [], say(texts.oddLabel));
+  tinted('charged', replay.stepOf('odd_cities')?.cities ?? [], t('classic.oddLabel'));
 
 export const christofides: Narrator = {
-  opening: fromNothing(texts.treeTitle, texts.christofidesStartCode, texts.christofidesStart),
+  opening: fromNothing(
+    'classic.treeTitle',
+    'classic.christofidesStartCode',
+    'classic.christofidesStart',
+  ),
   lines: [
-    { text: texts.treeCode, kinds: ['spanning_tree'] },
-    { text: texts.oddCode, kinds: ['odd_cities'] },
-    { text: texts.pairingCode, kinds: ['pairing'] },
-    { text: texts.eulerCode, kinds: ['euler_tour'] },
-    { text: texts.shortcutCode, kinds: ['shortcut'] },
+    { text: 'classic.treeCode', kinds: ['spanning_tree'] },
+    { text: 'classic.oddCode', kinds: ['odd_cities'] },
+    { text: 'classic.pairingCode', kinds: ['pairing'] },
+    { text: 'classic.eulerCode', kinds: ['euler_tour'] },
+    { text: 'classic.shortcutCode', kinds: ['shortcut'] },
   ],
   steps: {
     spanning_tree: {
-      phase: texts.treeTitle,
-      title: texts.treeTitle,
-      say: ({ replay, step }) => [say(texts.tree, { cost: lengthOf(replay, step.shown) })],
+      phase: 'classic.treeTitle',
+      title: 'classic.treeTitle',
+      say: ({ replay, step }) => [t('classic.tree', { cost: lengthOf(replay, step.shown) })],
       show: (at) => builtScene(at, at.step.shown),
     },
     odd_cities: {
-      phase: texts.pairingTitle,
-      title: texts.oddTitle,
-      say: ({ step }) => [say(texts.odd, { count: step.cities.length })],
+      phase: 'classic.pairingTitle',
+      title: 'classic.oddTitle',
+      say: ({ step }) => [t('classic.odd', { count: step.cities.length })],
       show: (at) => builtScene(at, treeOf(at.replay), oddMark(at.replay)),
     },
     pairing: {
-      phase: texts.pairingTitle,
-      title: texts.pairingTitle,
-      say: ({ replay, step }) => [say(texts.pairing, { cost: lengthOf(replay, step.shown) })],
+      phase: 'classic.pairingTitle',
+      title: 'classic.pairingTitle',
+      say: ({ replay, step }) => [t('classic.pairing', { cost: lengthOf(replay, step.shown) })],
       show: (at) =>
         builtScene(
           at,
           [...treeOf(at.replay), ...at.step.shown],
-          highlighted(at.step.shown, texts.pairLabel),
+          highlighted(at.step.shown, 'classic.pairLabel'),
           oddMark(at.replay),
         ),
     },
     euler_tour: {
-      phase: texts.eulerTitle,
-      title: texts.eulerTitle,
+      phase: 'classic.eulerTitle',
+      title: 'classic.eulerTitle',
       say: ({ replay, step }) => [
-        say(texts.euler, { cost: lengthOf(replay, edgesRound(step.cities)) }),
+        t('classic.euler', { cost: lengthOf(replay, edgesRound(step.cities)) }),
       ],
       show(at) {
         const walk = edgesRound(at.step.cities);
@@ -73,15 +76,15 @@ export const christofides: Narrator = {
         return builtScene(
           at,
           [],
-          { kind: 'arrows', tone: 'one', pairs: walk.flat(), label: say(texts.eulerLabel) },
+          { kind: 'arrows', tone: 'one', pairs: walk.flat(), label: t('classic.eulerLabel') },
           numbers,
         );
       },
     },
     shortcut: {
-      phase: texts.eulerTitle,
-      title: texts.shortcutTitle,
-      say: ({ step }) => [say(texts.shortcut, { count: step.shown.length })],
+      phase: 'classic.eulerTitle',
+      title: 'classic.shortcutTitle',
+      say: ({ step }) => [t('classic.shortcut', { count: step.shown.length })],
       show: (at) => builtScene(at, edgesRound(at.replay.report.tour), highlighted(at.step.shown)),
     },
   },

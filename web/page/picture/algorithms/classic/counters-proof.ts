@@ -1,8 +1,7 @@
 // Why 3-opt is within 11/8 and 3-Opt++ within 4/3, by counters. The ratios are Zhong's.
 
 import type { Edge } from '../../../../engine/model/trace.ts';
-import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
-import { say } from '../../../i18n/index.ts';
+import { t } from '../../../i18n/index.ts';
 import type { Slide } from '../../replay/chapter.ts';
 import type { Count, Formula } from '../../replay/formula.ts';
 import { lines, type Mark, tinted } from '../../replay/marks.ts';
@@ -32,32 +31,32 @@ function countersOf(argument: Argument): Counters {
   const pathsWithEdges = twosAt.filter((twos) => twos === 1).length / 2;
   const heavyCities = new Set(heavy.map(([, to]) => to));
   const holders = (): Mark[] => [
-    tinted('link', [...heavyCities], say(texts.heavyCity)),
+    tinted('link', [...heavyCities], t('classicProof.heavyCity')),
     tinted(
       'charged',
       plain.map(([, to]) => to).filter((city) => !heavyCities.has(city)),
-      say(texts.plainCity),
+      t('classicProof.plainCity'),
     ),
   ];
   const arrows = (): Mark[] => [
-    { kind: 'arrows', tone: 'best', pairs: plain.flat(), label: say(texts.plain) },
-    { kind: 'arrows', tone: 'link', pairs: heavy.flat(), label: say(texts.heavy) },
+    { kind: 'arrows', tone: 'best', pairs: plain.flat(), label: t('classicProof.plain') },
+    { kind: 'arrows', tone: 'link', pairs: heavy.flat(), label: t('classicProof.heavy') },
   ];
-  const c = {
+  const c: Count = {
     symbol: 'c',
     value: count,
-    meaning: texts.countC,
+    meaning: 'classicProof.countC',
     marks: [lines('link', 'glow', [...plain, ...heavy].flat())],
   };
   const slides = [
     argument.oursSlide(),
     argument.slide(
-      texts.sendTitle,
-      texts.send,
+      'classicProof.sendTitle',
+      'classicProof.send',
       () => ({ symbols: '4 j − 4 t ≤ c', numbers: `4 · ${j} − 4 · ${overlay.t} ≤ ${count}` }),
       arrows,
     ),
-    argument.slide(texts.rulesTitle, texts.rules, undefined, holders),
+    argument.slide('classicProof.rulesTitle', 'classicProof.rules', undefined, holders),
   ];
   return {
     count,
@@ -71,14 +70,14 @@ function countersOf(argument: Argument): Counters {
 export const threeOptProof = proofBy((argument) => {
   const { count, worth, slides, counts, holders } = countersOf(argument);
   const formula = (): Formula => ({
-    symbols: `5 c ≤ ${say(texts.worth)} ≤ 12 h`,
+    symbols: `5 c ≤ ${t('classicProof.worth')} ≤ 12 h`,
     numbers: `5 · ${count} ≤ ${worth} ≤ 12 · ${argument.h}`,
   });
   return {
     counts,
     slides: [
       ...slides,
-      argument.slide(texts.priceTitle, texts.price, formula, holders),
+      argument.slide('classicProof.priceTitle', 'classicProof.price', formula, holders),
       argument.solvedSlide('3/8', '5/8'),
     ],
   };
@@ -91,7 +90,7 @@ export const threeOptPlusProof = proofBy((argument) => {
     counts,
     slides: [
       ...slides,
-      argument.slide(texts.plusTitle, texts.plus, formula, holders),
+      argument.slide('classicProof.plusTitle', 'classicProof.plus', formula, holders),
       argument.solvedSlide('1/3', '2/3'),
     ],
   };

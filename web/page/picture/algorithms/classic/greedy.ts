@@ -1,8 +1,7 @@
 // The greedy choice of edges.
 
 import type { Edge } from '../../../../engine/model/trace.ts';
-import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
-import { say } from '../../../i18n/index.ts';
+import { t } from '../../../i18n/index.ts';
 import { lines } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { StepContext } from '../../replay/replay.ts';
@@ -11,18 +10,18 @@ import { builtScene, classicLayouts, fromNothing, highlighted, stepsUpTo } from 
 const takenBy = (at: StepContext): Edge[] => stepsUpTo(at).flatMap(({ shown }) => shown);
 
 export const greedy: Narrator = {
-  opening: fromNothing(texts.greedyPhase, texts.greedyStartCode, texts.greedyStart),
+  opening: fromNothing('classic.greedyPhase', 'classic.greedyStartCode', 'classic.greedyStart'),
   lines: [
-    { text: texts.greedyCode, kinds: ['take_edges'] },
-    { text: texts.greedyCloseCode, kinds: ['join_paths'] },
+    { text: 'classic.greedyCode', kinds: ['take_edges'] },
+    { text: 'classic.greedyCloseCode', kinds: ['join_paths'] },
   ],
   steps: {
     take_edges: {
-      phase: texts.greedyPhase,
-      title: texts.takeTitle,
+      phase: 'classic.greedyPhase',
+      title: 'classic.takeTitle',
       say: (at) => [
-        at.step.cities.length > 0 && say(texts.refused, { count: at.step.cities.length / 2 }),
-        say(texts.take, {
+        at.step.cities.length > 0 && t('classic.refused', { count: at.step.cities.length / 2 }),
+        t('classic.take', {
           count: at.step.shown.length,
           paths: at.replay.instance.n - takenBy(at).length,
         }),
@@ -32,13 +31,13 @@ export const greedy: Narrator = {
           at,
           takenBy(at),
           highlighted(at.step.shown),
-          lines('removed', 'solid', at.step.cities, say(texts.refusedLabel)),
+          lines('removed', 'solid', at.step.cities, t('classic.refusedLabel')),
         ),
     },
     join_paths: {
-      phase: texts.greedyPhase,
-      title: texts.closeTitle,
-      say: ({ step }) => [say(texts.close, { count: step.shown.length })],
+      phase: 'classic.greedyPhase',
+      title: 'classic.closeTitle',
+      say: ({ step }) => [t('classic.close', { count: step.shown.length })],
       show: (at) => builtScene(at, takenBy(at), highlighted(at.step.shown)),
     },
   },

@@ -1,9 +1,7 @@
 // Why nearest neighbour, greedy, Christofides and 2-opt are within 3/2.
 
 import { groupBy } from '../../../../engine/study/statistics.ts';
-import { classicTexts } from '../../../i18n/algorithms/classic.ts';
-import { classicProofTexts as texts } from '../../../i18n/algorithms/classic-proof.ts';
-import { say, t } from '../../../i18n/index.ts';
+import { t } from '../../../i18n/index.ts';
 import { byDistance } from '../../chapters/scenes.ts';
 import { type Edges, edgesRound } from '../../replay/cover.ts';
 import { lines, type Mark, tinted, tourLines } from '../../replay/marks.ts';
@@ -13,17 +11,17 @@ import { highlighted, lengthOf } from './shared.ts';
 export const nearestProof = proofBy((argument) => {
   const { replay, overlay, jumps, green, j, h } = argument;
   const stuck = new Set(jumps.map(([from]) => from));
-  const stuckMark = (): Mark => tinted('charged', [...stuck], say(texts.stuckLabel));
+  const stuckMark = (): Mark => tinted('charged', [...stuck], t('classicProof.stuckLabel'));
   const touching = byDistance(
     replay,
     green.filter((edge) => edge.some((city) => stuck.has(city))),
   );
   const slides = [
     argument.oursSlide(),
-    argument.slide(texts.stuckTitle, texts.stuck, undefined, () => [stuckMark()]),
+    argument.slide('classicProof.stuckTitle', 'classicProof.stuck', undefined, () => [stuckMark()]),
     argument.slide(
-      texts.roomTitle,
-      texts.room,
+      'classicProof.roomTitle',
+      'classicProof.room',
       () => ({ symbols: '2 j ≤ 2 h + 2 t', numbers: `2 · ${j} ≤ 2 · ${h} + 2 · ${overlay.t}` }),
       () => [...tourLines('best', touching), stuckMark()],
       [],
@@ -39,13 +37,19 @@ export const greedyProof = proofBy((argument) => {
   const inner = [...groupBy(taken.flat(), (city) => city).values()].flatMap((uses) =>
     uses.slice(1),
   );
-  const innerMark = (): Mark => tinted('charged', inner, say(texts.innerLabel));
+  const innerMark = (): Mark => tinted('charged', inner, t('classicProof.innerLabel'));
   const slides = [
     argument.oursSlide(),
-    argument.slide(texts.innerTitle, texts.inner, undefined, () => [innerMark()], taken),
     argument.slide(
-      texts.blameTitle,
-      texts.blame,
+      'classicProof.innerTitle',
+      'classicProof.inner',
+      undefined,
+      () => [innerMark()],
+      taken,
+    ),
+    argument.slide(
+      'classicProof.blameTitle',
+      'classicProof.blame',
       () => ({ symbols: 'n − t ≤ 2 h', numbers: `${n} − ${overlay.t} ≤ 2 · ${h}` }),
       () => [overlay.tourMarks()[0], innerMark()],
       [],
@@ -75,34 +79,34 @@ export const christofidesProof = proofBy((argument) => {
   ];
   const slides = [
     argument.slide(
-      texts.treeTitle,
-      texts.tree,
-      () => ({ symbols: `${say(texts.treeWord)} ≤ n + t`, numbers: `${ofTree} ≤ ${best}` }),
+      'classicProof.treeTitle',
+      'classicProof.tree',
+      () => ({ symbols: `${t('classicProof.treeWord')} ≤ n + t`, numbers: `${ofTree} ≤ ${best}` }),
       () => [],
       tree,
     ),
     argument.slide(
-      texts.pairsTitle,
-      texts.pairs,
+      'classicProof.pairsTitle',
+      'classicProof.pairs',
       () => ({
-        symbols: `${say(texts.pairsWord)} ≤ 1/2 (n + t)`,
+        symbols: `${t('classicProof.pairsWord')} ≤ 1/2 (n + t)`,
         numbers: `${ofPairs} ≤ 1/2 · ${best}`,
       }),
       () => [
-        ...tourLines('best', pairing(0), [say(texts.oneWay)]),
-        ...tourLines('link', pairing(1), [say(texts.otherWay)]),
-        tinted('charged', [...odd], say(classicTexts.oddLabel)),
+        ...tourLines('best', pairing(0), [t('classicProof.oneWay')]),
+        ...tourLines('link', pairing(1), [t('classicProof.otherWay')]),
+        tinted('charged', [...odd], t('classic.oddLabel')),
       ],
       [],
     ),
     argument.slide(
-      texts.walkTitle,
-      texts.walk,
+      'classicProof.walkTitle',
+      'classicProof.walk',
       () => ({
-        symbols: `${t('formula.tour')} ≤ ${say(texts.treeWord)} + ${say(texts.pairsWord)}`,
+        symbols: `${t('formula.tour')} ≤ ${t('classicProof.treeWord')} + ${t('classicProof.pairsWord')}`,
         numbers: `${replay.report.cost} ≤ ${ofTree} + ${ofPairs}`,
       }),
-      () => [highlighted(pairs, classicTexts.pairLabel)],
+      () => [highlighted(pairs, 'classic.pairLabel')],
       [...tree, ...pairs],
     ),
   ];
@@ -118,21 +122,21 @@ export const twoOptProof = proofBy((argument) => {
     kind: 'arrows',
     tone: 'best',
     pairs: followed.flat(),
-    label: say(texts.followLabel),
+    label: t('classicProof.followLabel'),
   });
   const slides = [
     argument.oursSlide(),
-    argument.slide(texts.followTitle, texts.follow, undefined, () => [arrows()]),
+    argument.slide('classicProof.followTitle', 'classicProof.follow', undefined, () => [arrows()]),
     argument.slide(
-      texts.leavingTitle,
-      texts.leaving,
+      'classicProof.leavingTitle',
+      'classicProof.leaving',
       () => ({ symbols: 'j − t ≤ h', numbers: `${j} − ${overlay.t} ≤ ${h}` }),
       () => [
         lines(
           'charged',
           'glow',
           ours.filter(([from]) => reached.has(from)).flat(),
-          say(texts.leavingLabel),
+          t('classicProof.leavingLabel'),
         ),
         arrows(),
       ],

@@ -1,7 +1,7 @@
 // 2-opt, 3-opt and 3-Opt++.
-import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
-import { say } from '../../../i18n/index.ts';
-import type { Entry } from '../../../i18n/table.ts';
+
+import type { Key } from '../../../i18n/catalogue.ts';
+import { t } from '../../../i18n/index.ts';
 import { itemise } from '../../replay/narration.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import { COVER_SLIDE, type Replay } from '../../replay/replay.ts';
@@ -12,15 +12,15 @@ const tourScene = (replay: Replay, slide: number): Scene => ({
   named: false,
 });
 
-function localSearch(code: Entry, proof: Narrator['proof']): Narrator {
-  const phase = texts.searchPhase;
+function localSearch(code: Key, proof: Narrator['proof']): Narrator {
+  const phase = 'classic.searchPhase';
   return {
     opening: {
-      phase: texts.startTitle,
-      title: texts.firstTitle,
-      code: texts.firstCode,
+      phase: 'classic.startTitle',
+      title: 'classic.firstTitle',
+      code: 'classic.firstCode',
       say: ({ report, costs }) => [
-        say(report.cover === 'planted' ? texts.firstPlanted : texts.firstNearest, {
+        t(report.cover === 'planted' ? 'classic.firstPlanted' : 'classic.firstNearest', {
           cost: costs[COVER_SLIDE],
         }),
       ],
@@ -28,41 +28,41 @@ function localSearch(code: Entry, proof: Narrator['proof']): Narrator {
     },
     lines: [
       { text: code, kinds: ['exchange'] },
-      { text: texts.optimumCode, kinds: ['local_optimum'] },
+      { text: 'classic.optimumCode', kinds: ['local_optimum'] },
     ],
     steps: {
       exchange: {
         phase,
-        title: texts.exchangeTitle,
+        title: 'classic.exchangeTitle',
         say: (at) => [
-          say(texts.exchange, { count: at.step.removed.length }),
+          t('classic.exchange', { count: at.step.removed.length }),
           itemise(at),
-          at.step.cost_change === 0 && say(texts.rescue),
+          at.step.cost_change === 0 && t('classic.rescue'),
         ],
         show: (at) => ({ ...exchangeScene(at), named: false }),
       },
       local_optimum: {
         phase,
-        title: texts.optimumTitle,
-        say: () => [say(texts.optimum)],
+        title: 'classic.optimumTitle',
+        say: () => [t('classic.optimum')],
         show: ({ replay, slide }) => tourScene(replay, slide),
       },
     },
     proof,
     layouts: () => ['circle'],
-    whyNoGuarantee: () => say(texts.unfinished),
+    whyNoGuarantee: () => t('classic.unfinished'),
   };
 }
 
 export const twoOpt = localSearch(
-  texts.twoCode,
+  'classic.twoCode',
   async () => (await import('./halves-proof.ts')).twoOptProof,
 );
 export const threeOpt = localSearch(
-  texts.threeCode,
+  'classic.threeCode',
   async () => (await import('./counters-proof.ts')).threeOptProof,
 );
 export const threeOptPlus = localSearch(
-  texts.plusCode,
+  'classic.plusCode',
   async () => (await import('./counters-proof.ts')).threeOptPlusProof,
 );

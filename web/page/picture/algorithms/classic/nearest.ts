@@ -1,8 +1,7 @@
 // Nearest neighbour.
 
 import type { Edge } from '../../../../engine/model/trace.ts';
-import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
-import { say } from '../../../i18n/index.ts';
+import { t } from '../../../i18n/index.ts';
 import { edgesRound } from '../../replay/cover.ts';
 import { shortName } from '../../replay/graph.ts';
 import type { Narrator } from '../../replay/narrator.ts';
@@ -19,26 +18,26 @@ function walked(at: StepContext): { path: number[]; hops: Edge[] } {
 
 export const nearest: Narrator = {
   opening: {
-    ...fromNothing(texts.nearestPhase, texts.nearestStartCode, texts.nearestStart),
+    ...fromNothing('classic.nearestPhase', 'classic.nearestStartCode', 'classic.nearestStart'),
     say: ({ instance, report }) => [
-      say(texts.nearestStart, { city: shortName(instance, report.tour[0]) }),
+      t('classic.nearestStart', { city: shortName(instance, report.tour[0]) }),
     ],
     show: (replay) => pathScene(replay, [replay.report.tour[0]]),
   },
-  lines: [{ text: texts.nearestCode, kinds: ['walk'] }],
+  lines: [{ text: 'classic.nearestCode', kinds: ['walk'] }],
   steps: {
     walk: {
-      phase: texts.nearestPhase,
-      title: texts.hopTitle,
+      phase: 'classic.nearestPhase',
+      title: 'classic.hopTitle',
       say(at) {
         const { instance } = at.replay;
         const { path, hops } = walked(at);
         const jumps = lengthOf(at.replay, hops) - hops.length;
         const [from, to] = hops[0].map((city) => shortName(instance, city));
-        const words = hops.length > 1 ? texts.hops : jumps > 0 ? texts.jump : texts.hop;
+        const words = hops.length > 1 ? 'classic.hops' : jumps > 0 ? 'classic.jump' : 'classic.hop';
         return [
-          say(words, { from, to, jumps, count: hops.length }),
-          path.length === instance.n && say(texts.home),
+          t(words, { from, to, jumps, count: hops.length }),
+          path.length === instance.n && t('classic.home'),
         ];
       },
       show(at) {

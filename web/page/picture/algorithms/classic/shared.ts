@@ -1,9 +1,8 @@
 // What the narrators of the classics share.
 
 import type { Edge, Step } from '../../../../engine/model/trace.ts';
-import { classicTexts as texts } from '../../../i18n/algorithms/classic.ts';
-import { say } from '../../../i18n/index.ts';
-import type { Entry } from '../../../i18n/table.ts';
+import type { Key } from '../../../i18n/catalogue.ts';
+import { t } from '../../../i18n/index.ts';
 import { byDistance, edgesScene } from '../../chapters/scenes.ts';
 import { lines, type Mark } from '../../replay/marks.ts';
 import type { Narrator, Opening } from '../../replay/narrator.ts';
@@ -26,8 +25,8 @@ export function builtScene(
   return { ...edgesScene(replay, byDistance(replay, edges), slide), marks };
 }
 
-export function highlighted(edges: Edge[], label: Entry = texts.newLabel): Mark {
-  return lines('best', 'glow', edges.flat(), say(label));
+export function highlighted(edges: Edge[], label: Key = 'classic.newLabel'): Mark {
+  return lines('best', 'glow', edges.flat(), t(label));
 }
 
 export function stepsUpTo({ replay, slide }: StepContext): Step[] {
@@ -38,13 +37,13 @@ export function lengthOf({ graph }: Replay, edges: Edge[]): number {
   return edges.reduce((sum, [u, v]) => sum + graph.distance(u, v), 0);
 }
 
-export function fromNothing(phase: Entry, code: Entry, words: Entry): Opening {
+export function fromNothing(phase: Key, code: Key, words: Key): Opening {
   return {
     phase,
     code,
-    title: texts.startTitle,
+    title: 'classic.startTitle',
     builds: true,
-    say: () => [say(words)],
+    say: () => [t(words)],
     show: (replay) => emptyScene(replay, COVER_SLIDE),
   };
 }
