@@ -52,18 +52,27 @@ test('the greedy cover has no guarantee, and polishing is reported apart', async
   await expect(page.getByTestId('ceiling')).toHaveCount(0);
 });
 
-test('a search that is cancelled, or out of time, keeps its tour and is not proved', async ({
+test('a search that is cancelled, or out of time, keeps its tour and its own bound', async ({
   page,
 }) => {
   await open(page, `${OPENING}&algorithm=enumerate&time_limit=60`);
   await expect(page.getByTestId('progress')).toBeVisible();
   await page.getByTestId('cancel').click();
-  await expect(page.getByTestId('verdict')).toHaveText(/^(not proved)?Cancelled/);
+  // The exact solver finds the optimum in the background, which leaves nothing unproved.
+  await expect(page.getByTestId('optimum')).toHaveText('45');
+  await expect(page.getByTestId('verdict')).toHaveText(/^Cancelled/);
   await expect(page.getByTestId('lower-bound')).toHaveText('41');
 
   await button(page, 'Options').click();
   await fillAndEnter(page, 'Time limit (s)', '0.1');
-  await expect(page.getByTestId('verdict')).toHaveText(/^(not proved)?Time ran out/);
+  await expect(page.getByTestId('verdict')).toHaveText(/^Time ran out/);
+});
+
+test('a stopped search is marked as not proved while the optimum is unknown', async ({ page }) => {
+  // The page looks no further for an optimum that the exact solver itself has missed.
+  await open(page, `${OPENING}&algorithm=exact&time_limit=0`);
+  await expect(page.getByTestId('verdict')).toHaveText(/^tour not proved bestTime ran out/);
+  await expect(page.getByTestId('best-known')).toHaveText(/^≥/);
 });
 
 test('a run cancelled before it has a tour leaves the previous one', async ({ page }) => {
