@@ -103,7 +103,10 @@ test('one file and one line add a language, with no English left', async ({ page
     [`${run}&tab=edit`, 'picture'],
     [`${run}&tab=try`, 'try-verdict'],
     [`${run}&tab=gallery`, 'gallery-mergeC'],
-    ['tab=experiment', 'study-rows'],
+    [
+      'study.mode=sweep&study.family=random&study.values=20,30&study.count=4&tab=experiment',
+      'study-rows',
+    ],
     ['tab=learn&part=9', 'task'],
     ['tab=exercises', 'check'],
   ];
