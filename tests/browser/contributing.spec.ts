@@ -44,7 +44,7 @@ function madeUp(text) {
 
 /** Names that no language translates. */
 const NAMES =
-  /tsp12|PNG|SVG|TikZ|Papadimitriou|Yannakakis|Caidi|École Nationale Polytechnique|Hartvigsen|Paluch|arXiv/g;
+  /tsp12|CSV|JSON|PNG|SVG|TikZ|Papadimitriou|Yannakakis|Caidi|École Nationale Polytechnique|Hartvigsen|Paluch|arXiv/g;
 
 /** Runs in the page: its text, its labels, and what it has painted. */
 function wordsOnShow() {

@@ -1,6 +1,12 @@
 // A set of exercises, and a student's work on it, as a link holds them. See docs/teaching.md.
 import { InputError, message } from '../model/errors.ts';
-import { type Answer, EXERCISE_KINDS, type ExerciseKind, type Task } from '../model/exercise.ts';
+import {
+  type Answer,
+  EXERCISE_KINDS,
+  type ExerciseKind,
+  LEVELS,
+  type Task,
+} from '../model/exercise.ts';
 import type { Edge } from '../model/trace.ts';
 import { excerpt } from './keys.ts';
 
@@ -47,8 +53,8 @@ export function readSet(text: string): SetItem[] {
   const items = text.split(',');
   return items.map((item) => {
     const kind = EXERCISE_KINDS.find((name) => name === item.slice(0, -1));
-    if (kind && /[123]$/.test(item) && items.length <= MAX_TASKS)
-      return { kind, level: Number(item.at(-1)) };
+    const level = LEVELS.find((each) => item.endsWith(`${each}`));
+    if (kind && level && items.length <= MAX_TASKS) return { kind, level };
     throw new InputError(
       message(
         'a set has 1 to {0} exercises, such as cost1,cover2, and not “{1}”',

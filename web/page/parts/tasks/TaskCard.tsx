@@ -79,7 +79,7 @@ function WithoutPointing({ answering }: { answering: Answering }): JSX.Element {
         ))}
       </div>
       <p class="hint" aria-live="polite" data-testid="task-answer">
-        {own.length > 0 && t('exercise.answerText', { list: own.join(', ') })}
+        {own && t('exercise.answerText', { list: own })}
       </p>
     </details>
   );

@@ -14,7 +14,12 @@ export function spellChosen(posed: Posed, cities: number[]): string[] {
   return cities.map((city) => (areCycles ? names[cycleOf[city]] : `${city}`));
 }
 
-export function spellAnswer(posed: Posed, { edges, cities }: Answer): string[] {
+/** Its edges, and then its cities. Empty if it has neither. */
+export function spellAnswer(posed: Posed, { edges, cities }: Answer): string {
   const areArrows = KINDS[posed.task.kind].inputs[0] === 'links';
-  return [...spellEdges(edges, areArrows), ...spellChosen(posed, cities)];
+  const lists = [spellEdges(edges, areArrows), spellChosen(posed, cities)];
+  return lists
+    .map((list) => list.join(', '))
+    .filter(Boolean)
+    .join('; ');
 }

@@ -21,14 +21,14 @@ import { escapeMarkup, toSvg } from './svg.ts';
 export const MAX_VARIANTS = 100;
 
 /** Two exercises fill a page of A4 or of letter paper. */
-const SIZE = { width: 760, height: 380 };
+const SIZE = { width: 720, height: 400 };
 const STYLE = `
 article + article { margin-top: 3rem; break-before: page; }
 header { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: baseline; justify-content: space-between; }
 h1 { margin: 0; font-size: 1.4em; }
 p { margin: 0.3rem 0; }
 section { display: block; }
-svg { display: block; max-height: 76mm; }
+svg { display: block; max-height: 84mm; }
 .blank { display: flex; gap: 0.5rem; min-width: 20rem; padding-top: 0.8rem; }
 .blank::after { content: ""; flex: 1; border-bottom: 1px solid #888; }
 .how { font-style: italic; }
@@ -72,7 +72,7 @@ async function modelOf(engine: Engine, posed: Posed): Promise<string[]> {
   const verdict = await engine.call('mark', [task, model]);
   return [
     drawn(posed, model, verdictMarks(posed, verdict)),
-    paragraph(t('worksheet.model', { list: spellAnswer(posed, model).join(', ') })),
+    paragraph(t('worksheet.model', { list: spellAnswer(posed, model) })),
     paragraph(translate(verdict.reason)),
   ];
 }
