@@ -1,14 +1,10 @@
 // Runs of every kind, as the page replays them.
-import { readLink } from '../../../web/engine/link/link.ts';
-import {
-  narratorOf,
-  replayOf as replayReport,
-} from '../../../web/page/picture/algorithms/index.ts';
-import { buildChapter } from '../../../web/page/picture/chapters/index.ts';
+import { narratorOf } from '../../../web/page/picture/algorithms/index.ts';
 import { runChapter } from '../../../web/page/picture/chapters/run.ts';
-import { bestOf, bestWith } from '../../../web/page/picture/replay/chapter.ts';
 import { GALLERY } from '../../../web/page/state/examples.ts';
-import { loadApi } from '../support.ts';
+import { replayOf } from './solving.ts';
+
+export { api, chapterOf, replayOf } from './solving.ts';
 
 const RUNS = [
   'family=cycles&n=40&impure=0.2',
@@ -29,20 +25,6 @@ const RUNS = [
   'family=random&n=3&degree=0',
   'family=coin&n=8&p=1',
 ];
-
-export const api = await loadApi();
-
-export async function replayOf(link, options = {}) {
-  const { input, options: own } = readLink(link);
-  const instance = typeof input === 'string' ? await api.generate(input) : input;
-  return replayReport(instance, await api.solve(instance, { ...own, ...options, trace: true }));
-}
-
-export async function chapterOf(replay, name) {
-  const search = await api.solve(replay.instance, { algorithm: 'exact', time_limit: 60 });
-  const narrator = await narratorOf(replay.report.algorithm);
-  return buildChapter(name, narrator, replay, bestWith(bestOf(replay.report), search), api);
-}
 
 export const replays = [];
 for (const run of RUNS) {

@@ -10,7 +10,7 @@ export const GALLERY = {
   mergeC: 'v=1&family=cycles&n=9&longest=3&impure=0&seed=77&step=6',
   triangles:
     'v=1&family=cycles&n=20&longest=4&impure=0&links=2&seed=293&algorithm=triangle-free&cover=optimal&step=2',
-  enumerate: 'v=1&family=random&n=14&degree=3&seed=3&algorithm=enumerate&layout=force&step=36',
+  enumerate: 'v=1&family=random&n=14&degree=3&seed=3&algorithm=enumerate&step=36',
   separator: 'v=1&family=random&n=16&degree=3&seed=10&algorithm=exact&chapter=proof&step=2',
   gap: 'v=1&algorithm=exact&lp_bound=1&chapter=proof&step=4&graph=1CQwEKWNmYGBgYmBkZIJAJgYGRiASYtBQUJdXDwhgUGcAkvLqCuoAb42c1e12',
   worst1: 'v=1&family=worst&n=18&target=patch&algorithm=patch',

@@ -23,6 +23,10 @@ export function endsOf({ xy }: Placement, u: number, v: number): number[] {
   return [xy[2 * u], xy[2 * u + 1], xy[2 * v], xy[2 * v + 1]];
 }
 
+export function spanOf([x0, y0, x1, y1]: readonly number[]): number {
+  return Math.hypot(x1 - x0, y1 - y0);
+}
+
 /** Arcs gathered to be stroked together. */
 export class Arcs {
   private readonly segments: number[] = [];

@@ -5,7 +5,7 @@ import type { Box, Ring } from '../layout/layout.ts';
 import { edgesRound } from '../replay/cover.ts';
 import { forEachPair } from '../replay/graph.ts';
 import type { Scene } from '../replay/scene.ts';
-import { arcsOf, endsOf, placesAlong, pointOnArc } from './arcs.ts';
+import { arcsOf, endsOf, placesAlong, pointOnArc, spanOf } from './arcs.ts';
 import { boxAround, type Point, paintBadge, takePlace } from './labels.ts';
 import { type Arrow, type Easel, paintArrows, textWidth } from './pens.ts';
 import { cityRadius, type Placement } from './placement.ts';
@@ -14,8 +14,10 @@ import { meanOf, outlineOf, regionsOf } from './regions.ts';
 const MAX_LINKS = 400;
 const MAX_AVOIDED_RINGS = 50;
 const LARGE_DISC = 130;
+/** Two arcs of F along one edge bend to their left, by this much or so many rooms, to read as two. */
+const PARTING = { bend: 0.4, rooms: 0.2 };
 /** How far a region's tint reaches beyond its cities' dots, in rooms. */
-const REGION_MARGIN = 0.1;
+const REGION_MARGIN = 0.06;
 /** A name shuns an arrow as it would a row of squares: so far apart, and of this half side. */
 const ARROW_TRACE = { step: 5, half: 4 };
 
@@ -84,21 +86,24 @@ function remarksOn({ described, namedCover, groups, dimmed }: Scene): Map<number
 }
 
 const MIN_NAME_SIZE = 8;
+/** Over a remark, a region's name has this share of its radius for its size, if that is enough. */
+const REMARK = { share: 0.75, least: 10 };
 
 /** The arrows that lie along edges, as boxes for a name to shun. */
-function arrowBoxes({ marks, matched, arrows }: Scene, placement: Placement): Box[] {
+function arrowBoxes(scene: Scene, placement: Placement): Box[] {
   if (!placement.tidy) return [];
-  const boxes: Box[] = [];
-  const marked = marks.flatMap((mark) => (mark.kind === 'arrows' ? mark.pairs : []));
-  forEachPair([...marked, ...matched.flat(), ...arrows.flat()], (u, v) => {
-    const ends = endsOf(placement, u, v);
-    const span = Math.min(Math.hypot(ends[2] - ends[0], ends[3] - ends[1]), placement.width);
-    for (let along = 0; along < span; along += ARROW_TRACE.step) {
-      const point = pointOnArc(ends, placement.bend(u, v), along / span);
-      boxes.push(boxAround(point, ARROW_TRACE.half, ARROW_TRACE.half));
-    }
+  const arrows = arcsOfF(scene, placement);
+  const marked = scene.marks.flatMap((mark) => (mark.kind === 'arrows' ? mark.pairs : []));
+  forEachPair([...marked, ...scene.matched.flat()], (u, v) =>
+    arrows.push(arrowAlong(placement, [u, v])),
+  );
+  return arrows.flatMap(({ ends, bend }) => {
+    const span = Math.min(spanOf(ends), placement.width);
+    const count = Math.ceil(span / ARROW_TRACE.step);
+    return Array.from({ length: count }, (_, i) =>
+      boxAround(pointOnArc(ends, bend, i / count), ARROW_TRACE.half, ARROW_TRACE.half),
+    );
   });
-  return boxes;
 }
 
 /** Names a cycle that has no room inside on one of its own edges, the longest that is free. */
@@ -110,10 +115,9 @@ function paintOnEdge(
   color: string,
 ): void {
   const { cycles, names } = scene.namedCover;
-  const span = (edge: Edge): number => {
-    const [x0, y0, x1, y1] = endsOf(placement, ...edge);
-    return Math.round(Math.hypot(x1 - x0, y1 - y0) / placement.unit / 0.01);
-  };
+  // Rounded, so that edges of one length keep their order at any zoom.
+  const span = (edge: Edge): number =>
+    Math.round((100 * spanOf(endsOf(placement, ...edge))) / placement.unit);
   const edges = edgesRound(cycles[cycle]).sort((a, b) => span(b) - span(a));
   const wanted = edges.map((edge) => placesAlong(placement, ...edge)[0]);
   const size = 10 * placement.magnify;
@@ -156,16 +160,16 @@ export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement
       paintBadge(easel, placement, names[cycle], wanted, 0.9 * size, palette.link, arrows);
       return;
     }
-    const remark = ring.radius > (placement.tidy ? 1.6 * size : 34) && remarks?.get(cycle);
-    const width = Math.max(
-      textWidth(names[cycle], 1.1 * size),
-      textWidth(remark || '', 0.8 * size),
-    );
-    const down = (remark ? 1.05 : 0.55) * size;
+    // In a region the name shrinks to make room for its remark.
+    const shrunk = placement.tidy ? Math.min(size, REMARK.share * ring.radius) : size;
+    const hasRoom = placement.tidy ? shrunk >= REMARK.least : ring.radius > 34;
+    const remark = (hasRoom && remarks?.get(cycle)) || '';
+    const font = { color, size: remark ? shrunk : size, align: 'center' } as const;
+    const width = Math.max(textWidth(names[cycle], 1.1), textWidth(remark, 0.8)) * font.size;
+    const down = (remark ? 1.05 : 0.55) * font.size;
     const [x, y] = takePlace(taken, placement, wanted, width / 2, down, arrows);
-    const font = { color, size, align: 'center' } as const;
-    painter.text(names[cycle], x, y + size * (remark ? -0.4 : 0.05), { ...font, bold: true });
-    if (remark) painter.text(remark, x, y + 0.65 * size, { ...font, size: 0.8 * size });
+    painter.text(names[cycle], x, y + font.size * (remark ? -0.4 : 0.05), { ...font, bold: true });
+    if (remark) painter.text(remark, x, y + 0.65 * font.size, { ...font, size: 0.8 * font.size });
   });
 }
 
@@ -203,12 +207,18 @@ function clearestBend(rings: Ring[], from: Ring, to: Ring, mutual: boolean): num
   return bends.find(isClear) ?? bends[0];
 }
 
-export function paintArcsOfF(easel: Easel, scene: Scene, placement: Placement): void {
+function arcsOfF(scene: Scene, placement: Placement): Arrow[] {
   const { rings } = placement;
   const { cycleOf } = scene.namedCover;
   const successor = scene.replay.structure?.successor ?? [];
-  const arrows = scene.arrows.map((link): Arrow => {
-    if (!rings) return arrowAlong(placement, link);
+  return scene.arrows.map((link): Arrow => {
+    if (!rings) {
+      const arrow = arrowAlong(placement, link);
+      const isShared =
+        placement.tidy && scene.arrows.some(([u, v]) => u === link[1] && v === link[0]);
+      const parting = (4 * PARTING.rooms * placement.unit) / spanOf(arrow.ends);
+      return isShared ? { ...arrow, bend: arrow.bend + Math.min(PARTING.bend, parting) } : arrow;
+    }
     const [tail, head] = link.map((city) => cycleOf[city]);
     const [from, to] = [rings[tail], rings[head]];
     // Two cycles that point at each other need two ways.
@@ -220,5 +230,8 @@ export function paintArcsOfF(easel: Easel, scene: Scene, placement: Placement): 
       trim,
     };
   });
-  paintArrows(easel, arrows);
+}
+
+export function paintArcsOfF(easel: Easel, scene: Scene, placement: Placement): void {
+  paintArrows(easel, arcsOfF(scene, placement));
 }

@@ -5,7 +5,7 @@ import type { Ring } from '../layout/layout.ts';
 import { forEachPair } from '../replay/graph.ts';
 import type { LineStyle, Tone } from '../replay/marks.ts';
 import type { Scene } from '../replay/scene.ts';
-import { arcsOf, endsOf, placesAlong } from './arcs.ts';
+import { arcsOf, endsOf, placesAlong, spanOf } from './arcs.ts';
 import { arrowAlong } from './cycles.ts';
 import { paintBadge } from './labels.ts';
 import type { Paint, Stroke } from './painter.ts';
@@ -158,8 +158,7 @@ export function paintMarksAbove(easel: Easel, scene: Scene, placement: Placement
     if (mark.kind === 'tags') {
       mark.texts.forEach((text, i) => {
         const [u, v] = [mark.pairs[2 * i], mark.pairs[2 * i + 1]];
-        const ends = endsOf(placement, u, v);
-        if (Math.hypot(ends[2] - ends[0], ends[3] - ends[1]) < MIN_TAGGED_LENGTH) return;
+        if (spanOf(endsOf(placement, u, v)) < MIN_TAGGED_LENGTH) return;
         paintBadge(easel, placement, text, placesAlong(placement, u, v), size, color);
       });
     } else if (mark.kind === 'outlines' && mark.sets.length <= MAX_LABELLED_SETS) {

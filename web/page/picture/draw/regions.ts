@@ -80,13 +80,20 @@ function findRegions(layout: Layout, replay: Replay, { cycles, cycleOf }: NamedC
   // The same lines are shunned at every step, so that a name stays where it is.
   const lines = segmentsOf([...replay.instance.edges, ...replay.coverAt(replay.last).twos]);
   const dots = [...room.keys()].flatMap((city) => [...meanOf(xy, [city]), ...meanOf(xy, [city])]);
-  return cycles.map((cycle, index) => {
-    const outline = outlineOf({ xy, bend }, cycle);
-    const isEmpty = cycleOf.every(
+  const outlines = cycles.map((cycle) => outlineOf({ xy, bend }, cycle));
+  const empty = outlines.map((outline, index) =>
+    cycleOf.every(
       (own, city) => own === index || !isWithin(outline, xy[2 * city], xy[2 * city + 1]),
-    );
-    const region: Region = { isEmpty, anchors: cycle, leeway: 0 };
-    if (!isEmpty) return region;
+    ),
+  );
+  return cycles.map((cycle, index) => {
+    const region: Region = { isEmpty: empty[index], anchors: cycle, leeway: 0 };
+    if (!region.isEmpty) return region;
+    // Where two tints overlap, a name could belong to either.
+    const isOwn = (place: Point): boolean =>
+      outlines.every(
+        (outline, other) => !empty[other] || isWithin(outline, ...place) === (other === index),
+      );
     const sides = segmentsOf(edgesRound(cycle).flat());
     const middle = meanOf(xy, cycle);
     const some = cycle.filter((_, seat) => seat % Math.ceil(cycle.length / MAX_ANCHORS) === 0);
@@ -94,7 +101,7 @@ function findRegions(layout: Layout, replay: Replay, { cycles, cycleOf }: NamedC
     let best = -Infinity;
     for (const anchors of [cycle, ...some.map((city) => [...some, city]), ...triples]) {
       const place = meanOf(xy, anchors);
-      if (!isWithin(outline, ...place)) continue;
+      if (!isOwn(place)) continue;
       const from = (segments: number[]): number => distanceTo(segments, place) / room[0];
       const leeway = Math.min(from(dots) - DOT, from(sides));
       const offCentre = Math.hypot(place[0] - middle[0], place[1] - middle[1]) / room[0];

@@ -85,7 +85,8 @@ export function facesOf(n: number, edges: { u: number; v: number }[]): number[][
 }
 
 /** The face `outer` round the unit circle, and every other city amid the middles of its faces. */
-export function barycentric(n: number, faces: number[][], outer: number[]): Float64Array {
+export function barycentric(faces: number[][], outer: number[]): Float64Array {
+  const n = 1 + Math.max(...faces.flat());
   const xy = new Float64Array(2 * n);
   const sums = new Float64Array(2 * n);
   const counts = new Int32Array(n);

@@ -21,12 +21,34 @@ export interface Brief {
   lines: Line[];
   /** The named cycles that are short enough to be given a shape. */
   cycles: number[][];
-  /** Of a plane drawing of the 1-edges, if they have one. */
-  faces: number[][] | null;
+  /** The lines up to this rank, or -1, have a plane drawing with these faces. See `planeDrawing`. */
+  planeRank: number;
+  faces: number[][];
   /** How far the square of its density passes that of `DENSE.edges`, as a share of it, or 0. */
   excess: number;
   halfWidth: number;
   halfHeight: number;
+}
+
+/**
+ * The faces of a plane drawing of as many ranks of lines as have one. If they can, they also hold a
+ * hub for each short cycle, numbered from n on and joined to all its cities, which keeps it empty.
+ */
+function planeDrawing(
+  n: number,
+  lines: Line[],
+  cycles: number[][],
+): Pick<Brief, 'planeRank' | 'faces'> {
+  const short = cycles.filter(({ length }) => length <= CYCLE.short);
+  const spokes = short.flatMap((cycle, hub) => cycle.map((u) => ({ u, v: n + hub })));
+  for (const planeRank of [LASTING, UNUSED]) {
+    const edges = lines.filter(({ rank }) => rank <= planeRank);
+    const bare = facesOf(n, edges);
+    const faces = bare && facesOf(n + short.length, [...edges, ...spokes]);
+    // The 2-edges are not worth a cycle with cities inside it, but the 1-edges are.
+    if (faces || (bare && planeRank === UNUSED)) return { planeRank, faces: faces ?? bare ?? [] };
+  }
+  return { planeRank: -1, faces: [] };
 }
 
 export function briefOf(replay: Replay, basis: Basis): Brief {
@@ -42,6 +64,8 @@ export function briefOf(replay: Replay, basis: Basis): Brief {
   const named = covers[basis].flatMap(({ cycles }) => cycles);
   const lasting = basis === 'run' ? [...named, replay.tour] : named;
   for (const [u, v] of lasting.flatMap(edgesRound)) add(u, v, IN_USE, LASTING);
+  const matched = basis === 'run' ? replay.structure?.matching : null;
+  for (const [u, v] of matched ?? []) add(u, v, IN_USE, LASTING);
   forEachPair(instance.edges, (u, v) => add(u, v, basis === 'instance' ? IN_USE : UNUSED, 0));
   if (basis === 'run') {
     const passing = [
@@ -55,21 +79,16 @@ export function briefOf(replay: Replay, basis: Basis): Brief {
   // A cycle that two covers share is listed once.
   const cycles = new Map(named.map((cycle) => [cycle.toSorted((a, b) => a - b).join(), cycle]));
   const all = [...lines.values()];
-  const facesUpTo = (last: number): number[][] | null =>
-    facesOf(
-      n,
-      all.filter(({ rank }) => rank <= last),
-    );
+  const shaped = [...cycles.values()].filter(({ length }) => length <= CYCLE.round);
   const density = all.filter(({ rank }) => rank < PASSING).length / n / DENSE.edges;
   const excess = Math.max(0, density * density - 1);
   const area = FRAME.area * n * Math.min(DENSE.mostArea, 1 + DENSE.area * excess);
   const halfHeight = Math.sqrt(area / FRAME.aspect) / 2;
-  const faces = facesUpTo(UNUSED);
   return {
     n,
     lines: all,
-    faces: faces && (facesUpTo(LASTING) ?? faces),
-    cycles: [...cycles.values()].filter(({ length }) => length <= CYCLE.round),
+    ...planeDrawing(n, all, shaped),
+    cycles: shaped,
     excess,
     halfWidth: FRAME.aspect * halfHeight,
     halfHeight,

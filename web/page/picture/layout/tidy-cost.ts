@@ -1,11 +1,14 @@
 // How untidy a drawing is around one city: all the flaws that moving that city can change.
 import { direction, length } from './layout.ts';
 import { encloses, turn } from './polygon.ts';
-import { type Brief, IN_USE, UNUSED } from './tidy-brief.ts';
+import { type Brief, IN_USE } from './tidy-brief.ts';
 import { CYCLE, DENSE, LENGTH, NEEDLESS, PRICE, SPRING, WEIGHT } from './tidy-tuning.ts';
 
 /** A city's edges are tested for crossings this many at a time, one to each bit of a word. */
 const WORD = 32;
+// The innermost loops read these.
+const { spaced: SPACED, clear: CLEAR } = LENGTH;
+const { repulsion: REPULSION } = PRICE;
 
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
@@ -48,7 +51,8 @@ export class Critic {
   private xy: Float64Array = new Float64Array();
   private city = 0;
 
-  constructor(brief: Brief) {
+  /** With a `strictness` above 1, a needless crossing costs so many times more again. */
+  constructor(brief: Brief, strictness: number) {
     const { n, lines, cycles } = brief;
     this.brief = brief;
     this.lines = Int32Array.from(lines.flatMap(({ u, v, rank }) => [u, v, rank]));
@@ -59,7 +63,7 @@ export class Critic {
     const priceOf = (one: number, other: number): number =>
       WEIGHT[one] *
       WEIGHT[other] *
-      (brief.faces && Math.max(one, other) <= UNUSED ? NEEDLESS : 1) *
+      (Math.max(one, other) <= brief.planeRank ? strictness * NEEDLESS[Math.max(one, other)] : 1) *
       (one === IN_USE && other === IN_USE ? inUse : 1);
     this.prices = Float64Array.from(
       WEIGHT.flatMap((_, one) => WEIGHT.map((_, other) => priceOf(one, other))),
@@ -136,9 +140,8 @@ export class Critic {
       const dx = xy[2 * other] - x;
       const dy = xy[2 * other + 1] - y;
       const square = dx * dx + dy * dy;
-      cost += PRICE.repulsion / (square + 0.1);
-      if (square < LENGTH.spaced * LENGTH.spaced)
-        cost += PRICE.crowding * shortfall(Math.sqrt(square), LENGTH.spaced);
+      cost += REPULSION / (square + 0.1);
+      if (square < SPACED * SPACED) cost += PRICE.crowding * shortfall(Math.sqrt(square), SPACED);
     }
     for (const { ends, ranks } of this.fans[city]) {
       for (let bit = 0; bit < ends.length; bit++) {
@@ -169,7 +172,6 @@ export class Critic {
     const size = cycle.length;
     let area = 0;
     let squares = 0;
-    let lefts = 0;
     let top = Infinity;
     let bottom = -Infinity;
     for (let i = 0; i < size; i++) {
@@ -179,12 +181,19 @@ export class Critic {
       const dy = xy[2 * b + 1] - xy[2 * a + 1];
       area += turn(xy, cycle[0], a, b);
       squares += dx * dx + dy * dy;
-      if (turn(xy, a, b, cycle[(i + 2) % size]) > 0) lefts++;
       top = Math.min(top, xy[2 * a + 1]);
       bottom = Math.max(bottom, xy[2 * a + 1]);
     }
     let cost = PRICE.flatness * size * (1 - Math.abs(area) / (fullness * squares));
-    cost += PRICE.dent * (area > 0 ? size - lefts : lefts);
+    // Where the sides are equal, a corner's turn over a side's square is the sine of its angle.
+    const sharp = (CYCLE.corner * squares * (area > 0 ? 1 : -1)) / size;
+    for (let i = 0; i < size; i++) {
+      const lack = shortfall(
+        turn(xy, cycle[i], cycle[(i + 1) % size], cycle[(i + 2) % size]),
+        sharp,
+      );
+      cost += PRICE.dent * Math.min(lack, CYCLE.deepest);
+    }
     for (let other = 0; other < this.brief.n; other++) {
       const y = xy[2 * other + 1];
       if (y > top && y < bottom && encloses(xy, cycle, xy[2 * other], y) && !cycle.includes(other))
@@ -207,7 +216,7 @@ export class Critic {
       const dx = xy[2 * ends[bit]] - x;
       const dy = xy[2 * ends[bit] + 1] - y;
       const square = dx * dx + dy * dy;
-      const reach = LENGTH.clear * Math.sqrt(square);
+      const reach = CLEAR * Math.sqrt(square);
       for (let other = 0; other < seen.length; other++) {
         const toX = xy[2 * other] - x;
         const toY = xy[2 * other + 1] - y;
@@ -246,12 +255,10 @@ export class Critic {
       const toY = xy[2 * city + 1] - xy[u + 1];
       const square = dx * dx + dy * dy;
       const across = dx * toY - dy * toX;
-      if (across * across >= LENGTH.clear * LENGTH.clear * square) continue;
+      if (across * across >= CLEAR * CLEAR * square) continue;
       const along = dx * toX + dy * toY;
       if (along > 0 && along < square)
-        cost +=
-          this.grazing[lines[i + 2]] *
-          shortfall(Math.abs(across), LENGTH.clear * Math.sqrt(square));
+        cost += this.grazing[lines[i + 2]] * shortfall(Math.abs(across), CLEAR * Math.sqrt(square));
     }
     return cost;
   }

@@ -1,9 +1,9 @@
 // Where the tidy layout's search starts: plane drawings, and drawings whose distances follow the
 // graph's. Those minimise stress by stochastic gradient descent, which finds varied optima.
-import { boundsOf, direction, length } from './layout.ts';
+import { boundsOf, direction, length, seededRandom } from './layout.ts';
 import { barycentric } from './planar.ts';
 import { type Brief, UNUSED } from './tidy-brief.ts';
-import { OUTER_FACES, STRESS } from './tidy-tuning.ts';
+import { STRESS, UNFOLDING } from './tidy-tuning.ts';
 
 /** The distances to aim for, as an n × n table. `lengths` are those of the edges, by rank. */
 function idealDistances({ n, lines, cycles }: Brief, lengths: number[]): Float64Array {
@@ -77,18 +77,22 @@ function stressStart(brief: Brief, ideal: Float64Array, random: () => number): F
   return xy;
 }
 
-/** As many as are asked for. */
-export function* stressStarts(brief: Brief, random: () => number): Generator<Float64Array, never> {
+export function* stressStarts(brief: Brief, count: number): Generator<Float64Array> {
+  const random = seededRandom();
   const ideals = STRESS.lengths.map((lengths) => idealDistances(brief, lengths));
-  for (;;) for (const ideal of ideals) yield stressStart(brief, ideal, random);
+  for (let i = 0; i < count; i++) yield stressStart(brief, ideals[i % ideals.length], random);
 }
 
 /** One for each of the longest faces, which goes outside. None if the 1-edges are not planar. */
 export function planeStarts(brief: Brief): Float64Array[] {
-  const faces = brief.faces?.toSorted((a, b) => b.length - a.length) ?? [];
-  return faces.slice(0, OUTER_FACES).map((outer) => {
-    const xy = barycentric(brief.n, faces, outer);
-    fitToFrame(xy, brief);
-    return xy;
-  });
+  const { n, faces } = brief;
+  const outers = faces.filter((face) => face.every((city) => city < n));
+  return outers
+    .sort((a, b) => b.length - a.length)
+    .slice(0, UNFOLDING.faces)
+    .map((outer) => {
+      const xy = barycentric(faces, outer).slice(0, 2 * n);
+      fitToFrame(xy, brief);
+      return xy;
+    });
 }

@@ -18,16 +18,20 @@ export const LENGTH = {
   grazing: 0.34,
 };
 
-/** A cycle of up to `short` cities is kept convex and empty; one of up to `round`, less firmly. */
-export const CYCLE = { short: 6, round: 12, firmness: 0.25 };
+/**
+ * A cycle of up to `short` cities is kept convex and empty; one of up to `round`, less firmly. A
+ * `corner` with a smaller sine than this starts to count as a dent: as one when it is straight, and
+ * as at most `deepest` when it points inwards.
+ */
+export const CYCLE = { short: 6, round: 12, firmness: 0.25, corner: 0.4, deepest: 2 };
 
 /**
  * By rank of edge: a 1-edge in use, another 1-edge, a 2-edge of the cover or the tour, and a 2-edge
  * that only some steps draw. A crossing costs the product of its two edges' weights.
  */
 export const WEIGHT = [1.4, 1, 0.6, 0.1];
-/** Where the 1-edges need not cross at all, a crossing of two costs so many times more. */
-export const NEEDLESS = 5;
+/** Among edges that need not cross at all, a crossing costs so many times more, by its lower rank. */
+export const NEEDLESS = [12, 12, 3.5];
 /** By rank: the stiffness of the edge as a spring. */
 export const SPRING = [0.2, 0.07, 0.04, 0.01];
 
@@ -43,21 +47,21 @@ export const PRICE = {
   straying: 2,
   /** A cycle with no area, for each of its cities, falling to nothing at a regular polygon. */
   flatness: 1.2,
-  /** A corner of a cycle that points inwards, and a city inside a cycle that is not its own. */
-  dent: 3,
+  /** A dent in a cycle, and a city inside a cycle that is not its own. */
+  dent: 2,
   intruder: 4,
 };
 
 /**
  * The search is a tournament. In each round so many drawings, the best so far, are annealed for so
  * many sweeps over their cities, while the heat falls to nothing and the reach of a step shrinks.
+ * 0 drawings stands for the best alone, however much effort there is to spare.
  */
 export const ROUNDS = [
-  { drawings: 40, sweeps: 0, heat: 0, reach: 0 },
   { drawings: 12, sweeps: 3, heat: 0.3, reach: 1.2 },
   { drawings: 3, sweeps: 10, heat: 0.6, reach: 1.2 },
-  { drawings: 1, sweeps: 56, heat: 0.5, reach: 1.5 },
-  { drawings: 1, sweeps: 12, heat: 0, reach: 0.3 },
+  { drawings: 0, sweeps: 56, heat: 0.5, reach: 1.5 },
+  { drawings: 0, sweeps: 12, heat: 0, reach: 0.3 },
 ];
 
 /** In a sweep each city tries so many places, this share of them far from where it is. */
@@ -88,11 +92,23 @@ export const DENSE = {
   mostArea: 1.8,
 };
 
-/** So many faces of a plane drawing are each tried as the outer one. */
-export const OUTER_FACES = 3;
+/**
+ * So many faces of a plane drawing are each tried as the outer one. Such a start is cramped, so it
+ * is first annealed by itself, with crossings so much dearer that it stays plane as it unfolds. That
+ * `leaves` such a share of the effort for the rounds.
+ */
+export const UNFOLDING = {
+  faces: 3,
+  strictness: 8,
+  sweeps: 10,
+  heat: 0.5,
+  reach: 1.5,
+  leaves: 0.7,
+};
 
-/** A start: its passes over all pairs, and the lengths by rank that its variants aim for. */
+/** How many starts there are, their passes over all pairs, and by rank the lengths they aim for. */
 export const STRESS = {
+  starts: 36,
   passes: 14,
   cooling: 0.6,
   lengths: [

@@ -5,16 +5,32 @@ import { nudgedApart } from './nudge.ts';
 import type { Brief } from './tidy-brief.ts';
 import { Critic } from './tidy-cost.ts';
 import { planeStarts, stressStarts } from './tidy-start.ts';
-import { DENSE, EFFORT, LENGTH, ROUNDS, TRIES } from './tidy-tuning.ts';
+import { DENSE, EFFORT, LENGTH, ROUNDS, STRESS, TRIES, UNFOLDING } from './tidy-tuning.ts';
+
+interface Schedule {
+  sweeps: number;
+  heat: number;
+  reach: number;
+}
 
 class Annealer {
   private readonly brief: Brief;
   private readonly critic: Critic;
-  readonly random = seededRandom();
+  private readonly random = seededRandom();
 
-  constructor(brief: Brief) {
+  constructor(brief: Brief, strictness = 1) {
     this.brief = brief;
-    this.critic = new Critic(brief);
+    this.critic = new Critic(brief, strictness);
+  }
+
+  /** Heat falls to nothing over the sweeps, and reach nearly. */
+  *anneal(xy: Float64Array, { sweeps, heat, reach }: Schedule, share: number): Job<void> {
+    const count = Math.ceil(sweeps * share);
+    const first = heat * (1 + DENSE.heat * this.brief.excess);
+    for (let left = count; left > 0; left--) {
+      this.sweep(xy, (first * (left - 1)) / count, (reach * (left + 2)) / (count + 2));
+      yield;
+    }
   }
 
   costOf(xy: Float64Array, cities: Iterable<number>): number {
@@ -23,7 +39,7 @@ class Annealer {
     return cost;
   }
 
-  sweep(xy: Float64Array, heat: number, reach: number): void {
+  private sweep(xy: Float64Array, heat: number, reach: number): void {
     const { n, cycles } = this.brief;
     for (let city = 0; city < n; city++) this.move(xy, city, heat, reach);
     if (heat === 0) return;
@@ -101,32 +117,27 @@ export function* tidyLayout(brief: Brief): Job<Layout> {
   const annealer = new Annealer(brief);
   const cities = [...Array(brief.n).keys()];
   const effort = effortFor(brief);
-  const warmth = 1 + DENSE.heat * brief.excess;
-  const starts = stressStarts(brief, annealer.random);
+  const ranked = (drawings: Float64Array[]): Float64Array[] =>
+    drawings
+      .map((xy) => ({ xy, cost: annealer.costOf(xy, cities) }))
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ xy }) => xy);
+
+  const plane = planeStarts(brief);
+  for (const xy of plane)
+    yield* new Annealer(brief, UNFOLDING.strictness).anneal(xy, UNFOLDING, effort);
+  // The unfolding has had its share of the effort.
+  const left = plane.length > 0 ? UNFOLDING.leaves * effort : effort;
   let best: Float64Array[] = [];
-  for (const [round, { drawings, sweeps, heat, reach }] of ROUNDS.entries()) {
-    const entrants = best.slice(0, drawings === 1 ? 1 : Math.ceil(drawings * effort));
-    while (round === 0 && entrants.length < drawings * effort) {
-      entrants.push(starts.next().value);
-      yield;
-    }
-    // A plane start is cramped, and would lose before it had been annealed at all.
-    if (round === 1) entrants.push(...planeStarts(brief));
-    const count = Math.ceil(sweeps * Math.min(1, EFFORT.lastRounds * effort));
-    const judged: { xy: Float64Array; cost: number }[] = [];
-    for (const xy of entrants) {
-      for (let left = count; left > 0; left--) {
-        annealer.sweep(
-          xy,
-          (warmth * heat * (left - 1)) / count,
-          (reach * (left + 2)) / (count + 2),
-        );
-        yield;
-      }
-      judged.push({ xy, cost: annealer.costOf(xy, cities) });
-      yield;
-    }
-    best = judged.sort((a, b) => a.cost - b.cost).map(({ xy }) => xy);
+  for (const xy of stressStarts(brief, STRESS.starts * left)) {
+    best.push(xy);
+    yield;
+  }
+  for (const round of ROUNDS) {
+    best = ranked(best).slice(0, Math.max(1, Math.round(round.drawings * left)));
+    // Plane drawings are few, and worth a place in the first round whatever their cost.
+    best.push(...plane.splice(0));
+    for (const xy of best) yield* annealer.anneal(xy, round, Math.min(1, EFFORT.lastRounds * left));
   }
   return { ...nudgedApart(best[0], 1, LENGTH.apart), turnable: true };
 }
