@@ -26,18 +26,24 @@ const PLANAR_TARGETS = {
 const MOST_RATIO = 0.7;
 const MOST_MILLISECONDS = 200;
 
-/** In a process of its own, so that the time includes compiling the layout's code. */
+/**
+ * In a process of its own, so that the layout's code starts cold. It prints the processor time of
+ * its own thread (the time that passed, where the system does not say), and that of all threads.
+ */
 const TIMED_ONCE = `
+  import { existsSync, readFileSync } from 'node:fs';
   import { spawnEngine } from ${JSON.stringify(at('dist/node.js'))};
   import { layoutOf, solved } from ${JSON.stringify(at('build/bench/drawn.js'))};
   const engine = spawnEngine();
   const replay = await solved(engine, process.argv[1]);
   engine.close();
   await new Promise((resolve) => setTimeout(resolve, 500));
-  const start = process.cpuUsage();
+  const file = '/proc/thread-self/schedstat';
+  const clock = () => existsSync(file) ? parseInt(readFileSync(file, 'utf8')) / 1e6 : performance.now();
+  const [start, before] = [clock(), process.cpuUsage()];
   layoutOf(replay, 'tidy');
-  const { user, system } = process.cpuUsage(start);
-  console.log((user + system) / 1000);`;
+  const { user, system } = process.cpuUsage(before);
+  console.log(JSON.stringify([clock() - start, (user + system) / 1000]));`;
 
 const pairsOf = (ends) =>
   Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i], ends[2 * i + 1]]);
@@ -103,17 +109,24 @@ async function planarity({ solved, layoutOf, pathsOf }, engine) {
 }
 
 function speed(n, limit) {
-  const times = ['cycles', 'random', 'regular', 'coin', 'runs', 'worst'].map((family) => {
-    const args = ['--input-type=module', '--eval', TIMED_ONCE, `v=1&family=${family}&n=${n}`];
-    return median(SEEDS.map(() => Number(execFileSync(process.execPath, args))));
+  const runs = ['cycles', 'random', 'regular', 'coin', 'runs', 'worst'].map((family) =>
+    SEEDS.map((seed) => {
+      const link = `v=1&family=${family}&n=${n}&seed=${seed}`;
+      return JSON.parse(
+        execFileSync(process.execPath, ['--input-type=module', '--eval', TIMED_ONCE, link]),
+      );
+    }),
+  );
+  return ['its own thread', "with the compiler's threads"].map((what, index) => {
+    const times = runs.flat().map((run) => run[index]);
+    const [slowest, target] = [Math.max(...times), index === 0 ? limit : undefined];
+    return [
+      `First layout of ${n} cities, ${what}`,
+      target && `${target} ms`,
+      `median ${median(times).toFixed(0)} ms, slowest ${slowest.toFixed(0)} ms`,
+      target && slowest <= target,
+    ];
   });
-  const slowest = Math.max(...times);
-  return [
-    `Processor time at ${n} cities, in a new process`,
-    limit && `${limit} ms`,
-    `median ${median(times).toFixed(0)} ms, slowest family ${slowest.toFixed(0)} ms`,
-    limit && slowest <= limit,
-  ];
 }
 
 export async function benchmarkLayout() {
@@ -127,6 +140,6 @@ export async function benchmarkLayout() {
   const engine = (await import('../../dist/node.js')).spawnEngine();
   const [beside, plane] = [await crossings(page, engine), await planarity(page, engine)];
   engine.close();
-  const rows = [plane, speed(30, MOST_MILLISECONDS), speed(60)];
+  const rows = [plane, ...speed(30, MOST_MILLISECONDS), ...speed(60)];
   return `${beside}\n\n${table(['Work', 'Target', 'Measured', 'Met'], rows)}`;
 }

@@ -93,12 +93,12 @@ test('layouts differ and come back the same; zooming, panning and fitting work',
 }) => {
   await open(page, OPENING);
   const pictures = [await pixels(page)];
-  for (const layout of ['Circle', 'Force', 'Matrix', 'Rings']) {
+  for (const layout of ['Circle', 'Force', 'Matrix', 'Rings', 'Tidy']) {
     await page.getByLabel('Layout').selectOption({ label: layout });
     pictures.push(await pixels(page));
   }
-  expect(new Set(pictures).size).toBe(4);
-  expect(pictures[4] === pictures[0]).toBe(true);
+  expect(new Set(pictures).size).toBe(5);
+  expect(pictures[5] === pictures[0]).toBe(true);
 
   const apart = ([a, b]) => Math.hypot(a.x - b.x, a.y - b.y);
   const fitted = await placesOfCities(page, 2);

@@ -18,8 +18,8 @@ function countBits(word: number): number {
 
 /** The square of how far `value` falls short of `wanted`, as a share of it. */
 function shortfall(value: number, wanted: number): number {
-  const lack = Math.max(0, 1 - value / wanted);
-  return lack * lack;
+  const lack = 1 - value / wanted;
+  return lack > 0 ? lack * lack : 0;
 }
 
 /** Up to a word of one city's edges. */
@@ -48,6 +48,8 @@ export class Critic {
   private readonly prices: Float64Array;
   /** Of an edge through a city, by its rank. */
   private readonly grazing: Float64Array;
+  /** At each corner of the cycle being judged. */
+  private readonly turns = new Float64Array(CYCLE.round);
   private xy: Float64Array = new Float64Array();
   private city = 0;
 
@@ -168,36 +170,37 @@ export class Critic {
   }
 
   private misshape(cycle: number[], fullness: number): number {
-    const { xy } = this;
+    const { xy, turns } = this;
     const size = cycle.length;
     let area = 0;
     let squares = 0;
+    let left = Infinity;
+    let right = -Infinity;
     let top = Infinity;
     let bottom = -Infinity;
-    for (let i = 0; i < size; i++) {
-      const a = cycle[i];
-      const b = cycle[(i + 1) % size];
-      const dx = xy[2 * b] - xy[2 * a];
-      const dy = xy[2 * b + 1] - xy[2 * a + 1];
-      area += turn(xy, cycle[0], a, b);
+    for (let i = 0, a = cycle[size - 2], b = cycle[size - 1]; i < size; a = b, b = cycle[i++]) {
+      const x = xy[2 * b];
+      const y = xy[2 * b + 1];
+      const dx = x - xy[2 * a];
+      const dy = y - xy[2 * a + 1];
+      area += x * dy - y * dx;
       squares += dx * dx + dy * dy;
-      top = Math.min(top, xy[2 * a + 1]);
-      bottom = Math.max(bottom, xy[2 * a + 1]);
+      turns[i] = turn(xy, a, b, cycle[i]);
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
     }
     let cost = PRICE.flatness * size * (1 - Math.abs(area) / (fullness * squares));
     // Where the sides are equal, a corner's turn over a side's square is the sine of its angle.
     const sharp = (CYCLE.corner * squares * (area > 0 ? 1 : -1)) / size;
-    for (let i = 0; i < size; i++) {
-      const lack = shortfall(
-        turn(xy, cycle[i], cycle[(i + 1) % size], cycle[(i + 2) % size]),
-        sharp,
-      );
-      cost += PRICE.dent * Math.min(lack, CYCLE.deepest);
-    }
+    for (let i = 0; i < size; i++)
+      cost += PRICE.dent * Math.min(shortfall(turns[i], sharp), CYCLE.deepest);
     for (let other = 0; other < this.brief.n; other++) {
+      const x = xy[2 * other];
       const y = xy[2 * other + 1];
-      if (y > top && y < bottom && encloses(xy, cycle, xy[2 * other], y) && !cycle.includes(other))
-        cost += PRICE.intruder;
+      const isNear = x > left && x < right && y > top && y < bottom;
+      if (isNear && !cycle.includes(other) && encloses(xy, cycle, x, y)) cost += PRICE.intruder;
     }
     return cost;
   }

@@ -1,6 +1,6 @@
 // Where the tidy layout's search starts: plane drawings, and drawings whose distances follow the
 // graph's. Those minimise stress by stochastic gradient descent, which finds varied optima.
-import { boundsOf, direction, length, seededRandom } from './layout.ts';
+import { boundsOf, direction, length } from './layout.ts';
 import { barycentric } from './planar.ts';
 import { type Brief, UNUSED } from './tidy-brief.ts';
 import { STRESS, UNFOLDING } from './tidy-tuning.ts';
@@ -77,8 +77,11 @@ function stressStart(brief: Brief, ideal: Float64Array, random: () => number): F
   return xy;
 }
 
-export function* stressStarts(brief: Brief, count: number): Generator<Float64Array> {
-  const random = seededRandom();
+export function* stressStarts(
+  brief: Brief,
+  count: number,
+  random: () => number,
+): Generator<Float64Array> {
   const ideals = STRESS.lengths.map((lengths) => idealDistances(brief, lengths));
   for (let i = 0; i < count; i++) yield stressStart(brief, ideals[i % ideals.length], random);
 }

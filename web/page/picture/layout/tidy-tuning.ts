@@ -30,7 +30,7 @@ export const CYCLE = { short: 6, round: 12, firmness: 0.25, corner: 0.4, deepest
  * that only some steps draw. A crossing costs the product of its two edges' weights.
  */
 export const WEIGHT = [1.4, 1, 0.6, 0.1];
-/** Among edges that need not cross at all, a crossing costs so many times more, by its lower rank. */
+/** Among edges that need not cross at all, a crossing costs so many times more, by its later rank. */
 export const NEEDLESS = [12, 12, 3.5];
 /** By rank: the stiffness of the edge as a spring. */
 export const SPRING = [0.2, 0.07, 0.04, 0.01];
@@ -60,8 +60,8 @@ export const PRICE = {
 export const ROUNDS = [
   { drawings: 12, sweeps: 3, heat: 0.3, reach: 1.2 },
   { drawings: 3, sweeps: 10, heat: 0.6, reach: 1.2 },
-  { drawings: 0, sweeps: 56, heat: 0.5, reach: 1.5 },
-  { drawings: 0, sweeps: 12, heat: 0, reach: 0.3 },
+  { drawings: 0, sweeps: 42, heat: 0.5, reach: 1.5 },
+  { drawings: 0, sweeps: 10, heat: 0, reach: 0.3 },
 ];
 
 /** In a sweep each city tries so many places, this share of them far from where it is. */
@@ -69,11 +69,11 @@ export const TRIES = { places: 8, far: 0.45 };
 
 /**
  * `ROUNDS` is meant for sweeps of so many `tests`, at up to so many `cities`. More cities may take
- * longer, by their cube. A quicker sweep buys more drawings: up to `most` times as many, and fewer
- * past those cities. A slower one has fewer, and then fewer sweeps too, once under one part in
- * `lastRounds` is left.
+ * longer, by their fifth power, up to `longest` times. A quicker sweep buys more drawings: up to
+ * `most` times as many, and fewer past those cities. A slower one has fewer, and then fewer sweeps
+ * too, once under one part in `lastRounds` is left.
  */
-export const EFFORT = { tests: 70_000, cities: 30, most: 2, lastRounds: 2.2 };
+export const EFFORT = { tests: 44_000, cities: 30, longest: 6, most: 2, lastRounds: 2.8 };
 
 /**
  * Past so many `edges` for each city, crossings among the unused edges would drown all else. So for

@@ -16,9 +16,10 @@ interface Schedule {
 class Annealer {
   private readonly brief: Brief;
   private readonly critic: Critic;
-  private readonly random = seededRandom();
+  private readonly random: () => number;
 
-  constructor(brief: Brief, strictness = 1) {
+  constructor(brief: Brief, random: () => number, strictness = 1) {
+    this.random = random;
     this.brief = brief;
     this.critic = new Critic(brief, strictness);
   }
@@ -110,11 +111,14 @@ class Annealer {
 function effortFor({ n, lines }: Brief): number {
   const tests = (TRIES.places * n + 2 * lines.length) * (4 * lines.length + 2 * n);
   const larger = Math.max(1, n / EFFORT.cities);
-  return Math.min(EFFORT.most / larger, (EFFORT.tests * larger * larger * larger) / tests);
+  const square = larger * larger;
+  const budget = EFFORT.tests * Math.min(square * square * larger, EFFORT.longest);
+  return Math.min(EFFORT.most / larger, budget / tests);
 }
 
 export function* tidyLayout(brief: Brief): Job<Layout> {
-  const annealer = new Annealer(brief);
+  const random = seededRandom();
+  const annealer = new Annealer(brief, random);
   const cities = [...Array(brief.n).keys()];
   const effort = effortFor(brief);
   const ranked = (drawings: Float64Array[]): Float64Array[] =>
@@ -124,12 +128,12 @@ export function* tidyLayout(brief: Brief): Job<Layout> {
       .map(({ xy }) => xy);
 
   const plane = planeStarts(brief);
-  for (const xy of plane)
-    yield* new Annealer(brief, UNFOLDING.strictness).anneal(xy, UNFOLDING, effort);
+  const strict = new Annealer(brief, random, UNFOLDING.strictness);
+  for (const xy of plane) yield* strict.anneal(xy, UNFOLDING, effort);
   // The unfolding has had its share of the effort.
   const left = plane.length > 0 ? UNFOLDING.leaves * effort : effort;
   let best: Float64Array[] = [];
-  for (const xy of stressStarts(brief, STRESS.starts * left)) {
+  for (const xy of stressStarts(brief, STRESS.starts * left, random)) {
     best.push(xy);
     yield;
   }
