@@ -1,5 +1,6 @@
 // One build for each mode, in the order of scripts/bundle.sh:
 //   single   dist/tsp12.html
+//   poster   the program that renders the site's first screen, in build/poster/
 //   site     dist/site/, and the dev server
 //   browser  the package in browsers
 //   node     the CLI and the package under Node
@@ -10,6 +11,7 @@ import { catalogues } from './scripts/bundle/catalogues.ts';
 import { developing } from './scripts/bundle/develop.ts';
 import { accumulate, NOTICES_FILE, noteBundled, noticesOf } from './scripts/bundle/notices.ts';
 import { packedModules, packFile } from './scripts/bundle/packed.ts';
+import { withPoster } from './scripts/bundle/poster.ts';
 import { fallBackTo, singleFile } from './scripts/bundle/single-file.ts';
 
 /** With forward slashes on every system, as Vite writes the ids that these are compared with. */
@@ -19,7 +21,8 @@ const HIGHS_LOADER = at('node_modules/highs/build/highs.js');
 const LAZY_HIGHS = at('web/engine/module/lazy-highs.ts');
 const BINARIES: Record<string, string> = {
   solver: at('build/wasm/solver.wasm'),
-  extras: at('build/wasm/extras.wasm'),
+  course: at('build/wasm/course.wasm'),
+  files: at('build/wasm/files.wasm'),
   highs: at('node_modules/highs/build/highs.wasm'),
 };
 const OLDEST_BROWSERS = ['safari16.4', 'chrome111', 'firefox121'];
@@ -83,6 +86,9 @@ const MODES: Record<string, UserConfig> = {
     ],
     build: { outDir: at('dist'), modulePreload: false },
   },
+  poster: {
+    build: { ssr: at('web/poster/main.tsx'), outDir: at('build/poster') },
+  },
   site: {
     root: at('web/page'),
     base: './',
@@ -91,6 +97,7 @@ const MODES: Record<string, UserConfig> = {
     plugins: [
       developing(ROOT),
       fallBackTo(SINGLE_FILE),
+      withPoster(at('build/poster'), process.env.TSP12_SITE_URL),
       afterwards(() => writeFileSync(at(`dist/site/${NOTICES_FILE}`), noticesOf(ROOT, bundled))),
     ],
     build: { outDir: at('dist/site'), emptyOutDir: true, assetsInlineLimit: 0 },

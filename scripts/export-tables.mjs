@@ -13,8 +13,12 @@ async function load(name) {
   });
 }
 
-const [solver, extras] = [await load('solver'), await load('extras')];
-const tables = Object.entries({ ALGORITHM_TABLE: solver.algorithms(), ...extras.tables() });
+const [course, files] = [await load('course'), await load('files')];
+const tables = Object.entries({
+  ALGORITHM_TABLE: course.algorithms(),
+  ...course.tables(),
+  ...files.tables(),
+});
 
 const typeOf = (value) => (Array.isArray(value) ? `readonly ${JSON.stringify(value)}` : 'number');
 const write = (file, lineOf) => writeFileSync(`build/wasm/${file}`, tables.map(lineOf).join(''));

@@ -1,5 +1,9 @@
-# Two modules, each with the bindings of its folder. Every visitor downloads `solver`; `extras` loads
-# on demand.
+# Three modules, each made of some files of bindings/, so that a visitor downloads only what they use.
+# `course` can solve too, and so the lesson and the exercises need no other.
+set(solver_bindings solve study)
+set(course_bindings solve teach explain tables)
+set(files_bindings io)
+
 file(GLOB shared CONFIGURE_DEPENDS *.cpp)
 add_library(bindings OBJECT ${shared})
 target_include_directories(bindings PUBLIC ${PROJECT_SOURCE_DIR}/src)
@@ -16,8 +20,8 @@ else()
   set(stack_size STACK_SIZE)
 endif()
 
-foreach(module solver extras)
-  file(GLOB own CONFIGURE_DEPENDS ${module}/*.cpp)
+foreach(module solver course files)
+  list(TRANSFORM ${module}_bindings REPLACE ".+" "bindings/\\0.cpp" OUTPUT_VARIABLE own)
   add_executable(${module} ${own})
   target_link_libraries(${module} PRIVATE bindings)
   set_target_properties(${module} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
@@ -29,3 +33,5 @@ foreach(module solver extras)
     # Emscripten's assertions would refuse to run under Node.
     -sASSERTIONS=0)
 endforeach()
+# Its instances are small, so its size matters more than its speed.
+target_link_options(course PRIVATE $<$<CONFIG:Release>:-Oz>)

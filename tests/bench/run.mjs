@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { benchmarkChallenge } from './challenge.mjs';
 import { benchmarkExact } from './exact.mjs';
 import { benchmarkPage } from './page.mjs';
+import { benchmarkPhone } from './phone.mjs';
 import { growth, ladder, million, peer, traps } from './scale.mjs';
 import { benchmarkStudy } from './study.mjs';
 
@@ -16,6 +17,7 @@ const BENCHMARKS = {
   challenge: benchmarkChallenge,
   study: benchmarkStudy,
   page: benchmarkPage,
+  phone: benchmarkPhone,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

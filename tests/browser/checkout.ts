@@ -31,6 +31,7 @@ export const test = base.extend<{ checkout: string }>({
       recursive: true,
       filter: (path) => /^build\/wasm(\/[\w.]+\.(m?js|json|wasm))?$/.test(path),
     });
+    cpSync('build/poster', join(folder, 'build/poster'), { recursive: true });
     await use(folder);
     rmSync(folder, { recursive: true });
   },

@@ -25,7 +25,9 @@ test('the dev server runs the solvers, and shows a change as it is saved', async
     await expect.poll(() => printed).toMatch(/http:\S+/);
     await page.goto(`${/http:\S+/.exec(printed)[0]}#${NEEDS_HIGHS}`);
     await expectSolved(page, NEEDS_HIGHS);
-    edit(`${checkout}/web/page/shell/Header.tsx`, (code) => code.replace('<Logo />', 'new '));
+    edit(`${checkout}/web/page/shell/Header.tsx`, (code) =>
+      code.replace('<Logo />', '<h1>new</h1>'),
+    );
     await expect(page.getByRole('heading', { level: 1 })).toContainText('new');
     await expectSolved(page, NEEDS_HIGHS);
     await expect(page.getByRole('alert')).toHaveCount(0);

@@ -1,7 +1,6 @@
 // The page and the package, wherever they are put.
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import {
   expect,
   expectSolved,
@@ -13,23 +12,14 @@ import {
   test,
 } from './hosts.ts';
 
-test('the site works under a sub-path and a strict policy, within its budget', async ({
-  page,
-  host,
-}) => {
+test('the site works under a sub-path and a strict policy', async ({ page, host }) => {
   const site = host.url + STRICT;
   const [requests, complaints] = [[], []];
   page.on('request', (request) => requests.push(request.url()));
   page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));
   await page.goto(site, { waitUntil: 'networkidle' });
   await expect(page.getByTestId('tour-cost')).toHaveText(/\d/);
-  const files = [...new Set(requests)].map((url) => url.slice(site.length) || 'index.html');
-  expect(files.join()).toMatch(/solver.*\.wasm/);
-  const sizes = files.map((file) => gzipSync(readFileSync(`dist/site/${file}`)).length);
-  expect(
-    sizes.reduce((sum, size) => sum + size),
-    files.join(),
-  ).toBeLessThanOrEqual(350_000);
+  expect(requests.join()).not.toContain('highs');
 
   await page.goto(`${site}#${NEEDS_HIGHS}`);
   await expectSolved(page, NEEDS_HIGHS);

@@ -5,13 +5,13 @@ import { Instances } from '../../web/engine/module/instances.ts';
 import { splitCycles } from '../../web/page/picture/replay/cover.ts';
 import { expect } from './support.ts';
 
-const extras = new Instances(
-  createRequire(import.meta.url)('../../build/wasm/extras.js'),
-  async () => new Uint8Array(await readFile('build/wasm/extras.wasm')).buffer,
+const course = new Instances(
+  createRequire(import.meta.url)('../../build/wasm/course.js'),
+  async () => new Uint8Array(await readFile('build/wasm/course.wasm')).buffer,
 );
 
 export function exerciseOf(task) {
-  return extras.run((module) => {
+  return course.run((module) => {
     module.connect_lp(null);
     return module.exercise(task);
   });

@@ -55,20 +55,23 @@ test.each([
   await expect(api.solve(instance, {})).rejects.toThrow(cause);
 });
 
-test.each(['solver', 'extras'])('%s has no exception handling, which Safari gets wrong', (name) => {
-  const binary = readFileSync(`build/wasm/${name}.wasm`);
-  const sections = [];
-  for (let at = 8; at < binary.length; ) {
-    sections.push(binary[at++]);
-    let size = 0;
-    for (let shift = 0; shift === 0 || binary[at - 1] > 127; shift += 7) {
-      size += (binary[at++] & 127) << shift;
+test.each(['solver', 'course', 'files'])(
+  '%s has no exception handling, which Safari gets wrong',
+  (name) => {
+    const binary = readFileSync(`build/wasm/${name}.wasm`);
+    const sections = [];
+    for (let at = 8; at < binary.length; ) {
+      sections.push(binary[at++]);
+      let size = 0;
+      for (let shift = 0; shift === 0 || binary[at - 1] > 127; shift += 7) {
+        size += (binary[at++] & 127) << shift;
+      }
+      at += size;
     }
-    at += size;
-  }
-  const [CODE, TAGS] = [10, 13];
-  expect([sections.includes(CODE), sections.includes(TAGS)]).toEqual([true, false]);
-});
+    const [CODE, TAGS] = [10, 13];
+    expect([sections.includes(CODE), sections.includes(TAGS)]).toEqual([true, false]);
+  },
+);
 
 test('a recipe and its instance give the same run', async () => {
   for (const { name } of await api.families()) {

@@ -19,7 +19,7 @@ export interface ExplainApi {
 
 export function explainApi(runtime: Runtime): ExplainApi {
   const call = <Value>(work: (module: Bindings) => Value): Promise<Value> =>
-    runtime.call('extras', work);
+    runtime.call('course', work);
   return {
     explainCover: (instance, run) =>
       call((module) => module.explain_cover(instance, asRecipeKeys(run))),

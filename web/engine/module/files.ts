@@ -47,7 +47,7 @@ async function unpacked(file: Uint8Array | string): Promise<Uint8Array | string>
 
 export function filesApi(runtime: Runtime): FilesApi {
   const call = <Value>(work: (module: Bindings) => Value): Promise<Value> =>
-    runtime.call('extras', work).catch(lackOfMemory);
+    runtime.call('files', work).catch(lackOfMemory);
   const readText: FilesApi['read'] = (file, options) =>
     call((module) => {
       const { utf8, notices } = decode(file);

@@ -1,11 +1,14 @@
 // The WebAssembly modules, and the loading of HiGHS when a search asks for it.
-import loadExtras from 'tsp12-loader/extras';
+import loadCourse from 'tsp12-loader/course';
+import loadFiles from 'tsp12-loader/files';
 import loadSolver from 'tsp12-loader/solver';
 import { type LpFactory, lpFactory, startHighs } from './highs.ts';
 import { type Departure, Instances } from './instances.ts';
 
-/** The folders of src/wasm. `extras` is fetched when it is first called. */
-export type ModuleName = 'solver' | 'extras';
+/** The modules that can generate and solve. Only `solver` can run studies. */
+export type MainModule = 'solver' | 'course';
+/** As in src/wasm/CMakeLists.txt. */
+export type ModuleName = MainModule | 'files';
 export type BinaryName = ModuleName | 'highs';
 
 /** Where the binaries come from: files, the network or the page itself. */
@@ -40,13 +43,16 @@ export interface Runtime {
 /** Longer than any download, and within what a timer can hold. */
 const LONGEST_WAIT_SECONDS = 3600;
 
+/** `main` is fetched at once, and takes the calls for `solver`. Any other waits for its first call. */
 export async function createRuntime(
   binaries: Binaries,
   progress: (value: unknown) => void = () => {},
+  main: MainModule = 'solver',
 ): Promise<Runtime> {
   const modules = {
     solver: new Instances(loadSolver, () => binaries('solver')),
-    extras: new Instances(loadExtras, () => binaries('extras')),
+    course: new Instances(loadCourse, () => binaries('course')),
+    files: new Instances(loadFiles, () => binaries('files')),
   };
   let lp: LpFactory | undefined;
   let loadingLp: Promise<void> | undefined;
@@ -71,7 +77,7 @@ export async function createRuntime(
     });
   }
 
-  await modules.solver.run(() => {});
+  await modules[main].run(() => {});
   return {
     async call<Bindings, Value>(
       name: ModuleName,
@@ -81,7 +87,7 @@ export async function createRuntime(
       const began = performance.now();
       const spent = (): number => (performance.now() - began) / 1000;
       const attempt = (isSecond: boolean): Promise<Value> =>
-        modules[name].run((ready) => {
+        modules[name === 'solver' ? main : name].run((ready) => {
           const withoutLp = isSecond && !lp;
           ready.connect_lp(withoutLp ? null : lp);
           return work(ready as Bindings, { secondsSpent: isSecond ? spent() : 0, withoutLp });
@@ -96,6 +102,6 @@ export async function createRuntime(
     },
     loadLp,
     progress,
-    heapBytes: () => modules.solver.heapBytes() + modules.extras.heapBytes(),
+    heapBytes: () => Object.values(modules).reduce((sum, each) => sum + each.heapBytes(), 0),
   };
 }

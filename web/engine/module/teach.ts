@@ -14,8 +14,8 @@ export interface TeachApi {
 
 export function teachApi(runtime: Runtime): TeachApi {
   return {
-    exercise: (task) => runtime.call('extras', (module: Bindings) => module.exercise(task)),
+    exercise: (task) => runtime.call('course', (module: Bindings) => module.exercise(task)),
     mark: (task, { edges, cities, number }) =>
-      runtime.call('extras', (module: Bindings) => module.mark(task, edges.flat(), cities, number)),
+      runtime.call('course', (module: Bindings) => module.mark(task, edges.flat(), cities, number)),
   };
 }

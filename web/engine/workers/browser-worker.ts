@@ -1,10 +1,12 @@
-// The worker of the site: its binaries are files beside it.
+// The worker of the site: its binaries are files beside it, and its name is that of its main module.
 
-import extrasUrl from 'tsp12-extras.wasm?url';
+import courseUrl from 'tsp12-course.wasm?url';
+import filesUrl from 'tsp12-files.wasm?url';
 import solverUrl from 'tsp12-solver.wasm?url';
 import type { Endpoint } from 'comlink';
 import highsUrl from 'highs/runtime?url';
 import { InputError, message } from '../model/errors.ts';
+import type { MainModule } from '../module/runtime.ts';
 import { serveEngine } from './worker.ts';
 
 async function download(url: string): Promise<ArrayBuffer> {
@@ -13,11 +15,11 @@ async function download(url: string): Promise<ArrayBuffer> {
   throw new InputError(message('could not download the solver: check the connection'));
 }
 
-const URLS = { solver: solverUrl, extras: extrasUrl, highs: highsUrl };
+const URLS = { solver: solverUrl, course: courseUrl, files: filesUrl, highs: highsUrl };
 
 // Safari's engine runs this module a second time when a later chunk, such as HiGHS, imports from it.
 const SERVING = Symbol.for('tsp12 serving');
 if (!(SERVING in self)) {
   Object.assign(self, { [SERVING]: true });
-  serveEngine(self as Endpoint, (name) => download(URLS[name]));
+  serveEngine(self as Endpoint, (name) => download(URLS[name]), self.name as MainModule);
 }

@@ -36,9 +36,9 @@ export class Engine {
   private onProgress: ((progress: unknown) => void) | undefined;
   private fail: ((error: unknown) => void) | undefined;
 
+  /** No worker starts before the first call. */
   constructor(spawn: Spawn) {
     this.spawn = spawn;
-    this.start();
   }
 
   /** Rejects with an InputError on bad input, and at once with the signal's reason on abort. */

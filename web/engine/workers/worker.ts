@@ -3,7 +3,7 @@ import { type Endpoint, expose } from 'comlink';
 import { InputError } from '../model/errors.ts';
 import type { Message } from '../model/types.ts';
 import { type Api, createApi } from '../module/api.ts';
-import { type Binaries, createRuntime } from '../module/runtime.ts';
+import { type Binaries, createRuntime, type MainModule } from '../module/runtime.ts';
 
 export type Reply = ({ value: unknown } | { error: Message }) & { heapBytes: number };
 
@@ -11,12 +11,14 @@ export interface Service {
   call(name: keyof Api, args: unknown[]): Promise<Reply>;
 }
 
-export function serveEngine(endpoint: Endpoint, binaries: Binaries): void {
+export function serveEngine(endpoint: Endpoint, binaries: Binaries, main?: MainModule): void {
   // Progress goes straight to the endpoint. A Comlink callback would open a channel for each call,
   // and a worker that never yields cannot finish opening one in every browser.
-  const ready = createRuntime(binaries, (progress) => endpoint.postMessage({ progress })).then(
-    (runtime) => ({ runtime, api: createApi(runtime) }),
-  );
+  const ready = createRuntime(
+    binaries,
+    (progress) => endpoint.postMessage({ progress }),
+    main,
+  ).then((runtime) => ({ runtime, api: createApi(runtime) }));
   // Each call reports a failed start.
   ready.catch(() => {});
   const service: Service = {

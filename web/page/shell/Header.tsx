@@ -6,24 +6,13 @@ import { t } from '../i18n/index.ts';
 import { LANGUAGE_NAMES, LANGUAGES } from '../i18n/languages.ts';
 import { Button } from '../parts/ui/Button.tsx';
 import { Dialog } from '../parts/ui/Dialog.tsx';
+import { Logo } from '../parts/ui/Logo.tsx';
 import { lazy } from '../parts/ui/lazy.tsx';
 import { language, theme } from '../state/appearance.ts';
 import { tab } from '../state/showing.ts';
 import { TABS, updateView, view } from '../state/view.ts';
 
 const SharePanel = lazy(async () => (await import('../exchange/share/SharePanel.tsx')).SharePanel);
-
-function Logo(): JSX.Element {
-  return (
-    <svg class="logo" viewBox="0 0 28 28" aria-hidden="true">
-      <path class="logo-one" d="M14 4a10 10 0 1 0 8.66 15" />
-      <path class="logo-two" d="M14 4a10 10 0 0 1 8.66 15" />
-      <circle cx="14" cy="4" r="3" />
-      <circle cx="22.66" cy="19" r="3" />
-      <circle cx="5.34" cy="19" r="3" />
-    </svg>
-  );
-}
 
 function Tabs(): JSX.Element {
   const nav = useRef<HTMLElement>(null);
@@ -63,10 +52,7 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
   const sharing = useSignal(false);
   return (
     <header class="header">
-      <h1>
-        <Logo />
-        tsp12
-      </h1>
+      <Logo />
       <Tabs />
       <div class="actions">
         {children}

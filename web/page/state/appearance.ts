@@ -1,7 +1,7 @@
 // The browser's preferences, which hold wherever the view does not choose.
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import { loadLanguage, takeLanguageFrom } from '../i18n/catalogue.ts';
-import { LANGUAGES, type Language } from '../i18n/languages.ts';
+import { LANGUAGES, type Language, preferredLanguage } from '../i18n/languages.ts';
 import type { Theme } from '../picture/draw/palette.ts';
 import { showError } from './messages.ts';
 import { view } from './view.ts';
@@ -18,12 +18,7 @@ function mediaSignal(query: string): ReadonlySignal<boolean> {
 const prefersDark = mediaSignal('(prefers-color-scheme: dark)');
 export const reducedMotion = mediaSignal('(prefers-reduced-motion: reduce)');
 
-const browserLanguage: Language =
-  globalThis.navigator?.languages
-    ?.map((tag) =>
-      LANGUAGES.find((code) => `${tag}-`.toLowerCase().startsWith(`${code}-`.toLowerCase())),
-    )
-    .find(Boolean) ?? 'en';
+const browserLanguage = preferredLanguage(globalThis.navigator?.languages ?? [], LANGUAGES);
 
 export const theme = computed<Theme>(
   () => view.value.theme ?? (prefersDark.value ? 'dark' : 'light'),

@@ -10,10 +10,13 @@ import {
 } from '../course/attempt.ts';
 import { LESSON_SEED, TOPICS } from '../course/lesson.ts';
 import { nameOfActivity, readAttempt, writeAttempt } from '../course/stored.ts';
+import { spawnEngine } from './engine.ts';
 import { showError } from './messages.ts';
-import { engine } from './runner.ts';
 import { browserStore } from './storage.ts';
 import { isCompact, updateView, type View, view } from './view.ts';
+
+/** Draws and marks exercises, and solves the lesson's figures. */
+export const courseEngine = spawnEngine('course');
 
 /** No change of view replaces it. */
 export const assigned = signal<Attempt | null>(null);
@@ -105,7 +108,7 @@ async function withClaimsMarked(linked: Attempt): Promise<Attempt> {
   for (const [index, task] of tasksIn(linked).entries()) {
     const { state, answer } = work[index];
     if (state !== 'solved' || !task) continue;
-    const isRight = answer && (await engine.call('mark', [task, answer])).is_right;
+    const isRight = answer && (await courseEngine.call('mark', [task, answer])).is_right;
     if (!isRight) work[index] = { ...work[index], state: 'open' };
   }
   return { ...linked, work };

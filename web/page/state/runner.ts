@@ -8,7 +8,15 @@ import { isDrawable } from '../picture/replay/graph.ts';
 import { spawnEngine } from './engine.ts';
 import { ask, error, question, showError } from './messages.ts';
 import { answeredSource, busy, failed, run } from './run.ts';
-import { openedView, type RunOptions, recipeText, type Source, view, viewField } from './view.ts';
+import {
+  isCourse,
+  openedView,
+  type RunOptions,
+  recipeText,
+  type Source,
+  view,
+  viewField,
+} from './view.ts';
 
 const HEAVY = { cities: 250_000, edges: 2_000_000, seconds: 60 };
 
@@ -127,7 +135,7 @@ export function cancelRun(): void {
   working?.abort();
 }
 
-export function startRunner(): void {
+function followView(): void {
   const source = viewField('source');
   const options = computed(() => JSON.stringify(view.value.options));
   let first = true;
@@ -143,4 +151,14 @@ export function startRunner(): void {
   engine.call('families', []).then((all) => {
     families.value = all;
   }, showError);
+}
+
+/** The lesson and the exercises have a module of their own, so the solver waits for another tab. */
+export function startRunner(): void {
+  let isStarted = false;
+  effect(() => {
+    if (isStarted || isCourse.value) return;
+    isStarted = true;
+    untracked(followView);
+  });
 }

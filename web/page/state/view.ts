@@ -132,14 +132,16 @@ export const DEFAULT_VIEW: View = {
   welcome: false,
 };
 
-/** The first screen: a small run that still has something of every phase. */
+/** A small run that still has something of every phase. */
+export const OPENING_RECIPE = {
+  family: 'cycles',
+  values: { n: '13', longest: '4', impure: '0.25', links: '0.7', seed: '476' },
+};
+
+/** The first screen. */
 export const OPENING_VIEW: View = {
   ...DEFAULT_VIEW,
-  source: {
-    kind: 'recipe',
-    family: 'cycles',
-    values: { n: '13', longest: '4', impure: '0.25', links: '0.7', seed: '476' },
-  },
+  source: { kind: 'recipe', ...OPENING_RECIPE },
   welcome: true,
 };
 
@@ -162,6 +164,8 @@ export const openedView: ReadonlySignal<View | null> = opened;
 export function viewField<Key extends keyof View>(key: Key): ReadonlySignal<View[Key]> {
   return computed(() => current.value[key]);
 }
+
+export const isCourse = computed(() => ['learn', 'exercises'].includes(current.value.tab));
 
 /** Replaces the view by one from a link, the history or a host page. */
 export function openView(next: View): void {

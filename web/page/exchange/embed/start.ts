@@ -9,8 +9,8 @@ import { homeView, openLinked } from '../../state/home.ts';
 import { describeError, error, showError, textOf } from '../../state/messages.ts';
 import { goTo } from '../../state/playback.ts';
 import { busy, run } from '../../state/run.ts';
-import { chapter, chapterName, isPreparing, lastSlide, slide, tab } from '../../state/showing.ts';
-import { openedView, updateView, view } from '../../state/view.ts';
+import { chapter, chapterName, isPreparing, lastSlide, slide } from '../../state/showing.ts';
+import { isCourse, openedView, updateView, view } from '../../state/view.ts';
 import { readView } from '../link/read.ts';
 import { watchHeight } from './height.ts';
 
@@ -28,8 +28,6 @@ const finished = computed(() => {
     run.value?.source === source && JSON.stringify(run.value.options) === JSON.stringify(options);
   return asked && run.value?.finished && !busy.value ? run.value : null;
 });
-
-const isCourse = computed(() => tab.value === 'learn' || tab.value === 'exercises');
 
 function postResult(): void {
   if (!finished.value || isCourse.value) return;
@@ -90,8 +88,19 @@ function followInPlace(event: MouseEvent): void {
   }
 }
 
-/** Listens to the host page. Called once the link has been read. */
-export function startEmbed(): void {
+/** Keeps a host's messages for `startEmbed`: some hosts send one at the frame's `load` event. */
+export function holdMessages(): () => MessageEvent[] {
+  const held: MessageEvent[] = [];
+  const hold = (event: MessageEvent): void => void held.push(event);
+  addEventListener('message', hold);
+  return () => {
+    removeEventListener('message', hold);
+    return held;
+  };
+}
+
+/** Listens to the host page. Called once the page is on show, with the messages that came before. */
+export function startEmbed(held: MessageEvent[]): void {
   if (window.parent === window) return;
   const reports = [postResult, postStep, postScore, postError];
   const repeatHeight = watchHeight((height) => post('height', { height }));
@@ -115,8 +124,7 @@ export function startEmbed(): void {
     }
   }
 
-  addEventListener('click', followInPlace);
-  addEventListener('message', ({ source, data }: MessageEvent) => {
+  function receive({ source, data }: MessageEvent): void {
     const type: unknown = data?.type;
     if (source !== window.parent || typeof type !== 'string' || !type.startsWith(PREFIX)) return;
     try {
@@ -124,7 +132,11 @@ export function startEmbed(): void {
     } catch (cause) {
       post('error', { message: textOf(describeError(cause)) });
     }
-  });
+  }
+
+  addEventListener('click', followInPlace);
+  addEventListener('message', receive);
   post('ready');
+  held.forEach(receive);
   for (const report of reports) effect(report);
 }

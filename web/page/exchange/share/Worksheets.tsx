@@ -4,7 +4,7 @@ import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { TextField } from '../../parts/ui/fields.tsx';
 import { MAX_VARIANTS, toWorksheet } from '../../picture/export/worksheet.ts';
-import { engine } from '../../state/runner.ts';
+import { courseEngine } from '../../state/course.ts';
 import type { View } from '../../state/view.ts';
 import type { Save } from './Exports.tsx';
 
@@ -12,7 +12,7 @@ import type { Save } from './Exports.tsx';
 export function Worksheets({ of, save }: { of: View; save: Save }): JSX.Element {
   const variants = useSignal(1);
   const write = (isKey: boolean) => async (): Promise<Blob> => {
-    const html = await toWorksheet(engine, { ...of, variants: variants.value, isKey });
+    const html = await toWorksheet(courseEngine, { ...of, variants: variants.value, isKey });
     return new Blob([html], { type: 'text/html' });
   };
   return (

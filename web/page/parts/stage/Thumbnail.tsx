@@ -1,20 +1,18 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useCallback, useEffect } from 'preact/hooks';
+import type { Engine } from '../../../engine/workers/client.ts';
 import { type ResolvedLink, resolveLink } from '../../picture/algorithms/from-link.ts';
 import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
 import { arrange, layoutFor } from '../../picture/layout/arrange.ts';
 import { sceneOf } from '../../picture/replay/chapter.ts';
-import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
 import { Drawing } from './Drawing.tsx';
 
-const engine = spawnEngine();
-
 /** The very picture that a link opens, solved on the spot. */
-export function Thumbnail({ link }: { link: string }): JSX.Element {
+export function Thumbnail({ engine, link }: { engine: Engine; link: string }): JSX.Element {
   const resolved = useSignal<ResolvedLink | null>(null);
   useEffect(() => {
     resolveLink(engine, link).then((solved) => (resolved.value = solved), showError);

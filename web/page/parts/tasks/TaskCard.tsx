@@ -14,8 +14,8 @@ import { spellAnswer, spellChosen, spellEdges } from '../../picture/exercises/sp
 import type { Move } from '../../picture/layout/layout.ts';
 import { costOf } from '../../picture/replay/cover.ts';
 import { forEachPair } from '../../picture/replay/graph.ts';
+import { courseEngine } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
-import { engine } from '../../state/runner.ts';
 import { Stage } from '../stage/Stage.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Field, Segmented } from '../ui/fields.tsx';
@@ -251,7 +251,7 @@ interface TaskProps {
 export function TaskCard({ attempt, index, task, heading, children }: TaskProps): JSX.Element {
   const answering = useSignal<Answering | null>(null);
   useEffect(() => {
-    pose(engine, task).then((posed) => {
+    pose(courseEngine, task).then((posed) => {
       answering.value = new Answering(posed, attempt, index);
     }, showError);
     return () => answering.peek()?.hideModel();

@@ -32,9 +32,8 @@ import {
 import { forEachPair } from '../../picture/replay/graph.ts';
 import type { Scene } from '../../picture/replay/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
-import { advance, latest } from '../../state/course.ts';
+import { advance, courseEngine, latest } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
-import { engine } from '../../state/runner.ts';
 
 const MODEL_STEP_MS = 650;
 const EDGE_REACH = 16;
@@ -166,7 +165,7 @@ export class Answering {
   }
 
   private mark(answer: Answer): Promise<Verdict | null> {
-    return engine.call('mark', [this.posed.task, answer]).catch((cause: unknown) => {
+    return courseEngine.call('mark', [this.posed.task, answer]).catch((cause: unknown) => {
       showError(cause);
       return null;
     });

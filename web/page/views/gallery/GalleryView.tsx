@@ -3,7 +3,10 @@ import type { JSX } from 'preact';
 import { hrefOf } from '../../exchange/link/href.ts';
 import { t } from '../../i18n/index.ts';
 import { Thumbnail } from '../../parts/stage/Thumbnail.tsx';
+import { spawnEngine } from '../../state/engine.ts';
 import { type Example, GALLERY } from '../../state/examples.ts';
+
+const engine = spawnEngine();
 
 export function GalleryView(): JSX.Element {
   return (
@@ -17,7 +20,7 @@ export function GalleryView(): JSX.Element {
               href={hrefOf(`example=${name}&${GALLERY[name]}`)}
               data-testid={`gallery-${name}`}
             >
-              <Thumbnail link={GALLERY[name]} />
+              <Thumbnail engine={engine} link={GALLERY[name]} />
               <h2>{t(`gallery.${name}`)}</h2>
               <p class="hint">{t(`gallery.${name}.note`)}</p>
             </a>

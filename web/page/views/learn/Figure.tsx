@@ -14,9 +14,8 @@ import { layoutFor } from '../../picture/layout/arrange.ts';
 import type { Move } from '../../picture/layout/layout.ts';
 import { sceneOf, slideOf, withLit, wordsOf } from '../../picture/replay/chapter.ts';
 import { language } from '../../state/appearance.ts';
-import { assigned, isConfined } from '../../state/course.ts';
+import { assigned, courseEngine, isConfined } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
-import { engine } from '../../state/runner.ts';
 
 const NO_MOVES: Move[] = [];
 
@@ -26,7 +25,7 @@ export function Figure({ link, last }: { link: string; last?: number }): JSX.Ele
   const taken = useSignal(0);
   const pointed = useSignal<string | null>(null);
   useEffect(() => {
-    resolveLink(engine, link).then((solved) => (resolved.value = solved), showError);
+    resolveLink(courseEngine, link).then((solved) => (resolved.value = solved), showError);
   }, []);
   const shown = resolved.value;
   const slide = (shown?.slide ?? 0) + taken.value;

@@ -7,8 +7,8 @@ import { plainText, t } from '../../i18n/index.ts';
 import { Thumbnail } from '../../parts/stage/Thumbnail.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
 import { typeset } from '../../parts/ui/Typeset.tsx';
+import { courseEngine } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
-import { engine } from '../../state/runner.ts';
 import { Figure } from './Figure.tsx';
 import type { Option, Question } from './parts.ts';
 
@@ -31,7 +31,7 @@ export function QuestionCard({
   const options = useSignal<Option[]>([]);
   const chosen = useSignal<Option | null>(null);
   useEffect(() => {
-    question.options(engine).then((all) => (options.value = all), showError);
+    question.options(courseEngine).then((all) => (options.value = all), showError);
   }, []);
   const choose = (option: Option): void => {
     if (option === chosen.value) return;
@@ -56,7 +56,7 @@ export function QuestionCard({
               aria-pressed={option === answer}
               onClick={() => choose(option)}
             >
-              {option.link && <Thumbnail link={option.link} />}
+              {option.link && <Thumbnail engine={courseEngine} link={option.link} />}
               <span>{typeset(option.label())}</span>
             </button>
           ))}

@@ -6,17 +6,24 @@ import { Ledger } from '../../parts/proof/Ledger.tsx';
 import { Progress } from '../../parts/proof/Progress.tsx';
 import { Scale } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
+import { togglePlay } from '../../state/playback.ts';
 import { report } from '../../state/run.ts';
 import { chapter, chapterName, slide } from '../../state/showing.ts';
-import { viewField } from '../../state/view.ts';
+import { updateView, viewField } from '../../state/view.ts';
 import { AsText } from './AsText.tsx';
 import { Caption } from './Caption.tsx';
-import { Player } from './Player.tsx';
+import { Player, usePlayerKeys } from './Player.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
 import { Side } from './Side.tsx';
 import { Welcome } from './Welcome.tsx';
 
 const welcome = viewField('welcome');
+
+function FirstScreen(): JSX.Element {
+  usePlayerKeys();
+  const learn = (): void => updateView({ tab: 'learn', part: 1 });
+  return <Welcome report={report.value} ways={{ learn, play: togglePlay }} />;
+}
 
 export function StepsView(): JSX.Element {
   const isFirstScreen = welcome.value;
@@ -26,7 +33,7 @@ export function StepsView(): JSX.Element {
         {!isFirstScreen && <Caption />}
         {!isFirstScreen && <Player />}
       </Theatre>
-      {isFirstScreen && <Welcome />}
+      {isFirstScreen && <FirstScreen />}
       {report.value && !isFirstScreen && (
         <Side>
           <section class="panel" aria-label={t('figures')}>

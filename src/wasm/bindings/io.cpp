@@ -1,5 +1,6 @@
 #include <emscripten/bind.h>
 
+#include "graph/json.hpp"
 #include "io/io.hpp"
 #include "wasm/convert.hpp"
 
@@ -58,9 +59,18 @@ val tour_bytes(const val& input, const val& tour, const std::string& format) {
   return bytes_to_js(write_tour(instance_from_js(input), numbers_from_js(tour), format));
 }
 
+// As in tables.cpp, which is in a module that has no readers.
+val tables() {
+  const Json all = Json::object({{"INPUT_FORMATS", input_formats()},
+                                 {"INSTANCE_FORMATS", instance_formats()},
+                                 {"TOUR_FORMATS", tour_formats()}});
+  return parsed(all.text());
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(io) {
+  emscripten::function("tables", tables);
   emscripten::function("read", read);
   emscripten::function("write", write);
   emscripten::function("read_tour", score_tour);

@@ -1,12 +1,11 @@
 // The lists and limits that TypeScript shares with C++, each under its name there. Only the build
-// asks for them: see scripts/export-tables.mjs.
+// asks for them: see scripts/export-tables.mjs. Those of the formats are in io.cpp.
 #include <emscripten/bind.h>
 
 #include <numeric>
 
 #include "graph/json.hpp"
 #include "graph/limits.hpp"
-#include "io/io.hpp"
 #include "solve/solve.hpp"
 #include "teach/exercise.hpp"
 #include "wasm/convert.hpp"
@@ -28,9 +27,6 @@ val tables() {
       {"STEP_KINDS", step_kind_names()},
       {"PROOFS", list_of(proof_names)},
       {"COVERS", list_of(cover_names)},
-      {"INPUT_FORMATS", input_formats()},
-      {"INSTANCE_FORMATS", instance_formats()},
-      {"TOUR_FORMATS", tour_formats()},
       {"EXERCISE_KINDS", exercise_kinds},
       {"LEVELS", levels},
       {"MIN_CITIES", min_cities},
