@@ -9,19 +9,37 @@ file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit ${unit_sources})
 target_include_directories(unit PRIVATE unit)
 target_link_libraries(unit PRIVATE internals Catch2::Catch2)
-target_compile_definitions(unit PRIVATE
+set(skip_status 77)
+target_compile_definitions(unit PRIVATE TSP12_SKIP_STATUS=${skip_status}
   TSP12_ROOT="${PROJECT_SOURCE_DIR}" TSP12_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 # Catch2's macros take far longer to optimise than the tests take to run.
 target_compile_options(unit PRIVATE -O0)
 set_source_files_properties(unit/support/brute_force.cpp PROPERTIES COMPILE_OPTIONS -O2)
-# One process a file, so that they share the cores. ASan's record of every allocation's stack would
-# multiply their time; run `unit` by hand to get it.
+
+# ASan's record of every allocation's stack would multiply the time; run `unit` by hand to get it.
+function(add_unit_test name filter)
+  add_test(NAME ${name} COMMAND unit --filenames-as-tags "${filter}")
+  set_tests_properties(${name} PROPERTIES
+    ENVIRONMENT ASAN_OPTIONS=malloc_context_size=0 FAIL_REGULAR_EXPRESSION "No test cases matched"
+    SKIP_RETURN_CODE ${skip_status})
+endfunction()
+
+# One process a file, so that they share the cores. The tests that may skip have a tag and a process
+# of their own, so that CTest lists them as skipped and the rest of their file as passed.
+set(skipping_in_bounds_test lp)
+set(skipping_in_exact_test lp)
+set(skipping_in_prover_test lp)
+set(skipping_in_read_test public)
 list(FILTER unit_sources INCLUDE REGEX "_test\\.cpp$")
 foreach(source ${unit_sources})
   get_filename_component(name ${source} NAME_WE)
-  add_test(NAME ${name} COMMAND unit --filenames-as-tags "[#${name}]")
-  set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT ASAN_OPTIONS=malloc_context_size=0 FAIL_REGULAR_EXPRESSION "No test cases matched")
+  if(DEFINED skipping_in_${name})
+    set(tag ${skipping_in_${name}})
+    add_unit_test(${name} "[#${name}]~[${tag}]")
+    add_unit_test(${name}_${tag} "[#${name}][${tag}]")
+  else()
+    add_unit_test(${name} "[#${name}]")
+  endif()
 endforeach()
 # The longest starts first.
 set_tests_properties(bounds_test PROPERTIES COST 100)

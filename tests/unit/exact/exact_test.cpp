@@ -44,8 +44,8 @@ TEST_CASE("exact and Algorithm 3 equal brute force on every graph of 3 to 8 vert
   }
 }
 
-TEST_CASE("exact and Algorithm 3 prove the known answers") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("exact and Algorithm 3 prove the known answers", "[lp]") {
+  if (testing::skip_without_lp()) return;
   for (const auto& known : testing::known_graphs(GENERATE("small", "medium"))) {
     INFO(known.name);
     check_exact(known.instance, known.optimum);
@@ -56,8 +56,8 @@ TEST_CASE("exact and Algorithm 3 prove the known answers") {
 // Both algorithms turn to an LP here.
 const char* const needs_lp = "family=disk&n=500&degree=5&seed=5";
 
-TEST_CASE("with no LP library, or one that fails, exact proves by its other methods") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("with no LP library, or one that fails, exact proves by its other methods", "[lp]") {
+  if (testing::skip_without_lp()) return;
   const Instance instance = testing::from_recipe(needs_lp);
   const Report proved = solve(instance, request_for("exact"));
   REQUIRE(proved.optimal());
@@ -95,8 +95,8 @@ TEST_CASE("an LP library is asked for only when a gap remains") {
   REQUIRE_THROWS_AS(solve(testing::from_recipe(needs_lp), request), LpNotLoaded);
 }
 
-TEST_CASE("every progress report holds a true tour and bound, and they close in") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("every progress report holds a true tour and bound, and they close in", "[lp]") {
+  if (testing::skip_without_lp()) return;
   const Instance instance = testing::from_recipe(needs_lp);
   Request request = request_for(GENERATE(as<std::string_view>{}, "exact", "triangle-free"));
   request.options.ties = 4;

@@ -6,6 +6,7 @@
 #include "io/expect.hpp"
 #include "io/text/text.hpp"
 #include "support/catch.hpp"
+#include "support/skip.hpp"
 
 using namespace tsp12;
 using namespace tsp12::testing;
@@ -405,11 +406,11 @@ TEST_CASE("a header past a limit, or past its data, allocates nothing", "[io]") 
           "line 4: the matrix of 2000000 cities is cut short");
 }
 
-TEST_CASE("the public files have their known cities and edges", "[io]") {
+TEST_CASE("the public files have their known cities and edges", "[io][public]") {
   const std::string folder = TSP12_ROOT "/../shared/data/public/";
   std::ifstream expected(folder + "expected.tsv");
   if (!expected) {
-    WARN("skipped: the public files are absent");
+    testing::report_skipped("the public files are absent");
     return;
   }
   int count = 0;

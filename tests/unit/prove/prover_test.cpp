@@ -79,8 +79,8 @@ TEST_CASE("the reductions, the separator bound and the sweep agree with brute fo
   }
 }
 
-TEST_CASE("the prover agrees with brute force and the known answers") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("the prover agrees with brute force and the known answers", "[lp]") {
+  if (testing::skip_without_lp()) return;
   const auto check = [](const Graph& graph, int optimum, int triangle_free_edges) {
     const Kernel whole = unreduced(graph);
     REQUIRE(by_prover(whole, Banned::triangles) == triangle_free_edges);
@@ -99,8 +99,8 @@ TEST_CASE("the prover agrees with brute force and the known answers") {
   }
 }
 
-TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 modulo 6") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 modulo 6", "[lp]") {
+  if (testing::skip_without_lp()) return;
   int searches = 0;
   for (int half = 5; half <= 17; ++half) {
     const Instance instance = testing::from_recipe("family=petersen&n=" + std::to_string(2 * half));
@@ -112,8 +112,8 @@ TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 mo
 }
 
 // Each city of a cubic ring becomes the Petersen graph less a city, in which a path must end.
-TEST_CASE("the prover counts the sets in which a path must end") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("the prover counts the sets in which a path must end", "[lp]") {
+  if (testing::skip_without_lp()) return;
   constexpr int copies = 12;
   const Graph petersen = testing::from_recipe("family=petersen&n=10").graph;
   const auto ports = petersen.neighbours(9);
@@ -165,8 +165,8 @@ TEST_CASE("the search claims a Hamiltonian cycle only if its path closes") {
   REQUIRE(cycles > 100);
 }
 
-TEST_CASE("reducing a sparse graph keeps its fewest paths") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("reducing a sparse graph keeps its fewest paths", "[lp]") {
+  if (testing::skip_without_lp()) return;
   const std::string family = GENERATE("random&degree=2.5", "disk&degree=4", "cycles&links=1.5");
   for (int seed = 1; seed <= 100; ++seed) {
     const std::string recipe = "n=40&family=" + family + "&seed=" + std::to_string(seed);
@@ -177,8 +177,8 @@ TEST_CASE("reducing a sparse graph keeps its fewest paths") {
   }
 }
 
-TEST_CASE("an LP library that is wrong, or stops early, proves nothing false") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("an LP library that is wrong, or stops early, proves nothing false", "[lp]") {
+  if (testing::skip_without_lp()) return;
   Random random(5);
   testing::TamperedBackend backend([&](std::optional<LpSolution>& solution) {
     const int fault = random.below(40);
@@ -222,8 +222,8 @@ bool first_by_exhaustion(std::span<const Edge> order, int size, TwoMatching& tak
   return first_by_exhaustion(order.subspan(1), size, taken);
 }
 
-TEST_CASE("Algorithm 3's last resort gives the first optimum, whichever it starts from") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("Algorithm 3's last resort gives the first optimum, whichever it starts from", "[lp]") {
+  if (testing::skip_without_lp()) return;
   Random random(3);
   for (int trial = 0; trial < 150; ++trial) {
     const Graph graph = testing::random_graph(10, 35, random);

@@ -90,8 +90,8 @@ Report with_lp(const Instance& instance) {
 }
 
 // The counts were found apart from this code.
-TEST_CASE("the subtour LP falls short of the optimum on exactly the known small graphs") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("the subtour LP falls short of the optimum on exactly the known small graphs", "[lp]") {
+  if (testing::skip_without_lp()) return;
   std::map<std::tuple<int, int, double>, int> gaps;
   for (const auto& small : testing::all_small_graphs()) {
     const Report report = with_lp(small.instance);
@@ -106,8 +106,8 @@ TEST_CASE("the subtour LP falls short of the optimum on exactly the known small 
   CHECK(with_lp(read_instances("H?qacha").instances[0]).lp_bound == 9);
 }
 
-TEST_CASE("the subtour LP lies between 4/5 of the optimum and the optimum at 300 cities") {
-  if (!testing::has_lp_library()) return;
+TEST_CASE("the subtour LP lies between 4/5 of the optimum and the optimum at 300 cities", "[lp]") {
+  if (testing::skip_without_lp()) return;
   for (const auto& known : testing::known_graphs("medium")) {
     if (known.instance.graph.n() > 300) continue;
     INFO(known.name);

@@ -4,13 +4,15 @@
 #include <functional>
 
 #include "prove/lp.hpp"
-#include "support/catch.hpp"
+#include "support/skip.hpp"
 
 namespace tsp12::testing {
 
-inline bool has_lp_library() {
-  if (native_lp_backend() == nullptr) WARN("skipped: built without COIN-OR");
-  return native_lp_backend() != nullptr;
+// True, having reported the test as skipped, in a build with no LP library. Tag the test "[lp]".
+inline bool skip_without_lp() {
+  if (native_lp_backend() != nullptr) return false;
+  report_skipped("built without COIN-OR");
+  return true;
 }
 
 // The native back end, with each of its answers changed by `tamper`.
