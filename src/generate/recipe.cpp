@@ -90,7 +90,10 @@ Recipe parse_recipe(std::string_view text) {
     assumed.append(assumed.empty() ? "" : ", ").append(parameter.key);
     assumed.append("=").append(parameter.fallback);
   }
-  if (!assumed.empty()) recipe.notices.push_back(message("assumed {0}", assumed));
+  if (!assumed.empty()) {
+    recipe.notices.push_back(
+        message("assumed {0}", assumed).with_code(MessageCode::assumed_parameters));
+  }
   for (const auto& [key, value] : keys) {
     if (std::count(std::begin(run_keys), std::end(run_keys), key) > 0) {
       recipe.run_keys.emplace_back(key, value);

@@ -2,6 +2,7 @@
 // finds the translation, so it must be a string literal written directly in `message(...)`.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <stdexcept>
 #include <string>
@@ -12,12 +13,34 @@
 
 namespace tsp12 {
 
+// Identifies the few messages that code treats specially, so that none has to search their English.
+enum class MessageCode : std::uint8_t {
+  none,
+  missing_threshold,  // a threshold is all that the file lacks
+  asymmetric_distances,
+  threshold_applied,
+  threshold_unused,
+  repeated_edges,
+  assumed_parameters,
+};
+
+// What a message invites the user to do, so that the page and the CLI can offer it.
+struct Remedies {
+  bool threshold = false;                     // give a threshold
+  bool score = false;                         // open an instance, and score the file as its tour
+  std::array<std::string_view, 2> formats{};  // choose one of these: string literals, or empty
+};
+
 struct Message {
   const char* pattern = "";  // {0} to {9} stand for the arguments
   std::vector<std::string> args;
   std::int64_t line = 0;  // in the user's file, from 1; 0 when there is none
+  MessageCode code = MessageCode::none;
+  Remedies remedies{};
 
-  Message at_line(std::int64_t number) const { return {pattern, args, number}; }
+  Message at_line(std::int64_t number) const { return {pattern, args, number, code, remedies}; }
+  Message with_code(MessageCode value) const { return {pattern, args, line, value, remedies}; }
+  Message with_remedies(const Remedies& value) const { return {pattern, args, line, code, value}; }
   std::string text() const;
 };
 

@@ -23,7 +23,8 @@ Instance read_single(std::string_view text, Threshold threshold, ReadResult& res
   }
   if (is_one_of(result.format, tables)) return read_table(text, threshold, result);
   if (result.format == "tour")
-    fail(message("this file is a tour: open its instance, then score it"));
+    fail(message("this file is a tour: open its instance, then score it")
+             .with_remedies({.score = true}));
   fail(message("unknown format “{0}”; the formats are {1}", excerpt(result.format),
                "tsplib, dimacs, edges, edges-with-header, adjacency, matrix, points, lat-lon, "
                "graph6, sparse6, mtx, gml, "

@@ -57,6 +57,40 @@ Graph graph_from_js(const val& input) {
   return {static_cast<City>(n), edges};
 }
 
+// As `MessageCode` in web/engine/model/types.ts has them.
+const char* name_of(MessageCode code) {
+  switch (code) {
+    case MessageCode::none:
+      break;
+    case MessageCode::missing_threshold:
+      return "missing-threshold";
+    case MessageCode::asymmetric_distances:
+      return "asymmetric-distances";
+    case MessageCode::threshold_applied:
+      return "threshold-applied";
+    case MessageCode::threshold_unused:
+      return "threshold-unused";
+    case MessageCode::repeated_edges:
+      return "repeated-edges";
+    case MessageCode::assumed_parameters:
+      return "assumed-parameters";
+  }
+  return "";
+}
+
+void set_remedies(val& result, const Remedies& remedies) {
+  std::vector<std::string> formats;
+  for (const std::string_view format : remedies.formats) {
+    if (!format.empty()) formats.emplace_back(format);
+  }
+  std::vector<std::string> names;
+  if (remedies.threshold) names.emplace_back("threshold");
+  if (!formats.empty()) names.emplace_back("format");
+  if (remedies.score) names.emplace_back("score");
+  if (!names.empty()) result.set("remedies", array_of(names));
+  if (!formats.empty()) result.set("formats", array_of(formats));
+}
+
 val to_js(const Milestone& milestone) {
   val result = val::object();
   result.set("seconds", milestone.seconds);
@@ -86,6 +120,8 @@ val to_js(const Message& message) {
   result.set("pattern", to_js(message.pattern));
   result.set("args", array_of(message.args));
   result.set("line", static_cast<double>(message.line));
+  if (message.code != MessageCode::none) result.set("code", std::string(name_of(message.code)));
+  set_remedies(result, message.remedies);
   return result;
 }
 

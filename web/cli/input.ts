@@ -3,13 +3,9 @@ import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { type LinkedRun, looksLikeLink, readLink } from '../engine/link/link.ts';
 import { InputError } from '../engine/model/errors.ts';
-import {
-  INPUT_FORMATS,
-  type Remedy,
-  remediesFor,
-  requireFileSize,
-} from '../engine/model/formats.ts';
+import { INPUT_FORMATS, requireFileSize } from '../engine/model/formats.ts';
 import type { ReadOptions, ReadResult } from '../engine/model/reading.ts';
+import type { Remedy } from '../engine/model/types.ts';
 import type { Engine } from '../engine/workers/client.ts';
 import { numberFlag, UsageError } from './command.ts';
 
@@ -86,7 +82,7 @@ export async function* runsOf(
       if (!(error instanceof InputError)) throw error;
       count >>= 1;
       if (count > 0) continue;
-      const flags = remediesFor(error.detail).map((remedy) => REMEDY_FLAGS[remedy]);
+      const flags = (error.detail.remedies ?? []).map((remedy) => REMEDY_FLAGS[remedy]);
       throw flags.length > 0 ? new UsageError(`${error.message} (${flags.join(' or ')})`) : error;
     }
     for (const instance of batch.instances) yield { input: instance, options: {} };

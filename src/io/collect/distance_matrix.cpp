@@ -7,10 +7,10 @@
 namespace tsp12::io {
 
 Message odd_distance(std::string_view from, std::string_view to, std::string_view value) {
-  return message(
+  return needing_threshold(message(
       "the distance between {0} and {1} is {2}, not 1 or 2; give a threshold, up to which a "
       "distance counts as 1",
-      excerpt(from), excerpt(to), excerpt(value));
+      excerpt(from), excerpt(to), excerpt(value)));
 }
 
 Message long_matrix(City n) { return message("the matrix goes on past its {0} cities", n); }

@@ -34,8 +34,13 @@ bool names_flag(std::string_view heading) {
                    "exists present friends relie relié lien arete arête");
 }
 
+Message needing_threshold(const Message& error) {
+  return error.with_code(MessageCode::missing_threshold).with_remedies({.threshold = true});
+}
+
 Message threshold_notice() {
-  return message("distances up to the threshold count as 1, and the others as 2");
+  return message("distances up to the threshold count as 1, and the others as 2")
+      .with_code(MessageCode::threshold_applied);
 }
 
 Message directed_notice() { return message("directed edges were read as undirected"); }
@@ -44,9 +49,12 @@ Message loops_notice(std::int64_t count) { return message("loops dropped: {0}", 
 
 Message asymmetry(std::string_view from, std::string_view to) {
   return message(
-      "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; correct "
-      "one, or give a threshold that puts both on the same side",
-      excerpt(from), excerpt(to));
+             "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; "
+             "correct "
+             "one, or give a threshold that puts both on the same side",
+             excerpt(from), excerpt(to))
+      .with_code(MessageCode::asymmetric_distances)
+      .with_remedies({.threshold = true});
 }
 
 void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value) {
@@ -142,6 +150,7 @@ Message EdgeCollector::ignored_values_notice() const {
                "“{0}” was ignored, as “{1}” is neither 1 nor 2: every listed pair is at distance "
                "1, unless you give a threshold",
                excerpt(heading_), odd_value_)
+        .with_remedies({.threshold = true})
         .at_line(odd_line_);
   }
   return message("“{0}” was ignored: every listed pair is at distance 1", excerpt(heading_));
@@ -167,12 +176,18 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
                                  : message("the values beside the pairs were read as distances"));
   } else {
     if (!far_.empty()) notices.push_back(ignored_values_notice());
-    if (threshold_) notices.push_back(message("the threshold is unused: there are no distances"));
+    if (threshold_) {
+      notices.push_back(message("the threshold is unused: there are no distances")
+                            .with_code(MessageCode::threshold_unused));
+    }
   }
   require_edge_count(instance.graph.edge_count());
   if (directed_) notices.push_back(directed_notice());
   if (loops_ > 0) notices.push_back(loops_notice(loops_));
-  if (repeats > 0) notices.push_back(message("repeated edges dropped: {0}", repeats));
+  if (repeats > 0) {
+    notices.push_back(
+        message("repeated edges dropped: {0}", repeats).with_code(MessageCode::repeated_edges));
+  }
   return instance;
 }
 

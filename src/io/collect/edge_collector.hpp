@@ -16,6 +16,8 @@ bool names_distance(std::string_view heading);
 bool names_value(std::string_view heading);
 // Of a column that says whether each pair is an edge.
 bool names_flag(std::string_view heading);
+// Marks an error that any threshold would remove.
+Message needing_threshold(const Message& error);
 Message threshold_notice();
 Message directed_notice();
 Message loops_notice(std::int64_t count);

@@ -164,16 +164,16 @@ double distance(Point a, Point b, Metric metric) {
 Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
                             std::vector<std::string> labels) {
   if (!threshold && metric == Metric::plane) {
-    fail(
+    fail(needing_threshold(
         message("these are the coordinates of {0} points; give a threshold, up to which a distance "
                 "counts as 1",
-                points.size()));
+                points.size())));
   }
   if (!threshold && is_on_earth(metric)) {
-    fail(
+    fail(needing_threshold(
         message("these are {0} places on the Earth; give a threshold in kilometres, up to which a "
                 "distance counts as 1",
-                points.size()));
+                points.size())));
   }
   if (!threshold) require_ones_and_twos(points, metric);
   if (threshold) threshold.sample().set(range_of(points, metric));

@@ -208,8 +208,9 @@ class TsplibReader {
       return !threshold_.admits(distance(points_[edge.u], points_[edge.v], measure));
     });
     instance_->graph = Graph(n_, edges);
-    std::erase_if(instance_->notices,
-                  [](const Message& notice) { return contains(notice.pattern, "threshold"); });
+    std::erase_if(instance_->notices, [](const Message& notice) {
+      return notice.code == MessageCode::threshold_unused;
+    });
     instance_->notices.push_back(threshold_notice());
   }
 

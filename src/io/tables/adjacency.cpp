@@ -194,7 +194,7 @@ class AdjacencyReader {
     Instance instance = edges_.finish(names_.count(), std::move(labels));
     // Both ends of an edge may list it.
     std::erase_if(instance.notices,
-                  [](const Message& notice) { return contains(notice.pattern, "repeated"); });
+                  [](const Message& notice) { return notice.code == MessageCode::repeated_edges; });
     instance.notices.insert(instance.notices.begin(), notices.begin(), notices.end());
     return instance;
   }

@@ -57,7 +57,8 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   if (best.fit < Fit::likely) {
     if (table.marks.keyed) {
       fail(message("this looks like names with their values; if it lists neighbours, choose the "
-                   "format “adjacency”"),
+                   "format “adjacency”")
+               .with_remedies({.formats = {"adjacency"}}),
            table.sample[0].line);
     }
     if (doubt) refuse(*doubt);
@@ -68,12 +69,14 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
     if (second.format == "points" && !threshold) {
       fail(message("this could be points with their coordinates: give a threshold, up to which a "
                    "distance counts as 1, or else choose the format “{0}”",
-                   best.format),
+                   best.format)
+               .with_remedies({.threshold = true, .formats = {best.format, "points"}}),
            line);
     }
     fail(message("two readings fit this text, and give different graphs: choose the format “{0}” "
                  "or “{1}”",
-                 best.format, second.format),
+                 best.format, second.format)
+             .with_remedies({.formats = {best.format, second.format}}),
          line);
   }
   for (const Reading& reading : std::span(readings).subspan(1)) {

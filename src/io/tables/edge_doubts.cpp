@@ -6,6 +6,8 @@
 namespace tsp12::io {
 namespace {
 
+constexpr Remedies choose_edges{.formats = {"edges"}};
+
 template <class Test>
 bool most_rows(Sample rows, Test test) {
   return 2 * std::count_if(rows.begin(), rows.end(), test) > std::ssize(rows);
@@ -98,6 +100,7 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
                "this looks like code, or a notation that is not read: write a pair of cities a "
                "line; if “{0}” is a name, choose the format “edges”",
                excerpt(row[is_still_dressed(row[ends.source]) ? ends.source : ends.target]))
+        .with_remedies(choose_edges)
         .at_line(row.line);
   }
   if (table.sample.size() == 1 && rows[0].width > 2) {
@@ -109,12 +112,14 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "this looks like a matrix, but not a square one with its names first; if it is an "
                "edge list, choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(table.sample[0].line);
   }
   if (!layout.header && has_cities_past_the_pair(rows, ends)) {
     return message(
                "cities also stand after the first two columns: write one pair a line, with a "
                "comma between, or choose the format “edges” to ignore the rest")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   const auto is_loop = [&](const Row& row) {
@@ -123,13 +128,16 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
   if (is_table_of_cities(table, layout, rows) || (rows.size() > 3 && most_rows(rows, is_loop))) {
     return message(
                "this looks like a table of cities; if it lists edges, choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(table.sample[layout.titles].line);
   }
   if (most_rows(rows, [&](const Row& row) {
         return is_fraction(row[ends.source]) || is_fraction(row[ends.target]);
       })) {
     return message(
-        "these look like coordinates, not cities; if they are names, choose the format “edges”");
+               "these look like coordinates, not cities; if they are names, choose the format "
+               "“edges”")
+        .with_remedies(choose_edges);
   }
   // A column that only counts the rows meets itself now and then, and the next two never do.
   const auto is_pair_after = [&](const Row& row) {
@@ -141,6 +149,7 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "the first column seems to number the rows: remove it, or choose the format “edges” "
                "if it holds cities")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   const auto is_sentence = [&](const Row& row) {
@@ -150,6 +159,7 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "this looks like sentences, not a graph; if each line starts with a pair of cities, "
                "choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   return std::nullopt;

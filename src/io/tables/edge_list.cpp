@@ -206,7 +206,8 @@ class EdgeListReader {
       if (pair == FirstPair::unclear && *std::max_element(uses.begin(), uses.end()) > 1) {
         fail(message("“{0}” and “{1}” appear nowhere else, so this could be a header or an edge; "
                      "choose the format “edges-with-header” or “edges”",
-                     excerpt(names[0]), excerpt(names[1])),
+                     excerpt(names[0]), excerpt(names[1]))
+                 .with_remedies({.formats = {"edges-with-header", "edges"}}),
              row.line);
       }
     }

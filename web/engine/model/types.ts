@@ -7,6 +7,18 @@ export type { Algorithm, Approximation, Guarantee, Proof };
 export const COVERS = ['optimal', 'greedy', 'planted'] as const;
 export type CoverKind = (typeof COVERS)[number];
 
+/** Identifies the few messages that code treats specially, as in src/graph/message.hpp. */
+export type MessageCode =
+  | 'missing-threshold'
+  | 'asymmetric-distances'
+  | 'threshold-applied'
+  | 'threshold-unused'
+  | 'repeated-edges'
+  | 'assumed-parameters';
+
+/** Give a threshold, choose a format, or open an instance and score the file as its tour. */
+export type Remedy = 'threshold' | 'format' | 'score';
+
 /** An error or notice. `text` is English; `pattern` is the key of its translation. */
 export interface Message {
   text: string;
@@ -14,6 +26,11 @@ export interface Message {
   args: string[];
   /** In the user's file, from 1; 0 when there is none. */
   line: number;
+  code?: MessageCode;
+  /** What it invites the user to do, so that the page or the CLI can offer it. */
+  remedies?: Remedy[];
+  /** With the remedy `format`: the input formats to choose among. */
+  formats?: string[];
 }
 
 /** Cycle c is `cities[starts[c]]` up to, but without, `cities[starts[c + 1]]`. */

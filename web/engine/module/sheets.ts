@@ -1,6 +1,6 @@
 // The graphs of a workbook: those of its sheets that read as one.
 import { InputError, message } from '../model/errors.ts';
-import { remediesFor, requireFileSize } from '../model/formats.ts';
+import { requireFileSize } from '../model/formats.ts';
 import type { ReadOptions, ReadResult } from '../model/reading.ts';
 import { loadUnpack, loadWorkbook } from './on-demand.ts';
 import type { Sheet } from './workbook.ts';
@@ -43,7 +43,7 @@ export async function readSheets(
   }
   if (results.length === 0) {
     // A sheet of notes says less than one that only lacks a threshold or a choice.
-    throw (refused.find(({ error }) => remediesFor(error.detail).length > 0) ?? refused[0]).error;
+    throw (refused.find(({ error }) => error.detail.remedies) ?? refused[0]).error;
   }
   if (!results[first]) {
     throw new InputError(

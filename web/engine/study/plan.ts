@@ -119,6 +119,6 @@ export async function planStudy(engine: Engine, options: StudyOptions): Promise<
     algorithms: APPROXIMATIONS.filter((algorithm) => chosen.includes(algorithm)),
     times: options.times === true,
     // Each row's recipe spells out what was assumed.
-    notices: first.notices.filter((notice) => notice.pattern !== 'assumed {0}'),
+    notices: first.notices.filter((notice) => notice.code !== 'assumed-parameters'),
   };
 }

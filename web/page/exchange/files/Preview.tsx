@@ -55,9 +55,7 @@ function Facts({ file }: { file: Understood }): JSX.Element {
     (_, city) => labels?.[city] ?? String(city),
   );
   // Beside the slider, what a threshold does goes without saying.
-  const remarks = notices.filter(
-    ({ pattern }) => !(file.scale && pattern.startsWith('distances up to')),
-  );
+  const remarks = notices.filter(({ code }) => !(file.scale && code === 'threshold-applied'));
   return (
     <div class="preview-facts">
       <p role="status" data-testid="preview-summary">

@@ -1,7 +1,8 @@
 // Opening what the user brings. Nothing on show changes until they have seen it and accepted it.
 import { batch, signal } from '@preact/signals';
 import { InputError } from '../../../engine/model/errors.ts';
-import { formatsOfferedBy, type InputFormat, remediesFor } from '../../../engine/model/formats.ts';
+import { formatsOfferedBy, type InputFormat } from '../../../engine/model/formats.ts';
+import type { Remedy } from '../../../engine/model/types.ts';
 import { t } from '../../i18n/index.ts';
 import { showOwnTour } from '../../state/attempt.ts';
 import { describeError, error, type Text } from '../../state/messages.ts';
@@ -48,8 +49,8 @@ export const reading = signal<AbortController | null>(null);
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-function remediesOf(cause: unknown): string[] {
-  return cause instanceof InputError ? remediesFor(cause.detail) : [];
+function remediesOf(cause: unknown): Remedy[] {
+  return cause instanceof InputError ? (cause.detail.remedies ?? []) : [];
 }
 
 /** Runs in place of any reading under way. The dialog opens when it has a remedy to offer. */

@@ -1,10 +1,6 @@
 // One reading of what the user brings. It changes nothing on the page.
 import { InputError } from '../../../engine/model/errors.ts';
-import {
-  type InputFormat,
-  lacksThreshold,
-  requireFileSize,
-} from '../../../engine/model/formats.ts';
+import { type InputFormat, requireFileSize } from '../../../engine/model/formats.ts';
 import type { ReadOptions } from '../../../engine/model/reading.ts';
 import { type Instance, MAX_TRACED_CITIES } from '../../../engine/model/types.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
@@ -89,14 +85,14 @@ export async function understand(
   try {
     return await read(content, options, 0, signal);
   } catch (cause) {
-    if (!(cause instanceof InputError && lacksThreshold(cause.detail))) throw cause;
+    if (!(cause instanceof InputError && cause.detail.code === 'missing-threshold')) throw cause;
     const upTo = (threshold: number): Promise<Understood> =>
       read(content, { ...options, threshold }, 0, signal);
     try {
       const { scale } = await upTo(0);
       return { ...(await upTo(scale?.suggested ?? 1)), guessed: true };
     } catch (later) {
-      throw later instanceof InputError && later.detail.pattern.includes('asymmetric')
+      throw later instanceof InputError && later.detail.code === 'asymmetric-distances'
         ? cause
         : later;
     }
