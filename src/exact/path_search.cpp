@@ -55,7 +55,7 @@ void PathSearch::run(int target, std::int64_t work) {
     const int before = size();
     const City root = random_end();
     if (root == no_city) work_ = stop;
-    if (root != no_city) venture(root);
+    if (root != no_city) attempt_gain(root);
     if (size() > before) work_at_gain_ = work_;
   }
 }
@@ -67,10 +67,10 @@ std::int64_t PathSearch::random_scale(int most_doublings) {
 
 // A long trail tends to close a few small cycles that are easily taken back in. So accept the loss,
 // work on the new ends alone, and undo it all if they do not make it good.
-void PathSearch::venture(City root) {
+void PathSearch::attempt_gain(City root) {
   const int before = size();
   const std::int64_t budget = smallest_tree * random_scale(19);
-  journal_.clear();
+  undo_log_.clear();
   new_ends_.clear();
   if (explore(root, budget, most_loss_ventured)) {
     const std::int64_t stop = work_ + std::min(2 * budget, longest_repair);
@@ -137,7 +137,7 @@ void PathSearch::trace_back(City city) {
 // the gain is then too small.
 bool PathSearch::apply_trail(int least_gain) {
   const int needed = paths().size() + least_gain;
-  const std::size_t mark = journal_.size();
+  const std::size_t mark = undo_log_.size();
   for (const auto [u, v] : to_remove_) {
     if (paths().contains(u, v)) cut(u, v);
   }
@@ -162,19 +162,19 @@ bool PathSearch::apply_trail(int least_gain) {
 bool PathSearch::join(City u, City v) {
   work_ += work_of_change;
   if (!forest_.join(u, v)) return false;
-  journal_.push_back({u, v});
+  undo_log_.push_back({u, v});
   return true;
 }
 
 void PathSearch::cut(City u, City v) {
   work_ += work_of_change;
   forest_.cut(u, v);
-  journal_.push_back({u, v});
+  undo_log_.push_back({u, v});
 }
 
 void PathSearch::undo_to(std::size_t mark) {
-  for (; journal_.size() > mark; journal_.pop_back()) {
-    const auto [u, v] = journal_.back();
+  for (; undo_log_.size() > mark; undo_log_.pop_back()) {
+    const auto [u, v] = undo_log_.back();
     work_ += work_of_change;
     if (paths().contains(u, v)) {
       forest_.cut(u, v);

@@ -43,7 +43,7 @@ class PathSearch {
   }
   City random_end();
   std::int64_t random_scale(int most_doublings);
-  void venture(City root);
+  void attempt_gain(City root);
   bool explore(City root, std::int64_t budget, int most_loss);
   void trace_back(City city);
   bool apply_trail(int least_gain);
@@ -68,7 +68,7 @@ class PathSearch {
   std::vector<Edge> to_add_;
   std::vector<Edge> to_remove_;
   std::vector<Edge> closing_;
-  std::vector<Edge> journal_;   // the edges joined or cut in this venture
+  std::vector<Edge> undo_log_;  // the edges joined or cut in this attempt_gain
   std::vector<City> new_ends_;  // those that it made
   std::int64_t work_ = 0;
   std::int64_t work_at_gain_ = 0;

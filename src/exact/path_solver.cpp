@@ -6,18 +6,18 @@
 namespace tsp12 {
 namespace {
 
-constexpr int first_most_ways = 4000;
+constexpr int first_most_states = 4000;
 
 }  // namespace
 
 PathSolver::PathSolver(const Kernel& kernel)
     : kernel_(kernel),
-      limits_{first_most_ways, 500'000 + std::int64_t{200} * kernel.graph.edge_count()},
+      limits_{first_most_states, 500'000 + std::int64_t{200} * kernel.graph.edge_count()},
       spared_(kernel.graph.n()) {}
 
 std::optional<PathSolver::Proposal> PathSolver::propose(const TwoMatching& guide,
                                                         const Deadline& deadline) {
-  const Shrunk shrunk = shrink_to_hubs(kernel_, spared_, work_, deadline);
+  const ShrunkKernel shrunk = shrink_to_hubs(kernel_, spared_, work_, deadline);
   if (deadline.passed()) return std::nullopt;
   std::optional<Trails> trails = Trails{2, 0, {}};
   if (shrunk.first_hub() > 0) {
@@ -33,7 +33,7 @@ std::optional<PathSolver::Proposal> PathSolver::propose(const TwoMatching& guide
   if (!trails) return std::nullopt;
   if (trails->released > 0) limits_.raise();
   Lifted lifted = lift(kernel_, shrunk, *trails, guide, random_, work_, deadline);
-  for (const City city : lifted.stray) {
+  for (const City city : lifted.excess_ends) {
     spared_[city] = true;
     for (const City other : kernel_.graph.neighbours(city)) spared_[other] = true;
   }

@@ -83,7 +83,7 @@ void Piece::sweep_turn(const Deadline& deadline) {
     work += result.work;
     if (result.largest) search_from(edges_of(*result.largest), 0, deadline);
     const int bound = result.largest ? result.largest->size() : least - 1;
-    if (result.finished) lower_bound_to(bound, Proof::search);
+    if (result.finished) tighten_bound(bound, Proof::search);
   }
   sweep_work_ += work;
   next_sweep_ = 2 * early_work();
@@ -101,7 +101,7 @@ void Piece::prover_turn(const Deadline& deadline) {
   }
   prover_->step(deadline);
   prover_work_ = prover_->work();
-  lower_bound_to(prover_->bound(), prover_->proof());
+  tighten_bound(prover_->bound(), prover_->proof());
   if (prover_->found()) return search_from(edges_of(*prover_->found()), 0, deadline);
   if (is_settled() || prover_work_ < next_rounding_) return;
   // Round the LP's solution, which knows what the search cannot see, and repair it.
@@ -114,7 +114,7 @@ void Piece::cycle_turn(const Deadline& deadline) {
   if (!cycle_solver_) cycle_solver_ = std::make_unique<CycleSolver>(kernel_);
   cycle_solver_->advance(deadline);
   late_work_ = cycle_solver_->work();
-  if (cycle_solver_->refuted()) lower_bound_to(kernel_.graph.n() - 1, Proof::search);
+  if (cycle_solver_->refuted()) tighten_bound(kernel_.graph.n() - 1, Proof::search);
   if (cycle_solver_->cycle()) search_from(*cycle_solver_->cycle(), 0, deadline);
 }
 
@@ -124,13 +124,13 @@ void Piece::path_turn(const Deadline& deadline) {
   late_work_ = path_solver_->work();
   if (!proposal) return;
   const int gap = bound_ - size();
-  lower_bound_to(proposal->bound, Proof::search);
+  tighten_bound(proposal->bound, Proof::search);
   if (is_settled()) return;
   search_from(proposal->edges, std::int64_t{100} * kernel_.graph.edge_count(), deadline);
   idle_path_turns_ = bound_ - size() < gap ? 0 : idle_path_turns_ + 1;
 }
 
-void Piece::lower_bound_to(int bound, Proof proof) {
+void Piece::tighten_bound(int bound, Proof proof) {
   if (bound >= bound_) return;
   bound_ = bound;
   proof_ = proof;

@@ -44,7 +44,7 @@ class Piece {
   void prover_turn(const Deadline& deadline);
   void cycle_turn(const Deadline& deadline);
   void path_turn(const Deadline& deadline);
-  void lower_bound_to(int bound, Proof proof);
+  void tighten_bound(int bound, Proof proof);
   void search_from(std::span<const Edge> edges, std::int64_t work, const Deadline& deadline);
 
   Kernel kernel_;

@@ -70,7 +70,7 @@ bool take_edge(Frontier& frontier, std::uint8_t a, std::uint8_t b, bool may_clos
 }
 
 // Lets go of the cities with no edge to come. False if too many degrees are sure to be missing.
-bool retire(State& state, const Decision& decision, int most_missing) {
+bool forget(State& state, const Decision& decision, int most_missing) {
   int sure = 0;
   for (const auto [slot, edges_to_come] : decision.sides) {
     std::uint8_t& entry = state.frontier[slot];
@@ -152,7 +152,7 @@ SweepResult sweep(const Kernel& kernel, std::span<const City> order, int least, 
       const bool allowed = origin % 2 == 0 ? !forced
                                            : take_edge(state.frontier, decision.sides[0].slot,
                                                        decision.sides[1].slot, may_close);
-      if (allowed && retire(state, decision, 2 * (n - least))) next.offer(state);
+      if (allowed && forget(state, decision, 2 * (n - least))) next.offer(state);
     }
     std::swap(layer, next);
     if (layer.states().empty()) break;

@@ -6,7 +6,7 @@
 namespace tsp12::io {
 namespace {
 
-using Opening = std::vector<std::string_view>;
+using FirstLines = std::vector<std::string_view>;
 
 bool starts_with_any_case(std::string_view text, std::string_view lower) {
   return lower_case(text.substr(0, lower.size())) == lower;
@@ -15,18 +15,18 @@ bool starts_with_any_case(std::string_view text, std::string_view lower) {
 bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
 
 // The first lines that are not comments.
-Opening opening_of(std::string_view text) {
+FirstLines first_lines_of(std::string_view text) {
   constexpr std::size_t most = 60;
-  Opening opening;
+  FirstLines first_lines;
   std::size_t counted = 0;
   for (Lines lines(text); counted < most && lines.next();) {
     if (lines.is_comment()) continue;
     // DIMACS comments can run for pages, but "c" can also be a city.
     const bool comment = is_dimacs_comment(lines.text());
     if (!comment) ++counted;
-    if (!comment || opening.size() < most) opening.push_back(lines.text());
+    if (!comment || first_lines.size() < most) first_lines.push_back(lines.text());
   }
-  return opening;
+  return first_lines;
 }
 
 bool has_matrix_market_banner(std::string_view text) {
@@ -39,9 +39,9 @@ bool has_matrix_market_banner(std::string_view text) {
   return false;
 }
 
-std::string_view tsplib_kind(const Opening& opening) {
+std::string_view tsplib_kind(const FirstLines& first_lines) {
   std::string_view kind;
-  for (const std::string_view line : opening) {
+  for (const std::string_view line : first_lines) {
     const std::size_t end = std::min(line.find_first_of(": \t,;"), line.size());
     const std::string_view key = line.substr(0, end);
     std::string_view rest = trim(line.substr(end));
@@ -61,11 +61,11 @@ std::string_view tsplib_kind(const Opening& opening) {
   return kind;
 }
 
-bool is_dimacs(const Opening& opening) {
+bool is_dimacs(const FirstLines& first_lines) {
   int edges = 0;
   int others = 0;
   bool problem = false;
-  for (std::string_view line : opening) {
+  for (std::string_view line : first_lines) {
     const std::string_view kind = take_word(line);
     const std::string_view second = take_word(line);
     const bool numbers = to_number(take_word(line)).has_value();
@@ -81,14 +81,14 @@ bool is_dimacs(const Opening& opening) {
   }
   if (edges > 0 && edges >= others) return true;
   // A graph with no edge has its problem line alone.
-  std::string_view last = opening.back();
+  std::string_view last = first_lines.back();
   return problem && is_one_of(take_word(last), "p") && to_whole(take_word(last)) &&
-         std::all_of(opening.begin(), opening.end() - 1, is_dimacs_comment);
+         std::all_of(first_lines.begin(), first_lines.end() - 1, is_dimacs_comment);
 }
 
-bool is_gml(const Opening& opening) {
+bool is_gml(const FirstLines& first_lines) {
   bool after_graph = false;
-  for (std::string_view line : opening) {
+  for (std::string_view line : first_lines) {
     for (int words = 0; words < 40 && !line.empty(); ++words) {
       const std::string_view word = take_word(line);
       if ((after_graph && word.starts_with('[')) || starts_with_any_case(word, "graph[")) {
@@ -108,16 +108,18 @@ bool is_xml(std::string_view line) {
          line.starts_with("<!") || (line.starts_with('<') && contains(line, ":graphml"));
 }
 
-bool is_graph6_file(const Opening& opening) {
+bool is_graph6_file(const FirstLines& first_lines) {
   const auto is_header = [](std::string_view line) {
     return line.starts_with(">>") && contains(line, "6<<");
   };
-  if (is_header(opening[0]) || (opening.size() == 1 && is_graph6_alphabet(opening[0]))) return true;
-  if (opening.size() > 1 && opening[0].starts_with(':') && opening[1].starts_with(';')) return true;
+  if (is_header(first_lines[0]) || (first_lines.size() == 1 && is_graph6_alphabet(first_lines[0])))
+    return true;
+  if (first_lines.size() > 1 && first_lines[0].starts_with(':') && first_lines[1].starts_with(';'))
+    return true;
   // The first line may be a title, and a title can be valid graph6: "Edge" is.
   const auto starts_at = [&](std::size_t line) {
-    return line < opening.size() && is_graph6(opening[line]) &&
-           (line + 1 == opening.size() || is_graph6_alphabet(opening[line + 1]));
+    return line < first_lines.size() && is_graph6(first_lines[line]) &&
+           (line + 1 == first_lines.size() || is_graph6_alphabet(first_lines[line + 1]));
   };
   return starts_at(0) || starts_at(1);
 }
@@ -141,7 +143,7 @@ std::string_view unwrap(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
     if (text.ends_with("```")) text.remove_suffix(3);
   } else if (inner.ends_with("\n```")) {
-    // The words above the fence, and its opening, then pass for a title.
+    // The words above the fence, and its first_lines, then pass for a title.
     text = text.substr(0, inner.data() + inner.size() - 3 - text.data());
   }
   if (trim(text).empty()) fail(message("the file is empty"));
@@ -150,22 +152,22 @@ std::string_view unwrap(std::string_view text) {
 
 std::string_view recognise(std::string_view text) {
   if (has_matrix_market_banner(text)) return "mtx";
-  const Opening opening = opening_of(text);
-  if (opening.empty()) fail(message("the file holds only comments"));
-  if (starts_with_any_case(opening[0], "source,target")) return "table";
-  const std::string_view second = opening.size() > 1 ? opening[1] : "";
-  if (is_xml(opening[0]) || is_xml(second)) {
+  const FirstLines first_lines = first_lines_of(text);
+  if (first_lines.empty()) fail(message("the file holds only comments"));
+  if (starts_with_any_case(first_lines[0], "source,target")) return "table";
+  const std::string_view second = first_lines.size() > 1 ? first_lines[1] : "";
+  if (is_xml(first_lines[0]) || is_xml(second)) {
     const std::string top = lower_case(text.substr(0, 4096));
     return top.find("<gexf") < top.find("graphml") ? "gexf" : "graphml";
   }
-  if (is_pajek(opening[0]) || is_pajek(second)) return "pajek";
+  if (is_pajek(first_lines[0]) || is_pajek(second)) return "pajek";
   if (is_dot(text)) return "dot";
   if (const std::string_view kind = json_kind(text); !kind.empty()) return kind;
-  if (const std::string_view kind = tsplib_kind(opening); !kind.empty()) return kind;
-  if (is_dimacs(opening)) return "dimacs";
-  if (is_gml(opening)) return "gml";
-  if (is_tour_table(opening[0])) return "tour";
-  if (is_graph6_file(opening) || !unquote_graph6(text).empty()) return "graph6";
+  if (const std::string_view kind = tsplib_kind(first_lines); !kind.empty()) return kind;
+  if (is_dimacs(first_lines)) return "dimacs";
+  if (is_gml(first_lines)) return "gml";
+  if (is_tour_table(first_lines[0])) return "tour";
+  if (is_graph6_file(first_lines) || !unquote_graph6(text).empty()) return "graph6";
   return is_tgf(text) ? "tgf" : "table";
 }
 

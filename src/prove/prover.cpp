@@ -25,7 +25,7 @@ Prover::Prover(const Graph& graph, const TwoMatching& forced, Banned banned, int
       activity_(program_.columns()),
       next_restart_(first_restart) {}
 
-void Prover::guide(const TwoMatching& matching) { relaxation_.lean_towards(matching); }
+void Prover::guide(const TwoMatching& matching) { relaxation_.bias_towards(matching); }
 
 void Prover::step(const Deadline& deadline) {
   if (failed_) return;
@@ -39,15 +39,15 @@ void Prover::step(const Deadline& deadline) {
 
   if (certificate.bound < bound_ * Certificate::unit) {
     if (!branches_.empty()) return backjump(branches_behind(certificate));
-    lower_bound_to(static_cast<int>(certificate.bound / Certificate::unit), Proof::cuts);
+    tighten_bound(static_cast<int>(certificate.bound / Certificate::unit), Proof::cuts);
     if (program_.banned() == Banned::subtours) return;
   }
   double size = 0;
   for (const double value : values_) size += value;
   if (add_end_cuts() || add_cuts(certificate)) return;
-  // Only the bonuses of leaning hold the certificate above the bound.
-  if (size < bound_ - least_violation && relaxation_.is_leaning()) {
-    return relaxation_.stop_leaning();
+  // Only the bias hold the certificate above the bound.
+  if (size < bound_ - least_violation && relaxation_.is_biased()) {
+    return relaxation_.remove_bias();
   }
   if (std::any_of(values_.begin(), values_.end(), is_fractional)) return branch();
   accept_whole_solution();
@@ -190,10 +190,10 @@ void Prover::backjump(std::vector<int> conflict) {
                    std::back_inserter(merged));
     conflict = std::move(merged);
   }
-  lower_bound_to(bound_ - 1, Proof::search);
+  tighten_bound(bound_ - 1, Proof::search);
 }
 
-void Prover::lower_bound_to(int bound, Proof proof) {
+void Prover::tighten_bound(int bound, Proof proof) {
   bound_ = bound;
   if (proof_ != Proof::search) proof_ = proof;
   for (const Branch& branch : branches_) relaxation_.release(branch.column);

@@ -57,7 +57,7 @@ class Prover {
   std::vector<int> branches_behind(const Certificate& certificate) const;
   std::vector<int> branches_behind(const Row& overfull) const;
   void backjump(std::vector<int> conflict);
-  void lower_bound_to(int bound, Proof proof);
+  void tighten_bound(int bound, Proof proof);
   void restart();
 
   Program program_;

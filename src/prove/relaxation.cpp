@@ -22,10 +22,10 @@ Relaxation::Relaxation(const Program& program, LpBackend& backend)
   for (int column = 0; column < program.columns(); ++column) {
     if (program.is_forced(column)) fix(column, true);
   }
-  stop_leaning();
+  remove_bias();
 }
 
-void Relaxation::lean_towards(const TwoMatching& guide) {
+void Relaxation::bias_towards(const TwoMatching& guide) {
   // All the bonuses together are worth a fraction of one edge.
   const double bonus = 0.2 / program_.n();
   std::vector<double> gains(program_.columns(), 1);
@@ -34,12 +34,12 @@ void Relaxation::lean_towards(const TwoMatching& guide) {
     if (guide.contains(u, v)) gains[column] += bonus;
   }
   model_->set_gains(gains);
-  leaning_ = true;
+  biased_ = true;
 }
 
-void Relaxation::stop_leaning() {
+void Relaxation::remove_bias() {
   model_->set_gains(std::vector<double>(program_.columns(), 1));
-  leaning_ = false;
+  biased_ = false;
 }
 
 void Relaxation::set_range(int column, bool lowest, bool highest) {

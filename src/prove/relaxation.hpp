@@ -24,11 +24,11 @@ class Relaxation {
  public:
   Relaxation(const Program& program, LpBackend& backend);
 
-  // The LP has a vast number of optima. Leaning towards one 2-matching keeps its solutions close to
+  // The LP has a vast number of optima. A bias towards one 2-matching keeps its solutions close to
   // that, so that the cuts found are those that stand in the way of enlarging it.
-  void lean_towards(const TwoMatching& guide);
-  void stop_leaning();
-  bool is_leaning() const { return leaning_; }
+  void bias_towards(const TwoMatching& guide);
+  void remove_bias();
+  bool is_biased() const { return biased_; }
 
   void fix(int column, bool value) { set_range(column, value, value); }
   void release(int column) { set_range(column, false, true); }
@@ -60,7 +60,7 @@ class Relaxation {
   int lasting_rows_ = 0;          // the degree rows that can bind: these come first
   std::vector<bool> lowest_;
   std::vector<bool> highest_;
-  bool leaning_ = false;
+  bool biased_ = false;
   std::int64_t work_ = 0;
 };
 

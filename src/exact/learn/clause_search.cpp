@@ -17,8 +17,8 @@ constexpr int forgetting_growth = 100;
 
 }  // namespace
 
-ClauseSearch::ClauseSearch(int variables, Rules& rules)
-    : rules_(rules),
+ClauseSearch::ClauseSearch(int variables, Propagator& propagator)
+    : propagator_(propagator),
       holds_(2 * variables),
       variables_(variables),
       activity_(variables),
@@ -64,7 +64,7 @@ void ClauseSearch::assign(Literal literal, int reason) {
 bool ClauseSearch::imply(Literal literal, int reason) {
   if (fails(literal)) {
     conflict_.assign(1, literal);
-    rules_.explain(reason, conflict_);
+    propagator_.explain(reason, conflict_);
     return false;
   }
   if (!holds(literal)) assign(literal, ~reason);
@@ -75,7 +75,7 @@ bool ClauseSearch::propagate() {
   while (propagated_ < trail_.size()) {
     const Literal literal = trail_[propagated_++];
     work_ += 4;
-    if (!rules_.assume(literal) || !visit_watches(negation(literal))) return false;
+    if (!propagator_.assume(literal) || !visit_watches(negation(literal))) return false;
   }
   return true;
 }
@@ -122,7 +122,7 @@ void ClauseSearch::backtrack(int target) {
   for (; std::ssize(trail_) > level_starts_[target]; trail_.pop_back()) {
     const Literal literal = trail_.back();
     if (trail_.size() == propagated_) {
-      rules_.retract(literal);
+      propagator_.retract(literal);
       --propagated_;
     }
     holds_[literal] = 0;
@@ -137,7 +137,7 @@ bool ClauseSearch::decide() {
     work_ += 4;
     if (holds(literal) || fails(literal)) continue;
     level_starts_.push_back(static_cast<int>(trail_.size()));
-    assign(literal + variable(literal).sign, decided);
+    assign(literal + variable(literal).phase, decided);
     return true;
   }
   return false;
@@ -148,7 +148,7 @@ void ClauseSearch::append_reason(Literal literal, std::vector<Literal>& clause) 
   const int reason = variable(literal).reason;
   const std::size_t before = clause.size();
   if (reason < 0) {
-    rules_.explain(~reason, clause);
+    propagator_.explain(~reason, clause);
   } else {
     for (const Literal other : literals(reason)) {
       if (other != literal) clause.push_back(other);
@@ -237,7 +237,7 @@ bool ClauseSearch::resolve_conflict() {
   for (const Literal literal : conflict_) highest = std::max(highest, variable(literal).level);
   if (highest == 0) return false;
   backtrack(highest);
-  note_progress();
+  save_phases();
   ++conflicts_;
   derive_clause();
   activity_.decay(activity_decay);
@@ -256,11 +256,11 @@ bool ClauseSearch::resolve_conflict() {
   return true;
 }
 
-void ClauseSearch::note_progress() {
+void ClauseSearch::save_phases() {
   if (level_starts_.back() <= longest_trail_) return;
   longest_trail_ = level_starts_.back();
   for (int place = 0; place < longest_trail_; ++place) {
-    variable(trail_[place]).sign = trail_[place] & 1;
+    variable(trail_[place]).phase = trail_[place] & 1;
   }
 }
 
@@ -317,7 +317,7 @@ void ClauseSearch::forget_clauses() {
 ClauseSearch::Status ClauseSearch::run(std::int64_t work) {
   const std::int64_t stop = work_ + work;
   while (status_ == Status::open && work_ < stop) {
-    if (!propagate() || !rules_.audit(conflict_)) {
+    if (!propagate() || !propagator_.check(conflict_)) {
       if (!resolve_conflict()) status_ = Status::refuted;
       continue;
     }

@@ -14,9 +14,9 @@ namespace tsp12 {
 class ClauseSearch {
  public:
   // Constraints too many to write as clauses.
-  class Rules {
+  class Propagator {
    public:
-    virtual ~Rules() = default;
+    virtual ~Propagator() = default;
     // Learns that a literal holds, and may call `imply`. False once that has failed.
     virtual bool assume(Literal literal) = 0;
     // Undoes the latest `assume`, even one that failed.
@@ -25,11 +25,11 @@ class ClauseSearch {
     // They must have been false when it was implied.
     virtual void explain(int reason, std::vector<Literal>& clause) = 0;
     // A dearer test, when nothing more is implied. If it fails, it gives a clause that is false.
-    virtual bool audit(std::vector<Literal>& clause) = 0;
+    virtual bool check(std::vector<Literal>& clause) = 0;
   };
   enum class Status : std::uint8_t { open, satisfied, refuted };
 
-  ClauseSearch(int variables, Rules& rules);
+  ClauseSearch(int variables, Propagator& propagator);
 
   // Before the first run.
   void add_clause(std::vector<Literal> clause);
@@ -58,7 +58,7 @@ class ClauseSearch {
     int level = 0;
     int reason = decided;
     std::uint8_t mark = 0;
-    std::uint8_t sign = 0;  // on the longest trail without a conflict, and so the one to try
+    std::uint8_t phase = 0;  // on the longest trail without a conflict, and so the one to try
   };
 
   int level() const { return static_cast<int>(level_starts_.size()); }
@@ -80,11 +80,11 @@ class ClauseSearch {
   bool is_redundant(Literal literal, int depth);
   int glue_of(std::span<const Literal> clause);
 
-  void note_progress();
+  void save_phases();
   void restart_if_due();
   void forget_clauses();
 
-  Rules& rules_;
+  Propagator& propagator_;
   Status status_ = Status::open;
   std::vector<std::uint8_t> holds_;  // by literal
   std::vector<Variable> variables_;

@@ -48,7 +48,8 @@ bool CycleSearch::assume(Literal literal) {
     --nodes_[network_.links[link].v].possible;
   }
   for (const int link : dropped) {
-    if (!demand(network_.links[link].u) || !demand(network_.links[link].v)) return false;
+    if (!require_two_links(network_.links[link].u) || !require_two_links(network_.links[link].v))
+      return false;
   }
   for (const int link : links_of_[literal]) {
     if (!take(link)) return false;
@@ -74,11 +75,11 @@ void CycleSearch::retract(Literal literal) {
 
 // A node with just two links possible takes both, and one with fewer is a conflict. No more of its
 // links fail after that, so those that do remain the reason.
-bool CycleSearch::demand(int index) {
+bool CycleSearch::require_two_links(int index) {
   const Node& node = nodes_[index];
   if (node.possible > 2 || node.degree == 2) return true;
   search_.add_work(1 + std::ssize(node.arcs) / 4);
-  const int reason = argument_count * index + node_needs_all;
+  const int reason = rule_count * index + node_needs_all;
   std::array<Literal, 2> left{never, never};
   int count = 0;
   for (const Arc& arc : node.arcs) {
@@ -89,13 +90,13 @@ bool CycleSearch::demand(int index) {
 }
 
 // A node with two links takes no other.
-bool CycleSearch::fill(int index) {
+bool CycleSearch::exclude_other_links(int index) {
   const Node& node = nodes_[index];
   if (node.degree < 2 || node.possible == 2) return true;
   search_.add_work(1 + std::ssize(node.arcs) / 4);
   return std::all_of(node.arcs.begin(), node.arcs.end(), [&](const Arc& arc) {
     return arc.link == node.chosen[0].link || arc.link == node.chosen[1].link ||
-           search_.imply(negation(arc.taken), argument_count * index + node_is_full);
+           search_.imply(negation(arc.taken), rule_count * index + node_is_full);
   });
 }
 
@@ -109,22 +110,22 @@ bool CycleSearch::take(int link) {
   nodes_[v].chosen[nodes_[v].degree++] = {u, taken, link};
   nodes_[a].far_end = b;
   nodes_[b].far_end = a;
-  if (!fill(u) || !fill(v)) return false;
+  if (!exclude_other_links(u) || !exclude_other_links(v)) return false;
   if (std::ssize(joinings_) >= network_.nodes - 1) return true;
   if (nodes_[a].arcs.size() > nodes_[b].arcs.size()) std::swap(a, b);
   search_.add_work(2 + std::ssize(nodes_[a].arcs) / 4);
   return std::all_of(nodes_[a].arcs.begin(), nodes_[a].arcs.end(), [&](const Arc& arc) {
     return arc.to != b || arc.link == link ||
-           search_.imply(negation(arc.taken), argument_count * arc.link + link_closes_cycle);
+           search_.imply(negation(arc.taken), rule_count * arc.link + link_closes_cycle);
   });
 }
 
 void CycleSearch::explain(int reason, std::vector<Literal>& clause) {
-  const int subject = reason / argument_count;
-  ++arguments_[reason % argument_count];
-  if (reason % argument_count == link_closes_cycle) return explain_closing(subject, clause);
+  const int subject = reason / rule_count;
+  ++rule_uses_[reason % rule_count];
+  if (reason % rule_count == link_closes_cycle) return explain_closing(subject, clause);
   const Node& node = nodes_[subject];
-  if (reason % argument_count == node_is_full) {
+  if (reason % rule_count == node_is_full) {
     for (const Arc& arc : node.chosen) clause.push_back(negation(arc.taken));
     return;
   }
@@ -178,15 +179,15 @@ std::vector<int> CycleSearch::side_of_bridge() const {
   }
 }
 
-// The other rules would notice that a region is cut off only after trying every way to fill it.
-// The cycle leaves it by two links, so by one of those ruled out.
-bool CycleSearch::audit(std::vector<Literal>& clause) {
-  if (search_.work() < next_audit_) return true;
+// The other rules would notice that a region is cut off only after trying every way to
+// exclude_other_links it. The cycle leaves it by two links, so by one of those ruled out.
+bool CycleSearch::check(std::vector<Literal>& clause) {
+  if (search_.work() < next_check_) return true;
   const std::int64_t work = network_.nodes + std::ssize(network_.links);
   search_.add_work(work);
   const std::vector<int> side = side_of_bridge();
   if (std::ssize(side) == network_.nodes) {
-    next_audit_ = search_.work() + work_between_audits * work;
+    next_check_ = search_.work() + work_between_audits * work;
     return true;
   }
   std::vector<bool> is_inside(network_.nodes);
@@ -195,7 +196,7 @@ bool CycleSearch::audit(std::vector<Literal>& clause) {
   for (const auto [u, v, taken] : network_.links) {
     if (is_inside[u] != is_inside[v] && search_.fails(taken)) clause.push_back(taken);
   }
-  ++arguments_[region_is_cut_off];
+  ++rule_uses_[region_is_cut_off];
   return false;
 }
 

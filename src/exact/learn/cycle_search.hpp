@@ -11,16 +11,16 @@
 
 namespace tsp12 {
 
-class CycleSearch final : private ClauseSearch::Rules {
+class CycleSearch final : private ClauseSearch::Propagator {
  public:
   using Status = ClauseSearch::Status;
-  // A reason is argument_count · (its node or link) + one of these.
-  enum Argument : std::uint8_t {
+  // A reason is rule_count · (its node or link) + one of these.
+  enum Rule : std::uint8_t {
     node_is_full,
     node_needs_all,
     link_closes_cycle,
     region_is_cut_off,
-    argument_count
+    rule_count
   };
 
   explicit CycleSearch(Network network);
@@ -31,7 +31,7 @@ class CycleSearch final : private ClauseSearch::Rules {
   Status run(std::int64_t work) { return search_.run(work); }
   std::int64_t work() const { return search_.work(); }
   // How often each has been called on.
-  const std::array<std::int64_t, argument_count>& arguments() const { return arguments_; }
+  const std::array<std::int64_t, rule_count>& rule_uses() const { return rule_uses_; }
   const Network& network() const { return network_; }
   // Once satisfied: the Hamiltonian cycle of the kernel.
   std::vector<Edge> cycle() const;
@@ -58,11 +58,11 @@ class CycleSearch final : private ClauseSearch::Rules {
   bool assume(Literal literal) override;
   void retract(Literal literal) override;
   void explain(int reason, std::vector<Literal>& clause) override;
-  bool audit(std::vector<Literal>& clause) override;
+  bool check(std::vector<Literal>& clause) override;
 
   bool take(int link);
-  bool fill(int node);
-  bool demand(int node);
+  bool exclude_other_links(int node);
+  bool require_two_links(int node);
   void explain_closing(int link, std::vector<Literal>& clause);
   std::vector<int> side_of_bridge() const;
 
@@ -71,8 +71,8 @@ class CycleSearch final : private ClauseSearch::Rules {
   std::vector<Node> nodes_;
   std::vector<std::vector<int>> links_of_;  // by literal
   std::vector<Joining> joinings_;
-  std::array<std::int64_t, argument_count> arguments_{};
-  std::int64_t next_audit_ = 0;
+  std::array<std::int64_t, rule_count> rule_uses_{};
+  std::int64_t next_check_ = 0;
 };
 
 }  // namespace tsp12

@@ -7,31 +7,31 @@
 namespace tsp12 {
 namespace {
 
-using Ways = std::uint32_t;  // a set of one part's ways
+using StateSet = std::uint32_t;  // a set of one part's states
 
 struct Use {
   int a;  // slots
   int b;
-  Ways ways;
+  StateSet states;
 };
 
-// The links that draw each way. It makes no difference outside which path holds a full slot, so
+// The links that draw each state. It makes no difference outside which path holds a full slot, so
 // the first path takes them all.
 std::vector<Use> links_through(const Part& part) {
   std::vector<Use> uses;
-  for (std::size_t index = 0; index < part.ways.size(); ++index) {
+  for (std::size_t index = 0; index < part.states.size(); ++index) {
     const auto use = [&](int from, int to) {
       const int a = std::min(from, to);
       const int b = std::max(from, to);
       auto known = std::find_if(uses.begin(), uses.end(),
                                 [&](const Use& other) { return other.a == a && other.b == b; });
       if (known == uses.end()) known = uses.insert(known, {a, b, 0});
-      known->ways |= Ways{1} << index;
+      known->states |= StateSet{1} << index;
     };
-    const Way& way = part.ways[index];
-    Slots full = way.full;
-    for_each_slot(way.ends, [&](int slot) {
-      const int last = way.tie(slot);
+    const State& state = part.states[index];
+    Slots full = state.full;
+    for_each_slot(state.ends, [&](int slot) {
+      const int last = state.connection(slot);
       if (last < slot) return;
       for_each_slot(std::exchange(full, 0), [&](int via) { use(std::exchange(slot, via), via); });
       use(slot, last);
@@ -42,16 +42,16 @@ std::vector<Use> links_through(const Part& part) {
 
 constexpr int unusable = std::numeric_limits<int>::max();
 
-// Roughly what a part costs the search as one gadget. Two ways need one variable and no clause.
+// Roughly what a part costs the search as one gadget. Two states need one variable and no clause.
 int weight_of(const Part& part) {
-  const int ways = static_cast<int>(part.ways.size());
-  if (ways == 0 || part.ways.size() > most_ways_remembered) return unusable;
-  // A way that is a whole cycle has no path to draw.
-  const auto is_cycle = [&](const Way& way) {
-    return way.ends == 0 && (way.full != 0 || part.inner_cities > 0);
+  const int states = static_cast<int>(part.states.size());
+  if (states == 0 || part.states.size() > most_states_remembered) return unusable;
+  // A state that is a whole cycle has no path to draw.
+  const auto is_cycle = [&](const State& state) {
+    return state.ends == 0 && (state.full != 0 || part.inner_cities > 0);
   };
-  if (std::any_of(part.ways.begin(), part.ways.end(), is_cycle)) return unusable;
-  return static_cast<int>(links_through(part).size()) + (ways <= 2 ? ways - 1 : 2 * ways);
+  if (std::any_of(part.states.begin(), part.states.end(), is_cycle)) return unusable;
+  return static_cast<int>(links_through(part).size()) + (states <= 2 ? states - 1 : 2 * states);
 }
 
 class Builder {
@@ -60,26 +60,26 @@ class Builder {
 
   void add_gadget(int index) {
     const Part& part = parts_[index];
-    const int count = static_cast<int>(part.ways.size());
-    all_ = ~Ways{0} >> (32 - count);
+    const int count = static_cast<int>(part.states.size());
+    all_ = ~StateSet{0} >> (32 - count);
     known_.assign(1, {all_, always});
-    for (int way = 0; way < count; ++way) {
-      const Literal literal = literal_for(Ways{1} << way);
+    for (int state = 0; state < count; ++state) {
+      const Literal literal = literal_for(StateSet{1} << state);
       std::vector<Edge> edges;
-      parts_.unfold(index, way, edges);
+      parts_.unfold(index, state, edges);
       for (const Edge edge : edges) network_.meanings.push_back({literal, edge});
     }
     for (const BorderCity& border : part.border) {
       if (node_of_[border.city] < 0) node_of_[border.city] = network_.nodes++;
     }
-    for (const auto [a, b, ways] : links_through(part)) {
+    for (const auto [a, b, states] : links_through(part)) {
       network_.links.push_back(
-          {node_of_[part.border[a].city], node_of_[part.border[b].city], literal_for(ways)});
+          {node_of_[part.border[a].city], node_of_[part.border[b].city], literal_for(states)});
     }
     if (count > 2) {
-      for (const auto& [ways, literal] : known_) {
-        tie(ways, literal);
-        if (ways != all_) tie(all_ & ~ways, negation(literal));
+      for (const auto& [states, literal] : known_) {
+        add_equivalence(states, literal);
+        if (states != all_) add_equivalence(all_ & ~states, negation(literal));
       }
     }
   }
@@ -87,23 +87,23 @@ class Builder {
   Network network() && { return std::move(network_); }
 
  private:
-  // A literal that holds when the gadget's way is one of these.
-  Literal literal_for(Ways ways) {
+  // A literal that holds when the gadget's state is one of these.
+  Literal literal_for(StateSet states) {
     for (const auto& [known, literal] : known_) {
-      if (known == ways) return literal;
-      if (known == (all_ & ~ways)) return negation(literal);
+      if (known == states) return literal;
+      if (known == (all_ & ~states)) return negation(literal);
     }
-    // The search tries variables as true first, and an edge's second way takes it.
-    const bool flip = all_ == 3 && ways == 1;
-    known_.emplace_back(ways, 2 * network_.variables++ + int{flip});
+    // The search tries variables as true first, and an edge's second state takes it.
+    const bool flip = all_ == 3 && states == 1;
+    known_.emplace_back(states, 2 * network_.variables++ + int{flip});
     return known_.back().second;
   }
 
-  // Each of these ways implies the literal, and it implies one of them.
-  void tie(Ways ways, Literal literal) {
+  // Each of these states implies the literal, and it implies one of them.
+  void add_equivalence(StateSet states, Literal literal) {
     std::vector<Literal> some{negation(literal)};
-    for_each_slot(ways, [&](int way) {
-      some.push_back(literal_for(Ways{1} << way));
+    for_each_slot(states, [&](int state) {
+      some.push_back(literal_for(StateSet{1} << state));
       network_.clauses.push_back({negation(some.back()), literal});
     });
     network_.clauses.push_back(std::move(some));
@@ -112,8 +112,8 @@ class Builder {
   const Parts& parts_;
   Network network_;
   std::vector<int> node_of_;
-  Ways all_ = 0;  // of the gadget in hand
-  std::vector<std::pair<Ways, Literal>> known_;
+  StateSet all_ = 0;  // of the gadget in hand
+  std::vector<std::pair<StateSet, Literal>> known_;
 };
 
 }  // namespace

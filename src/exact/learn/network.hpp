@@ -1,6 +1,6 @@
-// The question of a Hamiltonian cycle, made smaller. A part of the graph with few ways through it
+// The question of a Hamiltonian cycle, made smaller. A part of the graph with few states through it
 // is a gadget: its inside goes, and links between its border cities stand for the paths of each
-// way. A forced path has one way, and becomes one link that is always taken.
+// state. A forced path has one state, and becomes one link that is always taken.
 #pragma once
 
 #include <vector>

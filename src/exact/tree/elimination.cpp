@@ -15,9 +15,9 @@ class Eliminator {
       const auto around = graph.neighbours(city);
       nodes_[city].around.assign(around.begin(), around.end());
       nodes_[city].degree = graph.degree(city);
-      nodes_[city].tie = random.below(256);
+      nodes_[city].tie_breaker = random.below(256);
     }
-    for (City city = 0; city < graph.n(); ++city) weigh(city);
+    for (City city = 0; city < graph.n(); ++city) update_key(city);
   }
 
   // no_city once none is narrow enough.
@@ -41,7 +41,7 @@ class Eliminator {
     std::vector<City> around;  // increasing; cities that are gone linger, or hubs would be slow
     std::uint64_t key = too_wide;
     int degree = 0;
-    int tie = 0;
+    int tie_breaker = 0;
     City stale_after = no_city;
     bool gone = false;
   };
@@ -68,7 +68,7 @@ class Eliminator {
     }
   }
 
-  void weigh(City city) {
+  void update_key(City city) {
     Node& node = nodes_[city];
     if (node.degree > width_) {
       node.key = too_wide;
@@ -76,7 +76,7 @@ class Eliminator {
     }
     std::uint64_t fill = 0;
     for_each_fill_edge(city, [&](City, City) { ++fill; });
-    const std::uint64_t key = ((fill << 8 | node.degree) << 8 | node.tie) << 32 | city;
+    const std::uint64_t key = ((fill << 8 | node.degree) << 8 | node.tie_breaker) << 32 | city;
     if (std::exchange(node.key, key) != key) queue_.push(~key);
   }
 
@@ -107,7 +107,7 @@ class Eliminator {
       --nodes_[other].degree;
       note(other);
     }
-    for (const City other : stale_) weigh(other);
+    for (const City other : stale_) update_key(other);
   }
 
   int width_;

@@ -27,7 +27,7 @@ bool share_a_hub(const Graph& graph, City first_hub, City u, City v) {
 // share a hub.
 class Closure {
  public:
-  Closure(const Shrunk& shrunk, const std::vector<bool>& spared, std::int64_t& work,
+  Closure(const ShrunkKernel& shrunk, const std::vector<bool>& spared, std::int64_t& work,
           const Deadline& deadline)
       : graph_(shrunk.kernel.graph),
         first_hub_(shrunk.first_hub()),
@@ -45,9 +45,9 @@ class Closure {
       waiting.push_back(city);
     }
     // A city that is taken can be relied on. So start from all, and strike out those that fail.
-    for (std::int64_t next_look = work; !waiting.empty();) {
-      if (work > next_look && deadline.passed()) return;
-      if (work > next_look) next_look = work + 100'000;
+    for (std::int64_t next_clock_check = work; !waiting.empty();) {
+      if (work > next_clock_check && deadline.passed()) return;
+      if (work > next_clock_check) next_clock_check = work + 100'000;
       const City city = waiting.back();
       waiting.pop_back();
       if (!taken_[city] || has_connected_neighbours(city)) continue;
@@ -97,7 +97,7 @@ class Closure {
   }
 
   // Two of a city's neighbours are tied by a triangle of cities through them. The reliable ones
-  // must be connected by ties, and each of the others tied to one of those.
+  // must be connected by linked, and each of the others tied to one of those.
   bool has_connected_neighbours(City city) {
     const auto around = graph_.neighbours(city);
     const int degree = graph_.degree(city);
@@ -106,24 +106,24 @@ class Closure {
       place_[around[i]] = i;
       if (is_hub(around[i]) || is_reliable(around[i])) reliable |= std::uint64_t{1} << i;
     }
-    std::array<std::uint64_t, widest_searched> ties{};
+    std::array<std::uint64_t, widest_searched> linked{};
     for (int i = 0; i < degree; ++i) {
-      const auto tie = [&](City node) {
+      const auto link = [&](City node) {
         if (place_[node] < 0) return;
-        ties[i] |= std::uint64_t{1} << place_[node];
-        ties[place_[node]] |= std::uint64_t{1} << i;
+        linked[i] |= std::uint64_t{1} << place_[node];
+        linked[place_[node]] |= std::uint64_t{1} << i;
       };
       for_each_city_of(around[i], [&](City second) {
         if (second == city || !is_reliable(second)) return;
         for (const City node : graph_.neighbours(second)) {
-          tie(node);
+          link(node);
           if (node == around[i] || first_hub_ == graph_.n()) continue;
           for_each_city_of(node, [&](City third) {
             if (third == city || third == second) return;
-            tie(third);
+            link(third);
             if (!is_reliable(third)) return;
             for (const City hub : graph_.neighbours(third)) {
-              if (is_hub(hub)) tie(hub);
+              if (is_hub(hub)) link(hub);
             }
           });
         }
@@ -134,7 +134,7 @@ class Closure {
     std::uint64_t reached = reliable & -reliable;
     for (std::uint64_t done = 0, next = reached; next != 0; next = reached & reliable & ~done) {
       done |= next & -next;
-      reached |= ties[std::countr_zero(next)];
+      reached |= linked[std::countr_zero(next)];
     }
     return std::popcount(reached) == degree;
   }
@@ -148,14 +148,14 @@ class Closure {
 };
 
 // Each connected set of taken nodes becomes a hub.
-Shrunk contract(const Shrunk& old, const std::vector<bool>& taken) {
+ShrunkKernel contract(const ShrunkKernel& old, const std::vector<bool>& taken) {
   const Graph& graph = old.kernel.graph;
   std::vector<Edge> edges = graph.edges();
   DisjointSets sets(graph.n());
   for (const auto [u, v] : edges) {
     if (taken[u] && taken[v]) sets.unite(u, v);
   }
-  Shrunk next;
+  ShrunkKernel next;
   std::vector<City> to(graph.n());
   for (City node = 0; node < graph.n(); ++node) {
     if (taken[node]) continue;
@@ -181,9 +181,9 @@ Shrunk contract(const Shrunk& old, const std::vector<bool>& taken) {
 
 }  // namespace
 
-Shrunk shrink_to_hubs(const Kernel& kernel, const std::vector<bool>& spared, std::int64_t& work,
-                      const Deadline& deadline) {
-  Shrunk shrunk{kernel, std::vector<City>(kernel.graph.n()), {}};
+ShrunkKernel shrink_to_hubs(const Kernel& kernel, const std::vector<bool>& spared,
+                            std::int64_t& work, const Deadline& deadline) {
+  ShrunkKernel shrunk{kernel, std::vector<City>(kernel.graph.n()), {}};
   std::iota(shrunk.cities.begin(), shrunk.cities.end(), 0);
   shrunk.node_of = shrunk.cities;
   for (int round = 0; round < most_rounds && shrunk.first_hub() > 0; ++round) {

@@ -1,6 +1,6 @@
 // A relaxation that makes dense graphs narrow. A connected set of cities shrinks to a hub, which
 // takes any number of edges, and one or two from each neighbour. An edge between two of its
-// neighbours can then go by way of the hub, and is dropped. Whatever the sets, a cover by k paths
+// neighbours can then go by state of the hub, and is dropped. Whatever the sets, a cover by k paths
 // becomes trails that miss at most 2k (see trails.hpp).
 //
 // The sets are those of Ryjáček's closure: a city whose neighbours are connected among themselves
@@ -16,7 +16,7 @@
 
 namespace tsp12 {
 
-struct Shrunk {
+struct ShrunkKernel {
   Kernel kernel;              // its nodes are the cities left, and then the hubs
   std::vector<City> cities;   // by node, for those that are not hubs
   std::vector<City> node_of;  // by city
@@ -25,7 +25,7 @@ struct Shrunk {
 };
 
 // The cities that are `spared`, or have a forced edge, stay out of the hubs. Adds to `work`.
-Shrunk shrink_to_hubs(const Kernel& kernel, const std::vector<bool>& spared, std::int64_t& work,
-                      const Deadline& deadline);
+ShrunkKernel shrink_to_hubs(const Kernel& kernel, const std::vector<bool>& spared,
+                            std::int64_t& work, const Deadline& deadline);
 
 }  // namespace tsp12

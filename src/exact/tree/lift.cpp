@@ -12,7 +12,7 @@ namespace {
 // by a forced edge, so that it takes one edge in each.
 class Ports {
  public:
-  Ports(const Shrunk& shrunk, const Trails& trails)
+  Ports(const ShrunkKernel& shrunk, const Trails& trails)
       : first_hub_(shrunk.first_hub()), second_(shrunk.node_of.size(), no_city) {
     for (const City node : shrunk.node_of) {
       ports_.push_back({count(), node >= first_hub_ ? node : no_city});
@@ -67,8 +67,8 @@ class Ports {
   std::vector<Edge> fixed_;
 };
 
-std::vector<City> stray_ends(const Shrunk& shrunk, const Trails& trails, const Ports& ports,
-                             const TwoMatching& paths) {
+std::vector<City> find_excess_ends(const ShrunkKernel& shrunk, const Trails& trails,
+                                   const Ports& ports, const TwoMatching& paths) {
   std::vector<int> degree(shrunk.kernel.graph.n());
   for (const auto [u, v] : trails.edges) {
     ++degree[u];
@@ -80,19 +80,19 @@ std::vector<City> stray_ends(const Shrunk& shrunk, const Trails& trails, const P
     const City node = shrunk.node_of[ports.city(port)];
     excess[ports.hub(port)] += (node < shrunk.first_hub() ? degree[node] : 2) - paths.degree(port);
   }
-  std::vector<City> stray;
+  std::vector<City> excess_ends;
   for (City port = 0; port < ports.count(); ++port) {
     const City hub = ports.hub(port);
     if (hub != no_city && paths.degree(port) < 2 && excess[hub] > degree[hub] % 2) {
-      stray.push_back(ports.city(port));
+      excess_ends.push_back(ports.city(port));
     }
   }
-  return stray;
+  return excess_ends;
 }
 
 }  // namespace
 
-Lifted lift(const Kernel& kernel, const Shrunk& shrunk, const Trails& trails,
+Lifted lift(const Kernel& kernel, const ShrunkKernel& shrunk, const Trails& trails,
             const TwoMatching& guide, Random& random, std::int64_t& work,
             const Deadline& deadline) {
   const Ports ports(shrunk, trails);
@@ -108,7 +108,7 @@ Lifted lift(const Kernel& kernel, const Shrunk& shrunk, const Trails& trails,
     search.run(target, std::min<std::int64_t>(most_work, 1'000'000));
   }
   work += search.work() + 20 * graph.edge_count();
-  Lifted lifted{{}, stray_ends(shrunk, trails, ports, search.paths())};
+  Lifted lifted{{}, find_excess_ends(shrunk, trails, ports, search.paths())};
   for (const auto [a, b] : edges_of(search.paths())) {
     if (ports.city(a) != ports.city(b)) lifted.edges.push_back({ports.city(a), ports.city(b)});
   }

@@ -12,12 +12,12 @@
 namespace tsp12 {
 
 struct Lifted {
-  std::vector<Edge> edges;  // of the kernel: paths, not always as few as the trails promised
-  std::vector<City> stray;  // ends at hubs that have more of them than was promised
+  std::vector<Edge> edges;        // of the kernel: paths, not always as few as the trails promised
+  std::vector<City> excess_ends;  // ends at hubs that have more of them than was promised
 };
 
 // Starts from the edges of `guide` that fit. Adds to `work`.
-Lifted lift(const Kernel& kernel, const Shrunk& shrunk, const Trails& trails,
+Lifted lift(const Kernel& kernel, const ShrunkKernel& shrunk, const Trails& trails,
             const TwoMatching& guide, Random& random, std::int64_t& work, const Deadline& deadline);
 
 }  // namespace tsp12

@@ -5,10 +5,10 @@
 namespace tsp12::pairings {
 namespace {
 
-// The way's row, in the columns that span all the others. Those are the pairings built from left
+// The state's row, in the columns that span all the others. Those are the pairings built from left
 // to right: one end waits, and of the next two, one is paired with it and the other waits in turn.
 // `rest` are the ends after `waiting`.
-std::uint64_t row_of(const Way& way, int waiting, Slots rest) {
+std::uint64_t row_of(const State& state, int waiting, Slots rest) {
   const int pairs = std::popcount(rest) / 2;
   if (pairs == 0) return 1;
   const int a = std::countr_zero(rest);
@@ -16,9 +16,9 @@ std::uint64_t row_of(const Way& way, int waiting, Slots rest) {
   const int b = std::countr_zero(rest);
   rest &= rest - 1;
   const auto half = [&](int paired, int next) -> std::uint64_t {
-    if (way.tie(waiting) == paired) return 0;
-    Way joined = way;
-    pair(joined, way.tie(waiting), way.tie(paired));
+    if (state.connection(waiting) == paired) return 0;
+    State joined = state;
+    pair(joined, state.connection(waiting), state.connection(paired));
     return row_of(joined, next, rest);
   };
   return half(a, b) | half(b, a) << (1 << (pairs - 1));
@@ -27,11 +27,11 @@ std::uint64_t row_of(const Way& way, int waiting, Slots rest) {
 // Independent rows, of pairings of the same ends.
 class Basis {
  public:
-  // False if the way's row is a sum of those so far.
-  bool extend(const Way& way) {
-    const Slots ends = way.ends;
+  // False if the state's row is a sum of those so far.
+  bool extend(const State& state) {
+    const Slots ends = state.ends;
     if (rank_ == 1 << (std::popcount(ends) / 2 - 1)) return false;
-    std::uint64_t row = row_of(way, std::countr_zero(ends), ends & (ends - 1));
+    std::uint64_t row = row_of(state, std::countr_zero(ends), ends & (ends - 1));
     for (int index = 0; index < rank_; ++index) {
       if ((row & rows_[index] & -rows_[index]) != 0) row ^= rows_[index];
     }
@@ -46,21 +46,21 @@ class Basis {
 
 }  // namespace
 
-Way moved(const Way& way, const SlotMap& to) {
-  Way result;
-  for_each_slot(way.full, [&](int slot) { result.full |= 1 << to[slot]; });
-  for_each_slot(way.ends, [&](int slot) {
+State moved(const State& state, const SlotMap& to) {
+  State result;
+  for_each_slot(state.full, [&](int slot) { result.full |= 1 << to[slot]; });
+  for_each_slot(state.ends, [&](int slot) {
     result.ends |= 1 << to[slot];
-    result.set_tie(to[slot], to[way.tie(slot)]);
+    result.set_connection(to[slot], to[state.connection(slot)]);
   });
   return result;
 }
 
-std::int64_t prune(WaySet& set) {
+std::int64_t prune(StateTable& table) {
   std::vector<std::uint64_t> keys;
-  for (int index = 0; index < set.size(); ++index) {
-    const Way& way = set[index];
-    if (std::popcount(way.ends) > 2) keys.push_back(std::uint64_t{way.degrees()} << 32 | index);
+  for (int index = 0; index < table.size(); ++index) {
+    const State& state = table[index];
+    if (std::popcount(state.ends) > 2) keys.push_back(std::uint64_t{state.degrees()} << 32 | index);
   }
   std::sort(keys.begin(), keys.end());
   for (std::size_t first = 0, last = 0; first < keys.size(); first = last) {
@@ -69,7 +69,7 @@ std::int64_t prune(WaySet& set) {
     Basis basis;
     for (std::size_t place = first; place < last; ++place) {
       const auto index = static_cast<int>(keys[place] & 0xFFFFFFFF);
-      if (!basis.extend(set[index])) set.drop(index);
+      if (!basis.extend(table[index])) table.drop(index);
     }
   }
   return 6 * std::ssize(keys);

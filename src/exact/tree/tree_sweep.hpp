@@ -19,17 +19,17 @@ constexpr int most_tree_edges = 400'000;
 
 // Once the work or the memory is spent, a sweep goes on with tiny tables.
 struct SweepLimits {
-  int most_ways;  // through one part
+  int most_states;  // through one part
   std::int64_t work;
 
   // For the next try.
   void raise() {
-    most_ways = std::min(4 * most_ways, 1 << 18);
+    most_states = std::min(4 * most_states, 1 << 18);
     work = std::min(4 * work, std::int64_t{1} << 40);
   }
 };
 
-// The Hamiltonian cycle, if the joins reach the whole kernel and leave a way through it. Requires
+// The Hamiltonian cycle, if the joins reach the whole kernel and leave a state through it. Requires
 // new, closed parts of a connected kernel.
 std::optional<std::vector<Edge>> sweep_for_cycle(Parts& parts, std::span<const City> order,
                                                  SweepLimits limits, const Deadline& deadline);

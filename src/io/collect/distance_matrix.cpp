@@ -6,7 +6,7 @@
 
 namespace tsp12::io {
 
-Message odd_distance(std::string_view from, std::string_view to, std::string_view value) {
+Message bad_distance(std::string_view from, std::string_view to, std::string_view value) {
   return needing_threshold(message(
       "the distance between {0} and {1} is {2}, not 1 or 2; give a threshold, up to which a "
       "distance counts as 1",
@@ -59,11 +59,11 @@ DistanceMatrix::Cell DistanceMatrix::classify(City row, City column, std::string
   }
   if (*number == 1) return Cell::near;
   if (*number == 0 && plain && !any_far_) {
-    if (!first_zero_) first_zero_ = odd_distance(name(row), name(column), value).at_line(line);
+    if (!first_zero_) first_zero_ = bad_distance(name(row), name(column), value).at_line(line);
     return Cell::zero;
   }
   if (first_zero_) refuse(*first_zero_);
-  if (*number != 2) fail(odd_distance(name(row), name(column), value), line);
+  if (*number != 2) fail(bad_distance(name(row), name(column), value), line);
   any_far_ = true;
   return Cell::far;
 }

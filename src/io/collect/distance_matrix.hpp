@@ -5,7 +5,7 @@
 
 namespace tsp12::io {
 
-Message odd_distance(std::string_view from, std::string_view to, std::string_view value);
+Message bad_distance(std::string_view from, std::string_view to, std::string_view value);
 Message long_matrix(City n);
 // Signs for a cell with no number: nothing at all, a dash or NaN; and a tick.
 bool is_blank(std::string_view cell);

@@ -83,19 +83,19 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
   }
   if (number == 0) ++zeros_;
   if (number == 1) ++ones_;
-  if (odd_line_ == 0 && !usable) {
-    odd_value_ = excerpt(value);
-    odd_line_ = line;
+  if (bad_line_ == 0 && !usable) {
+    bad_value_ = excerpt(value);
+    bad_line_ = line;
   }
   if (edges_.size() == next_count_) require_room(line);
 }
 
 // Repeats do not count, so the limit is checked when it could first have been passed.
 void EdgeCollector::require_room(LineNumber line) {
-  const bool may_drop = !far_.empty() && (odd_line_ == 0 || all_flags_);
+  const bool may_drop = !far_.empty() && (bad_line_ == 0 || all_flags_);
   std::vector<Edge> kept;
   for (std::size_t i = 0; may_drop && i < edges_.size(); ++i) {
-    if (!(odd_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
+    if (!(bad_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
   }
   const std::int64_t distinct = Graph(max_cities + 1, may_drop ? kept : edges_).edge_count();
   if (distinct > max_edges) {
@@ -110,10 +110,10 @@ void EdgeCollector::renumber(std::span<const City> new_city) {
 
 bool EdgeCollector::values_are_distances(const Graph& all_listed) const {
   if (!any_number_) return false;
-  if (threshold_ && odd_line_ != 0) {
-    fail(message("expected a distance, and found “{0}”", odd_value_), odd_line_);
+  if (threshold_ && bad_line_ != 0) {
+    fail(message("expected a distance, and found “{0}”", bad_value_), bad_line_);
   }
-  return odd_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
+  return bad_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
 }
 
 // Whether each value says if its pair is an edge.
@@ -149,9 +149,9 @@ Message EdgeCollector::ignored_values_notice() const {
     return message(
                "“{0}” was ignored, as “{1}” is neither 1 nor 2: every listed pair is at distance "
                "1, unless you give a threshold",
-               excerpt(heading_), odd_value_)
+               excerpt(heading_), bad_value_)
         .with_remedies({.threshold = true})
-        .at_line(odd_line_);
+        .at_line(bad_line_);
   }
   return message("“{0}” was ignored: every listed pair is at distance 1", excerpt(heading_));
 }

@@ -16,7 +16,7 @@ bool names_distance(std::string_view heading);
 bool names_value(std::string_view heading);
 // Of a column that says whether each pair is an edge.
 bool names_flag(std::string_view heading);
-// Marks an error that any threshold would remove.
+// SyntaxHints an error that any threshold would remove.
 Message needing_threshold(const Message& error);
 Message threshold_notice();
 Message directed_notice();
@@ -61,8 +61,8 @@ class EdgeCollector {
   std::int64_t zeros_ = 0;
   std::int64_t ones_ = 0;
   // The first value that cannot be a distance.
-  std::string odd_value_;
-  LineNumber odd_line_ = 0;
+  std::string bad_value_;
+  LineNumber bad_line_ = 0;
 };
 
 }  // namespace tsp12::io

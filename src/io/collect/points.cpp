@@ -39,7 +39,7 @@ double earth_distance(Point a, Point b, Metric metric) {
 }
 
 // The globe seen along the axis that faces the points best. No distance grows in that view.
-std::vector<Point> seen_from_space(const std::vector<Point>& places, Metric metric) {
+std::vector<Point> orthographic_projection(const std::vector<Point>& places, Metric metric) {
   const auto in_space = [&](Point place) {
     const double north = radians(place.x, metric);
     const double east = radians(place.y, metric);
@@ -103,7 +103,7 @@ void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
     for (std::size_t v = u + 1; v < points.size(); ++v) {
       const double length = distance(points[u], points[v], metric);
       if (length == 1 || length == 2) continue;
-      fail(odd_distance(std::to_string(u + 1), std::to_string(v + 1),
+      fail(bad_distance(std::to_string(u + 1), std::to_string(v + 1),
                         std::to_string(static_cast<std::int64_t>(length))));
     }
   }
@@ -178,7 +178,8 @@ Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold 
   if (!threshold) require_ones_and_twos(points, metric);
   if (threshold) threshold.sample().set(range_of(points, metric));
   const double width = reach(threshold.limit(), metric);
-  const std::vector<Point> flat = is_on_earth(metric) ? seen_from_space(points, metric) : points;
+  const std::vector<Point> flat =
+      is_on_earth(metric) ? orthographic_projection(points, metric) : points;
   const Cycles strips = strips_of(flat, width);
   const auto is_near = [&](City u, City v) {
     return distance(points[u], points[v], metric) <= threshold.limit();

@@ -17,9 +17,9 @@ bool take_heading(Items& items, std::string& name, bool& directed) {
   if (is_keyword(items.peek(), "strict")) items.take();
   if (!is_keyword(items.peek(), "graph digraph")) return false;
   directed = is_keyword(items.take(), "digraph");
-  if (items.peek().is_scalar() && items.peek().link <= Link::space)
+  if (items.peek().is_scalar() && items.peek().separator <= Separator::space)
     name = clean_name(items.take().value());
-  return items.peek().is_group('{') && items.peek().link <= Link::space;
+  return items.peek().is_group('{') && items.peek().separator <= Separator::space;
 }
 
 void take_attributes(Items& items, Element& element) {
@@ -66,8 +66,8 @@ class DotReader {
     Ids named;
     for (Items items(block); !items.done();) {
       const Item first = items.take();
-      if (first.link > Link::semicolon) refuse_item(first);
-      if (first.is_scalar() && items.peek().link == Link::equals) {
+      if (first.separator > Separator::semicolon) refuse_item(first);
+      if (first.is_scalar() && items.peek().separator == Separator::equals) {
         items.take();
       } else if (is_keyword(first, "graph node edge")) {
         Element ignored;
@@ -107,10 +107,10 @@ class DotReader {
       }
       nodes_.merge_node(node);
       ids.push_back(node.id);
-      while (items.peek().link == Link::colon && !items.done()) items.take();
+      while (items.peek().separator == Separator::colon && !items.done()) items.take();
       // A tab also counts as a comma elsewhere, but here it is only space.
       const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
-      if (items.peek().link != Link::comma || !items.peek().is_scalar() ||
+      if (items.peek().separator != Separator::comma || !items.peek().is_scalar() ||
           !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {
         return ids;
       }

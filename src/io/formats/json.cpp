@@ -198,7 +198,7 @@ class NodeLinkReader {
   void read_nodes(const Item& list) {
     for (Items items(list); !items.done();) {
       const Item item = items.take();
-      const bool keyed = items.peek().link == Link::colon;
+      const bool keyed = items.peek().separator == Separator::colon;
       const Item body = keyed ? items.take() : item;
       Element node = body.is_group('{') ? element_of(body) : Element();
       node.line = item.line;
@@ -306,7 +306,7 @@ std::string_view json_kind(std::string_view text) {
   if (!contains(text.substr(0, 4096), "{")) return {};
   Items items(text);
   Item root = root_of(items);
-  if (!root.is_group() || (!root.starts_line && root.link != Link::equals)) return {};
+  if (!root.is_group() || (!root.starts_line && root.separator != Separator::equals)) return {};
   if (!root.closed && root.is_group('{') && contains(text.substr(0, 4096), "\":")) return "json";
   if (!root.closed) return {};
   if (!root.is_group('{')) {
@@ -332,7 +332,7 @@ Instance read_json(std::string_view text, Threshold threshold) {
   if (!root.is_group()) fail(message("{0} is missing", "{"), root.line);
   // JSON Lines: an edge a line, with no brackets round them all.
   if (is_record(root) && root.starts_line) {
-    root = {text, 1, Item::Kind::group, Link::space, '['};
+    root = {text, 1, Item::Kind::group, Separator::space, '['};
     items = Items("");
   }
   const Fields fields = root.is_group('{') ? graph_fields(root) : Fields{{"edges", root}};

@@ -9,7 +9,9 @@
 namespace tsp12::io {
 namespace {
 
-std::string_view name_in(std::string_view cell) { return cell.substr(0, cell.find(value_sign)); }
+std::string_view name_in(std::string_view cell) {
+  return cell.substr(0, cell.find(value_separator));
+}
 
 // The lists of a sample, by their city.
 class Lists {
@@ -75,7 +77,7 @@ Fit fit_rows(const Table& table, Sample rows) {
   if (widest < 3 || rows.size() < 2) return Fit::none;
   const bool named = !to_number(rows.back()[0]);
   const auto has_third_name = [](const Row& row) { return row.width > 2 && !to_number(row[2]); };
-  if (table.marks.arrows && std::any_of(rows.begin(), rows.end(), has_third_name))
+  if (table.hints.arrows && std::any_of(rows.begin(), rows.end(), has_third_name))
     return Fit::certain;
   if (!lists.simple()) return Fit::none;
   if (lists.symmetric(table.complete)) return Fit::certain;
@@ -84,7 +86,7 @@ Fit fit_rows(const Table& table, Sample rows) {
   const bool ragged = widths.size() - widths.count(1) > 1;
   if (ragged && (lists.closed() || (odd > 1 && (lists.mostly_closed() || !table.complete))))
     return Fit::certain;
-  if (ragged && table.marks.arrows) return Fit::certain;
+  if (ragged && table.hints.arrows) return Fit::certain;
   // NetworkX lists each edge once, so that the last cities stand alone.
   if (lists.closed() && lists.never_mutual() && widths.count(1) > 0) return Fit::certain;
   return lists.closed() && (named || widest > 3) ? Fit::likely : Fit::possible;
@@ -94,11 +96,11 @@ Layout layout_under(const Table& table, std::size_t titles) {
   const Sample rows = Sample(table.sample).subspan(titles);
   Layout layout;
   layout.titles = titles;
-  if (table.marks.keyed || table.marks.chained) {
+  if (table.hints.keyed || table.hints.chained) {
     // "age: 31" has a colon too, but its value is never a key.
     const auto is_property = [](const Row& row) { return row.width == 2 && !to_number(row[0]); };
     const auto is_valued = [](const Row& row) { return to_number(row[1]).has_value(); };
-    const bool properties = !table.marks.arrows &&
+    const bool properties = !table.hints.arrows &&
                             std::all_of(rows.begin(), rows.end(), is_property) &&
                             std::any_of(rows.begin(), rows.end(), is_valued) && Lists(rows).open();
     layout.fit = properties ? Fit::possible : Fit::certain;
@@ -122,14 +124,14 @@ Layout layout_under(const Table& table, std::size_t titles) {
   layout.fit = fit_rows(table, rows);
   const bool sized = titles == 1 && to_whole(table.sample[0][0]) &&
                      (!table.complete || to_whole(table.sample[0][0]) == std::ssize(rows));
-  if (layout.fit == Fit::certain || !(table.marks.lists || sized) || rows.size() < 3) return layout;
+  if (layout.fit == Fit::certain || !(table.hints.lists || sized) || rows.size() < 3) return layout;
   for (const std::int64_t first : {0, 1}) {
     if (!Lists(rows, first).symmetric(table.complete)) continue;
     // Pairs may be a cycle's lists of two neighbours, or just its edges. Of three, both are one
     // triangle.
     const bool pairs =
         std::all_of(rows.begin(), rows.end(), [](const Row& row) { return row.width == 2; });
-    if (pairs && (rows.size() == 3 || !table.marks.lists)) break;
+    if (pairs && (rows.size() == 3 || !table.hints.lists)) break;
     layout.first_number = first;
     layout.fit = pairs ? Fit::likely : Fit::certain;
   }
@@ -140,7 +142,7 @@ Layout layout_under(const Table& table, std::size_t titles) {
 bool is_title(const Table& table, std::size_t index) {
   const Row& row = table.sample[index];
   const Sample below = Sample(table.sample).subspan(index + 1);
-  if (below.size() < 3 || table.marks.keyed || table.marks.chained || table.marks.lists)
+  if (below.size() < 3 || table.hints.keyed || table.hints.chained || table.hints.lists)
     return false;
   if (to_number(row[0])) {
     return index == 0 && row.width <= 2 && to_whole(row[0]) >= min_cities &&
@@ -172,7 +174,7 @@ class AdjacencyReader {
 
   Instance read() {
     // a -> b -> c is a path, unless it is a linked list of a's neighbours.
-    paths_ = table_.marks.chained && !Lists(table_.sample).symmetric(table_.complete);
+    paths_ = table_.hints.chained && !Lists(table_.sample).symmetric(table_.complete);
     if (!paths_ && !layout_.multiline) name_cities();
     City row = 0;
     for (Rows rows = table_.rows_from(layout_.titles); rows.next(); ++row) {
@@ -180,12 +182,12 @@ class AdjacencyReader {
     }
     std::vector<Message> notices;
     if (layout_.titles > 0) notices.push_back(titles_notice(table_, layout_.titles));
-    if (table_.marks.directed && (paths_ || !table_.marks.chained)) edges_.mark_directed();
+    if (table_.hints.directed && (paths_ || !table_.hints.chained)) edges_.mark_directed();
     if (paths_) notices.push_back(message("a chain of arrows was read as a path"));
     if (layout_.first_number) {
       notices.push_back(message("each row was read as the neighbours of a city, counting from {0}",
                                 *layout_.first_number));
-    } else if (!table_.marks.keyed && !paths_) {
+    } else if (!table_.hints.keyed && !paths_) {
       notices.push_back(
           message("read as an adjacency list: each row is a city, then its neighbours"));
     }
@@ -209,7 +211,7 @@ class AdjacencyReader {
         fail(message("an edge needs two cities, and one is missing"), rows.line());
       const bool repeated =
           names_.add(layout_.first_number ? number : rows.cell(0), rows.line()) != next;
-      if (repeated && !table_.marks.keyed && !table_.marks.arrows) {
+      if (repeated && !table_.hints.keyed && !table_.hints.arrows) {
         fail(message("the city {0} comes twice", excerpt(rows.cell(0))), rows.line());
       }
     }
@@ -260,7 +262,7 @@ class AdjacencyReader {
 Fit fit_adjacency(const Table& table, Threshold threshold) {
   const Layout layout = find_layout(table);
   // A threshold calls for distances, which bare lists do not have.
-  const bool marked = table.marks.keyed || table.marks.chained || layout.multiline;
+  const bool marked = table.hints.keyed || table.hints.chained || layout.multiline;
   return threshold && !marked && layout.fit == Fit::likely ? Fit::possible : layout.fit;
 }
 

@@ -26,7 +26,7 @@ void refuse_shortened(const Table& table) {
 
 // Rows of several widths are an edge list only for want of better, and its reader names the line.
 Fit fit_edges(const Table& table, const EdgeLayout& layout, bool doubted) {
-  if (table.marks.keyed || table.marks.chained) return Fit::none;
+  if (table.hints.keyed || table.hints.chained) return Fit::none;
   if (layout.header && headed_ends(*layout.header)) return Fit::certain;
   const Sample rows = Sample(table.sample).subspan(layout.first_edge);
   const auto is_odd = [&](const Row& row) { return row.width > 1 && row.width != layout.width; };
@@ -47,7 +47,7 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   std::vector<Reading> readings{{"matrix", matrix},
                                 {"edges", edges},
                                 {"adjacency", std::min(fit_adjacency(table, threshold),
-                                                       table.marks.keyed ? most : Fit::certain)},
+                                                       table.hints.keyed ? most : Fit::certain)},
                                 {"points", std::min(fit_points(table, threshold, false), most)},
                                 {"lat-lon", std::min(fit_points(table, threshold, true), most)}};
   std::stable_sort(readings.begin(), readings.end(),
@@ -55,7 +55,7 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   const Reading best = readings[0];
   const Reading second = readings[1];
   if (best.fit < Fit::likely) {
-    if (table.marks.keyed) {
+    if (table.hints.keyed) {
       fail(message("this looks like names with their values; if it lists neighbours, choose the "
                    "format “adjacency”")
                .with_remedies({.formats = {"adjacency"}}),
@@ -87,7 +87,7 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
     others.emplace_back(reading.format);
   }
   if (best.format == "edges" && !layout.header && !to_number(table.sample[layout.titles][0]) &&
-      !table.marks.arrows && !table.marks.lists) {
+      !table.hints.arrows && !table.hints.lists) {
     others.emplace_back("edges-with-header");
   }
   return best.format;
@@ -112,23 +112,23 @@ Instance read_as(const Table& table, Threshold threshold, ReadResult& result) {
   if (const auto lists =
           is_one_of(result.format, "table adjacency") ? unpack_lists(table) : std::nullopt) {
     result.format = "adjacency";
-    return read_as(Table(lists->text, lists->marks), threshold, result);
+    return read_as(Table(lists->text, lists->hints), threshold, result);
   }
   Instance instance = read_rows(table, threshold, result);
-  if (table.marks.notice) instance.notices.insert(instance.notices.begin(), *table.marks.notice);
+  if (table.hints.notice) instance.notices.insert(instance.notices.begin(), *table.hints.notice);
   return instance;
 }
 
 }  // namespace
 
 Instance read_table(std::string_view text, Threshold threshold, ReadResult& result) {
-  const std::optional<Plain> plain = undress(text);
+  const std::optional<PlainRows> plain = strip_syntax(text);
   // Who chooses "edges" for "a: b" means that the signs belong to the names.
-  if (!plain || (result.format.starts_with("edges") && plain->marks.keyed))
+  if (!plain || (result.format.starts_with("edges") && plain->hints.keyed))
     return read_as(Table(text), threshold, result);
   if (trim(plain->text).empty())
     fail(message("this is no known format, and no line of it is a pair of cities"));
-  return read_as(Table(plain->text, plain->marks), threshold, result);
+  return read_as(Table(plain->text, plain->hints), threshold, result);
 }
 
 }  // namespace tsp12::io

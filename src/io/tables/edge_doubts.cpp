@@ -14,7 +14,7 @@ bool most_rows(Sample rows, Test test) {
 }
 
 // A sign that joins or encloses, left in a name because it could not be taken off.
-bool is_still_dressed(std::string_view name) {
+bool holds_syntax(std::string_view name) {
   const auto count = [&](std::string_view signs) {
     return std::count_if(name.begin(), name.end(), [&](char c) {
       return contains(signs, {&c, 1});
@@ -91,15 +91,15 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
   if (rows.empty() || (layout.header && headed_ends(*layout.header))) return std::nullopt;
   const Ends ends = layout.ends;
   const LineNumber line = rows[0].line;
-  const auto is_dressed = [&](const Row& row) {
-    return is_still_dressed(row[ends.source]) || is_still_dressed(row[ends.target]);
+  const auto has_syntax_left = [&](const Row& row) {
+    return holds_syntax(row[ends.source]) || holds_syntax(row[ends.target]);
   };
-  if (most_rows(rows, is_dressed)) {
-    const Row& row = *std::find_if(rows.begin(), rows.end(), is_dressed);
+  if (most_rows(rows, has_syntax_left)) {
+    const Row& row = *std::find_if(rows.begin(), rows.end(), has_syntax_left);
     return message(
                "this looks like code, or a notation that is not read: write a pair of cities a "
                "line; if “{0}” is a name, choose the format “edges”",
-               excerpt(row[is_still_dressed(row[ends.source]) ? ends.source : ends.target]))
+               excerpt(row[holds_syntax(row[ends.source]) ? ends.source : ends.target]))
         .with_remedies(choose_edges)
         .at_line(row.line);
   }

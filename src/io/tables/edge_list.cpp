@@ -46,7 +46,7 @@ class EdgeListReader {
       notices_.push_back(message("“{0}” starts every line, and was read as a tag",
                                  excerpt(table_.sample.back()[0])));
     }
-    if (table_.marks.directed) edges_.mark_directed();
+    if (table_.hints.directed) edges_.mark_directed();
     if (guessing_ && !layout_.header) read_counts();
     read_rows();
     if (guessing_ && first_edge_is_header()) return std::nullopt;

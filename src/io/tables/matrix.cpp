@@ -19,11 +19,11 @@ struct MatrixLayout {
 };
 
 // What may stand on a diagonal.
-bool is_void(std::string_view cell) {
+bool is_diagonal_filler(std::string_view cell) {
   return is_blank(cell) || (!is_digit(cell[0]) && (is_infinite(cell) || is_one_of(cell, "x")));
 }
 
-bool is_sign(std::string_view cell) {
+bool is_tick_or_cross(std::string_view cell) {
   return is_tick(cell) || is_one_of(cell, "no false non faux ✗ ✘ ❌ ☐");
 }
 
@@ -31,7 +31,7 @@ bool is_sign(std::string_view cell) {
 bool is_row_of_values(const Row& row) {
   int balance = 0;
   for (std::size_t column = 1; column < row.width; ++column) {
-    if (!is_void(row[column]))
+    if (!is_diagonal_filler(row[column]))
       balance += to_number(row[column]) || is_one_of(row[column], "true false") ? 1 : -1;
   }
   return row.cells.size() >= 3 && balance > 0;
@@ -57,7 +57,7 @@ bool is_numbered_header(const Table& table, Sample rows) {
     }
     // A symmetric matrix with a blank diagonal also starts its rows with its first row.
     return counts_up(top, start) ||
-           (top.width >= start + 3 && !is_void(rows[1][1]) &&
+           (top.width >= start + 3 && !is_diagonal_filler(rows[1][1]) &&
             are_distinct({top.cells.begin() + start, top.cells.begin() + top.width}));
   }
   // Other numbers show themselves as names by the diagonal that starts below them.
@@ -87,7 +87,7 @@ std::optional<MatrixLayout> find_mirrored_names(Sample all) {
     for (std::size_t i = 0; mirrored && i < std::min(n, rows.size()); ++i) {
       const std::string_view cell = rows[i][1];
       mirrored = !rows[i][0].empty() && lower_case(rows[i][0]) == lower_case(header[start + i]) &&
-                 (is_void(cell) || to_number(cell) || is_sign(cell));
+                 (is_diagonal_filler(cell) || to_number(cell) || is_tick_or_cross(cell));
     }
     if (mirrored &&
         are_distinct({header.cells.begin() + start, header.cells.begin() + header.width})) {
@@ -124,7 +124,7 @@ std::optional<MatrixLayout> find_layout(const Table& table) {
     width = std::max(width, row.width);
   }
   const auto is_named = [](const Row& row) {
-    return !to_number(row[0]) && !is_void(row[0]) && !is_one_of(row[0], "true false");
+    return !to_number(row[0]) && !is_diagonal_filler(row[0]) && !is_one_of(row[0], "true false");
   };
   const bool named_rows =
       std::count_if(rows.begin(), rows.end(), is_named) > (rows.size() > 1 ? 1 : 0);
@@ -173,7 +173,7 @@ std::vector<std::string> read_labels(const Table& table, const MatrixLayout& lay
 }  // namespace
 
 Fit fit_matrix(const Table& table) {
-  if (table.marks.arrows) return Fit::none;
+  if (table.hints.arrows) return Fit::none;
   const auto layout = find_layout(table);
   if (layout && layout->mirrored) return Fit::certain;
   if (const Fit triangle = fit_triangle(table); triangle != Fit::none) return triangle;
@@ -193,7 +193,8 @@ Fit fit_matrix(const Table& table) {
   for (std::size_t row = 0; row < rows.size(); ++row) {
     for (std::size_t column = 0; column < n; ++column) {
       const std::string_view cell = at(row, column);
-      const bool nothing = is_void(cell) || to_number(cell) == 0 || is_sign(cell);
+      const bool nothing =
+          is_diagonal_filler(cell) || to_number(cell) == 0 || is_tick_or_cross(cell);
       if (row == column) {
         empty_diagonal = empty_diagonal && nothing;
         even_diagonal = even_diagonal && cell == at(0, 0);
@@ -210,7 +211,7 @@ Fit fit_matrix(const Table& table) {
   const bool ragged = std::any_of(rows.begin(), rows.end(), is_short);
   // Three columns are also an edge list with its distances, and more one with other values.
   if (n + layout->first_column == 3) {
-    if (!square || table.marks.keyed) return Fit::none;
+    if (!square || table.hints.keyed) return Fit::none;
     if (empty_diagonal && (symmetric || small_values))
       return rows[1].cells.size() == 3 && rows[2].cells.size() + 1 >= 3 ? Fit::certain
                                                                         : Fit::likely;
@@ -221,7 +222,7 @@ Fit fit_matrix(const Table& table) {
                      (rows.size() <= n + 1 || n > 8));
   if (!fits) return square && !ragged ? Fit::possible : Fit::none;
   // After a colon, only a whole square of 0s and 1s or 2s is no list of neighbours.
-  if (table.marks.keyed) return square && !ragged && empty_diagonal ? Fit::certain : Fit::none;
+  if (table.hints.keyed) return square && !ragged && empty_diagonal ? Fit::certain : Fit::none;
   return ragged ? Fit::likely : Fit::certain;
 }
 

@@ -30,7 +30,7 @@ std::vector<std::string> names_in(std::string_view cell, const Cities& cities) {
 
 }  // namespace
 
-std::optional<Plain> unpack_lists(const Table& table) {
+std::optional<PlainRows> unpack_lists(const Table& table) {
   Cities cities;
   for (const Row& row : table.sample) {
     if (row.width > 2 || !cities.insert(row[0]).second) return std::nullopt;
@@ -44,16 +44,16 @@ std::optional<Plain> unpack_lists(const Table& table) {
                          [&](const auto& name) { return cities.count(name) > 0; }) > 1;
   };
   const auto lists = std::count_if(table.sample.begin(), table.sample.end(), holds_list);
-  if (table.marks.keyed || (!headed && 4 * lists <= std::ssize(table.sample))) return std::nullopt;
+  if (table.hints.keyed || (!headed && 4 * lists <= std::ssize(table.sample))) return std::nullopt;
   const auto top_names = names_in(top[1], cities);
   const bool header = headed || headed_ends(top) ||
                       (!top_names.empty() &&
                        std::none_of(top_names.begin(), top_names.end(), [&](const auto& name) {
                          return cities.count(name) > 0 || to_number(name);
                        }));
-  Plain plain;
-  plain.marks.keyed = true;
-  if (header && !headed) plain.marks.notice = titles_notice(table, 1);
+  PlainRows plain;
+  plain.hints.keyed = true;
+  if (header && !headed) plain.hints.notice = titles_notice(table, 1);
   for (Rows rows = table.rows_from(header ? 1 : 0); rows.next(); plain.end_row()) {
     if (rows.width() > 2) fail(message("unexpected “{0}”", excerpt(rows.cell(2))), rows.line());
     plain.add_cell(rows.cell(0), rows.line());

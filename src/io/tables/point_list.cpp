@@ -143,7 +143,7 @@ bool is_on_earth(const Row& row, const Layout& layout) {
 }  // namespace
 
 Fit fit_points(const Table& table, Threshold threshold, bool on_earth) {
-  const auto layout = table.marks.arrows ? std::nullopt : find_layout(table);
+  const auto layout = table.hints.arrows ? std::nullopt : find_layout(table);
   if (!layout) return Fit::none;
   const Sample rows = Sample(table.sample).subspan(layout->first_row);
   const auto is_point = [&](const Row& row) {

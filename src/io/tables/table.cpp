@@ -33,7 +33,7 @@ double fit_of(std::string_view text, char separator) {
   // Reported once the separator is chosen, if it is not the separator's fault.
   if (rows.problem()) return 0;
   double split = 0;
-  double telling = 0;
+  double informative = 0;
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const Row& row = sample[i];
     if (row.filled() > 1 && !holds_several_cells(row[0])) {
@@ -42,9 +42,9 @@ double fit_of(std::string_view text, char separator) {
     } else if (row[0].find_first_of(" \t,;") == std::string_view::npos) {
       continue;  // one word, whatever the separator
     }
-    ++telling;
+    ++informative;
   }
-  return split == 0 ? 0 : split / telling;
+  return split == 0 ? 0 : split / informative;
 }
 
 char find_separator(std::string_view text) {
@@ -124,10 +124,10 @@ bool rows_are_numbered(Sample rows) {
                      [&](const Row& row) { return to_whole(row[0]) == next++; });
 }
 
-Table::Table(std::string_view whole_text, Marks dress)
+Table::Table(std::string_view whole_text, SyntaxHints syntax_hints)
     : text(whole_text),
-      marks(std::move(dress)),
-      separator(marks.separator != '\0' ? marks.separator : find_separator(text)) {
+      hints(std::move(syntax_hints)),
+      separator(hints.separator != '\0' ? hints.separator : find_separator(text)) {
   Rows rows(text, separator);
   sample = sample_of(rows);
   if (rows.problem()) refuse(*rows.problem());

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "io/collect/edge_collector.hpp"
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 
@@ -22,12 +22,12 @@ struct Row {
 using Sample = std::span<const Row>;
 
 struct Table {
-  explicit Table(std::string_view whole_text, Marks dress = {});
+  explicit Table(std::string_view whole_text, SyntaxHints syntax_hints = {});
   // Reads from the start, and stands before the given row.
   Rows rows_from(std::size_t row) const;
 
   std::string_view text;
-  Marks marks;
+  SyntaxHints hints;
   char separator;
   std::vector<Row> sample;  // never empty
   bool complete;            // the sample is the whole table
@@ -67,7 +67,7 @@ Fit fit_adjacency(const Table& table, Threshold threshold);
 Instance read_adjacency(const Table& table, Threshold threshold);
 
 // The table with a cell for each neighbour, if it held them all in one.
-std::optional<Plain> unpack_lists(const Table& table);
+std::optional<PlainRows> unpack_lists(const Table& table);
 
 Fit fit_points(const Table& table, Threshold threshold, bool on_earth);
 Instance read_points(const Table& table, Threshold threshold, bool on_earth);

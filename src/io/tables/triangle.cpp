@@ -19,7 +19,7 @@ bool is_value(std::string_view cell) { return to_number(cell) || is_infinite(cel
 
 std::optional<Triangle> find_triangle(const Table& table, std::size_t titles) {
   const Sample rows = Sample(table.sample).subspan(titles);
-  if (rows.size() < 3 || table.marks.keyed) return std::nullopt;
+  if (rows.size() < 3 || table.hints.keyed) return std::nullopt;
   const std::size_t start = is_value(rows[1][0]) ? 0 : 1;
   Triangle triangle{titles, start, rows[1].width > rows[0].width, true, true};
   const std::size_t shortest = (triangle.lower ? rows[0] : rows.back()).width;

@@ -159,11 +159,11 @@ void Items::skip(std::size_t length) {
   rest_.remove_prefix(length);
 }
 
-void Items::skip_links(bool first) {
+void Items::skip_separators(bool first) {
   while (!rest_.empty()) {
     const char c = rest_[0];
     if (is_alphanumeric(c)) return;
-    Link link = Link::space;
+    Separator separator = Separator::space;
     std::size_t length = 1;
     if (is_line_end(c)) {
       length = rest_.starts_with("\r\n") ? 2 : 1;
@@ -172,30 +172,30 @@ void Items::skip_links(bool first) {
     } else if (const std::size_t spaces = space_length(rest_)) {
       length = spaces;
       next_.indented = next_.starts_line;
-      if (c == '\t' && !next_.starts_line) link = Link::comma;
+      if (c == '\t' && !next_.starts_line) separator = Separator::comma;
     } else if (const Arrow* arrow = arrow_at(rest_)) {
       length = arrow->text.size();
-      link = Link::arrow;
+      separator = Separator::arrow;
       next_.directed = arrow->directed;
     } else if (c == ',' || c == ';' || c == ':' || c == '=') {
-      link = c == ','   ? Link::comma
-             : c == ';' ? Link::semicolon
-             : c == ':' ? Link::colon
-                        : Link::equals;
+      separator = c == ','   ? Separator::comma
+                  : c == ';' ? Separator::semicolon
+                  : c == ':' ? Separator::colon
+                             : Separator::equals;
     } else if (rest_ == "\\" || rest_.starts_with("\\{") || rest_.starts_with("\\}")) {
-      link = Link::space;  // LaTeX's braces of a set
+      separator = Separator::space;  // LaTeX's braces of a set
     } else if (rest_.starts_with("<- ")) {
       length = 2;
-      link = Link::equals;
+      separator = Separator::equals;
     } else if (const std::size_t dash = dash_length(rest_);
-               dash > 0 && (next_.starts_line || (!first && next_.link <= Link::space))) {
+               dash > 0 && (next_.starts_line || (!first && next_.separator <= Separator::space))) {
       length = dash;
-      if (!next_.starts_line) link = Link::dash;  // or else a bullet
+      if (!next_.starts_line) separator = Separator::dash;  // or else a bullet
     } else {
       length = rest_.starts_with("<class ") ? markup_length(rest_) : comment_length(rest_);
       if (length == 0) return;
     }
-    next_.link = std::max(next_.link, link);
+    next_.separator = std::max(next_.separator, separator);
     skip(length);
   }
 }
@@ -226,9 +226,9 @@ void Items::read_group() {
 
 void Items::advance(bool first) {
   next_ = Item();
-  next_.link = first ? Link::space : Link::tight;
+  next_.separator = first ? Separator::space : Separator::tight;
   next_.starts_line = first;
-  skip_links(first);
+  skip_separators(first);
   next_.line = line_;
   if (rest_.empty()) return;
   if (is_opening(rest_[0])) return read_group();
@@ -239,7 +239,7 @@ void Items::advance(bool first) {
     return skip(length);
   }
   const bool stray = is_closing(rest_[0]) || rest_[0] == '"';
-  const bool markup = rest_[0] == '<' && next_.link == Link::equals;
+  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;
   next_.kind = stray ? Item::Kind::stray : Item::Kind::word;
   next_.text = rest_.substr(0, stray ? 1 : markup ? markup_length(rest_) : word_length(rest_));
   skip(next_.text.size());
@@ -249,7 +249,7 @@ std::vector<Field> fields_of(const Item& group, std::size_t most) {
   std::vector<Field> fields;
   for (Items items(group); !items.done() && fields.size() < most;) {
     const Item key = items.take();
-    if (key.is_scalar() && items.peek().link >= Link::colon && !items.done()) {
+    if (key.is_scalar() && items.peek().separator >= Separator::colon && !items.done()) {
       fields.push_back({lower_case(key.text), items.take()});
     }
   }

@@ -9,7 +9,7 @@
 namespace tsp12::io {
 
 // What stands between an item and the one before it. Of several signs, the last in this list wins.
-enum class Link : std::uint8_t { tight, space, comma, semicolon, dash, arrow, colon, equals };
+enum class Separator : std::uint8_t { tight, space, comma, semicolon, dash, arrow, colon, equals };
 
 struct Item {
   enum class Kind : std::uint8_t { end, word, quoted, group, stray };
@@ -18,14 +18,16 @@ struct Item {
   bool is_scalar() const { return kind == Kind::word || kind == Kind::quoted; }
   bool is_group() const { return kind == Kind::group; }
   bool is_group(char opening) const { return is_group() && bracket == opening; }
-  bool follows_arrow() const { return link == Link::dash || link == Link::arrow; }
+  bool follows_arrow() const {
+    return separator == Separator::dash || separator == Separator::arrow;
+  }
   // With a quoted text's escapes undone. Refuses what is not a scalar.
   std::string value() const;
 
   std::string_view text;  // inside its quotes or brackets
   LineNumber line = 0;
   Kind kind = Kind::end;
-  Link link = Link::space;
+  Separator separator = Separator::space;
   char bracket = '\0';
   bool closed = true;
   bool starts_line = false;
@@ -49,7 +51,7 @@ class Items {
 
  private:
   void advance(bool first);
-  void skip_links(bool first);
+  void skip_separators(bool first);
   void read_group();
   void skip(std::size_t length);
 

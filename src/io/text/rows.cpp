@@ -174,7 +174,7 @@ bool Rows::try_next() {
     if (problem_) return false;
     if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
     unterminated_ = rest_.empty();
-    if (!rest_.starts_with(row_sign)) ++next_line_;
+    if (!rest_.starts_with(row_separator)) ++next_line_;
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
     // The rule under the header of a Markdown table.
     const bool rule = separator_ == '|' && contains(cell(1), "---");

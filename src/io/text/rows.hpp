@@ -12,8 +12,8 @@ namespace tsp12::io {
 
 constexpr char any_spaces = ' ';
 // Between the cells of text that we rewrote, and at the end of a row that does not end its line.
-constexpr char cell_sign = '\x1F';
-constexpr char row_sign = '\x1E';
+constexpr char cell_separator = '\x1F';
+constexpr char row_separator = '\x1E';
 
 // Quoted where needed. A leading apostrophe keeps a spreadsheet from running it as a formula.
 std::string csv_cell(std::string_view name);
@@ -43,7 +43,7 @@ class Rows {
 
  private:
   bool at_line_end() const {
-    return rest_.empty() || is_line_end(rest_[0]) || rest_[0] == row_sign;
+    return rest_.empty() || is_line_end(rest_[0]) || rest_[0] == row_separator;
   }
   void skip_spaces();
   std::string_view take_rest_of_line();

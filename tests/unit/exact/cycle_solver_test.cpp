@@ -16,11 +16,11 @@ using Clauses = std::vector<std::vector<Literal>>;
 
 constexpr std::int64_t no_limit = std::int64_t{1} << 50;
 
-struct NoRules final : ClauseSearch::Rules {
+struct NoRules final : ClauseSearch::Propagator {
   bool assume(Literal /*literal*/) override { return true; }
   void retract(Literal /*literal*/) override {}
   void explain(int /*reason*/, std::vector<Literal>& /*clause*/) override {}
-  bool audit(std::vector<Literal>& /*clause*/) override { return true; }
+  bool check(std::vector<Literal>& /*clause*/) override { return true; }
 };
 
 template <class Holds>
@@ -83,8 +83,8 @@ TEST_CASE("clause learning fits eight pigeons in eight holes, and not in seven")
 struct Seen {
   int forced_links = 0;
   int shared_variables = 0;
-  int tied_gadgets = 0;
-  std::array<std::int64_t, CycleSearch::argument_count> arguments{};
+  int gadgets_with_clauses = 0;
+  std::array<std::int64_t, CycleSearch::rule_count> rule_uses{};
   std::array<int, 2> answers{};  // no, yes
 };
 
@@ -101,12 +101,12 @@ std::optional<bool> by_learning(const Kernel& kernel, std::span<const City> orde
     seen.shared_variables +=
         int{link.taken != always && !variables.insert(variable_of(link.taken)).second};
   }
-  seen.tied_gadgets += int{!network.clauses.empty()};
+  seen.gadgets_with_clauses += int{!network.clauses.empty()};
   CycleSearch search(network);
   const bool found = search.run(no_limit) == Status::satisfied;
   if (found) require_hamiltonian(kernel.graph, search.cycle());
-  for (std::size_t kind = 0; kind < seen.arguments.size(); ++kind) {
-    seen.arguments[kind] += search.arguments()[kind];
+  for (std::size_t kind = 0; kind < seen.rule_uses.size(); ++kind) {
+    seen.rule_uses[kind] += search.rule_uses()[kind];
   }
   ++seen.answers[int{found}];
   return found;
@@ -182,8 +182,8 @@ TEST_CASE("clause learning, the tree sweep and the prover agree on graphs of 50 
     }
   }
   REQUIRE(std::min(seen.answers[0], seen.answers[1]) > 40);
-  REQUIRE(std::min({seen.forced_links, seen.shared_variables, seen.tied_gadgets}) > 0);
-  for (const std::int64_t count : seen.arguments) REQUIRE(count > 0);
+  REQUIRE(std::min({seen.forced_links, seen.shared_variables, seen.gadgets_with_clauses}) > 0);
+  for (const std::int64_t count : seen.rule_uses) REQUIRE(count > 0);
 }
 
 TEST_CASE("each finds a Hamiltonian cycle in GP(h, 2) unless h is 5 modulo 6") {

@@ -7,7 +7,7 @@
 #include "check/check.hpp"
 #include "exact/reduce.hpp"
 #include "exact/tree/elimination.hpp"
-#include "exact/tree/way.hpp"
+#include "exact/tree/state.hpp"
 #include "prove/components.hpp"
 #include "prove/disjoint_sets.hpp"
 #include "support/catch.hpp"

@@ -82,7 +82,7 @@ TEST_CASE("hubs take most of a dense graph, but no city that is spared or has a 
   std::vector<bool> spared(kernel.graph.n());
   for (City city = 0; city < kernel.graph.n(); city += 50) spared[city] = true;
   std::int64_t work = 0;
-  const Shrunk shrunk = shrink_to_hubs(kernel, spared, work, Deadline());
+  const ShrunkKernel shrunk = shrink_to_hubs(kernel, spared, work, Deadline());
   REQUIRE(2 * shrunk.kernel.graph.n() < kernel.graph.n());
   REQUIRE(kernel.forced.size() > 0);
   REQUIRE(shrunk.kernel.forced.size() == kernel.forced.size());

@@ -138,19 +138,21 @@ TEST_CASE("trails through hubs miss as little as brute force finds") {
   REQUIRE(std::min(doubled, wasteful) > 10);
 }
 
-Way random_pairing(int ends, Random& random) {
+State random_pairing(int ends, Random& random) {
   std::vector<int> slots(ends);
   std::iota(slots.begin(), slots.end(), 0);
   random.shuffle(slots);
-  Way way;
-  way.ends = (1 << ends) - 1;
-  for (int place = 0; place < ends; place += 2) pairings::pair(way, slots[place], slots[place + 1]);
-  return way;
+  State state;
+  state.ends = (1 << ends) - 1;
+  for (int place = 0; place < ends; place += 2)
+    pairings::pair(state, slots[place], slots[place + 1]);
+  return state;
 }
 
-bool form_one_cycle(const Way& a, const Way& b) {
+bool form_one_cycle(const State& a, const State& b) {
   int length = 2;
-  for (int slot = b.tie(a.tie(0)); slot != 0; slot = b.tie(a.tie(slot))) length += 2;
+  for (int slot = b.connection(a.connection(0)); slot != 0; slot = b.connection(a.connection(slot)))
+    length += 2;
   return length == std::popcount(a.ends);
 }
 
@@ -159,23 +161,23 @@ TEST_CASE("rank-based pruning keeps few pairings, and one for whatever any of th
   int dropped = 0;
   for (int round = 0; round < 300; ++round) {
     const int pairs = random.between(2, 7);
-    WaySet set;
-    set.clear();
+    StateTable table;
+    table.clear();
     for (int left = random.between(1, 1 << pairs); left > 0; --left) {
-      set.offer(random_pairing(2 * pairs, random), {});
+      table.offer(random_pairing(2 * pairs, random), {});
     }
-    pairings::prune(set);
+    pairings::prune(table);
     int kept = 0;
-    for (int index = 0; index < set.size(); ++index) kept += int{!set.is_dropped(index)};
+    for (int index = 0; index < table.size(); ++index) kept += int{!table.is_dropped(index)};
     REQUIRE(kept <= 1 << (pairs - 1));
-    dropped += set.size() - kept;
+    dropped += table.size() - kept;
     for (int trial = 0; trial < 30; ++trial) {
-      const Way outside = random_pairing(2 * pairs, random);
+      const State outside = random_pairing(2 * pairs, random);
       bool by_any = false;
       bool by_kept = false;
-      for (int index = 0; index < set.size(); ++index) {
-        by_any |= form_one_cycle(set[index], outside);
-        by_kept |= form_one_cycle(set[index], outside) && !set.is_dropped(index);
+      for (int index = 0; index < table.size(); ++index) {
+        by_any |= form_one_cycle(table[index], outside);
+        by_kept |= form_one_cycle(table[index], outside) && !table.is_dropped(index);
       }
       REQUIRE(by_kept == by_any);
     }

@@ -1,4 +1,4 @@
-// Random graphs, written in every dress, read back as the same graph.
+// Random graphs, written in every syntax, read back as the same graph.
 #include <functional>
 #include <set>
 
@@ -78,7 +78,7 @@ struct Writer {
 };
 
 // Those that give no names, and so number the cities from 1.
-Texts nameless_dresses(const Writer& w, const Texts& values) {
+Texts nameless_syntaxes(const Writer& w, const Texts& values) {
   return {"[" + w.matrix("[$]", ", ", ", ", values) + "]",
           "dist = [\n" + w.matrix("    [$],", "\n", ", ", values) + "\n]",
           "[" + w.matrix("[$]", "\n ", " ", values) + "]",
@@ -94,7 +94,7 @@ Texts nameless_dresses(const Writer& w, const Texts& values) {
           w.blocks(" Columns 1 through 4", "", "  $", values)};
 }
 
-Texts named_dresses(const Writer& w, const Texts& values) {
+Texts named_syntaxes(const Writer& w, const Texts& values) {
   return {
       "[" + w.edges("('@', '$')", ", ") + "]",
       "edges = [\n" + w.edges("  [\"@\", \"$\"]", ",\n") + "\n]",
@@ -125,7 +125,7 @@ Texts named_dresses(const Writer& w, const Texts& values) {
 }
 
 // Those that part names by spaces.
-Texts one_word_dresses(const Writer& w, const Texts& values) {
+Texts one_word_syntaxes(const Writer& w, const Texts& values) {
   return {w.edges("@-$", "\n"),
           w.edges("@ $", ", "),
           w.edges("@ $;", "\n"),
@@ -154,7 +154,7 @@ Writer random_writer(Random& random, int naming) {
   return writer;
 }
 
-// The order of the cities depends on the dress.
+// The order of the cities depends on the syntax.
 Text edges_by_name(const Instance& instance) {
   std::set<Text> pairs;
   for (const auto [u, v] : instance.graph.edges()) {
@@ -166,7 +166,7 @@ Text edges_by_name(const Instance& instance) {
 
 }  // namespace
 
-TEST_CASE("random graphs read back from every dress", "[io]") {
+TEST_CASE("random graphs read back from every syntax", "[io]") {
   Random random(15);
   for (int round = 0; round < 60; ++round) {
     const int naming = round % 5;
@@ -175,12 +175,12 @@ TEST_CASE("random graphs read back from every dress", "[io]") {
                                                {"0", "1", "0"},
                                                {"0.", "1.", "inf"},
                                                {"0.0", "1.0", "2.0"}}}[round / 5 % 4];
-    Texts texts = named_dresses(writer, values);
+    Texts texts = named_syntaxes(writer, values);
     if (naming < 4) {
-      for (Text& text : one_word_dresses(writer, values)) texts.push_back(std::move(text));
+      for (Text& text : one_word_syntaxes(writer, values)) texts.push_back(std::move(text));
     }
     if (naming == 0) {
-      for (Text& text : nameless_dresses(writer, values)) texts.push_back(std::move(text));
+      for (Text& text : nameless_syntaxes(writer, values)) texts.push_back(std::move(text));
     }
     Instance expected;
     expected.graph = writer.graph;

@@ -1,18 +1,18 @@
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 #include <set>
 
 namespace tsp12::io {
 namespace {
 
-std::vector<std::string_view> opening_of(std::string_view text) {
+std::vector<std::string_view> first_lines_of(std::string_view text) {
   constexpr std::size_t most_lines = 60;
   constexpr std::size_t longest = 4000;
-  std::vector<std::string_view> opening;
-  for (Lines lines(text); opening.size() < most_lines && lines.next();) {
-    if (!lines.is_comment()) opening.push_back(lines.text().substr(0, longest));
+  std::vector<std::string_view> first_lines;
+  for (Lines lines(text); first_lines.size() < most_lines && lines.next();) {
+    if (!lines.is_comment()) first_lines.push_back(lines.text().substr(0, longest));
   }
-  return opening;
+  return first_lines;
 }
 
 // A console's prompt and its command go, unless the command holds the data.
@@ -42,7 +42,7 @@ std::size_t bullet_length(std::string_view line) {
 }
 
 // A row of a matrix may start with a dash or with "1." too, but is followed by more of the same.
-bool has_bullets(Opening lines) {
+bool has_bullets(FirstLines lines) {
   const auto is_item = [](std::string_view line) {
     const std::string_view rest = trim(line.substr(bullet_length(line)));
     return bullet_length(line) > 0 && !rest.starts_with('-') &&
@@ -57,7 +57,7 @@ bool has_bullets(Opening lines) {
 }
 
 // The sign that ends the lines and stands nowhere else in them, so that it separates nothing.
-char line_end_sign(Opening lines) {
+char line_end_sign(FirstLines lines) {
   for (const char sign : {';', ',', '.'}) {
     const auto ends = [&](std::string_view line) {
       if (line.size() < 4 || !line.ends_with(sign)) return false;
@@ -72,7 +72,7 @@ char line_end_sign(Opening lines) {
 }
 
 // "1 2, 2 3, 3 1" or "0,1,1; 1,0,1; 1,1,0": rows that share one line.
-std::optional<Plain> undress_one_line(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_one_line(std::string_view text, FirstLines lines) {
   if (lines.size() != 1) return std::nullopt;
   const char sign = contains(lines[0], ";") ? ';' : ',';
   const std::size_t first = lines[0].find(sign);
@@ -85,57 +85,57 @@ std::optional<Plain> undress_one_line(std::string_view text, Opening lines) {
   for (Words each(lines[0]); !repeats && !each.peek().empty();)
     repeats = !words.insert(each.take()).second;
   if (!repeats) return std::nullopt;
-  Plain plain{std::string(text)};
+  PlainRows plain{std::string(text)};
   std::replace(plain.text.begin() + (lines[0].data() - text.data()), plain.text.end(), sign,
-               row_sign);
+               row_separator);
   return plain;
 }
 
-std::optional<Plain> take_off(std::string_view text, Opening lines) {
-  for (const auto dress :
-       {undress_ruled, undress_printed, undress_lists, undress_links, undress_one_line}) {
-    if (auto plain = dress(text, lines)) return plain;
+std::optional<PlainRows> try_each_syntax(std::string_view text, FirstLines lines) {
+  for (const auto rows_of : {rows_of_ruled_table, rows_of_printed_matrix, rows_of_lists,
+                             rows_of_links, rows_of_one_line}) {
+    if (auto plain = rows_of(text, lines)) return plain;
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-void Plain::add_cell(std::string_view cell, LineNumber line) {
+void PlainRows::add_cell(std::string_view cell, LineNumber line) {
   for (; width_ == 0 && line_ < line; ++line_) text += '\n';
-  if (width_++ > 0) text += cell_sign;
+  if (width_++ > 0) text += cell_separator;
   const bool quote = cell.find_first_of("\"#%{") != cell.npos;
   if (quote) text += '"';
   for (const char c : cell) {
     if (c == '"') text += c;
-    text += is_space(c) && c != value_sign ? ' ' : c;
+    text += is_space(c) && c != value_separator ? ' ' : c;
   }
   if (quote) text += '"';
 }
 
-void Plain::end_row() {
+void PlainRows::end_row() {
   if (width_ == 0) return;
-  text += row_sign;
+  text += row_separator;
   width_ = 0;
   ++rows_;
 }
 
-void Plain::skip_title(std::string_view title, LineNumber line) {
-  if (!marks.notice) marks.notice = titles_notice(1, title, line);
-  marks.notice->args[0] = std::to_string(++titles_);
+void PlainRows::skip_title(std::string_view title, LineNumber line) {
+  if (!hints.notice) hints.notice = titles_notice(1, title, line);
+  hints.notice->args[0] = std::to_string(++titles_);
 }
 
-std::optional<Plain> undress(std::string_view text) {
-  const auto lines = opening_of(text);
+std::optional<PlainRows> strip_syntax(std::string_view text) {
+  const auto lines = first_lines_of(text);
   if (lines.empty()) return std::nullopt;
   const char sign = line_end_sign(lines);
   // Under our own header, a name may look like anything.
   if (lines[0] == "source,target" && sign != ';') return std::nullopt;
   const bool prompted = without_prompt(lines[0]).size() < lines[0].size();
   const bool bulleted = has_bullets(lines);
-  if (!prompted && !bulleted && sign == '\0') return take_off(text, lines);
+  if (!prompted && !bulleted && sign == '\0') return try_each_syntax(text, lines);
   // Inside brackets, the signs at the ends of lines have a meaning.
-  if (auto plain = prompted || bulleted ? std::nullopt : undress_lists(text, lines)) return plain;
+  if (auto plain = prompted || bulleted ? std::nullopt : rows_of_lists(text, lines)) return plain;
   std::string bare;
   LineNumber number = 1;
   for (Lines each(text); each.next();) {
@@ -146,9 +146,9 @@ std::optional<Plain> undress(std::string_view text) {
     bare += line;
   }
   bare += '\n';
-  const auto bare_lines = opening_of(bare);
-  auto plain = bare_lines.empty() ? std::nullopt : take_off(bare, bare_lines);
-  return plain ? std::move(plain) : Plain(std::move(bare));
+  const auto bare_lines = first_lines_of(bare);
+  auto plain = bare_lines.empty() ? std::nullopt : try_each_syntax(bare, bare_lines);
+  return plain ? std::move(plain) : PlainRows(std::move(bare));
 }
 
 }  // namespace tsp12::io

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "io/collect/edge_collector.hpp"
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 constexpr int deepest = 12;
 
 bool is_call(const Item& item, const Items& after) {
-  return item.is_word() && after.peek().is_group() && after.peek().link == Link::tight;
+  return item.is_word() && after.peek().is_group() && after.peek().separator == Separator::tight;
 }
 
 // What the first items of a group show of it.
@@ -20,12 +20,14 @@ struct Shape {
     for (Items items(group); !items.done() && size < 50; ++size) {
       const Item item = take_unwrapped(items);
       groups += item.is_group() ? 1 : 0;
-      commas = commas || item.link == Link::comma;
-      keys += item.link == Link::colon ? 1 : 0;
+      commas = commas || item.separator == Separator::comma;
+      keys += item.separator == Separator::colon ? 1 : 0;
       const bool hyphenated =
           item.is_word() && item.text.find('-', 1) != item.text.npos && !to_number(item.text);
       // A dash in a row of a matrix stands for nothing.
-      arrows += item.link == Link::arrow ? 2 : item.link == Link::dash && commas ? 1 : 0;
+      arrows += item.separator == Separator::arrow            ? 2
+                : item.separator == Separator::dash && commas ? 1
+                                                              : 0;
       hyphens += hyphenated ? 1 : 0;
     }
   }
@@ -35,11 +37,11 @@ struct Shape {
 
 class ListWriter {
  public:
-  Plain write(std::string_view text) {
+  PlainRows write(std::string_view text) {
     write_statements(Items(text));
     end_row();
     if (plain_.rows() == 1) fold_square();
-    plain_.marks.lists = true;
+    plain_.hints.lists = true;
     return std::move(plain_);
   }
 
@@ -49,10 +51,10 @@ class ListWriter {
     bool assigned = false;
     for (bool begun = false; !items.done();) {
       const Item item = items.take();
-      if (item.starts_line || item.link == Link::semicolon) end_row();
+      if (item.starts_line || item.separator == Separator::semicolon) end_row();
       if (is_assigned_to(item, items)) {
         name = item.text;
-        while (items.peek().link != Link::equals) {
+        while (items.peek().separator != Separator::equals) {
           if (const Item part = items.take(); part.is_word()) name = part.text;
         }
         assigned = true;
@@ -64,7 +66,7 @@ class ListWriter {
         assigned = false;
       } else if (is_call(item, items)) {
         if (!assigned) name = item.text.substr(item.text.rfind('.') + 1);
-      } else if (item.link == Link::equals) {
+      } else if (item.separator == Separator::equals) {
         if (is_one_of(name, "n") && to_whole(item.text)) count_ = item.text;
         name.clear();
         assigned = false;
@@ -83,8 +85,8 @@ class ListWriter {
   static bool is_assigned_to(const Item& item, Items after) {
     for (int ahead = 0; item.is_word() && ahead < 6 && !after.done(); ++ahead) {
       const Item& next = after.peek();
-      if (next.link == Link::equals) return true;
-      if (next.starts_line || next.link > Link::space || next.is_group('(') ||
+      if (next.separator == Separator::equals) return true;
+      if (next.starts_line || next.separator > Separator::space || next.is_group('(') ||
           next.text.size() > 40)
         break;
       after.take();
@@ -151,12 +153,13 @@ class ListWriter {
     for (Items items(group); !items.done();) {
       Items after = items;
       const Item item = take_unwrapped(after);
-      if (item.link == Link::semicolon || (item.starts_line && !wraps && item.link != Link::comma))
+      if (item.separator == Separator::semicolon ||
+          (item.starts_line && !wraps && item.separator != Separator::comma))
         end_row();
       if (item.text == "..." && !item.starts_line && after.peek().starts_line &&
-          after.peek().link <= Link::space) {
+          after.peek().separator <= Separator::space) {
         wraps = true;  // Matlab's "goes on below"
-      } else if (after.peek().link == Link::equals) {
+      } else if (after.peek().separator == Separator::equals) {
         const Item value = take_argument(after);
         if (names_value(item.text)) add(weight_in(value), item.line);
         if (is_one_of(item.text, "data edges") && value.is_group())
@@ -171,7 +174,7 @@ class ListWriter {
         write_list(item, depth + 1, !arguments || shape.groups > 1);
         end_row();
       } else if (!is_call(item, after) && !(arguments && shape.groups > 0 && row_.empty())) {
-        if (item.link == Link::dash) add("-", item.line);
+        if (item.separator == Separator::dash) add("-", item.line);
         add(take_name(items, shape.commas), item.line);
         continue;
       }
@@ -232,7 +235,7 @@ class ListWriter {
 
   // R's matrix(c(…)) is one list of n² values, with the same value all along its diagonal.
   void fold_square() {
-    Rows rows(plain_.text, cell_sign);
+    Rows rows(plain_.text, cell_separator);
     if (!rows.try_next()) return;
     const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(rows.width())));
     if (side < 3 || side * side != rows.width()) return;
@@ -241,11 +244,11 @@ class ListWriter {
     }
     std::size_t cells = 0;
     for (char& c : plain_.text) {
-      if (c == cell_sign && ++cells % side == 0) c = row_sign;
+      if (c == cell_separator && ++cells % side == 0) c = row_separator;
     }
   }
 
-  Plain plain_;
+  PlainRows plain_;
   std::vector<std::string> row_;
   std::vector<std::string> cities_;
   std::vector<std::string> keys_;
@@ -259,22 +262,24 @@ Item opening_group(std::string_view line, bool& assigned) {
   Items items(line);
   for (int words = 0; words < 8 && !items.done(); ++words) {
     const Item item = items.take();
-    assigned = assigned || item.link == Link::equals;
+    assigned = assigned || item.separator == Separator::equals;
     if (item.is_group()) {
-      if (items.peek().link == Link::equals || (item.text.empty() && item.closed) ||
+      if (items.peek().separator == Separator::equals || (item.text.empty() && item.closed) ||
           (to_whole(item.text) && items.peek().is_group('[')))
         continue;
-      const bool opens = words == 0 || assigned || (words == 1 && item.link == Link::tight);
+      const bool opens =
+          words == 0 || assigned || (words == 1 && item.separator == Separator::tight);
       return opens ? item : Item();
     }
-    if (items.peek().link > Link::space && items.peek().link != Link::equals) break;
+    if (items.peek().separator > Separator::space && items.peek().separator != Separator::equals)
+      break;
   }
   return {};
 }
 
 }  // namespace
 
-std::optional<Plain> undress_lists(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_lists(std::string_view text, FirstLines lines) {
   const auto is_row = [](std::string_view line) {
     bool assigned = false;
     const Item group = opening_group(line, assigned);
@@ -288,7 +293,7 @@ std::optional<Plain> undress_lists(std::string_view text, Opening lines) {
     if (!group.closed) return group.bracket != '(' || contains(text, ")");
     return is_row(line) && (assigned || contains_any(group.text, "[({"));
   };
-  const Opening top = lines.first(std::min<std::size_t>(lines.size(), 6));
+  const FirstLines top = lines.first(std::min<std::size_t>(lines.size(), 6));
   if (std::none_of(top.begin(), top.end(), opens_table) && !most_lines(lines, is_row))
     return std::nullopt;
   return ListWriter().write(text);

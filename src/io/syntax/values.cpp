@@ -1,12 +1,12 @@
 // Single names and numbers, as programs write them.
 #include "io/collect/edge_collector.hpp"
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 
 Item take_unwrapped(Items& items) {
   Item item = items.take();
-  if (!item.is_word() || !items.peek().is_group('(') || items.peek().link != Link::tight)
+  if (!item.is_word() || !items.peek().is_group('(') || items.peek().separator != Separator::tight)
     return item;
   const std::string_view type = item.text.substr(item.text.rfind('.') + 1);
   if (!is_one_of(type, "int int8 int16 int32 int64 uint8 float float32 float64 str_")) return item;
@@ -22,7 +22,7 @@ std::string take_name(Items& items, bool join) {
   if (!join || !first.is_word()) return name;
   for (bool numbers = to_number(name).has_value();;) {
     const Item& next = items.peek();
-    if (!next.is_word() || next.link != Link::space || next.starts_line) break;
+    if (!next.is_word() || next.separator != Separator::space || next.starts_line) break;
     numbers = numbers && to_number(next.text);
     if (numbers) break;
     name.append(" ").append(items.take().text);
@@ -36,7 +36,7 @@ std::string weight_in(const Item& item) {
   if (!item.is_group() || !item.closed) return {};
   for (Items items(item); !items.done();) {
     const Item key = items.take();
-    if (items.peek().link < Link::colon || !names_value(key.text)) continue;
+    if (items.peek().separator < Separator::colon || !names_value(key.text)) continue;
     const Item value = take_unwrapped(items);
     return std::string(value.is_scalar() ? value.text : "");
   }

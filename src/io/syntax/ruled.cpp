@@ -1,5 +1,5 @@
 // Tables with rules: LaTeX's, Markdown's, and those that a database draws.
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -34,8 +34,8 @@ std::string_view take_command(std::string_view& rest) {
   return "";
 }
 
-Plain undress_latex(std::string_view text) {
-  Plain plain;
+PlainRows rows_of_latex(std::string_view text) {
+  PlainRows plain;
   std::string cell;
   LineNumber line = 1;
   const auto end_cell = [&](bool last) {
@@ -86,8 +86,8 @@ std::string_view without_emphasis(std::string_view cell) {
   return cell == "\\infty" ? "inf" : cell;
 }
 
-Plain undress_bars(std::string_view text) {
-  Plain plain;
+PlainRows rows_between_bars(std::string_view text) {
+  PlainRows plain;
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || is_rule(lines.text())) continue;
     std::string_view rest = lines.text();
@@ -105,14 +105,14 @@ Plain undress_bars(std::string_view text) {
 
 }  // namespace
 
-std::optional<Plain> undress_ruled(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_ruled_table(std::string_view text, FirstLines lines) {
   const auto ends_latex_row = [](std::string_view line) {
     return (contains(line, "&") && (contains(line, "\\\\") || contains(line, "\\cr"))) ||
            line.starts_with("\\");
   };
   const auto has_cells = [](std::string_view line) { return contains(line, "&"); };
   if (most_lines(lines, ends_latex_row) && std::any_of(lines.begin(), lines.end(), has_cells)) {
-    return undress_latex(text);
+    return rows_of_latex(text);
   }
   // With bars as plain separators, an empty first or last cell also leaves one at the edge.
   const auto lacks_bar = [](std::string_view line) {
@@ -121,7 +121,7 @@ std::optional<Plain> undress_ruled(std::string_view text, Opening lines) {
   const auto is_ruled = [](std::string_view line) { return is_barred(line) || is_rule(line); };
   if (std::any_of(lines.begin(), lines.end(), is_barred) && most_lines(lines, is_ruled) &&
       std::none_of(lines.begin(), lines.end(), lacks_bar)) {
-    return undress_bars(text);
+    return rows_between_bars(text);
   }
   return std::nullopt;
 }

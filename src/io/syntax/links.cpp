@@ -2,15 +2,17 @@
 #include <set>
 
 #include "io/collect/edge_collector.hpp"
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 namespace {
 
-bool follows_key(const Item& item) { return item.follows_arrow() || item.link == Link::colon; }
+bool follows_key(const Item& item) {
+  return item.follows_arrow() || item.separator == Separator::colon;
+}
 
 bool continues_name(const Item& item) {
-  return item.is_word() && item.link == Link::space && !item.starts_line;
+  return item.is_word() && item.separator == Separator::space && !item.starts_line;
 }
 
 // The parts of "a-b", or of "1-2-3". Longer names may have hyphens of their own, so only two of
@@ -55,10 +57,10 @@ struct Style {
       if (key && !before.empty() && !tagged && !items.peek().starts_line) long_keys = true;
       if (key && !before.empty() && to_number(last)) numbered_names = true;
       if (!key && !before.empty() && follows_key(first)) run_starts.push_back(first.text);
-      commas = commas || (first.link == Link::comma && !first.starts_line);
-      colons += first.link == Link::colon ? 1 : 0;
+      commas = commas || (first.separator == Separator::comma && !first.starts_line);
+      colons += first.separator == Separator::colon ? 1 : 0;
       links += first.follows_arrow() ? 1 : 0;
-      if (key) lines_with_colon += items.peek().link == Link::colon ? 1 : -1;
+      if (key) lines_with_colon += items.peek().separator == Separator::colon ? 1 : -1;
     }
     arrows = links > 0 && (colons == 0 || lines_with_colon < 0 || (colons == 1 && links > 1));
     hyphens = links == 0 && colons <= 1 && lines_with_colon <= 1;
@@ -81,10 +83,10 @@ struct Style {
 
 class LinkWriter {
  public:
-  LinkWriter(Items items, Plain& plain) : items_(items), style_(items), plain_(plain) {}
+  LinkWriter(Items items, PlainRows& plain) : items_(items), style_(items), plain_(plain) {}
 
   void write() {
-    plain_.marks.arrows = style_.arrows || style_.hyphens;
+    plain_.hints.arrows = style_.arrows || style_.hyphens;
     while (!items_.done()) {
       if (style_.hyphens) {
         write_hyphenated();
@@ -102,7 +104,7 @@ class LinkWriter {
     if (!parts.empty() || item.starts_line) plain_.end_row();
     if (parts.empty() && item.starts_line && plain_.rows() == 0 && skip_title(true)) return;
     items_.take();
-    if (parts.size() > 2) plain_.marks.chained = true;
+    if (parts.size() > 2) plain_.hints.chained = true;
     for (const std::string_view part : parts) plain_.add_cell(part, item.line);
     if (!parts.empty()) return;
     if (item.starts_line && !contains(item.text, "-"))
@@ -116,7 +118,7 @@ class LinkWriter {
     const Item first = items_.take();
     std::string title(first.text);
     while (!items_.done() && !items_.peek().starts_line &&
-           !(label && items_.peek().link >= Link::colon)) {
+           !(label && items_.peek().separator >= Separator::colon)) {
       title.append(" ").append(items_.take().text);
     }
     plain_.skip_title(title, first.line);
@@ -133,19 +135,19 @@ class LinkWriter {
   }
 
   bool is_link(const Item& item) const {
-    return style_.arrows ? item.follows_arrow() : item.link == Link::colon;
+    return style_.arrows ? item.follows_arrow() : item.separator == Separator::colon;
   }
 
   // As in "Paris (Texas)".
   static bool is_remark(const Item& item) {
-    return item.is_group('(') && item.link <= Link::space && !item.starts_line && item.closed &&
-           weight_in(item).empty();
+    return item.is_group('(') && item.separator <= Separator::space && !item.starts_line &&
+           item.closed && weight_in(item).empty();
   }
 
   std::string take_city(bool join) {
     std::string name = take_name(items_, join);
     if (is_remark(items_.peek())) {
-      name += items_.peek().link == Link::space ? " (" : "(";
+      name += items_.peek().separator == Separator::space ? " (" : "(";
       name.append(items_.take().text) += ')';
     }
     return name;
@@ -154,9 +156,9 @@ class LinkWriter {
   void write_row() {
     const Item first = items_.peek();
     const Item link = after_name(true);
-    if (first.is_group() && link.link == Link::colon) return write_tuple_key();
+    if (first.is_group() && link.separator == Separator::colon) return write_tuple_key();
     const bool heading =
-        link.link == Link::colon && (link.starts_line || style_.arrows) &&
+        link.separator == Separator::colon && (link.starts_line || style_.arrows) &&
         (style_.arrows || is_one_of(first.text, "graph graphe edges adjacency list liste"));
     if (plain_.rows() == 0 && (heading || !is_link(link))) {
       // Above the first arrow, a word alone may be a city: the reading decides.
@@ -171,10 +173,11 @@ class LinkWriter {
     if (style_.tagged_keys) row_[0].erase(0, row_[0].rfind(' ') + 1);
     if (is_link(link)) {
       take_neighbours();
-    } else if (!style_.arrows || !(items_.done() || link.starts_line || link.link >= Link::comma)) {
+    } else if (!style_.arrows ||
+               !(items_.done() || link.starts_line || link.separator >= Separator::comma)) {
       refuse_item(first);
     }
-    if (!style_.arrows) plain_.marks.keyed = true;
+    if (!style_.arrows) plain_.hints.keyed = true;
     for (const std::string& cell : row_) plain_.add_cell(cell, first.line);
     plain_.end_row();
   }
@@ -184,13 +187,13 @@ class LinkWriter {
     const Item key = items_.take();
     const Item value = take_unwrapped(items_);
     if (value.is_group()) {
-      plain_.marks.keyed = true;
+      plain_.hints.keyed = true;
       plain_.add_cell('(' + std::string(key.text) + ')', key.line);
       for (Items list(value); !list.done();) {
         const Item city = list.take();
         if (!city.is_group('(')) refuse_item(city);
         plain_.add_cell('(' + std::string(city.text) + ')', key.line);
-        if (list.peek().link == Link::colon) list.take();
+        if (list.peek().separator == Separator::colon) list.take();
       }
     } else {
       for (Items pair(key); !pair.done();) plain_.add_cell(take_name(pair, true), key.line);
@@ -203,24 +206,25 @@ class LinkWriter {
     const Item& next = items_.peek();
     if (items_.done()) return false;
     if (next.starts_line) {
-      const bool hangs = first || next.link == Link::comma || (next.indented && !style_.arrows);
+      const bool hangs =
+          first || next.separator == Separator::comma || (next.indented && !style_.arrows);
       return hangs && !is_link(after_name(true));
     }
-    if (first || next.link > Link::semicolon) return true;
-    return next.link != Link::semicolon && !is_link(after_name(style_.join));
+    if (first || next.separator > Separator::semicolon) return true;
+    return next.separator != Separator::semicolon && !is_link(after_name(style_.join));
   }
 
   void take_neighbours() {
     bool fanned = false;
     for (bool first = true; row_goes_on(first); first = false) {
       const Item next = items_.peek();
-      if (next.directed) plain_.marks.directed = true;
-      if (!first && (next.link >= Link::colon ||
-                     (next.is_group() && next.link <= Link::space && row_.size() > 1))) {
+      if (next.directed) plain_.hints.directed = true;
+      if (!first && (next.separator >= Separator::colon ||
+                     (next.is_group() && next.separator <= Separator::space && row_.size() > 1))) {
         add_value(take_unwrapped(items_));
         continue;
       }
-      if (!first && style_.arrows) (next.follows_arrow() ? plain_.marks.chained : fanned) = true;
+      if (!first && style_.arrows) (next.follows_arrow() ? plain_.hints.chained : fanned) = true;
       Items ahead = items_;
       const Item item = take_unwrapped(ahead);
       if (item.is_group()) {
@@ -229,11 +233,11 @@ class LinkWriter {
                  ((is_one_of(item.text, "set list frozenset array") && ahead.peek().is_group()) ||
                   is_one_of(item.text, "none null nil - ∅"))) {
         items_.take();
-        if (!items_.done() && items_.peek().link == Link::tight) add_list(items_.take());
+        if (!items_.done() && items_.peek().separator == Separator::tight) add_list(items_.take());
       } else {
         add_city(take_city(style_.join));
       }
-      if (fanned && plain_.marks.chained && !to_number(row_.back())) refuse_item(next);
+      if (fanned && plain_.hints.chained && !to_number(row_.back())) refuse_item(next);
     }
   }
 
@@ -242,8 +246,8 @@ class LinkWriter {
     const bool valued = style_.arrows && !style_.numbered_names && space != name.npos &&
                         to_number(name.substr(space + 1));
     if (valued) {
-      name[space] = value_sign;
-      plain_.marks.keyed = true;
+      name[space] = value_separator;
+      plain_.hints.keyed = true;
     }
     row_.push_back(std::move(name));
   }
@@ -252,25 +256,25 @@ class LinkWriter {
     const std::string weight = weight_in(item);
     if (weight.empty() && !item.is_group()) refuse_item(item);
     if (weight.empty()) return;
-    row_.back() += value_sign + weight;
-    plain_.marks.keyed = true;
+    row_.back() += value_separator + weight;
+    plain_.hints.keyed = true;
   }
 
   // [b, c], {b: 1, c: 2} or [(b, 1), (c, 2)].
   void add_list(const Item& group) {
-    plain_.marks.keyed = true;
+    plain_.hints.keyed = true;
     Items list(group);
     if (group.is_group('(') && list.peek().is_group('[')) list = Items(list.peek());
     const bool commas = contains(group.text, ",") || style_.join;
     while (!list.done()) {
       if (!list.peek().is_group()) {
         row_.push_back(take_name(list, commas));
-        if (list.peek().link == Link::colon) add_value(take_unwrapped(list));
+        if (list.peek().separator == Separator::colon) add_value(take_unwrapped(list));
         continue;
       }
       Items pair(list.take());
       row_.push_back(take_name(pair, true));
-      if (pair.peek().link == Link::colon) refuse_item(pair.peek());
+      if (pair.peek().separator == Separator::colon) refuse_item(pair.peek());
       if (!pair.done()) add_value(take_unwrapped(pair));
       if (!pair.done()) refuse_item(pair.peek());
     }
@@ -278,7 +282,7 @@ class LinkWriter {
 
   Items items_;
   Style style_;
-  Plain& plain_;
+  PlainRows& plain_;
   std::vector<std::string> row_;
 };
 
@@ -287,26 +291,27 @@ bool is_linked(std::string_view line, bool alone) {
   Items items(line);
   const Item key = items.take();
   int words = 1;
-  for (; !items.done() && items.peek().link <= Link::space; ++words) items.take();
+  for (; !items.done() && items.peek().separator <= Separator::space; ++words) items.take();
   const Item link = items.peek();
   int colons = 0;
   int numbers = 0;
   bool words_apart = false;
   for (items.take(); !items.done();) {
     const Item item = items.take();
-    colons += item.link == Link::colon ? 1 : 0;
-    numbers += item.link == Link::space && to_number(item.text) ? 1 : 0;
-    words_apart = words_apart || ((item.link == Link::comma || item.link == Link::semicolon) &&
-                                  !to_number(item.text));
+    colons += item.separator == Separator::colon ? 1 : 0;
+    numbers += item.separator == Separator::space && to_number(item.text) ? 1 : 0;
+    words_apart = words_apart ||
+                  ((item.separator == Separator::comma || item.separator == Separator::semicolon) &&
+                   !to_number(item.text));
   }
-  if (link.link == Link::arrow) return true;
-  if (link.link == Link::dash) {
+  if (link.separator == Separator::arrow) return true;
+  if (link.separator == Separator::dash) {
     // Nor is a row of a matrix with dashes a pair.
     const bool matrix = contains(line, "- -") || line.ends_with('-') || line.starts_with("- 1") ||
                         (to_number(link.text) && (words > 1 || numbers > 1));
     return (alone || !words_apart) && !matrix;
   }
-  if (link.link != Link::colon || (colons > 0 && !alone)) return false;
+  if (link.separator != Separator::colon || (colons > 0 && !alone)) return false;
   const std::string_view after = line.substr(std::min(line.find(':') + 1, line.size()));
   return after.empty() || is_space(after[0]) || link.is_group() || key.text.size() == 1 ||
          to_whole(key.text) || key.kind == Item::Kind::quoted;
@@ -319,7 +324,8 @@ int hyphenated_pairs(std::string_view line) {
   if (contains(line, "|")) return 0;
   for (Items items(line); !items.done();) {
     const Item item = items.take();
-    if (pairs == 0 && items.peek().link == Link::colon && !contains(item.text, "-")) continue;
+    if (pairs == 0 && items.peek().separator == Separator::colon && !contains(item.text, "-"))
+      continue;
     if (item.is_word() && !hyphen_parts(item.text).empty()) {
       ++pairs;
       valued = false;
@@ -335,15 +341,15 @@ bool is_quoted_row(std::string_view line) {
   bool quoted = false;
   for (Items items(line); !items.done();) {
     const Item item = items.take();
-    if (item.link > Link::comma || item.link == Link::tight) return false;
+    if (item.separator > Separator::comma || item.separator == Separator::tight) return false;
     if (item.kind != Item::Kind::quoted && !to_number(item.text)) return false;
     quoted = quoted || item.kind == Item::Kind::quoted;
   }
   return quoted && !contains(line, "\"");
 }
 
-Plain write_quoted_rows(std::string_view text) {
-  Plain plain;
+PlainRows write_quoted_rows(std::string_view text) {
+  PlainRows plain;
   for (Items items(text); !items.done();) {
     const Item item = items.take();
     if (item.starts_line) plain.end_row();
@@ -355,9 +361,9 @@ Plain write_quoted_rows(std::string_view text) {
 
 }  // namespace
 
-void write_links(Items items, Plain& plain) { LinkWriter(items, plain).write(); }
+void write_links(Items items, PlainRows& plain) { LinkWriter(items, plain).write(); }
 
-std::optional<Plain> undress_links(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines) {
   const auto linked = [&](std::string_view line) { return is_linked(line, lines.size() == 1); };
   // YAML puts each neighbour on a line of its own.
   const auto listed = [&](std::string_view line) {
@@ -373,7 +379,7 @@ std::optional<Plain> undress_links(std::string_view text, Opening lines) {
     if (!most_lines(lines, is_quoted_row)) return std::nullopt;
     return write_quoted_rows(text);
   }
-  Plain plain;
+  PlainRows plain;
   write_links(Items(text), plain);
   return plain;
 }

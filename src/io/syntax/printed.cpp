@@ -1,6 +1,6 @@
 // Matrices as consoles print them: digits with no spaces, R's [1,] and [,1], and the blocks of
 // columns into which R, pandas and Matlab cut a matrix that is wider than the screen.
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -21,7 +21,7 @@ std::string_view last_word(std::string_view line) {
 
 // After names, digits could also be the numbers of cities; so they must make a square of 0s down
 // its diagonal.
-bool are_named_digit_rows(Opening lines) {
+bool are_named_digit_rows(FirstLines lines) {
   for (std::size_t row = 0; row < lines.size(); ++row) {
     const std::string_view digits = last_word(lines[row]);
     if (!is_digit_row(digits) || digits.size() != lines.size() || digits[row] != '0') return false;
@@ -29,8 +29,8 @@ bool are_named_digit_rows(Opening lines) {
   return true;
 }
 
-Plain split_digits(std::string_view text) {
-  Plain plain;
+PlainRows split_digits(std::string_view text) {
+  PlainRows plain;
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment()) continue;
     const std::string_view line = lines.text();
@@ -108,8 +108,8 @@ std::vector<Block> blocks_by_name(Block rows) {
   return blocks;
 }
 
-Plain join(const std::vector<Block>& blocks, bool named) {
-  Plain plain;
+PlainRows join(const std::vector<Block>& blocks, bool named) {
+  PlainRows plain;
   for (const Block& block : blocks) {
     if (block.size() == blocks[0].size()) continue;
     fail(message("the blocks of columns have different numbers of rows"),
@@ -139,7 +139,7 @@ bool starts_as_frame(std::string_view text) {
 
 }  // namespace
 
-std::optional<Plain> undress_printed(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_printed_matrix(std::string_view text, FirstLines lines) {
   const auto has_length_of_last = [&](std::string_view line) {
     return is_digit_row(line) && line.size() == lines.back().size();
   };
