@@ -32,7 +32,5 @@ files 'src/wasm/*.cpp' | tidy -- -std=c++20 -Isrc -fno-exceptions --target=wasm3
   --sysroot="$sysroot" -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat"
 files 'tests/bench/*.cpp' | tidy -- -std=c++17
 files 'tests/fuzz/*.cpp' 'tests/package/*.cpp' | tidy -- -std=c++20 -Isrc -Iinclude
-# The rest as the build compiles it, most folders as one file that includes theirs.
-node -p "require('./build/sanitized/compile_commands.json').map(({ file }) => file).join('\n')" |
-  grep -v /tests/bench/ |
-  tidy -p build/sanitized --checks=-bugprone-suspicious-include --extra-arg=-Wno-unknown-warning-option
+files '*.cpp' ':!src/wasm' ':!tests/bench' ':!tests/fuzz' ':!tests/package' |
+  tidy -p build/sanitized --extra-arg=-Wno-unknown-warning-option
