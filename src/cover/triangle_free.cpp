@@ -11,10 +11,16 @@
 namespace tsp12 {
 namespace {
 
-// Work for each edge, since the last gain. The first only decides when the prover is asked. After
-// the last, the search gives way to first_triangle_free: links depend on that one.
+// A patience is the work, for each edge, that the search may do without a gain. The quick one comes
+// before the bound is tightened, and the first only decides when the prover is asked. After the
+// last, the search gives way to first_triangle_free: links depend on that one.
+constexpr std::int64_t quick_patience = 10;
 constexpr std::int64_t first_patience = 200;
 constexpr std::int64_t last_patience = 20'000;
+// While the prover runs, the search may go without a gain for the prover's work divided by this.
+constexpr int prover_share = 8;
+// Past this, a 2-matching takes long enough to overrun the time limit noticeably.
+constexpr City huge_graph = 100'000;
 
 bool has_triangle(const TwoMatching& matching, std::span<const City> cities) {
   return std::any_of(cities.begin(), cities.end(), [&](City city) {
@@ -63,9 +69,10 @@ class Part {
  public:
   Part(Graph graph, const TwoMatching& largest, const Deadline& deadline)
       : graph_(std::move(graph)), search_(graph_, largest), bound_(largest.size()) {
-    search(first_patience / 20, deadline);
+    search(quick_patience, deadline);
     // A matching cannot be interrupted: on a huge graph, start none that would overrun the limit.
-    if (is_open() && deadline.remaining() > (graph_.n() > 100'000 ? deadline.elapsed() / 2 : 0)) {
+    if (is_open() &&
+        deadline.remaining() > (graph_.n() > huge_graph ? deadline.elapsed() / 2 : 0)) {
       reduced_ = without_bases(graph_);
       bound_ = largest_two_matching(reduced_, inside(reduced_, search_.best())).matching.size();
     }
@@ -89,7 +96,7 @@ class Part {
       prover.step(deadline);
       if (prover.bound() < bound_) proof_ = prover.proof();
       bound_ = std::min(bound_, prover.bound());
-      search(std::min(last_patience, prover.work() / 8 / graph_.edge_count()), deadline);
+      search(std::min(last_patience, prover.work() / prover_share / graph_.edge_count()), deadline);
     }
     search(last_patience, deadline);
     if (!is_open() || !prover.found()) return;

@@ -5,6 +5,15 @@
 #include "prove/components.hpp"
 
 namespace tsp12 {
+namespace {
+
+// A round with no gain lets trails grow this many times longer. Once they may be as long as the
+// graph, the ends move, and the limit starts again from this.
+constexpr int trail_growth = 8;
+// An end moves by fewer than this many random shifts, so that the 2-matching changes only locally.
+constexpr int longest_wander = 32;
+
+}  // namespace
 
 bool closes_triangle(const TwoMatching& matching, City u, City v) {
   const City middle = matching.partners(u)[0];
@@ -40,9 +49,9 @@ void TriangleFreeSearch::round(const Deadline& deadline) {
     best_ = matching_;
     work_at_gain_ = work_;
   } else if (longest_trail_ < graph_.n()) {
-    longest_trail_ *= 8;
+    longest_trail_ *= trail_growth;
   } else {
-    longest_trail_ = 8;
+    longest_trail_ = trail_growth;
     for (const City end : ends) wander(end);
   }
 }
@@ -52,7 +61,7 @@ bool TriangleFreeSearch::augment_from(City root, const Deadline& deadline) {
   trail_.assign(1, {root, no_city, random_.below(graph_.degree(root)), 0});
   while (!trail_.empty()) {
     if (++work_ > next_look_at_clock_) {
-      next_look_at_clock_ = work_ + 100'000;
+      next_look_at_clock_ = work_ + work_between_clock_checks;
       out_of_time_ = deadline.passed();
     }
     Frame& top = trail_.back();
@@ -108,7 +117,7 @@ bool TriangleFreeSearch::shift(City end, City pivot, City freed) {
 }
 
 void TriangleFreeSearch::wander(City end) {
-  for (int steps = random_.below(32); steps > 0 && matching_.degree(end) < 2; --steps) {
+  for (int steps = random_.below(longest_wander); steps > 0 && matching_.degree(end) < 2; --steps) {
     ++work_;
     const City pivot = graph_.neighbours(end)[random_.below(graph_.degree(end))];
     const City freed = partner(pivot, random_.below(2));

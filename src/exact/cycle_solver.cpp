@@ -5,14 +5,27 @@
 namespace tsp12 {
 namespace {
 
+// The first sweep is kept cheap, with work linear in the edges. Each later one gets higher limits.
 constexpr int first_most_states = 16'000;
+constexpr std::int64_t first_sweep_work = 1'000'000;
+constexpr std::int64_t first_sweep_work_per_edge = 5000;
+// A sweep whose order leaves out some city cannot settle the kernel, and only prepares gadgets for
+// clause learning. Its limits and its share of the work are divided by this.
+constexpr int partial_sweep_divisor = 16;
+// Clause learning pauses after this much work, so that the other methods get their turns.
 constexpr std::int64_t search_turn_work = 500'000;
+
+// A new search has to learn all its clauses again, which pays only if a quarter of the links go.
+bool is_worth_restarting(const Network& smaller, const Network& current) {
+  return 4 * smaller.links.size() <= 3 * current.links.size();
+}
 
 }  // namespace
 
 CycleSolver::CycleSolver(const Kernel& kernel)
     : kernel_(kernel),
-      limits_{first_most_states, 1'000'000 + std::int64_t{5000} * kernel.graph.edge_count()} {}
+      limits_{first_most_states,
+              first_sweep_work + first_sweep_work_per_edge * kernel.graph.edge_count()} {}
 
 void CycleSolver::advance(const Deadline& deadline) {
   if (search_work_ >= next_sweep_) {
@@ -26,8 +39,7 @@ void CycleSolver::sweep_turn(const Deadline& deadline) {
   const std::vector<City> order =
       elimination_order(kernel_.graph, most_slots - 1, random_, sweep_work_, deadline);
   if (deadline.passed()) return;
-  // The sweep is the better hope if no city is too wide for it. Otherwise it only makes gadgets.
-  const int divisor = std::ssize(order) == kernel_.graph.n() ? 1 : 16;
+  const int divisor = std::ssize(order) == kernel_.graph.n() ? 1 : partial_sweep_divisor;
   Parts parts = Parts::for_cycle(kernel_);
   cycle_ = sweep_for_cycle(parts, order, {limits_.most_states / divisor, limits_.work / divisor},
                            deadline);
@@ -37,8 +49,7 @@ void CycleSolver::sweep_turn(const Deadline& deadline) {
   limits_.raise();
   next_sweep_ = divisor * sweep_work_;
   Network network = network_of(parts);
-  // A new search has to learn everything again.
-  if (search_ && 4 * network.links.size() > 3 * search_->network().links.size()) return;
+  if (search_ && !is_worth_restarting(network, search_->network())) return;
   search_ = std::make_unique<CycleSearch>(std::move(network));
 }
 

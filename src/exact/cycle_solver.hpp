@@ -1,6 +1,7 @@
-// Decides whether a kernel has a Hamiltonian cycle, with no LP. The tree sweep settles what is
-// narrow, and clause learning searches what is left. The sweep is tried again from time to time
-// with larger tables, in case it then leaves much less.
+// Decides whether a kernel has a Hamiltonian cycle, with no LP. The tree sweep joins the edges into
+// parts as far as its limits allow, which settles a kernel of small treewidth. Clause learning then
+// searches among the parts that are left. From time to time the sweep is tried again with larger
+// tables, in case it then leaves a much smaller problem.
 #pragma once
 
 #include <cstdint>
@@ -20,7 +21,8 @@ class CycleSolver {
   // Requires a connected kernel, which must outlive it.
   explicit CycleSolver(const Kernel& kernel);
 
-  // One turn. Requires that there is no answer yet.
+  // Takes one turn: a whole sweep, or a stretch of clause learning. Requires that there is no
+  // answer yet.
   void advance(const Deadline& deadline);
 
   bool refuted() const { return refuted_; }
@@ -39,7 +41,7 @@ class CycleSolver {
   std::optional<std::vector<Edge>> cycle_;
   std::int64_t sweep_work_ = 0;
   std::int64_t search_work_ = 0;
-  std::int64_t next_sweep_ = 0;  // in the search's work
+  std::int64_t next_sweep_ = 0;  // the sweep runs again when search_work_ reaches this
 };
 
 }  // namespace tsp12

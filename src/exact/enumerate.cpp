@@ -3,6 +3,8 @@
 namespace tsp12 {
 namespace {
 
+constexpr std::uint32_t turns_between_clock_checks = 16384;
+
 class Enumeration {
  public:
   Enumeration(const Graph& graph, Incumbent& best, std::int64_t& nodes, Trace* trace)
@@ -11,7 +13,7 @@ class Enumeration {
   void run(const Deadline& deadline) {
     extend(0, graph_.n());
     for (std::uint32_t turn = 0; !path_.empty() && !best_.proved(); ++turn) {
-      if (turn % 16384 == 0 && deadline.passed()) return;
+      if (turn % turns_between_clock_checks == 0 && deadline.passed()) return;
       const City city = next_city_.back()++;
       if (city == graph_.n()) {
         retreat();
@@ -48,8 +50,9 @@ class Enumeration {
     if (complete || pruned) retreat();
   }
 
-  // Every one of the first nodes, then gaps that grow by a tenth: some 250 steps a billion nodes.
-  // Most nodes are pruned, so a later sample waits for the kind that the last one was not.
+  // Records the current node as a step. The first nodes are all recorded, and then the gaps grow by
+  // a tenth each time, so that a billion nodes give some 250 steps. Most nodes are pruned, so to
+  // show both kinds, the later samples alternate between pruned and explored nodes.
   void sample(bool pruned) {
     constexpr int all_shown = 60;
     if (nodes_ > all_shown && pruned == last_sample_pruned_) return;

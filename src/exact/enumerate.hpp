@@ -12,7 +12,8 @@
 
 namespace tsp12 {
 
-// Counts in `nodes` as it goes. The trace gets a sample of them, ever sparser.
+// Counts the nodes of the search tree in `nodes` as it goes. The trace gets a sample of them, which
+// grows ever sparser.
 void enumerate(const Graph& graph, Incumbent& best, const Deadline& deadline, std::int64_t& nodes,
                Trace* trace = nullptr);
 

@@ -11,12 +11,37 @@
 namespace tsp12 {
 namespace {
 
+// The least and the most work between two offers of a tour, for each city.
+constexpr int shortest_offer_wait = 5;
+constexpr int longest_offer_wait = 100;
+
+// The work that each piece gets in a round. It starts small, so that easy pieces are settled early,
+// and doubles with each round.
+struct PieceShare {
+  static constexpr std::int64_t first = 1000;
+  static constexpr int least_per_city = 10;  // of the piece, since collecting its paths costs O(n)
+  static constexpr int most_per_city = 20;   // of the whole kernel
+};
+
+// A setup shorter than this is repeated on the kernel even if it may overrun the time limit.
+constexpr double short_setup_seconds = 0.5;
+
+// Polishing stops after this much work with no gain. Small graphs can afford more for each city.
+std::int64_t polish_patience(City n) {
+  constexpr int small_graph = 200;
+  constexpr int extra_per_city = 5000;  // up to the size of a small graph
+  constexpr std::int64_t per_city = 300;
+  return extra_per_city * std::min(n, small_graph) + per_city * n;
+}
+constexpr std::int64_t polish_work_between_clock_checks = 200'000;
+
 Tour tour_along(const TwoMatching& paths) { return paths_and_cycles(paths).paths.cities; }
 
-// An offer costs O(n), so improvements are gathered for some multiple of that: little at first,
-// when they come fast.
+// When to offer the next tour to the incumbent. An offer costs O(n), so improvements are gathered
+// over some multiple of that much work. The wait is short at first, when they come fast.
 std::int64_t next_offer(const Graph& graph, std::int64_t work) {
-  return work + std::clamp<std::int64_t>(work, 5 * graph.n(), 100 * graph.n());
+  return work + std::clamp<std::int64_t>(work, shortest_offer_wait * graph.n(),
+                                         longest_offer_wait * graph.n());
 }
 
 // The kernel's largest 2-matching, grown from what is left of the graph's.
@@ -48,7 +73,8 @@ void seek_hamiltonian_cycle(const Graph& graph, const LargestTwoMatching& larges
   if (piece.bound() < graph.n()) best.raise_bound(graph.n() + 1, piece.proof());
 }
 
-// Requires that there is no Hamiltonian cycle: a tour then costs 2n − the edges of its paths.
+// Covers the kernel by the fewest paths, working on each of its components as a piece. Requires
+// that there is no Hamiltonian cycle: a best tour then costs 2n − the edges of those paths.
 class PathCover {
  public:
   PathCover(const Kernel& kernel, const LargestTwoMatching& largest, Incumbent& best)
@@ -81,7 +107,7 @@ class PathCover {
  private:
   struct Entry {
     int component;
-    int size;  // as last collected
+    int size;  // this and the bound are the piece's, as collect() last saw them
     int bound;
     std::unique_ptr<Piece> piece;  // null once settled
   };
@@ -97,7 +123,8 @@ class PathCover {
   void take_turns(const Deadline& deadline) {
     for (Entry& entry : open_) {
       const std::int64_t stop =
-          work_ + std::max<std::int64_t>(share_, 10 * entry.piece->paths().n());
+          work_ +
+          std::max<std::int64_t>(share_, PieceShare::least_per_city * entry.piece->paths().n());
       while (work_ < stop && !entry.piece->is_settled() && !deadline.passed()) {
         work_ += entry.piece->advance(work_, deadline);
       }
@@ -105,9 +132,10 @@ class PathCover {
       if (work_ >= offer_at_) offer();
     }
     std::erase_if(open_, [](const Entry& entry) { return !entry.piece; });
-    share_ = std::min<std::int64_t>(2 * share_, 20 * kernel_.graph.n());
+    share_ = std::min<std::int64_t>(2 * share_, PieceShare::most_per_city * kernel_.graph.n());
   }
 
+  // Copies the piece's progress into the paths and the bound of the whole kernel.
   void collect(Entry& entry) {
     const Piece& piece = *entry.piece;
     if (piece.size() > entry.size) components_.write_back(piece.paths(), entry.component, paths_);
@@ -133,7 +161,7 @@ class PathCover {
   int bound_;  // on the edges of all pieces together
   Proof proof_ = Proof::components;
   std::vector<Entry> open_;
-  std::int64_t share_ = 1000;
+  std::int64_t share_ = PieceShare::first;
   std::int64_t work_ = 0;
   std::int64_t offer_at_ = 0;
 };
@@ -148,7 +176,7 @@ void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumb
   const double setup_seconds = deadline.elapsed();
   const auto has_time_to_reduce = [&] {
     if (is_over()) return false;
-    if (setup_seconds < 0.5 || setup_seconds < deadline.remaining()) return true;
+    if (setup_seconds < short_setup_seconds || setup_seconds < deadline.remaining()) return true;
     best.offer_tour(polish(graph, best.tour(), best.lower_bound(), deadline));
     return false;
   };
@@ -178,9 +206,9 @@ Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadlin
   const TwoMatching nothing_forced(graph.n());
   PathSearch search(graph, nothing_forced, start, true, 1);
   const int target = 2 * graph.n() - lower_bound;
-  const std::int64_t patience = 5000 * std::min(graph.n(), 200) + std::int64_t{300} * graph.n();
+  const std::int64_t patience = polish_patience(graph.n());
   while (search.size() < target && search.work_since_gain() < patience && !deadline.passed()) {
-    search.run(target, 200'000);
+    search.run(target, polish_work_between_clock_checks);
   }
   return 2 * graph.n() - search.size() < cost ? tour_along(search.paths()) : tour;
 }

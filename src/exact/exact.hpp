@@ -14,7 +14,8 @@ namespace tsp12 {
 void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
                    LpBackend* backend, const Deadline& deadline);
 
-// The local search alone, from `tour`, until it stalls or reaches `lower_bound`. Never dearer.
+// Runs the local search alone, from `tour`, until it stalls or reaches `lower_bound`. The result
+// never costs more than `tour`.
 Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadline& deadline);
 
 }  // namespace tsp12

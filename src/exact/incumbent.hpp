@@ -18,8 +18,8 @@ class Incumbent {
  public:
   using Listener = std::function<void(const Incumbent&)>;
 
-  // Records the step from the trace's start to `tour`, and tells the listener, as each
-  // improvement will.
+  // The first tour is treated as every improvement will be: it is recorded as a step, here from the
+  // trace's start, and the listener is told.
   Incumbent(const Graph& graph, Tour tour, int lower_bound, Proof proof, const Deadline& deadline,
             Trace* trace = nullptr, Listener listener = {});
 

@@ -16,7 +16,8 @@ class PathForest {
 
   const TwoMatching& edges() const { return edges_; }
 
-  // Requires two ends. False, with no change, if they end the same path.
+  // Adds the edge uv between two ends of paths. Returns false, and adds nothing, if they end the
+  // same path.
   bool join(City u, City v) {
     splay(u, no_city);
     splay(v, no_city);
@@ -60,7 +61,8 @@ class PathForest {
     }
   }
 
-  // Leaves a root that ends its path with no child on `side`.
+  // Requires a root that is an end of its path. Reverses the path if need be, so that the root has
+  // no child on `side` and another path can be attached there.
   void face_outwards(City root, int side) {
     nodes_[root].reversed = nodes_[root].children[side] != no_city;
     push_down(root);
@@ -76,7 +78,8 @@ class PathForest {
     attach(city, 1 - side, parent);
   }
 
-  // Until `top` is its parent. Reversals pending higher up commute with the rotations.
+  // Rotates the city up until `top` is its parent; with no_city, until it is the root. A reversal
+  // that is pending higher up can wait, since it commutes with the rotations below it.
   void splay(City city, City top) {
     push_down(city);
     while (nodes_[city].parent != top) {

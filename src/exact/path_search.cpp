@@ -8,10 +8,23 @@
 namespace tsp12 {
 namespace {
 
-constexpr int work_of_change = 12;  // a cut or a join, against one edge looked at
-constexpr int smallest_tree = 32;   // in work
-constexpr int most_loss_ventured = 3;
+// Work is counted in edges looked at. A cut or a join has to splay, and so costs more.
+constexpr int work_of_change = 12;
+constexpr int work_of_visit = 2;  // to take a city from the queue
+
+// A tree of trails gets this much work, doubled a random number of times: no one size suits every
+// graph. The trees that repair a loss stay small, since they look for a remedy nearby.
+constexpr int smallest_tree = 32;
+constexpr int most_tree_doublings = 19;
+constexpr int most_repair_doublings = 6;
+// A trail may lose this many edges, which the repair then has to win back within its work.
+constexpr int largest_loss = 3;
 constexpr std::int64_t longest_repair = 1'000'000;
+// A tree that reaches no other end tries this many of its trails, to move its own end elsewhere.
+constexpr int tries_to_move_end = 3;
+// A cycle is reopened within this many steps, doubled a random number of times.
+constexpr int shortest_reopening_walk = 8;
+constexpr int most_walk_doublings = 20;
 
 }  // namespace
 
@@ -60,24 +73,26 @@ void PathSearch::run(int target, std::int64_t work) {
   }
 }
 
-// Each doubling is half as likely, so every scale gets the same share of the work.
+// A random power of two. Each is half as likely as the one before, so that every scale gets the
+// same share of the work.
 std::int64_t PathSearch::random_scale(int most_doublings) {
   return std::int64_t{1} << std::countr_zero(random_.next() | std::uint64_t{1} << most_doublings);
 }
 
-// A long trail tends to close a few small cycles that are easily taken back in. So accept the loss,
-// work on the new ends alone, and undo it all if they do not make it good.
+// Tries to gain an edge from this end. A long trail tends to close a few small cycles, each of
+// which loses an edge but is easily taken back into a path. So the loss is accepted for now, the
+// search works on the new ends alone, and everything is undone if they do not make the loss good.
 void PathSearch::attempt_gain(City root) {
   const int before = size();
-  const std::int64_t budget = smallest_tree * random_scale(19);
+  const std::int64_t budget = smallest_tree * random_scale(most_tree_doublings);
   undo_log_.clear();
   new_ends_.clear();
-  if (explore(root, budget, most_loss_ventured)) {
+  if (explore(root, budget, largest_loss)) {
     const std::int64_t stop = work_ + std::min(2 * budget, longest_repair);
     while (size() <= before && work_ < stop && !new_ends_.empty()) {
       City& end = new_ends_[random_.below(new_ends_.size())];
       if (can_move(end)) {
-        explore(end, smallest_tree * random_scale(6), 0);
+        explore(end, smallest_tree * random_scale(most_repair_doublings), 0);
       } else {
         end = new_ends_.back();
         new_ends_.pop_back();
@@ -87,7 +102,9 @@ void PathSearch::attempt_gain(City root) {
   if (size() < before) undo_to(0);
 }
 
-// True if it took a trail to another end; otherwise it tries to move this one.
+// Grows a tree of alternating trails from the end `root`, breadth first. Returns true once it has
+// applied a trail to another end, losing at most `most_loss` edges. If there is none, it tries to
+// move this end elsewhere at no loss, and returns false.
 bool PathSearch::explore(City root, std::int64_t budget, int most_loss) {
   const std::int64_t stop = work_ + budget;
   labels_[root] = {++searches_, no_city, no_city};
@@ -96,7 +113,7 @@ bool PathSearch::explore(City root, std::int64_t budget, int most_loss) {
     const City city = queue_[next];
     const auto around = graph_.neighbours(city);
     std::size_t index = random_.below(around.size());
-    work_ += 2;
+    work_ += work_of_visit;
     for (std::size_t left = around.size(); left > 0 && (next == 0 || work_ < stop); --left) {
       const City pivot = around[index];
       if (++index == around.size()) index = 0;
@@ -105,7 +122,8 @@ bool PathSearch::explore(City root, std::int64_t budget, int most_loss) {
       if (paths().degree(pivot) + int{pivot == root} < 2) {
         trace_back(city);
         to_add_.push_back({city, pivot});
-        // The nearest trails only close the root's own path, time after time.
+        // The nearest trails tend only to close the root's own path, time after time. So a trail
+        // must gain until a quarter of the budget is spent, and after that a coin decides.
         const bool far_enough = stop - work_ < budget - budget / 4 && random_.below(2) == 0;
         if (apply_trail(far_enough ? -most_loss : 1)) return true;
       }
@@ -117,7 +135,7 @@ bool PathSearch::explore(City root, std::int64_t budget, int most_loss) {
       }
     }
   }
-  for (int tries = 0; tries < 3 && queue_.size() > 1; ++tries) {
+  for (int tries = 0; tries < tries_to_move_end && queue_.size() > 1; ++tries) {
     trace_back(queue_[1 + random_.below(queue_.size() - 1)]);
     if (apply_trail(0)) break;
   }
@@ -133,8 +151,9 @@ void PathSearch::trace_back(City city) {
   }
 }
 
-// Leaves out each edge that would close a cycle, or that the trail used twice. Undoes everything if
-// the gain is then too small.
+// Removes the edges `to_remove_` and adds `to_add_`, leaving out any that would close a cycle or
+// that no longer fits because the trail used an edge twice. If that gains less than `least_gain`,
+// it undoes everything and returns false.
 bool PathSearch::apply_trail(int least_gain) {
   const int needed = paths().size() + least_gain;
   const std::size_t mark = undo_log_.size();
@@ -145,7 +164,8 @@ bool PathSearch::apply_trail(int least_gain) {
   for (const auto [u, v] : to_add_) {
     if (fits(u, v) && !join(u, v)) closing_.push_back({u, v});
   }
-  // A later edge of the trail may have taken the place of one that was left out.
+  // The edge that would close a Hamiltonian cycle must still fit: a later edge of the trail may
+  // have taken its place.
   closed_ = may_close_ && paths().size() == graph_.n() - 1 &&
             std::any_of(closing_.begin(), closing_.end(),
                         [&](Edge edge) { return fits(edge.u, edge.v); });
@@ -191,12 +211,13 @@ void PathSearch::note_ends(Edge edge) {
   }
 }
 
-// A cycle may be opened anywhere: close this one, and open it a random way along.
+// The edge `closing` would make a path into a cycle, which can then be opened at any edge that is
+// not forced. Opening it a random distance along moves both ends of the path at no cost.
 void PathSearch::reopen(Edge closing) {
   if (!fits(closing.u, closing.v)) return;
   City previous = closing.u;
   City city = paths().partners(previous)[0];
-  for (int steps = random_.below(8 * random_scale(20));
+  for (int steps = random_.below(shortest_reopening_walk * random_scale(most_walk_doublings));
        city != no_city && (steps > 0 || forced_.contains(previous, city)); --steps) {
     previous = std::exchange(city, paths().next(previous, city));
     ++work_;

@@ -20,17 +20,19 @@ class PathSearch {
   PathSearch(const Graph& graph, const TwoMatching& forced, std::span<const Edge> start,
              bool may_close, std::uint64_t seed);
 
-  // Until it has `target` edges, or has done about `work` more.
+  // Searches until it has `target` edges, or has done about `work` more.
   void run(int target, std::int64_t work);
 
-  // Once closed, this is the Hamiltonian cycle less one edge.
+  // Once a Hamiltonian cycle is found, this holds all but one of its edges, and size() counts them
+  // all.
   const TwoMatching& paths() const { return forest_.edges(); }
   int size() const { return paths().size() + int{closed_}; }
   std::int64_t work() const { return work_; }
   std::int64_t work_since_gain() const { return work_ - work_at_gain_; }
 
  private:
-  // How the tree reached a city: add (from, pivot), remove (pivot, city).
+  // How the tree reached a city: by adding the edge (from, pivot) and removing (pivot, city). The
+  // label is valid only if `search` is the number of the current tree.
   struct Label {
     std::uint32_t search = 0;
     City from = no_city;
@@ -67,9 +69,9 @@ class PathSearch {
   std::vector<City> queue_;
   std::vector<Edge> to_add_;
   std::vector<Edge> to_remove_;
-  std::vector<Edge> closing_;
-  std::vector<Edge> undo_log_;  // the edges joined or cut in this attempt_gain
-  std::vector<City> new_ends_;  // those that it made
+  std::vector<Edge> closing_;   // the edges of the last trail that would have closed a cycle
+  std::vector<Edge> undo_log_;  // the edges joined or cut in this attempt to gain
+  std::vector<City> new_ends_;  // the ends that this attempt made
   std::int64_t work_ = 0;
   std::int64_t work_at_gain_ = 0;
 };

@@ -6,25 +6,33 @@
 namespace tsp12 {
 namespace {
 
+// The first sweep is kept cheap. The limits are raised after each sweep that had to release a city.
 constexpr int first_most_states = 4000;
+constexpr std::int64_t first_sweep_work = 500'000;
+constexpr std::int64_t first_sweep_work_per_edge = 200;
+// Each city that the elimination order leaves out has to be released, which weakens the bound. If
+// more than one city in this many is left out, the sweep is not worth running.
+constexpr int cities_per_omission = 50;
 
 }  // namespace
 
 PathSolver::PathSolver(const Kernel& kernel)
     : kernel_(kernel),
-      limits_{first_most_states, 500'000 + std::int64_t{200} * kernel.graph.edge_count()},
+      limits_{first_most_states,
+              first_sweep_work + first_sweep_work_per_edge * kernel.graph.edge_count()},
       spared_(kernel.graph.n()) {}
 
 std::optional<PathSolver::Proposal> PathSolver::propose(const TwoMatching& guide,
                                                         const Deadline& deadline) {
   const ShrunkKernel shrunk = shrink_to_hubs(kernel_, spared_, work_, deadline);
   if (deadline.passed()) return std::nullopt;
+  // If the whole kernel has shrunk to one hub, the answer is one path, which has two ends.
   std::optional<Trails> trails = Trails{2, 0, {}};
   if (shrunk.first_hub() > 0) {
     const std::vector<City> order =
         elimination_order(shrunk.kernel.graph, most_slots - 1, random_, work_, deadline);
-    // Each city left out would be released, and with many the bound says nothing.
-    is_too_wide_ = 50 * std::ssize(order) < 49 * shrunk.kernel.graph.n();
+    is_too_wide_ = cities_per_omission * std::ssize(order) <
+                   (cities_per_omission - 1) * shrunk.kernel.graph.n();
     if (is_too_wide_ || deadline.passed()) return std::nullopt;
     Parts parts = Parts::for_paths(shrunk.kernel, shrunk.first_hub());
     trails = sweep_for_paths(parts, order, limits_, deadline);

@@ -1,6 +1,7 @@
-// Bounds the paths of a kernel with no LP, and proposes some. Each try shrinks the dense spots to
-// hubs, sweeps what is left, and lifts the answer. Where the lifted paths fall short the hubs
-// promised too much, so the next try spares the cities there.
+// Bounds the edges of a kernel's paths with no LP, and proposes such paths. Each try shrinks the
+// dense spots to hubs, runs the tree sweep on the result, and lifts its answer back to paths of the
+// kernel. Where those have more ends than the sweep's answer, a hub was too optimistic, so the next
+// try spares the cities there: it keeps them out of the hubs.
 #pragma once
 
 #include <cstdint>
@@ -23,7 +24,8 @@ class PathSolver {
   // Requires a connected kernel with an edge, which must outlive it.
   explicit PathSolver(const Kernel& kernel);
 
-  // One try, near the paths of `guide`. Nothing if it is too wide, or the deadline passes.
+  // Makes one try, reusing the edges of `guide` where it can. Returns nothing if the kernel is too
+  // wide for the sweep, or the deadline passes.
   std::optional<Proposal> propose(const TwoMatching& guide, const Deadline& deadline);
   // The kernel is too wide even with hubs, so further tries are of no use.
   bool is_too_wide() const { return is_too_wide_; }

@@ -19,13 +19,15 @@ namespace tsp12 {
 
 class Piece {
  public:
-  // With `closed`, the only question is whether there is a Hamiltonian cycle. `largest` must be
-  // the kernel's; `backend` may be null.
+  // With `closed`, the only question is whether there is a Hamiltonian cycle; otherwise the piece
+  // seeks paths with as many edges as possible. `largest` must be a largest 2-matching of the
+  // kernel. `backend` may be null.
   Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBackend* backend);
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
 
-  // One turn, given the work that the run has done on all its pieces. Returns the turn's work.
+  // Gives one method a turn, and returns the work that it did. `run_work` is the work that the run
+  // has done so far on all its pieces.
   std::int64_t advance(std::int64_t run_work, const Deadline& deadline);
 
   bool is_settled() const { return size() == bound_ || (closed_ && bound_ < kernel_.graph.n()); }
@@ -58,13 +60,13 @@ class Piece {
   std::unique_ptr<Prover> prover_;
   std::unique_ptr<CycleSolver> cycle_solver_;
   std::unique_ptr<PathSolver> path_solver_;
-  int idle_path_turns_ = 0;  // in a row
-  int guide_size_ = -1;
+  int idle_path_turns_ = 0;  // the path solver's latest turns in a row that gained nothing
+  int guide_size_ = -1;      // the edges of the paths last given to the prover
   std::int64_t search_work_ = 0;
   std::int64_t sweep_work_ = 0;
-  std::int64_t next_sweep_ = 0;  // in early work
+  std::int64_t next_sweep_ = 0;  // the sweep runs again when early_work() reaches this
   std::int64_t prover_work_ = 0;
-  std::int64_t next_rounding_ = 0;  // in the prover's work
+  std::int64_t next_rounding_ = 0;  // the LP is rounded again when prover_work_ reaches this
   std::int64_t late_work_ = 0;
 };
 

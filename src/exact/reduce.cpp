@@ -22,6 +22,7 @@ class Reducer {
     waiting_.assign(far_end_.rbegin(), far_end_.rend());
   }
 
+  // Forces edges that some cover by fewest paths holds, until is_safe() finds no more.
   void force_safe_edges() {
     while (!waiting_.empty()) {
       const City city = waiting_.back();
@@ -33,8 +34,9 @@ class Reducer {
     }
   }
 
-  // Gives a city that is left with fewer than two edges, or no_city. Stops at a Hamiltonian path,
-  // whose closing edge must stay.
+  // Forces the edges that a Hamiltonian cycle needs: those of each city that has only two left.
+  // Returns a city that is left with fewer than two, or else no_city. If the forced edges come to
+  // form a Hamiltonian path, the edge that closes it is kept.
   City force_needed_edges() {
     keep_closing_edge_ = true;
     while (!waiting_.empty()) {
@@ -78,9 +80,12 @@ class Reducer {
     }
   }
 
-  // Requires that v has room for all its free edges, so that v ends a path in any answer without
-  // uv. Add uv to that answer, and remove a free edge at u or on the cycle that closes. This fails
-  // only if u needs to lose one edge and the cycle, running through u's forced edge, another.
+  // Whether some best answer holds uv, by an exchange argument. Requires that v has room for all
+  // its free edges, so that v ends a path in any answer without uv. Add uv to such an answer, and
+  // repair it by removing one free edge: at u if u now has three, or on the cycle if one has
+  // closed. One removal does both, unless the cycle runs through u's forced edge. That is ruled out
+  // if u has none, if u's forced path has no free edge at its far end, or if v's has none there but
+  // to u.
   bool is_safe(City v, City u) const {
     if (forced_.degree(u) == 0 || free_degree_[far_end_[u]] == 0) return true;
     const City far = far_end_[v];
@@ -116,6 +121,7 @@ class Reducer {
     --free_degree_[v];
   }
 
+  // Queues the cities at which a rule may newly apply, now that this one has changed.
   void reconsider(City city) {
     if (room(city) == 0 || free_degree_[city] > room(city)) return;
     waiting_.push_back(city);
@@ -127,7 +133,7 @@ class Reducer {
 
   const Graph& graph_;
   TwoMatching forced_;
-  std::vector<City> far_end_;  // for the ends of forced paths, and lone cities
+  std::vector<City> far_end_;  // by end of a forced path: its other end. A lone city is its own
   std::vector<int> free_degree_;
   std::vector<int> first_slot_{0};
   std::vector<bool> is_free_;  // by slot: an edge has one at each end
@@ -136,7 +142,7 @@ class Reducer {
   bool dropped_any_ = false;
 };
 
-// Connected, with no cut city: Hopcroft and Tarjan's low points.
+// Whether the graph is connected and has no cut city, by Hopcroft and Tarjan's low points.
 bool is_biconnected(const Graph& graph) {
   struct Frame {
     City city;

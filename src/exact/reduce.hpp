@@ -1,4 +1,5 @@
-// Reductions: edges that some best answer holds, and edges that it can then do without.
+// Reductions force edges that some best answer holds, and drop the edges that it then cannot use.
+// What is left is the kernel.
 #pragma once
 
 #include <optional>
@@ -25,7 +26,8 @@ struct Forcing {
 };
 Forcing force_for_cycle(const Graph& graph);
 
-// That kernel, or nothing when forced edges or a cut city show that there is none. O(m log n).
+// The kernel of force_for_cycle(), or nothing when a starved city or a cut city shows that there is
+// no Hamiltonian cycle. O(m log n).
 std::optional<Kernel> reduce_for_cycle(const Graph& graph);
 
 }  // namespace tsp12

@@ -7,7 +7,9 @@
 namespace tsp12 {
 namespace {
 
-// Each component outside U holds at most its share of the witness's sum.
+// The witness bounds a 2-matching by a sum (see graph/witness.hpp), which splits into 2 for each
+// city of U and a share for each component of the graph without U. A component holds no more edges
+// than its share, and fewer than it has cities, so the smaller of the two is taken.
 int bound_by_witness(const Graph& graph, const Witness& witness) {
   const City n = graph.n();
   DisjointSets outside_u(n);
@@ -23,7 +25,8 @@ int bound_by_witness(const Graph& graph, const Witness& witness) {
       if (in_rest && witness[other] == WitnessPart::rest) rest.unite(city, other);
     }
   }
-  // A set is named by its lowest city, so going down gathers each before its name comes up.
+  // A set's representative is its lowest city. So in decreasing order, a set's totals are complete
+  // by the time that its representative is reached.
   std::vector<int> share(n);
   std::vector<int> size(n);
   int bound = 0;
@@ -47,11 +50,14 @@ int bound_by_witness(const Graph& graph, const Witness& witness) {
   return bound;
 }
 
-// Tries as U the k cities of highest degree, for every k, by putting them back one at a time.
+// Tries as U the k cities of highest degree, for every k. It starts with all cities removed and
+// puts them back by increasing degree, so that union–find keeps the bound up to date.
 int bound_by_hubs(const Graph& graph) {
   const City n = graph.n();
-  // On a large graph only degrees well above the mean are worth sorting.
-  const int least_degree = 3 + (n > 2000 ? 3 * graph.edge_count() / n : 0);
+  // Only cities that can have more than their two edges are tried. On a large graph, sorting is
+  // kept cheap by asking for one and a half times the mean degree besides.
+  constexpr City large_graph = 2000;
+  const int least_degree = 3 + (n > large_graph ? 3 * graph.edge_count() / n : 0);
   std::vector<City> hubs;
   for (City city = 0; city < n; ++city) {
     if (graph.degree(city) >= least_degree) hubs.push_back(city);

@@ -11,8 +11,14 @@ namespace tsp12 {
 namespace {
 
 constexpr int work_of_state = 5;
+// These two bound the memory: a layer holds whole states, and each past state keeps its origin.
 constexpr std::size_t most_states_in_layer = 1 << 19;
 constexpr std::size_t most_states = 1 << 25;
+// The work still to come is estimated as if every later layer were smaller than the current one by
+// this factor. That is optimistic, so that only a hopeless sweep gives up early.
+constexpr int outlook_divisor = 8;
+// The clock is read once in 2 to this power of work.
+constexpr int clock_check_bits = 18;
 
 // Each frontier city has a slot, which holds the slot of its path's other end, or one of these.
 constexpr std::uint8_t lone = 0xFF;      // no edge yet; also an unused slot
@@ -26,6 +32,8 @@ struct State {
   std::uint32_t origin;  // 2 · (index in the layer before) + whether the edge was taken
 };
 
+// The edges are decided one at a time. For each end of its edge, a decision knows the city's slot
+// and how many of the city's edges are decided later.
 struct Side {
   std::uint8_t slot;
   int edges_to_come;
@@ -55,6 +63,8 @@ std::vector<Decision> decisions_along(const Graph& graph, std::span<const City> 
 
 int room(std::uint8_t entry) { return entry == lone ? 2 : int{entry != full}; }
 
+// Adds an edge between the slots a and b. Returns false if that gives a city three edges, or closes
+// a cycle when none may close.
 bool take_edge(Frontier& frontier, std::uint8_t a, std::uint8_t b, bool may_close) {
   if (frontier[a] == full || frontier[b] == full) return false;
   if (frontier[a] == b) {
@@ -69,7 +79,8 @@ bool take_edge(Frontier& frontier, std::uint8_t a, std::uint8_t b, bool may_clos
   return true;
 }
 
-// Lets go of the cities with no edge to come. False if too many degrees are sure to be missing.
+// Takes each end of the decided edge off the frontier if it has no edge to come. Returns false if
+// the state can no longer end with at most `most_missing` degrees missing.
 bool forget(State& state, const Decision& decision, int most_missing) {
   int sure = 0;
   for (const auto [slot, edges_to_come] : decision.sides) {
@@ -85,7 +96,8 @@ bool forget(State& state, const Decision& decision, int most_missing) {
   return state.missing + sure <= most_missing;
 }
 
-// The best state for each frontier, in the order of first arrival.
+// The states after one decision, in a hash table. For each frontier it keeps the state that misses
+// least, in the order in which the frontiers first arrived.
 class Layer {
  public:
   const std::vector<State>& states() const { return states_; }
@@ -135,10 +147,11 @@ SweepResult sweep(const Kernel& kernel, std::span<const City> order, int least, 
     const std::size_t count = layer.states().size();
     const std::int64_t before = result.work;
     result.work += work_of_state * (count + 1);
-    const std::int64_t outlook = work_of_state * count * (decisions.size() - origins.size()) / 8;
+    const std::int64_t outlook =
+        work_of_state * count * (decisions.size() - origins.size()) / outlook_divisor;
     if (result.work + outlook > budget || count > most_states_in_layer ||
         result.work > std::int64_t{work_of_state * most_states} ||
-        (before >> 18 != result.work >> 18 && deadline.passed())) {
+        (before >> clock_check_bits != result.work >> clock_check_bits && deadline.passed())) {
       return result;
     }
     // Only the last city may close a cycle, and it can close just one. With no degree missing,

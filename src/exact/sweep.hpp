@@ -1,7 +1,8 @@
-// Dynamic programming along an order of the cities. All that the edges still to come need to know
-// of those decided is each frontier city's degree, and which of them end the same path. It is
-// exact, exponential in the frontier's width and linear in n: it settles the small pieces, and the
-// long narrow graphs that defeat both local search and LPs.
+// The linear sweep: dynamic programming along an order of the cities. The frontier is the cities
+// reached so far that still have an undecided edge. Of the edges already decided, the rest of the
+// graph needs to know only each frontier city's degree, and which of them end the same path. The
+// method is exact, exponential in the frontier's width and linear in n. It settles the small
+// pieces, and the long narrow graphs that defeat both local search and LPs.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +16,8 @@ namespace tsp12 {
 
 struct SweepResult {
   bool finished = false;
-  std::optional<TwoMatching> largest;  // nothing, once finished, proves that `least` is too many
+  // If a finished sweep leaves this empty, it has proved that `least` edges cannot be reached.
+  std::optional<TwoMatching> largest;
   std::int64_t work = 0;
 };
 

@@ -6,18 +6,25 @@
 namespace tsp12 {
 
 SweepOrder sweep_order(const Graph& graph, Random& random, std::int64_t& work) {
+  // With so many cities next to the frontier, a try is given up as too wide.
   constexpr std::size_t most_candidates = 20 * widest_frontier;
+  // A city of high degree is scored again at each step while it waits, which could take quadratic
+  // time. These limits prevent that.
+  constexpr std::int64_t most_work_per_city = 1000;
   constexpr std::int64_t most_work = 50'000'000;
+  // Each try blurs the ages of the candidates by up to 1, 2, 4, 8 or 16 steps, so that tries
+  // differ.
+  constexpr int noise_levels = 5;
   constexpr int unseen = -1;
   constexpr int placed = -2;
   std::vector<int> seen_at(graph.n(), unseen);
   std::vector<int> to_come(graph.n());  // neighbours not yet placed
   for (City city = 0; city < graph.n(); ++city) to_come[city] = graph.degree(city);
   work += graph.n();
-  // A hub is weighed again at each step while it waits, which could take quadratic time.
-  const std::int64_t stop = work + std::min(std::int64_t{1000} * graph.n(), most_work);
+  const std::int64_t stop = work + std::min(most_work_per_city * graph.n(), most_work);
   SweepOrder order;
   int width = 0;
+  // By how much the frontier widens if this city is placed next.
   const auto growth = [&](City city) {
     int change = int{to_come[city] > 0};
     for (const City other : graph.neighbours(city)) {
@@ -28,7 +35,7 @@ SweepOrder sweep_order(const Graph& graph, Random& random, std::int64_t& work) {
   };
   // Ties go to the oldest candidate on some tries, and to the newest on others.
   const int age_weight = random.between(-1, 1);
-  const int noise = 1 << random.below(5);
+  const int noise = 1 << random.below(noise_levels);
   std::vector<City> candidates{random.below(graph.n())};
   while (!candidates.empty()) {
     if (width >= widest_frontier || candidates.size() > most_candidates || work > stop) return {};

@@ -2,9 +2,13 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <limits>
 
 namespace tsp12 {
+
+// For the searches that count their work, in steps of roughly ten nanoseconds.
+constexpr std::int64_t work_between_clock_checks = 100'000;
 
 class Deadline {
  public:

@@ -16,7 +16,8 @@ class ClpLp final : public LpModel {
     simplex_.setLogLevel(0);
     simplex_.resize(0, columns);
     simplex_.scaling(0);
-    simplex_.setPerturbation(50);  // always: these programs are highly degenerate
+    constexpr int always_perturb = 50;  // Clp's code for it; these programs are highly degenerate
+    simplex_.setPerturbation(always_perturb);
     for (int column = 0; column < columns; ++column) simplex_.setColumnBounds(column, 0, 1);
   }
 
@@ -42,7 +43,8 @@ class ClpLp final : public LpModel {
 
   std::optional<LpSolution> solve(int max_iterations, double max_seconds) override {
     simplex_.setMaximumIterations(max_iterations);
-    simplex_.setMaximumWallSeconds(std::min(max_seconds, 1e9));
+    constexpr double no_time_limit = 1e9;  // in place of infinity
+    simplex_.setMaximumWallSeconds(std::min(max_seconds, no_time_limit));
     simplex_.dual();
     constexpr int stopped_at_limit = 3;
     if (!simplex_.isProvenOptimal() && simplex_.status() != stopped_at_limit) return std::nullopt;

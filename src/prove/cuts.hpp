@@ -13,6 +13,11 @@ namespace tsp12 {
 constexpr double whole_tolerance = 1e-6;
 // A row violated by less is not worth another solve.
 constexpr double least_violation = 1e-3;
+// A dual or a residual capacity below this is rounding noise.
+constexpr double zero_tolerance = 1e-9;
+// Cuts are also sought for a running average of the LP's solutions, which moves one part in this
+// many towards each new solution.
+constexpr int averaged_solutions = 5;
 
 inline bool is_fractional(double value) {
   return value > whole_tolerance && value < 1 - whole_tolerance;

@@ -63,7 +63,7 @@ class Network {
     is_sink_.assign(depot_ + 1, false);
     is_sink_[0] = true;
     entered_by_.assign(depot_ + 1, unreached);
-    tolerance_ = 10 * whole_tolerance;
+    tolerance_ = strict_tolerance;
     for (int source = 1; source < depot_; is_sink_[source++] = true) {
       if (send_two(source)) continue;
       std::vector<bool> is_reached(depot_ + 1);
@@ -83,6 +83,9 @@ class Network {
     double flow = 0;
   };
   static constexpr int unreached = -1;
+  // How far a flow may fall short of 2 when no violated set may be missed. It is a little above the
+  // weight of the edges that connect() leaves out.
+  static constexpr double strict_tolerance = 10 * whole_tolerance;
 
   void connect(int a, int b, double weight) {
     if (weight <= whole_tolerance) return;
@@ -118,7 +121,8 @@ class Network {
     for (std::size_t i = 0; i < reached_.size(); ++i) {
       for (const int arc : arcs_at_[reached_[i]]) {
         const auto& [head, capacity, flow] = arcs_[arc];
-        if (capacity - flow < 1e-9 || head == source || entered_by_[head] != unreached) continue;
+        if (capacity - flow < zero_tolerance || head == source || entered_by_[head] != unreached)
+          continue;
         entered_by_[head] = arc;
         reached_.push_back(head);
         if (!is_sink_[head]) continue;

@@ -10,9 +10,12 @@
 namespace tsp12 {
 namespace {
 
+// Testing a set takes exponential time, so only small sets are tried, whose members fit in a word.
+// A set with many edges out, or with a city of high degree, can nearly always be crossed.
 constexpr int most_cities = 28;
 constexpr int most_exits = 5;
 constexpr int highest_degree = 12;
+// Running out of steps only loses rows, which the prover can do without.
 constexpr int steps_for_a_set = 50'000;
 constexpr std::int64_t steps_in_all = 10'000'000;
 

@@ -9,6 +9,7 @@ namespace {
 
 constexpr int unreached = -1;
 constexpr int in_handle = -2;
+// Each edge of a cut costs one search, and a cut of this many is no bottleneck.
 constexpr int widest_bottleneck = 40;
 constexpr std::int64_t most_work = 10'000'000;  // for all the handles of one round
 

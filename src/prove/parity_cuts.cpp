@@ -14,7 +14,13 @@
 namespace tsp12 {
 namespace {
 
+// A sum that costs c gives a cut violated by (1 − c) / 2, so one that costs nearly 1 is of no use.
 constexpr double dearest_sum = 0.9;
+// Of two sums that cost the same, the one with fewer rows gives the sparser cut, and comes first.
+constexpr double penalty_per_row = 1e-4;
+// Cuts from the same rows are nearly parallel: they would slow the LP and add little.
+constexpr int most_uses_of_row = 2;
+// These limit one round, so that neither the LP nor the elimination grows too slow.
 constexpr std::size_t most_cuts = 200;
 constexpr std::size_t most_terms = 200'000;
 constexpr std::int64_t most_work = 20'000'000;
@@ -118,7 +124,7 @@ class Elimination {
     if (cost > dearest_sum) return;
     for (const int column : sum.odd_columns) cost += costs_[column];
     if (sum.odd_limit && cost < dearest_sum)
-      found_.emplace(cost + 1e-4 * sum.rows.size(), sum.rows);
+      found_.emplace(cost + penalty_per_row * sum.rows.size(), sum.rows);
     if (!sum.odd_columns.empty()) waiting_at_[sum.odd_columns[0]].push_back(std::move(sum));
   }
 
@@ -135,12 +141,12 @@ std::vector<Row> parity_cuts(const Program& program, std::span<const Row* const>
                              std::span<const double> values, const std::vector<bool>& is_free) {
   Handles handles(program, values, is_free);
   std::vector<Row> cuts;
-  // Cuts from the same rows are nearly parallel: they would slow the LP and add little.
   std::vector<int> uses(rows.size());
   std::size_t terms = 0;
   for (const auto& [cost, chosen] : Elimination(rows, values).run()) {
     if (cuts.size() == most_cuts || terms > most_terms) break;
-    if (std::any_of(chosen.begin(), chosen.end(), [&](int row) { return uses[row] >= 2; }))
+    if (std::any_of(chosen.begin(), chosen.end(),
+                    [&](int row) { return uses[row] >= most_uses_of_row; }))
       continue;
     const auto degree_rows =
         std::lower_bound(chosen.begin(), chosen.end(), program.n()) - chosen.begin();

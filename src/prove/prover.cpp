@@ -10,10 +10,21 @@
 namespace tsp12 {
 namespace {
 
+// Parity cuts yield less with each round, so after this many the prover branches instead. The root
+// gets more, since its bound is the bound of the whole search.
 constexpr int parity_rounds_at_root = 30;
 constexpr int parity_rounds_below = 2;
+// Most proofs end within this many LPs, and are spared the search for end rows.
 constexpr int solves_before_end_cuts = 10;
-constexpr int first_restart = 20;  // in conflicts
+// The first restart comes after this many conflicts. Each later one waits for this many, plus half
+// of all the conflicts so far.
+constexpr int first_restart = 20;
+// Each conflict counts this much more than the one before in the choice of a column. Past the
+// largest bump, all activities are scaled down to avoid overflow.
+constexpr double bump_growth = 1.05;
+constexpr double largest_bump = 1e100;
+// Every column counts as this active at least, so that without conflicts the most fractional wins.
+constexpr double base_activity = 0.1;
 
 }  // namespace
 
@@ -58,7 +69,7 @@ void Prover::step(const Deadline& deadline) {
 bool Prover::add_cuts(const Certificate& certificate) {
   if (average_.empty()) average_ = values_;
   for (int column = 0; column < program_.columns(); ++column) {
-    average_[column] += (values_[column] - average_[column]) / 5;
+    average_[column] += (values_[column] - average_[column]) / averaged_solutions;
   }
   const auto deepened = [&](auto separate) {
     std::vector<Row> cuts = separate(values_);
@@ -86,7 +97,6 @@ bool Prover::add_cuts(const Certificate& certificate) {
   return any;
 }
 
-// Most proofs end within a few LPs, and are spared the search for these rows.
 bool Prover::add_end_cuts() {
   if (++solves_ < solves_before_end_cuts) return false;
   if (!end_rows_) end_rows_ = end_rows(program_);
@@ -107,7 +117,7 @@ void Prover::branch() {
   for (int column = 0; column < program_.columns(); ++column) {
     if (!is_fractional(values_[column])) continue;
     const double score =
-        values_[column] * (1 - values_[column]) * (activity_[column] / bump_ + 0.1);
+        values_[column] * (1 - values_[column]) * (activity_[column] / bump_ + base_activity);
     if (score > best_score) {
       best = column;
       best_score = score;
@@ -165,8 +175,8 @@ std::vector<int> Prover::branches_behind(const Row& overfull) const {
 // The branches at the depths in `conflict` (increasing) together rule out bound() edges. Later
 // branches played no part, so their other values need no trying.
 void Prover::backjump(std::vector<int> conflict) {
-  bump_ *= 1.05;
-  if (bump_ > 1e100) {
+  bump_ *= bump_growth;
+  if (bump_ > largest_bump) {
     for (double& activity : activity_) activity /= bump_;
     bump_ = 1;
   }

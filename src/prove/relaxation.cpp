@@ -6,6 +6,34 @@
 #include "prove/cuts.hpp"
 
 namespace tsp12 {
+namespace {
+
+// The bonuses of a bias add up to at most this much of one edge, so that they only break ties.
+constexpr double total_bonus = 0.2;
+// A column counts as free to change if its reduced gain is under a twentieth of an edge.
+constexpr std::int64_t negligible_gain = Certificate::unit / 20;
+// A solve is cut short after this many iterations, so that the caller's other searches get their
+// turn. It always gets a moment of time, even past the deadline.
+constexpr int most_iterations = 5000;
+constexpr double least_seconds = 1e-3;
+// A slack cut is dropped once its dual has been zero for more than this many solves. Parity cuts
+// come by the hundred, and so go sooner. Rows are removed in batches, to spare the library.
+constexpr int most_idle_parity_solves = 10;
+constexpr int most_idle_cycle_solves = 50;
+constexpr std::size_t least_batch = 20;
+
+// An estimate of a solve's work, in steps of about ten nanoseconds. `size` counts the columns and
+// the terms of the rows. An iteration touches much of a small matrix, but little of a large one.
+std::int64_t work_of_solve(std::int64_t size, int iterations) {
+  constexpr int per_solve = 20'000;
+  constexpr int per_term = 30;
+  constexpr int per_iteration = 500;
+  const std::int64_t if_small = size / 2;
+  const std::int64_t if_large = 5000 + size / 50;
+  return per_solve + per_term * size + iterations * (per_iteration + std::min(if_small, if_large));
+}
+
+}  // namespace
 
 Relaxation::Relaxation(const Program& program, LpBackend& backend)
     : program_(program),
@@ -26,8 +54,7 @@ Relaxation::Relaxation(const Program& program, LpBackend& backend)
 }
 
 void Relaxation::bias_towards(const TwoMatching& guide) {
-  // All the bonuses together are worth a fraction of one edge.
-  const double bonus = 0.2 / program_.n();
+  const double bonus = total_bonus / program_.n();
   std::vector<double> gains(program_.columns(), 1);
   for (int column = 0; column < program_.columns(); ++column) {
     const auto [u, v] = program_.edge(column);
@@ -77,7 +104,7 @@ std::vector<Row> Relaxation::separate_parity(std::span<const double> values,
   std::vector<bool> is_free(program_.columns());
   for (int column = 0; column < program_.columns(); ++column) {
     is_free[column] = lowest_[column] != highest_[column] &&
-                      std::abs(certificate.reduced_gains[column]) < Certificate::unit / 20;
+                      std::abs(certificate.reduced_gains[column]) < negligible_gain;
   }
   return parity_cuts(program_, rows, values, is_free);
 }
@@ -87,17 +114,14 @@ std::optional<LpSolution> Relaxation::solve(const Deadline& deadline) {
   if (rows_.empty()) return LpSolution{true, 0, {highest_.begin(), highest_.end()}, {}};
   std::int64_t size = program_.columns();
   for (const Entry& entry : rows_) size += std::ssize(entry.row.columns);
-  // Work is counted in steps of about ten nanoseconds. A solve is cut short so that the caller's
-  // other searches get their turn.
-  constexpr int most_iterations = 5000;
   std::optional<LpSolution> solution =
-      model_->solve(most_iterations, std::max(deadline.remaining(), 1e-3));
+      model_->solve(most_iterations, std::max(deadline.remaining(), least_seconds));
   if (!solution || std::ssize(solution->values) != program_.columns() ||
       solution->duals.size() != rows_.size()) {
     return std::nullopt;
   }
   for (double& value : solution->values) value = value > 0 ? std::min(value, 1.0) : 0;
-  work_ += 20'000 + 30 * size + solution->iterations * (500 + std::min(size / 2, 5000 + size / 50));
+  work_ += work_of_solve(size, solution->iterations);
   return solution;
 }
 
@@ -122,14 +146,14 @@ Certificate Relaxation::certify(std::span<const double> duals) const {
 }
 
 void Relaxation::drop_idle_cuts(const LpSolution& solution) {
-  constexpr std::size_t least_batch = 20;
   std::vector<int> idle;
   for (int index = lasting_rows_; index < std::ssize(solution.duals); ++index) {
     Entry& entry = rows_[index];
     // A slack row is basic, so that the basis survives its removal.
     const bool slack = violation(entry.row, solution.values) < -least_violation;
-    entry.idle_solves = solution.duals[index] > 1e-9 ? 0 : entry.idle_solves + 1;
-    if (slack && entry.idle_solves > (entry.is_parity ? 10 : 50)) idle.push_back(index);
+    entry.idle_solves = solution.duals[index] > zero_tolerance ? 0 : entry.idle_solves + 1;
+    const int most_idle = entry.is_parity ? most_idle_parity_solves : most_idle_cycle_solves;
+    if (slack && entry.idle_solves > most_idle) idle.push_back(index);
   }
   if (idle.size() < least_batch) return;
   model_->remove_rows(idle);

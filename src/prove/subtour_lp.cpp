@@ -12,6 +12,8 @@ namespace {
 
 // Between the LP library's value and the one that its duals prove.
 constexpr double most_disagreement = 1e-3;
+// Costs are rounded to six decimals, which hides the library's rounding errors.
+constexpr double cost_precision = 1e6;
 
 LpPoint point_of(const Program& program, const std::vector<double>& values) {
   LpPoint point;
@@ -21,7 +23,7 @@ LpPoint point_of(const Program& program, const std::vector<double>& values) {
     point.values.push_back(values[column]);
   }
   const double held = std::accumulate(values.begin(), values.end(), 0.0);
-  point.cost = std::round((2 * program.n() - held) * 1e6) / 1e6;
+  point.cost = std::round((2 * program.n() - held) * cost_precision) / cost_precision;
   return point;
 }
 
@@ -70,7 +72,8 @@ class CuttingPlanes {
   // fault.
   bool add_cuts(std::vector<std::vector<City>> sets, const std::vector<double>& values) {
     if (average_.empty()) average_ = values;
-    for (std::size_t i = 0; i < values.size(); ++i) average_[i] += (values[i] - average_[i]) / 5;
+    for (std::size_t i = 0; i < values.size(); ++i)
+      average_[i] += (values[i] - average_[i]) / averaged_solutions;
     for (auto& set : subtour_sets(program_, average_)) sets.push_back(std::move(set));
     std::vector<Row> rows;
     for (const auto& set : sets) {

@@ -9,8 +9,20 @@
 namespace tsp12 {
 namespace {
 
+// A round climbs for this many moves from a random start, and then pays for one exact solve.
 constexpr int steps_per_round = 300;
+// The option `ties` is drawn below this, which keeps it short in the link of a find.
 constexpr int ties_tried = 1000;
+
+// The changes that a step of the climb can make to a candidate. All are equally likely.
+enum Move : std::uint8_t {
+  reverse_stretch,
+  swap_cities,
+  flip_pair,
+  undo_flip,
+  change_ties,
+  move_count
+};
 
 // The graph has the edges of the cover and of the tour, with each flipped pair reversed. The tour
 // stands in for the optimum while climbing: it can only understate the ratio, and costs no search.
@@ -66,21 +78,21 @@ Candidate random_start(const Hunt& hunt, Random& random) {
 Candidate neighbour(Candidate next, Random& random) {
   const City u = random.below(next.n());
   const auto [low, high] = Edge{u, (u + random.between(1, next.n() - 1)) % next.n()}.sorted();
-  switch (random.below(5)) {
-    case 0:
+  switch (random.below(move_count)) {
+    case reverse_stretch:
       std::reverse(next.tour.begin() + low, next.tour.begin() + high + 1);
       break;
-    case 1:
+    case swap_cities:
       std::swap(next.tour[low], next.tour[high]);
       break;
-    case 2:
+    case flip_pair:
       next.flipped.push_back({low, high});
       break;
-    case 3:
+    case undo_flip:
       if (next.flipped.empty()) break;
       next.flipped.erase(next.flipped.begin() + random.below(next.flipped.size()));
       break;
-    default:
+    default:  // change_ties
       next.ties = random.below(ties_tried);
   }
   return next;

@@ -1,4 +1,5 @@
-// The variables by their part in recent conflicts ("VSIDS"), in a heap with the most active on top.
+// Ranks the variables by their part in recent conflicts ("VSIDS"), in a heap with the most active
+// on top.
 #pragma once
 
 #include <vector>
@@ -41,16 +42,17 @@ class Activity {
     if (place_[variable] != absent) rise(variable, place_[variable]);
   }
 
-  // Makes all earlier bumps count for less.
+  // Makes all earlier bumps count for less, by making later ones larger.
   void decay(double factor) {
     step_ /= factor;
-    if (step_ < 1e100) return;
+    if (step_ < largest_step) return;
     for (double& score : score_) score /= step_;
     step_ = 1;
   }
 
  private:
   static constexpr int absent = -1;
+  static constexpr double largest_step = 1e100;  // past it, all is scaled down to avoid overflow
 
   void put(int variable, int place) {
     heap_[place] = variable;

@@ -7,13 +7,43 @@
 namespace tsp12 {
 namespace {
 
+// While a clause is derived, a variable is `in_clause` if it was met in the conflict or follows
+// from those that were, and `needed` if it is known not to follow from them.
 enum Mark : std::uint8_t { unmarked, in_clause, needed };
 
-constexpr int deepest_redundancy = 30;
-constexpr double activity_decay = 0.95;
-constexpr int restart_unit = 100;  // in conflicts
-constexpr int first_forgetting = 2000;
-constexpr int forgetting_growth = 100;
+struct Tuning {
+  // Minimising a clause follows reasons this deep at most, which bounds the recursion.
+  static constexpr int deepest_redundancy = 30;
+  // Each conflict counts this much less than the next in the choice of a variable, as in MiniSat.
+  static constexpr double activity_decay = 0.95;
+  // The conflicts between two restarts are this many times a term of Luby's sequence.
+  static constexpr int restart_unit = 100;
+  // Before an interval with at least this term, the longest trail is forgotten, so that one which
+  // leads nowhere cannot steer the decisions for ever.
+  static constexpr int rephasing_term = 4;
+  // Learnt clauses are first forgotten after this many conflicts. The interval then grows each
+  // time, so that a long search keeps more of them.
+  static constexpr int first_forgetting = 2000;
+  static constexpr int forgetting_growth = 100;
+
+  // The lower a clause's glue, the more likely it is to be of use again. Clauses in tier 1 are kept
+  // for good. Those in tier 2 age more slowly than the rest, by this factor.
+  static constexpr int tier1_glue = 2;
+  static constexpr int tier2_glue = 6;
+  static constexpr int tier2_slowdown = 4;
+};
+
+// What each operation adds to the counted work. Scans count in ticks, which are cheaper.
+struct Work {
+  static constexpr int propagation = 4;
+  static constexpr int heap_pop = 4;
+  static constexpr int bump = 2;
+  static constexpr int reason = 2;
+  static constexpr int reason_literals_per_unit = 2;
+  static constexpr int ticks_per_unit = 4;    // a tick looks at one watch, or one word of the arena
+  static constexpr int ticks_per_clause = 6;  // reading one is likely to miss the cache
+  static constexpr int literals_per_tick = 2;
+};
 
 }  // namespace
 
@@ -24,7 +54,7 @@ ClauseSearch::ClauseSearch(int variables, Propagator& propagator)
       activity_(variables),
       watches_(2 * variables),
       level_seen_(variables + 1),
-      next_forgetting_(first_forgetting) {
+      next_forgetting_(Tuning::first_forgetting) {
   assign(always, decided);
 }
 
@@ -74,29 +104,32 @@ bool ClauseSearch::imply(Literal literal, int reason) {
 bool ClauseSearch::propagate() {
   while (propagated_ < trail_.size()) {
     const Literal literal = trail_[propagated_++];
-    work_ += 4;
+    work_ += Work::propagation;
     if (!propagator_.assume(literal) || !visit_watches(negation(literal))) return false;
   }
   return true;
 }
 
+// Visits the clauses that watch a literal which has just become false. Each is satisfied already,
+// or finds another literal to watch, or implies its other watched literal, or is a conflict.
+// Returns false at a conflict.
 bool ClauseSearch::visit_watches(Literal falsified) {
   std::vector<Watch>& watches = watches_[falsified];
   auto kept = watches.begin();
   auto next = watches.begin();
   bool consistent = true;
-  std::int64_t steps = std::ssize(watches);
+  std::int64_t ticks = std::ssize(watches);
   while (next != watches.end() && consistent) {
     const Watch watch = *kept++ = *next++;
     if (holds(watch.blocker)) continue;
     const auto clause = literals(watch.clause);
     const Literal other = clause[0] ^ clause[1] ^ falsified;
     kept[-1].blocker = other;
-    steps += 6;
+    ticks += Work::ticks_per_clause;
     if (holds(other)) continue;
     auto free = clause.begin() + 2;
     while (free != clause.end() && fails(*free)) ++free;
-    steps += (free - clause.begin()) / 2;
+    ticks += (free - clause.begin()) / Work::literals_per_tick;
     if (free != clause.end() && holds(*free)) {
       kept[-1].blocker = *free;
     } else if (free != clause.end()) {
@@ -106,14 +139,14 @@ bool ClauseSearch::visit_watches(Literal falsified) {
       --kept;
     } else if (fails(other)) {
       conflict_.assign(clause.begin(), clause.end());
-      arena_[watch.clause + 2] = conflicts_;
+      last_used(watch.clause) = conflicts_;
       consistent = false;
     } else {
       assign(other, watch.clause);
     }
   }
   watches.erase(kept, next);
-  work_ += steps / 4;
+  work_ += ticks / Work::ticks_per_unit;
   return consistent;
 }
 
@@ -134,7 +167,7 @@ void ClauseSearch::backtrack(int target) {
 bool ClauseSearch::decide() {
   while (!activity_.empty()) {
     const Literal literal = 2 * activity_.pop();
-    work_ += 4;
+    work_ += Work::heap_pop;
     if (holds(literal) || fails(literal)) continue;
     level_starts_.push_back(static_cast<int>(trail_.size()));
     assign(literal + variable(literal).phase, decided);
@@ -154,7 +187,8 @@ void ClauseSearch::append_reason(Literal literal, std::vector<Literal>& clause) 
       if (other != literal) clause.push_back(other);
     }
   }
-  work_ += 2 + static_cast<std::int64_t>(clause.size() - before) / 2;
+  work_ += Work::reason +
+           static_cast<std::int64_t>(clause.size() - before) / Work::reason_literals_per_unit;
 }
 
 // Resolves the conflict until one literal of this level is left: the first unique implication
@@ -170,7 +204,7 @@ void ClauseSearch::derive_clause() {
       cause.mark = in_clause;
       marked_.push_back(variable_of(literal));
       activity_.bump(variable_of(literal));
-      work_ += 2;
+      work_ += Work::bump;
       if (cause.level == level()) {
         ++open;
       } else {
@@ -184,13 +218,13 @@ void ClauseSearch::derive_clause() {
     conflict_.clear();
     append_reason(trail_[place], conflict_);
     if (const int clause = variable(trail_[place]).reason; clause > 0) {
-      arena_[clause + 2] = conflicts_;
-      if (arena_[clause + 1] > 2) {
-        arena_[clause + 1] = std::min(arena_[clause + 1], glue_of(literals(clause)));
+      last_used(clause) = conflicts_;
+      if (glue_of(clause) > Tuning::tier1_glue) {
+        glue_of(clause) = std::min(glue_of(clause), count_glue(literals(clause)));
       }
     }
   }
-  glue_of(learnt_);
+  count_glue(learnt_);  // only to stamp its levels, for is_redundant()
   learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(),
                                [&](Literal literal) { return is_redundant(literal, 0); }),
                 learnt_.end());
@@ -198,12 +232,13 @@ void ClauseSearch::derive_clause() {
   marked_.clear();
 }
 
-// Whether the other literals of the clause, when false, make this one false. Requires that their
-// levels were the last to be stamped.
+// Whether this literal is false whenever the other literals of the learnt clause are, so that the
+// clause can do without it. Requires that count_glue() was last called on that clause: a literal on
+// any other level cannot follow from it.
 bool ClauseSearch::is_redundant(Literal literal, int depth) {
   Variable& cause = variable(literal);
   if (cause.level == 0 || (depth > 0 && cause.mark == in_clause)) return true;
-  if (cause.reason == decided || cause.mark == needed || depth > deepest_redundancy ||
+  if (cause.reason == decided || cause.mark == needed || depth > Tuning::deepest_redundancy ||
       level_seen_[cause.level] != stamp_) {
     return false;
   }
@@ -221,8 +256,9 @@ bool ClauseSearch::is_redundant(Literal literal, int depth) {
   return redundant;
 }
 
-// The number of levels in a clause, which it stamps. The fewer, the more use the clause will be.
-int ClauseSearch::glue_of(std::span<const Literal> clause) {
+// A clause's glue is the number of decision levels among its literals. This also stamps those
+// levels in `level_seen_`.
+int ClauseSearch::count_glue(std::span<const Literal> clause) {
   ++stamp_;
   int glue = 0;
   for (const Literal literal : clause) {
@@ -231,7 +267,8 @@ int ClauseSearch::glue_of(std::span<const Literal> clause) {
   return glue;
 }
 
-// False if the conflict needs no decision.
+// Learns a clause from the conflict, and backjumps to the level at which that clause implies a
+// literal. Returns false if the conflict depends on no decision, which refutes the problem.
 bool ClauseSearch::resolve_conflict() {
   int highest = 0;
   for (const Literal literal : conflict_) highest = std::max(highest, variable(literal).level);
@@ -240,7 +277,7 @@ bool ClauseSearch::resolve_conflict() {
   save_phases();
   ++conflicts_;
   derive_clause();
-  activity_.decay(activity_decay);
+  activity_.decay(Tuning::activity_decay);
   if (learnt_.size() == 1) {
     backtrack(0);
     assign(learnt_[0], decided);
@@ -250,12 +287,14 @@ bool ClauseSearch::resolve_conflict() {
             *std::max_element(learnt_.begin() + 1, learnt_.end(), [&](Literal a, Literal b) {
               return variable(a).level < variable(b).level;
             }));
-  const int glue = glue_of(learnt_);
+  const int glue = count_glue(learnt_);
   backtrack(variable(learnt_[1]).level);
   assign(learnt_[0], store(learnt_, glue));
   return true;
 }
 
+// If the levels below the conflict form the longest trail so far, later decisions take their values
+// from it. That draws the search back towards its best partial answer.
 void ClauseSearch::save_phases() {
   if (level_starts_.back() <= longest_trail_) return;
   longest_trail_ = level_starts_.back();
@@ -268,7 +307,7 @@ void ClauseSearch::save_phases() {
 void ClauseSearch::restart_if_due() {
   const bool is_crowded = arena_.size() > arena_limit_;
   if (conflicts_ < next_restart_ && !is_crowded) return;
-  next_restart_ = conflicts_ + restart_unit * luby_term_;
+  next_restart_ = conflicts_ + Tuning::restart_unit * luby_term_;
   if ((luby_index_ & -luby_index_) == luby_term_) {
     ++luby_index_;
     luby_term_ = 1;
@@ -276,32 +315,34 @@ void ClauseSearch::restart_if_due() {
     luby_term_ *= 2;
   }
   backtrack(0);
-  // A long trail that leads nowhere must not hold the search for ever.
-  if (luby_term_ >= 4) longest_trail_ = 0;
+  if (luby_term_ >= Tuning::rephasing_term) longest_trail_ = 0;
   if (conflicts_ < next_forgetting_ && !is_crowded) return;
   forget_clauses();
   arena_limit_ = std::max(arena_limit_, arena_.size() + arena_.size() / 2);
 }
 
-// Drops the half of the learnt clauses that has been idle longest, with an allowance for low glue.
-// Requires level 0, where no reason is ever asked for.
+// Drops about half of the learnt clauses above tier 1, those that have been idle longest, and every
+// clause that is satisfied for good. The rest move down in the arena. That leaves the reasons on
+// the trail dangling, so it requires level 0, whose reasons are never read.
 void ClauseSearch::forget_clauses() {
-  next_forgetting_ = conflicts_ + first_forgetting + forgetting_growth * ++forgettings_;
+  next_forgetting_ =
+      conflicts_ + Tuning::first_forgetting + Tuning::forgetting_growth * ++forgettings_;
   const auto rank = [&](int clause) {
-    const int glue = arena_[clause + 1];
-    const int idle = conflicts_ - arena_[clause + 2];
-    return glue <= 2 ? 0 : 1 + (glue <= 6 ? idle / 4 : idle);
+    const int glue = glue_of(clause);
+    const int idle = conflicts_ - last_used(clause);
+    if (glue <= Tuning::tier1_glue) return 0;
+    return 1 + (glue <= Tuning::tier2_glue ? idle / Tuning::tier2_slowdown : idle);
   };
   std::vector<std::uint64_t> ranks;
-  for (int clause = 1; clause < std::ssize(arena_); clause += header + arena_[clause]) {
+  for (int clause = first_clause; clause < std::ssize(arena_); clause = clause_after(clause)) {
     if (rank(clause) > 0) ranks.push_back(rank(clause));
   }
   if (ranks.empty()) return;
   std::sort(ranks.begin(), ranks.end());
   for (std::vector<Watch>& watches : watches_) watches.clear();
-  int end = 1;
-  for (int clause = 1, next = 0; clause < std::ssize(arena_); clause = next) {
-    next = clause + header + arena_[clause];
+  int end = first_clause;
+  for (int clause = first_clause, next = 0; clause < std::ssize(arena_); clause = next) {
+    next = clause_after(clause);
     if (rank(clause) > static_cast<int>(ranks[ranks.size() / 2])) continue;
     const auto all = literals(clause);
     if (std::any_of(all.begin(), all.end(), [&](Literal literal) { return holds(literal); }))
@@ -310,7 +351,7 @@ void ClauseSearch::forget_clauses() {
     watch(end);
     end += next - clause;
   }
-  work_ += std::ssize(arena_) / 4;
+  work_ += std::ssize(arena_) / Work::ticks_per_unit;
   arena_.resize(end);
 }
 

@@ -1,5 +1,6 @@
-// Conflict-driven clause learning, as in MiniSat and Glucose, over clauses and over rules that
-// give their reasons only when asked. It is complete, and can be paused after any conflict.
+// Conflict-driven clause learning, as in MiniSat and Glucose. Besides clauses it takes a
+// propagator, which implies literals by rules of its own and gives a reason as a clause only when a
+// conflict needs it. The search is complete, and can be paused after any conflict.
 #pragma once
 
 #include <cstdint>
@@ -13,42 +14,50 @@ namespace tsp12 {
 
 class ClauseSearch {
  public:
-  // Constraints too many to write as clauses.
+  // Enforces constraints that are too many to write as clauses.
   class Propagator {
    public:
     virtual ~Propagator() = default;
-    // Learns that a literal holds, and may call `imply`. False once that has failed.
+    // Is told that a literal holds, and may call `imply` in turn. Returns false if such a call
+    // fails.
     virtual bool assume(Literal literal) = 0;
     // Undoes the latest `assume`, even one that failed.
     virtual void retract(Literal literal) = 0;
-    // Appends false literals, of which one must hold unless the literal implied for `reason` does.
-    // They must have been false when it was implied.
+    // Explains the call of `imply` that gave this `reason`: appends the literals that, with the
+    // implied one, make a valid clause. All of them must have been false at the time of that call.
     virtual void explain(int reason, std::vector<Literal>& clause) = 0;
-    // A dearer test, when nothing more is implied. If it fails, it gives a clause that is false.
+    // A costlier test, made when propagation has nothing more to imply. If it returns false,
+    // `clause` is a valid clause whose literals are all false.
     virtual bool check(std::vector<Literal>& clause) = 0;
   };
   enum class Status : std::uint8_t { open, satisfied, refuted };
 
   ClauseSearch(int variables, Propagator& propagator);
 
-  // Before the first run.
+  // Requires that the search has not run yet.
   void add_clause(std::vector<Literal> clause);
-  // Until it has an answer, or has done about `work` more.
+  // Searches until it has an answer, or has done about `work` more.
   Status run(std::int64_t work);
 
   bool holds(Literal literal) const { return holds_[literal] != 0; }
   bool fails(Literal literal) const { return holds(negation(literal)); }
-  // For the rules, with any `reason` from 0. False if the literal fails.
+  // Lets the propagator set a literal. `reason` is any number from 0, which `explain` gets back.
+  // Returns false, having recorded the conflict, if the literal is already false.
   bool imply(Literal literal, int reason);
   void add_work(std::int64_t work) { work_ += work; }
   std::int64_t work() const { return work_; }
 
  private:
-  // A clause's place in the arena, or the complement of a rule's reason, or this.
+  // A variable's reason is positive for a clause (its place in the arena), negative for the
+  // propagator (the complement of its number), and this for a decision or a unit clause.
   static constexpr int decided = 0;
-  // A clause in the arena: its size, its glue (0 if it was given), when it was last used, and its
-  // literals. The first two of those are watched.
-  static constexpr int header = 3;
+  // All clauses lie end to end in one array, the arena. Each is these fields followed by its
+  // literals, of which the first two are watched. Place 0 is unused, since it would mean `decided`.
+  enum Field : std::uint8_t { size_field, glue_field, last_used_field, header_size };
+  static constexpr int first_clause = 1;
+  // On a large graph a few long clauses can fill the memory, so an arena that passes its limit is
+  // cleaned at once. The limit is then raised if need be.
+  static constexpr std::size_t first_arena_limit = 1 << 24;
 
   struct Watch {
     int clause;
@@ -58,13 +67,19 @@ class ClauseSearch {
     int level = 0;
     int reason = decided;
     std::uint8_t mark = 0;
-    std::uint8_t phase = 0;  // on the longest trail without a conflict, and so the one to try
+    std::uint8_t phase = 0;  // 1 if it was false on the longest trail; decisions follow this
   };
 
   int level() const { return static_cast<int>(level_starts_.size()); }
   Variable& variable(Literal literal) { return variables_[variable_of(literal)]; }
+  int size_of(int clause) const { return arena_[clause + size_field]; }
+  // The fewest decision levels that its literals were seen to span; 0 if it was given, not learnt.
+  int& glue_of(int clause) { return arena_[clause + glue_field]; }
+  // The number of conflicts so far when it last took part in one.
+  int& last_used(int clause) { return arena_[clause + last_used_field]; }
+  int clause_after(int clause) const { return clause + header_size + size_of(clause); }
   std::span<Literal> literals(int clause) {
-    return {&arena_[clause + header], static_cast<std::size_t>(arena_[clause])};
+    return {&arena_[clause + header_size], static_cast<std::size_t>(size_of(clause))};
   }
   int store(std::span<const Literal> clause, int glue);
   void watch(int clause);
@@ -78,7 +93,7 @@ class ClauseSearch {
   bool resolve_conflict();
   void derive_clause();
   bool is_redundant(Literal literal, int depth);
-  int glue_of(std::span<const Literal> clause);
+  int count_glue(std::span<const Literal> clause);
 
   void save_phases();
   void restart_if_due();
@@ -98,7 +113,7 @@ class ClauseSearch {
   std::vector<Literal> learnt_;
   std::vector<Literal> pending_;
   std::vector<int> marked_;
-  std::vector<std::int64_t> level_seen_;
+  std::vector<std::int64_t> level_seen_;  // by level: the stamp of the last clause seen to hold it
   std::int64_t stamp_ = 0;
   std::int64_t work_ = 0;
   int conflicts_ = 0;
@@ -108,7 +123,7 @@ class ClauseSearch {
   int luby_term_ = 1;
   int next_forgetting_;  // in conflicts
   int forgettings_ = 0;
-  std::size_t arena_limit_ = 1 << 24;  // on a large graph a few clauses can fill the memory
+  std::size_t arena_limit_ = first_arena_limit;
 };
 
 }  // namespace tsp12

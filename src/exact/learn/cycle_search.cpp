@@ -5,7 +5,15 @@
 namespace tsp12 {
 namespace {
 
-constexpr int work_between_audits = 8;  // in audits
+// A search for a bridge reads the whole network. After one that finds none, this many times its
+// work must pass before the next.
+constexpr int bridge_check_interval = 8;
+
+// The work of looking at so many arcs of one node.
+std::int64_t work_of_scan(std::int64_t arcs) {
+  constexpr int arcs_per_unit = 4;
+  return 1 + arcs / arcs_per_unit;
+}
 
 }  // namespace
 
@@ -26,7 +34,8 @@ CycleSearch::CycleSearch(Network network)
     Node& node = nodes_[index];
     node.possible = static_cast<int>(node.arcs.size());
     node.far_end = index;
-    // The rules wake only when a link is decided.
+    // The rules are applied only when a link is decided, so a node that starts with two links or
+    // fewer needs clauses instead.
     if (node.possible < 2) search_.add_clause({});
     if (node.possible != 2) continue;
     for (const Arc& arc : node.arcs) search_.add_clause({arc.taken});
@@ -73,12 +82,13 @@ void CycleSearch::retract(Literal literal) {
   }
 }
 
-// A node with just two links possible takes both, and one with fewer is a conflict. No more of its
-// links fail after that, so those that do remain the reason.
+// A node with just two links possible takes both, and one with fewer is a conflict. No further link
+// of the node can be ruled out without a conflict, so explain() can later take all those that are
+// ruled out as the reason.
 bool CycleSearch::require_two_links(int index) {
   const Node& node = nodes_[index];
   if (node.possible > 2 || node.degree == 2) return true;
-  search_.add_work(1 + std::ssize(node.arcs) / 4);
+  search_.add_work(work_of_scan(std::ssize(node.arcs)));
   const int reason = rule_count * index + node_needs_all;
   std::array<Literal, 2> left{never, never};
   int count = 0;
@@ -93,14 +103,16 @@ bool CycleSearch::require_two_links(int index) {
 bool CycleSearch::exclude_other_links(int index) {
   const Node& node = nodes_[index];
   if (node.degree < 2 || node.possible == 2) return true;
-  search_.add_work(1 + std::ssize(node.arcs) / 4);
+  search_.add_work(work_of_scan(std::ssize(node.arcs)));
   return std::all_of(node.arcs.begin(), node.arcs.end(), [&](const Arc& arc) {
     return arc.link == node.chosen[0].link || arc.link == node.chosen[1].link ||
            search_.imply(negation(arc.taken), rule_count * index + node_is_full);
   });
 }
 
-// The link was not ruled out, so its nodes have room, and it closes no cycle but the last.
+// Takes a link, which joins two paths, and rules out the links that would close the joined path too
+// soon. This link was not ruled out itself, so its nodes have room, and the only cycle that it can
+// close is the one through all the nodes.
 bool CycleSearch::take(int link) {
   const auto [u, v, taken] = network_.links[link];
   int a = nodes_[u].far_end;
@@ -113,7 +125,7 @@ bool CycleSearch::take(int link) {
   if (!exclude_other_links(u) || !exclude_other_links(v)) return false;
   if (std::ssize(joinings_) >= network_.nodes - 1) return true;
   if (nodes_[a].arcs.size() > nodes_[b].arcs.size()) std::swap(a, b);
-  search_.add_work(2 + std::ssize(nodes_[a].arcs) / 4);
+  search_.add_work(1 + work_of_scan(std::ssize(nodes_[a].arcs)));
   return std::all_of(nodes_[a].arcs.begin(), nodes_[a].arcs.end(), [&](const Arc& arc) {
     return arc.to != b || arc.link == link ||
            search_.imply(negation(arc.taken), rule_count * arc.link + link_closes_cycle);
@@ -134,7 +146,8 @@ void CycleSearch::explain(int reason, std::vector<Literal>& clause) {
   }
 }
 
-// The link joins the ends of a path, which may have grown since at either end.
+// The link was ruled out because it joined the two ends of a path, so the links of that path are
+// the reason. The path may have grown since at either end, but u's first link still leads along it.
 void CycleSearch::explain_closing(int link, std::vector<Literal>& clause) {
   const auto [u, v, taken] = network_.links[link];
   for (Arc arc = nodes_[u].chosen[0];;) {
@@ -146,7 +159,8 @@ void CycleSearch::explain_closing(int link, std::vector<Literal>& clause) {
   }
 }
 
-// Depth-first search finds the first subtree that at most one possible link leaves.
+// Returns a set of nodes that at most one possible link leaves, or all the nodes if there is no
+// smaller such set. It is the first subtree of a depth-first search that no back edge leaves.
 std::vector<int> CycleSearch::side_of_bridge() const {
   struct Frame {
     int node;
@@ -179,15 +193,16 @@ std::vector<int> CycleSearch::side_of_bridge() const {
   }
 }
 
-// The other rules would notice that a region is cut off only after trying every way to
-// exclude_other_links it. The cycle leaves it by two links, so by one of those ruled out.
+// Looks for a region that at most one possible link leaves. The other rules would notice it only
+// after trying every route through it. The cycle must leave the region by two links, so one of
+// those ruled out must be taken: that is the conflict's clause.
 bool CycleSearch::check(std::vector<Literal>& clause) {
   if (search_.work() < next_check_) return true;
   const std::int64_t work = network_.nodes + std::ssize(network_.links);
   search_.add_work(work);
   const std::vector<int> side = side_of_bridge();
   if (std::ssize(side) == network_.nodes) {
-    next_check_ = search_.work() + work_between_audits * work;
+    next_check_ = search_.work() + bridge_check_interval * work;
     return true;
   }
   std::vector<bool> is_inside(network_.nodes);

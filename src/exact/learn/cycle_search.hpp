@@ -1,5 +1,6 @@
-// Clause learning for one cycle through a network. Its rules are that each node takes two links,
-// that no shorter cycle closes, and that the links still possible have no bridge.
+// Clause learning for one cycle through all the nodes of a network. This class is the propagator.
+// Its rules are that each node takes two links, that no shorter cycle closes, and that the links
+// still possible have no bridge.
 #pragma once
 
 #include <array>
@@ -14,7 +15,8 @@ namespace tsp12 {
 class CycleSearch final : private ClauseSearch::Propagator {
  public:
   using Status = ClauseSearch::Status;
-  // A reason is rule_count · (its node or link) + one of these.
+  // The rules by which the propagator implies a literal or finds a conflict. The reason that it
+  // gives for a literal is rule_count · (the node or link concerned) + the rule.
   enum Rule : std::uint8_t {
     node_is_full,
     node_needs_all,
@@ -27,13 +29,13 @@ class CycleSearch final : private ClauseSearch::Propagator {
   CycleSearch(const CycleSearch&) = delete;
   CycleSearch& operator=(const CycleSearch&) = delete;
 
-  // Until it has an answer, or has done about `work` more.
+  // Searches until it has an answer, or has done about `work` more.
   Status run(std::int64_t work) { return search_.run(work); }
   std::int64_t work() const { return search_.work(); }
-  // How often each has been called on.
+  // How often each rule has had to explain itself in a conflict.
   const std::array<std::int64_t, rule_count>& rule_uses() const { return rule_uses_; }
   const Network& network() const { return network_; }
-  // Once satisfied: the Hamiltonian cycle of the kernel.
+  // The Hamiltonian cycle of the kernel. Requires that the search is satisfied.
   std::vector<Edge> cycle() const;
 
  private:
@@ -47,11 +49,12 @@ class CycleSearch final : private ClauseSearch::Propagator {
     int possible = 0;  // links not ruled out
     int degree = 0;
     std::array<Arc, 2> chosen{};  // in the order of their taking
-    int far_end = 0;              // of the path that it ends
+    int far_end = 0;              // if it ends a path of taken links, that path's other end
   };
+  // What retract() needs to undo the taking of a link.
   struct Joining {
     int link;
-    int far_u;  // as they were
+    int far_u;  // the far ends of the link's two nodes, before it was taken
     int far_v;
   };
 

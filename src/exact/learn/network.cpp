@@ -9,14 +9,15 @@ namespace {
 
 using StateSet = std::uint32_t;  // a set of one part's states
 
+// A link between two slots of a gadget, and the states that take it.
 struct Use {
   int a;  // slots
   int b;
   StateSet states;
 };
 
-// The links that draw each state. It makes no difference outside which path holds a full slot, so
-// the first path takes them all.
+// The links that stand for the paths of each state. A full slot lies inside one of those paths. It
+// makes no difference outside the part which one, so the first path is routed through them all.
 std::vector<Use> links_through(const Part& part) {
   std::vector<Use> uses;
   for (std::size_t index = 0; index < part.states.size(); ++index) {
@@ -42,11 +43,12 @@ std::vector<Use> links_through(const Part& part) {
 
 constexpr int unusable = std::numeric_limits<int>::max();
 
-// Roughly what a part costs the search as one gadget. Two states need one variable and no clause.
+// Roughly what a part costs the search as one gadget: its links, and the variables and clauses that
+// choose its state. A choice between two states needs one variable and no clause.
 int weight_of(const Part& part) {
   const int states = static_cast<int>(part.states.size());
   if (states == 0 || part.states.size() > most_states_remembered) return unusable;
-  // A state that is a whole cycle has no path to draw.
+  // A state that is a whole cycle has no ends, so links cannot stand for it.
   const auto is_cycle = [&](const State& state) {
     return state.ends == 0 && (state.full != 0 || part.inner_cities > 0);
   };
@@ -93,13 +95,14 @@ class Builder {
       if (known == states) return literal;
       if (known == (all_ & ~states)) return negation(literal);
     }
-    // The search tries variables as true first, and an edge's second state takes it.
+    // The search first tries a variable as true, and that should take the edge. A lone edge has two
+    // states, of which the second takes it, so the first gets the negated literal.
     const bool flip = all_ == 3 && states == 1;
     known_.emplace_back(states, 2 * network_.variables++ + int{flip});
     return known_.back().second;
   }
 
-  // Each of these states implies the literal, and it implies one of them.
+  // Adds clauses which say that the literal holds if and only if one of these states does.
   void add_equivalence(StateSet states, Literal literal) {
     std::vector<Literal> some{negation(literal)};
     for_each_slot(states, [&](int state) {
@@ -119,6 +122,9 @@ class Builder {
 }  // namespace
 
 Network network_of(const Parts& parts) {
+  // From the edges up, decide whether each part is cheaper as one gadget or as its two halves. Then
+  // go down from the parts that were never joined, and take the first on each branch that is not
+  // split.
   std::vector<int> weight(parts.count());
   std::vector<bool> is_split(parts.count());
   for (int index = 0; index < parts.count(); ++index) {

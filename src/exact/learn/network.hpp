@@ -1,6 +1,7 @@
-// The question of a Hamiltonian cycle, made smaller. A part of the graph with few states through it
-// is a gadget: its inside goes, and links between its border cities stand for the paths of each
-// state. A forced path has one state, and becomes one link that is always taken.
+// Restates the question of a Hamiltonian cycle on a smaller graph, the network. A part of the
+// kernel with few states (see tree/parts.hpp) becomes a gadget: its inner cities go, its border
+// cities become nodes, and links between those stand for the paths of each state. For example, a
+// forced path has one state, and becomes one link that is always taken.
 #pragma once
 
 #include <vector>
@@ -31,8 +32,9 @@ struct Network {
   std::vector<Meaning> meanings;
 };
 
-// Takes as gadgets the parts that leave the least to search. Every edge lies in one, if only by
-// itself. Requires closed parts that have neither given a cycle nor refuted one.
+// Takes as gadgets the parts that leave the least to search. Every edge lies in one gadget, which
+// may be that edge alone. Requires parts made by Parts::for_cycle(), whose sweep has neither found
+// a cycle nor refuted one.
 Network network_of(const Parts& parts);
 
 }  // namespace tsp12

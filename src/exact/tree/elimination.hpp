@@ -11,8 +11,9 @@
 
 namespace tsp12 {
 
-// Greedy, by fewest edges added ("min-fill"). It leaves out the cities that are left when each has
-// more than `width` neighbours, or when the deadline passes. Adds to `work`.
+// Always eliminates the city that adds the fewest edges ("min-fill"). It stops when every city left
+// has more than `width` neighbours, or when the deadline passes, so the order may leave cities out.
+// Adds to `work`.
 std::vector<City> elimination_order(const Graph& graph, int width, Random& random,
                                     std::int64_t& work, const Deadline& deadline);
 

@@ -11,9 +11,12 @@
 namespace tsp12 {
 namespace {
 
+// New hubs can let more cities join them, so the closure is repeated, up to this many times.
 constexpr int most_rounds = 8;
-// No node with more neighbours is searched through, which keeps a round linear.
+// No node with more neighbours is searched through. That keeps a round linear, and lets a set of
+// neighbours fit in one word.
 constexpr int widest_searched = 64;
+constexpr int work_to_contract_edge = 10;
 
 bool share_a_hub(const Graph& graph, City first_hub, City u, City v) {
   const auto around = graph.neighbours(u);
@@ -44,10 +47,11 @@ class Closure {
                      (graph_.degree(city) > 1 || graph_.neighbours(city)[0] >= first_hub_);
       waiting.push_back(city);
     }
-    // A city that is taken can be relied on. So start from all, and strike out those that fail.
+    // Whether a city is taken depends on which others are, since those can be relied on. So start
+    // with every candidate taken, strike out those that fail, and test their neighbours again.
     for (std::int64_t next_clock_check = work; !waiting.empty();) {
       if (work > next_clock_check && deadline.passed()) return;
-      if (work > next_clock_check) next_clock_check = work + 100'000;
+      if (work > next_clock_check) next_clock_check = work + work_between_clock_checks;
       const City city = waiting.back();
       waiting.pop_back();
       if (!taken_[city] || has_connected_neighbours(city)) continue;
@@ -59,15 +63,16 @@ class Closure {
     }
   }
 
-  // By node; the hubs are among them.
+  // For each node, whether it goes into a hub. The existing hubs all do.
   const std::vector<bool>& taken() const { return taken_; }
 
  private:
   bool is_hub(City node) const { return node >= first_hub_; }
-  // No such city has too many neighbours to search.
+  // Whether the city may serve to connect the neighbours of another. A reliable city has fewer than
+  // `widest_searched` neighbours.
   bool is_reliable(City city) const { return clawless_[city] || taken_[city]; }
 
-  // A city itself, or a hub's neighbours.
+  // Visits the node if it is a city, and its neighbours if it is a hub that is not too wide.
   template <class Visit>
   void for_each_city_of(City node, Visit visit) {
     if (!is_hub(node)) return visit(node);
@@ -96,8 +101,10 @@ class Closure {
     return false;
   }
 
-  // Two of a city's neighbours are tied by a triangle of cities through them. The reliable ones
-  // must be connected by linked, and each of the others tied to one of those.
+  // Whether the city's neighbours are connected among themselves. Two of them are linked if they
+  // lie on a triangle with this city, where a hub stands for any city next to it. The reliable
+  // neighbours must be connected by such links, and each of the others must be linked to a reliable
+  // one.
   bool has_connected_neighbours(City city) {
     const auto around = graph_.neighbours(city);
     const int degree = graph_.degree(city);
@@ -191,7 +198,7 @@ ShrunkKernel shrink_to_hubs(const Kernel& kernel, const std::vector<bool>& spare
     const std::vector<bool>& taken = closure.taken();
     if (deadline.passed()) break;
     if (std::find(taken.begin(), taken.end(), true) - taken.begin() >= shrunk.first_hub()) break;
-    work += 10 * shrunk.kernel.graph.edge_count();
+    work += work_to_contract_edge * shrunk.kernel.graph.edge_count();
     shrunk = contract(shrunk, taken);
   }
   return shrunk;

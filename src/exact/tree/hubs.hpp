@@ -1,11 +1,13 @@
-// A relaxation that makes dense graphs narrow. A connected set of cities shrinks to a hub, which
-// takes any number of edges, and one or two from each neighbour. An edge between two of its
-// neighbours can then go by state of the hub, and is dropped. Whatever the sets, a cover by k paths
-// becomes trails that miss at most 2k (see trails.hpp).
+// A relaxation that gives dense graphs a small treewidth. A connected set of cities shrinks to one
+// node, a hub, which takes any number of edges, and up to two from each neighbour. An edge between
+// two of its neighbours can then be replaced by a detour through the hub, so it is dropped.
+// Whichever sets are shrunk, a cover by k paths becomes trails that miss at most 2k (see
+// trails.hpp), so a bound on the trails is a bound on the paths.
 //
 // The sets are those of Ryjáček's closure: a city whose neighbours are connected among themselves
-// might as well be in a clique with them. That loses nothing in a graph with no claw, and seldom
-// anything in others if cities at the centre of a claw are not relied on.
+// might as well be in a clique with them. That loses nothing in a graph with no claw (a city with
+// three neighbours, no two of them adjacent). In other graphs it seldom loses anything, provided
+// that the centres of claws are not relied on to connect the neighbours.
 #pragma once
 
 #include <cstdint>

@@ -8,8 +8,16 @@
 namespace tsp12 {
 namespace {
 
-// A port is a city as one hub sees it. A city that passes from one hub to another has two, joined
-// by a forced edge, so that it takes one edge in each.
+// Local search gets a fixed number of passes over the edges: where that does not route the paths,
+// the next try shrinks fewer cities instead.
+constexpr std::int64_t search_work_per_edge = 100;
+constexpr std::int64_t longest_search_turn = 1'000'000;  // between two checks of the clock
+constexpr int setup_work_per_edge = 20;
+
+// Local search runs on a graph of ports, in which only the edges that the trails allow exist. A
+// port is a city together with the hub, if any, whose edges it may take. A city that the trails
+// join to two different hubs has two ports, joined by a forced edge, so that it takes one edge in
+// each hub.
 class Ports {
  public:
   Ports(const ShrunkKernel& shrunk, const Trails& trails)
@@ -41,7 +49,7 @@ class Ports {
   City hub(City port) const { return ports_[port].hub; }
   const std::vector<Edge>& fixed() const { return fixed_; }
 
-  // Those of the edges that lie in a hub, between their ports there.
+  // Those of the edges whose two cities have ports in one hub, as edges between these ports.
   std::vector<Edge> inside_hubs(const std::vector<Edge>& edges) const {
     std::vector<Edge> inside;
     for (const auto [u, v] : edges) {
@@ -67,6 +75,8 @@ class Ports {
   std::vector<Edge> fixed_;
 };
 
+// The trails allow a hub one end of a path if its degree is odd, and none otherwise. Returns the
+// ends at every hub where the paths have more.
 std::vector<City> find_excess_ends(const ShrunkKernel& shrunk, const Trails& trails,
                                    const Ports& ports, const TwoMatching& paths) {
   std::vector<int> degree(shrunk.kernel.graph.n());
@@ -103,11 +113,11 @@ Lifted lift(const Kernel& kernel, const ShrunkKernel& shrunk, const Trails& trai
   const Graph graph(ports.count(), edges);
   PathSearch search(graph, fixed, ports.inside_hubs(edges_of(guide)), false, random.next());
   const int target = ports.count() - std::max(1, (trails.missing + 1) / 2);
-  const std::int64_t most_work = std::int64_t{100} * graph.edge_count();
+  const std::int64_t most_work = search_work_per_edge * graph.edge_count();
   while (search.size() < target && search.work() < most_work && !deadline.passed()) {
-    search.run(target, std::min<std::int64_t>(most_work, 1'000'000));
+    search.run(target, std::min<std::int64_t>(most_work, longest_search_turn));
   }
-  work += search.work() + 20 * graph.edge_count();
+  work += search.work() + setup_work_per_edge * graph.edge_count();
   Lifted lifted{{}, find_excess_ends(shrunk, trails, ports, search.paths())};
   for (const auto [a, b] : edges_of(search.paths())) {
     if (ports.city(a) != ports.city(b)) lifted.edges.push_back({ports.city(a), ports.city(b)});

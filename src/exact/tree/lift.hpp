@@ -1,5 +1,6 @@
-// From trails through hubs back to paths. The trails say which edges outside the hubs to take, and
-// which hubs each city leans on. Local search, held to that, finds the routes inside the hubs.
+// Turns trails through hubs back into paths of the kernel. The trails fix the edges outside the
+// hubs, and say which hubs each remaining city is joined to. Local search keeps to that, and finds
+// the routes inside the hubs.
 #pragma once
 
 #include <cstdint>
@@ -12,8 +13,8 @@
 namespace tsp12 {
 
 struct Lifted {
-  std::vector<Edge> edges;        // of the kernel: paths, not always as few as the trails promised
-  std::vector<City> excess_ends;  // ends at hubs that have more of them than was promised
+  std::vector<Edge> edges;        // paths of the kernel, not always as few as the trails promised
+  std::vector<City> excess_ends;  // the ends of paths at each hub that has more than promised
 };
 
 // Starts from the edges of `guide` that fit. Adds to `work`.

@@ -5,8 +5,9 @@
 namespace tsp12::pairings {
 namespace {
 
-// The state's row, in the columns that span all the others. Those are the pairings built from left
-// to right: one end waits, and of the next two, one is paired with it and the other waits in turn.
+// The state's row of the matrix (see prune), with a bit for each column of a basis. The basis is
+// the pairings built from left to right: one end waits, and of the next two, one is paired with it
+// and the other waits in turn. A bit is set if that pairing and the state form a single cycle.
 // `rest` are the ends after `waiting`.
 std::uint64_t row_of(const State& state, int waiting, Slots rest) {
   const int pairs = std::popcount(rest) / 2;
@@ -24,10 +25,10 @@ std::uint64_t row_of(const State& state, int waiting, Slots rest) {
   return half(a, b) | half(b, a) << (1 << (pairs - 1));
 }
 
-// Independent rows, of pairings of the same ends.
+// Linearly independent rows modulo 2, for pairings of the same ends, kept by Gaussian elimination.
 class Basis {
  public:
-  // False if the state's row is a sum of those so far.
+  // Adds the state's row. Returns false, and adds nothing, if it is a sum of the rows so far.
   bool extend(const State& state) {
     const Slots ends = state.ends;
     if (rank_ == 1 << (std::popcount(ends) / 2 - 1)) return false;
@@ -65,14 +66,15 @@ std::int64_t prune(StateTable& table) {
   std::sort(keys.begin(), keys.end());
   for (std::size_t first = 0, last = 0; first < keys.size(); first = last) {
     while (last < keys.size() && keys[last] >> 32 == keys[first] >> 32) ++last;
-    if (last - first < 3) continue;  // two rows are never equal
+    // Different pairings have different rows, so it takes three for one to be a sum of others.
+    if (last - first < 3) continue;
     Basis basis;
     for (std::size_t place = first; place < last; ++place) {
       const auto index = static_cast<int>(keys[place] & 0xFFFFFFFF);
       if (!basis.extend(table[index])) table.drop(index);
     }
   }
-  return 6 * std::ssize(keys);
+  return work_to_prune_state * std::ssize(keys);
 }
 
 }  // namespace tsp12::pairings

@@ -1,5 +1,6 @@
-// The states of a Hamiltonian cycle through a part. Its paths there cover the inner cities and pair
-// the ends, so an end's connection is the slot at its path's other end.
+// The states of a part, when the question is a Hamiltonian cycle. Inside the part, the cycle is a
+// set of paths that cover the inner cities and end at the border. These paths pair up the ends, so
+// an end's connection is the slot at the other end of its path.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +9,7 @@
 
 namespace tsp12::pairings {
 
-// Two slots, joined by one edge or by none.
+// The state of a single edge between slots 0 and 1, taken `count` times: 0 or 1.
 inline State edges(int count) { return count == 1 ? State{.connections = 1, .ends = 3} : State{}; }
 
 inline void pair(State& state, int a, int b) {
@@ -34,6 +35,7 @@ inline int add(State& state, const State& other) {
   return cycles;
 }
 
+// The same state, with its slots renumbered.
 State moved(const State& state, const SlotMap& to);
 
 // Rank-based pruning (Bodlaender, Cygan, Kratsch and Nederlof). Take the matrix that says which two

@@ -10,23 +10,31 @@
 namespace tsp12 {
 namespace {
 
+// What each operation adds to the counted work: a join as such, a pair of states combined, a state
+// stored, and testing a state of the first half against the runs of the second.
 constexpr int work_of_join = 40;
 constexpr int work_of_pair = 3;
 constexpr int work_of_state = 6;
+constexpr int work_of_test = 2;
+constexpr int runs_per_unit_of_work = 4;
+// Many pairs can give the same few states, so a join also fails after this many pairs for each
+// state that it is allowed.
+constexpr std::int64_t most_pairs_per_state = 64;
 constexpr std::int64_t most_bytes = 300'000'000;  // in states and origins
 
 }  // namespace
 
-// The borders of two halves together, and what the edges outside both demand of each slot.
+// The union of the borders of two halves, and the degree that each slot may have, given the edges
+// that its city has outside both.
 struct Parts::JointBorder {
   std::array<BorderCity, most_slots> cities;
   int size = 0;
   Slots hubs = 0;
-  Slots shared = 0;
-  Slots forgotten = 0;
-  std::array<Slots, 2> at_least{};  // one edge, two edges
-  std::array<Slots, 2> below{};
-  bool may_close = false;
+  Slots shared = 0;                 // on the border of both halves
+  Slots forgotten = 0;              // with no edge left outside, so that they become inner cities
+  std::array<Slots, 2> at_least{};  // the slots that need at least one edge, and at least two
+  std::array<Slots, 2> below{};     // the slots that must have fewer than one, and than two
+  bool may_close = false;           // the two halves touch every city, so a cycle may close
 
   Slots all() const { return (1U << size) - 1; }
 
@@ -61,7 +69,8 @@ State Parts::moved(const State& state, const SlotMap& to) const {
   return closed_ ? pairings::moved(state, to) : trails::moved(state, to);
 }
 
-// On a cycle, the joint has seen to it that they are full.
+// Takes cities off the border, as a forget node of a tree decomposition does. For a cycle,
+// JointBorder::allows() has already made sure that each has two edges.
 void Parts::forget(State& state, Slots slots) const {
   if (closed_) {
     state.full &= ~slots;
@@ -119,8 +128,10 @@ int Parts::join(int first, int second, int most_states, const Deadline& deadline
   return combine(joint, most_states, deadline) ? finish(joint, first, second) : no_part;
 }
 
-// Only the shared slots can make two states clash. So the second half's states are sorted by their
-// degrees there, and each run of them is tested once.
+// Fills `found_` with the combinations of a state of each half. Only the shared slots can make two
+// states clash. So the second half's states are sorted by their degrees there, and each run of
+// equal degrees is tested once. An entry of `sorted_` has those degrees in its high 32 bits and a
+// state's index below them; an entry of `runs_` has the place where its run ends instead.
 bool Parts::combine(const JointBorder& joint, int most_states, const Deadline& deadline) {
   const auto& [firsts, seconds] = halves_;
   const Slots shared = joint.shared & ~joint.hubs;
@@ -136,7 +147,7 @@ bool Parts::combine(const JointBorder& joint, int most_states, const Deadline& d
     runs_.push_back(sorted_[place - 1] >> 32 << 32 | place);
   }
   found_.clear();
-  const std::int64_t stop = work_ + std::int64_t{64} * work_of_pair * most_states;
+  const std::int64_t stop = work_ + most_pairs_per_state * work_of_pair * most_states;
   work_ += work_of_join;
   for (std::uint32_t first = 0; first < firsts.size(); ++first) {
     const State& state = firsts[first];
@@ -154,7 +165,8 @@ bool Parts::combine(const JointBorder& joint, int most_states, const Deadline& d
         const auto second = static_cast<std::uint32_t>(sorted_[place]);
         State both = state;
         if (closed_) {
-          // Inner cities have two edges. So one cycle, with every slot full, holds every city.
+          // Only a Hamiltonian cycle may close. Inner cities have two edges, so if the halves touch
+          // every city and every slot is full, a single cycle holds them all.
           const int cycles = pairings::add(both, seconds[second]);
           if (cycles > int{joint.may_close && both.full == joint.all()}) continue;
         } else {
@@ -164,11 +176,11 @@ bool Parts::combine(const JointBorder& joint, int most_states, const Deadline& d
         found_.offer(both, {first, second});
       }
     }
-    work_ += 2 + std::ssize(runs_) / 4;
+    work_ += work_of_test + std::ssize(runs_) / runs_per_unit_of_work;
     if (work_ > stop || found_.size() > most_states) return false;
     if (work_ < next_clock_check_) continue;
     if (deadline.passed()) return false;
-    next_clock_check_ = work_ + 100'000;
+    next_clock_check_ = work_ + work_between_clock_checks;
   }
   return true;
 }
@@ -187,6 +199,7 @@ int Parts::release(int part, Slots slots) {
   return finish(joint, part, no_part);
 }
 
+// Marks a half as joined, and frees the states that are no longer needed.
 void Parts::absorb(int half, Part& whole) {
   if (half == no_part) return;
   Part& part = parts_[half];
@@ -199,7 +212,7 @@ void Parts::absorb(int half, Part& whole) {
   }
 }
 
-// Makes a part of the states found.
+// Makes a new part from the states in `found_`, after pruning them, and returns its number.
 int Parts::finish(const JointBorder& joint, int first, int second) {
   Part part;
   part.first = first;

@@ -1,7 +1,8 @@
-// The tables of the tree sweep. A part is a set of edges, and its border is the cities that also
-// have an edge outside it. Each edge starts as a part, and parts are joined two at a time. Each
-// keeps enough states through it that some best answer takes a kept state through every part not
-// yet joined. The cost is exponential in the size of the borders.
+// The tables of the tree sweep. A part is a set of edges. Its border is the cities that also have
+// an edge outside it, and its other cities are inner ones. Each edge starts as a part, and parts
+// are joined two at a time. Each part has a table of states. The invariant is that some best answer
+// agrees with a state in the table of every part not yet joined. The cost is exponential in the
+// size of the borders.
 #pragma once
 
 #include <array>
@@ -15,7 +16,8 @@
 namespace tsp12 {
 
 constexpr int no_part = -1;
-// A part with more states forgets them once it is joined, and keeps only their origins.
+// Once a part is joined, only the origins of its states are needed to rebuild an answer. But a part
+// for a cycle with at most this many states keeps them, since it may become a gadget.
 constexpr std::size_t most_states_remembered = 8;
 
 struct BorderCity {
@@ -28,7 +30,7 @@ struct Part {
   std::vector<BorderCity> border;  // by slot, in increasing order
   std::vector<State> states;
   std::vector<Origin> origins;  // by state
-  int first = no_part;          // its halves: an edge has none, and a release one
+  int first = no_part;          // its halves; a single edge has none, and a release only this one
   int second = no_part;
   int inner_cities = 0;
   bool joined = false;
@@ -43,23 +45,26 @@ class Parts {
     return {kernel, false, first_hub};
   }
 
-  // Halves come before their whole.
+  // The parts are numbered in order of creation, so two halves come before their whole.
   int count() const { return static_cast<int>(parts_.size()); }
   const Part& operator[](int part) const { return parts_[part]; }
   const Kernel& kernel() const { return kernel_; }
   std::int64_t work() const { return work_; }
-  // Some part has no state through, so there is no Hamiltonian cycle.
+  // Whether some part has no state at all, which proves that there is no Hamiltonian cycle.
   bool refuted() const { return refuted_; }
-  // There is no memory left for large parts.
+  // Whether the tables have used up the memory allowed for them.
   bool is_full() const;
 
-  // The new part, or no_part if it would have too wide a border or over `most_states` states, or if
-  // the deadline passes.
+  // Joins two parts and returns the new one. Returns no_part instead if its border would be too
+  // wide, if it would have over `most_states` states or take too long to find them, or if the
+  // deadline passes.
   int join(int first, int second, int most_states, const Deadline& deadline);
-  // A relaxation, for paths only: a new part in which these slots' cities are inner ones, and miss
-  // nothing. They must be released from every other part before it is joined.
+  // A relaxation, for paths only. Returns a new part in which the cities of these slots have left
+  // the border, and miss nothing whatever their degree. The same cities must be released from every
+  // other part before that part is joined.
   int release(int part, Slots slots);
-  // Appends the edges of one state through a part; twice, those that it takes twice.
+  // Appends the edges that one state of a part stands for, by following its origins. An edge to a
+  // hub that is taken twice is appended twice.
   void unfold(int part, int state, std::vector<Edge>& edges) const;
 
  private:
@@ -82,9 +87,9 @@ class Parts {
   bool refuted_ = false;
   std::int64_t bytes_ = 0;
   std::int64_t work_ = 0;
-  std::int64_t next_clock_check_ = 0;  // at the clock
+  std::int64_t next_clock_check_ = 0;
 
-  // For the join in hand.
+  // Scratch space for the current join, kept to save allocations.
   std::array<std::vector<State>, 2> halves_;
   std::vector<std::uint64_t> sorted_;
   std::vector<std::uint64_t> runs_;

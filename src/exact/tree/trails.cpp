@@ -5,9 +5,10 @@
 namespace tsp12::trails {
 namespace {
 
-// A label for each slot, four bits each, so that a whole class is relabelled at once. A class's
-// label is 1 + its lowest slot, and the open one's is 0. A state's connections are the difference
-// from each slot being by itself.
+// The classes of a state, as a label for each slot. Labels take four bits each of one word, so that
+// a whole class is relabelled at once. A class's label is 1 + its lowest slot, and the open class's
+// is 0. `State::connections` holds the XOR of that word with the one in which each slot is by
+// itself, so that 0 means no connection.
 class Classes {
  public:
   explicit Classes(const State& state) : labels_(state.connections ^ apart) {}
@@ -30,7 +31,8 @@ class Classes {
     return merges;
   }
 
-  // Takes a slot out of its class. True if it was the last of one that is not open.
+  // Takes a slot out of its class. Returns true if that leaves the class empty and it was not the
+  // open one: its component is then a closed trail.
   bool remove(int slot) {
     const int old = label(slot);
     if (old != slot + 1) {
@@ -46,7 +48,7 @@ class Classes {
   static constexpr std::uint64_t apart = 0x0FEDCBA987654321;
   static constexpr std::uint64_t each = 0x0111111111111111;
 
-  // Sets of slots here have the lowest of each slot's four bits.
+  // These two return a set of slots as a word with the lowest of each member's four bits set.
   static std::uint64_t nonzero(std::uint64_t word) {
     word |= word >> 2;
     return (word | word >> 1) & each;
@@ -61,9 +63,11 @@ class Classes {
   std::uint64_t labels_;
 };
 
-// Whether `better` can replace `worse` with nothing changed outside. Each degree of difference
-// costs at most one, and opens that slot's class; so does a hub that turns even, as it saves one.
-// Each connection that is then still lacking may leave one more component to open.
+// Whether `better` can take the place of `worse` in any answer, at no more cost and with the same
+// edges outside the part. It must not give any city more edges. Each degree of difference then adds
+// at most one end, at a hub too, and the slot's class counts as open. Each connection of `worse`
+// that is still lacking may leave one more closed trail, which costs two. All that must be paid for
+// by what `better` misses less.
 bool replaces(const State& better, const State& worse, Slots hubs) {
   const Slots changed = better.ends ^ worse.ends;
   const Slots emptied = worse.full & ~(better.full | better.ends);
@@ -102,7 +106,8 @@ void add(State& state, const State& other, Slots hubs) {
   state.missing += other.missing;
 }
 
-// A city with no edge is a component that misses nothing yet, like an even hub by itself.
+// A city with no edge is treated like a hub of even degree that is by itself: as a closed trail,
+// which rightly misses two.
 void forget(State& state, Slots slots) {
   Classes classes(state);
   for_each_slot(slots & state.ends, [&](int slot) {
@@ -140,9 +145,14 @@ State moved(const State& state, const SlotMap& to) {
   return result;
 }
 
-// A state can be replaced only by one that misses less, or by one with the same degrees.
+// A state can be replaced only by one that misses less, or by one with the same degrees. The first
+// pass tries the former and the second the latter.
 std::int64_t prune(StateTable& table, Slots hubs) {
+  // Each state is compared with at most this many others, so that pruning is not quadratic.
   constexpr std::size_t most_rivals = 400;
+  // For the counted work. A comparison in the first pass usually fails at once, and is one step.
+  constexpr int steps_in_second_pass = 8;
+  constexpr int steps_per_unit_of_work = 4;
   std::vector<std::uint64_t> keys(table.size());
   for (int index = 0; index < table.size(); ++index) {
     keys[index] = static_cast<std::uint64_t>(table[index].missing) << 32 | index;
@@ -174,14 +184,14 @@ std::int64_t prune(StateTable& table, Slots hubs) {
       for (std::size_t other = first; other < last && other < first + most_rivals; ++other) {
         const auto rival = static_cast<int>(keys[other] & 0xFFFFFFFF);
         if (rival == index || table.is_dropped(rival)) continue;
-        steps += 8;
+        steps += steps_in_second_pass;
         if (!replaces(table[rival], table[index], hubs)) continue;
         table.drop(index);
         break;
       }
     }
   }
-  return steps / 4 + 6 * table.size();
+  return steps / steps_per_unit_of_work + work_to_prune_state * table.size();
 }
 
 }  // namespace tsp12::trails

@@ -1,10 +1,12 @@
-// The states of a cover by paths through a part. A hub takes any number of edges, so the edges
-// chosen form trails. A city misses one for each edge short of two, and a hub misses one if its
-// degree is odd. A component that misses nothing must be opened, and so misses two. Half of all
-// that is missing is the number of paths.
+// The states of a part, when the question is a cover by paths. A hub takes any number of edges, so
+// the edges chosen form trails, and the cost to minimise is the number of their ends, which is
+// called `missing`. A city misses one for each edge short of two, and a hub misses one if its
+// degree is odd. A component with no such end is a closed trail, which has to be cut open, and so
+// misses two. Half of the total is the number of paths.
 //
-// A state sorts its slots into classes, by component. Components that miss something need no
-// telling apart, and form one class, the open one. A full slot is in a class by itself.
+// A state sorts its slots into classes, by the component that they lie in. Components that already
+// have an end will never need cutting, so they need no telling apart: they form one class, the open
+// one. A full slot takes no more edges, and is in a class by itself.
 #pragma once
 
 #include <cstdint>
@@ -13,16 +15,19 @@
 
 namespace tsp12::trails {
 
-// Two slots, joined by that many edges. Two edges need a hub at one end.
+// The state of a single edge between slots 0 and 1, taken `count` times. Only an edge to a hub can
+// be taken twice.
 State edges(int count, Slots hubs);
 
 // Adds the edges of `other` to `state`. Requires that no city gets more than two.
 void add(State& state, const State& other, Slots hubs);
-// These slots' cities become inner ones.
+// Takes these slots' cities off the border, and adds what they miss to the state.
 void forget(State& state, Slots slots);
-// The same, but they miss nothing whatever their degree, and they open their components.
+// Also takes them off the border, but as a relaxation: they miss nothing whatever their degree, and
+// their components count as open.
 void release(State& state, Slots slots);
 
+// The same state, with its slots renumbered.
 State moved(const State& state, const SlotMap& to);
 
 // Drops each state that another can replace in any answer, at no more cost. Returns its work.

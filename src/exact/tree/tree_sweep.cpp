@@ -6,9 +6,13 @@
 namespace tsp12 {
 namespace {
 
+// The states that a part may have once the work or the memory is spent. Joins this small cost next
+// to nothing, and still shrink the problem.
 constexpr int tiny_table = 32;
+constexpr int calls_between_clock_checks = 64;
 
-// Each part waits in a list, for the first of its border cities in the order.
+// Bucket elimination. Each city in the order has a bucket, and each part waits in the bucket of its
+// earliest border city. So when a city's turn comes, its bucket holds the parts to be joined.
 class Buckets {
  public:
   Buckets(Parts& parts, std::span<const City> order, SweepLimits limits, const Deadline& deadline)
@@ -21,7 +25,7 @@ class Buckets {
     for (int part = 0; part < parts.count(); ++part) insert(part);
   }
 
-  bool out_of_time() { return ++calls_ % 64 == 0 && deadline_.passed(); }
+  bool out_of_time() { return ++calls_ % calls_between_clock_checks == 0 && deadline_.passed(); }
 
   void insert(int part) {
     int first = static_cast<int>(head_.size()) - 1;
@@ -40,7 +44,7 @@ class Buckets {
     return bucket;
   }
 
-  // Joins the parts, the smallest first, until one is left or the last two cannot be joined.
+  // Joins the parts, the smallest tables first, until one is left or the last two cannot be joined.
   void join(std::vector<int>& bucket) {
     std::vector<std::uint64_t> keys;
     keys.reserve(bucket.size());
@@ -62,9 +66,9 @@ class Buckets {
   Parts& parts_;
   SweepLimits limits_;
   const Deadline& deadline_;
-  std::vector<int> position_;  // by city
-  std::vector<int> head_;      // by position, and last for the parts that wait for none
-  std::vector<int> next_;      // by part
+  std::vector<int> position_;  // by city: its place in the order
+  std::vector<int> head_;      // each bucket's first part; the last bucket is for no city
+  std::vector<int> next_;      // by part: the next in its bucket
   int calls_ = 0;
 };
 
@@ -115,7 +119,8 @@ std::optional<Trails> sweep_for_paths(Parts& parts, std::span<const City> order,
       for (int& part : bucket) part = release(part);
       if (!released[order[position]]) buckets.join(bucket);
       if (released[order[position]] || bucket.size() == 1) break;
-      // A city of high degree is the least likely to be a bottleneck.
+      // The last two parts could not be joined, so one of their border cities is released. That of
+      // highest degree is the least likely to be a bottleneck, and so to weaken the bound.
       std::pair highest_degree{-1, no_city};
       for (const int part : {bucket.back(), bucket.end()[-2]}) {
         for (const BorderCity& border : parts[part].border) {
