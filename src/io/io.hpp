@@ -18,7 +18,7 @@ struct ReadOptions {
   int count = 1;                    // at most this many; 0 only counts them
 };
 
-// Of the distances in a file, to choose a threshold by.
+// The range of the distances in a file, which helps the user to choose a threshold.
 struct DistanceRange {
   double suggested;  // gives a city a few neighbours
   double longest;

@@ -74,12 +74,13 @@ Tour read_tsplib_tour(std::string_view text, TourBuilder& tour) {
   return tour.finish(words.line());
 }
 
-// The array under the key "tour", or a bare array: indices from 0.
+// Reads the array under the key "tour", or a bare array. Its cities count from 0.
 Tour read_json_tour(std::string_view text, TourBuilder& tour) {
   std::size_t open = trim(text).starts_with('[') ? text.find('[') : text.npos;
   for (std::size_t key = text.find("\"tour\""); open == text.npos && key != text.npos;
        key = text.find("\"tour\"", key + 1)) {
-    // Inside a string, the closing quote would be escaped; a label has no colon after it.
+    // A label cannot be mistaken for the key: a label "tour" has no colon after it, and inside a
+    // longer one the closing quote would be escaped.
     const std::string_view rest = trim(text.substr(key + 6));
     if (rest.starts_with(':') && trim(rest.substr(1)).starts_with('[')) open = text.find('[', key);
   }
@@ -98,7 +99,8 @@ Tour read_json_tour(std::string_view text, TourBuilder& tour) {
   return tour.finish(above + words.line());
 }
 
-// Under a header with "name" or "city". Names, which survive a reordering, come first.
+// Reads a table with a column "name" or "city", or returns nothing. Names are preferred to numbers,
+// since they stay right if the instance's cities are reordered.
 std::optional<Tour> read_headed_tour(const Table& table, TourBuilder& tour) {
   const Row& header = table.sample[0];
   std::optional<std::size_t> names;
@@ -120,7 +122,8 @@ std::optional<Tour> read_headed_tour(const Table& table, TourBuilder& tour) {
   return tour.finish(rows.line());
 }
 
-// Numbers wrapped anywhere. Concorde writes their count first, and numbers the cities from 0.
+// Reads a list of numbers, with line breaks anywhere. They are the cities' labels if all can be;
+// otherwise they count from 0 if there is a 0, and else from 1. Concorde writes their count first.
 Tour read_numbers(std::string_view text, TourBuilder& tour) {
   std::int64_t count = 0;
   bool has_zero = false;

@@ -21,7 +21,8 @@ FirstLines first_lines_of(std::string_view text) {
   std::size_t counted = 0;
   for (Lines lines(text); counted < most && lines.next();) {
     if (lines.is_comment()) continue;
-    // DIMACS comments can run for pages, but "c" can also be a city.
+    // DIMACS comments can run for pages, so they do not count towards the limit. The first ones are
+    // kept all the same, since "c" can also be a city.
     const bool comment = is_dimacs_comment(lines.text());
     if (!comment) ++counted;
     if (!comment || first_lines.size() < most) first_lines.push_back(lines.text());
@@ -143,7 +144,8 @@ std::string_view unwrap(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
     if (text.ends_with("```")) text.remove_suffix(3);
   } else if (inner.ends_with("\n```")) {
-    // The words above the fence, and its first_lines, then pass for a title.
+    // There is text above the opening fence. It stays, and is later skipped as a title along with
+    // that fence.
     text = text.substr(0, inner.data() + inner.size() - 3 - text.data());
   }
   if (trim(text).empty()) fail(message("the file is empty"));

@@ -1,11 +1,13 @@
-// Names that differ only in letter case: two cities, or a slip of the finger.
+// Warns of names that differ only in letter case. They may be two cities or a typing mistake, so
+// both are kept.
 #include "io/collect/edge_collector.hpp"
 #include "io/text/entities.hpp"
 
 namespace tsp12::io {
 namespace {
 
-// For Latin, Greek and Cyrillic, whose letters take two bytes.
+// The lower case of a code point. It covers the Latin, Greek and Cyrillic letters that take two
+// bytes in UTF-8.
 std::uint32_t small_letter(std::uint32_t code) {
   const auto within = [&](std::uint32_t first, std::uint32_t last) {
     return code >= first && code <= last;

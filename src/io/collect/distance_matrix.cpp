@@ -46,7 +46,7 @@ DistanceMatrix::Cell DistanceMatrix::classify(City row, City column, std::string
   } else if (*number == 1) {
     any_one_ = true;
   }
-  // Beside 1s, a cross may as well mean that there is no edge.
+  // In a matrix that marks its edges with 1, a cross could just as well mean that there is no edge.
   if (any_tick_ && any_one_) fail(message("the matrix mixes ticks with numbers"), line);
   if (threshold_) {
     if (plain && *number == 0) return Cell::zero;
@@ -105,8 +105,9 @@ void DistanceMatrix::set_from(Words& words, City row, City column) {
   set(row, column, value, words.line());
 }
 
-// Many programs write 0 where there is no road. A true 0 is rare, or is between two cities in one
-// place, which are then equally far from the others.
+// Whether a 0 off the diagonal is a distance, although many programs write 0 for no edge. It is if
+// the other distances vary, and either the zeros are under 5% of the pairs or each is between two
+// cities in one place. Such cities have the same sum of distances to the others.
 bool DistanceMatrix::zeros_are_distances() const {
   const auto sum = [&](std::size_t city) { return city < sums_.size() ? sums_[city] : 0; };
   std::int64_t zeros = 0;

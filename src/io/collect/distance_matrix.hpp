@@ -7,8 +7,9 @@ namespace tsp12::io {
 
 Message bad_distance(std::string_view from, std::string_view to, std::string_view value);
 Message long_matrix(City n);
-// Signs for a cell with no number: nothing at all, a dash or NaN; and a tick.
+// Whether a cell stands for no value: it is empty, or holds a dash, NaN or the like.
 bool is_blank(std::string_view cell);
+// Whether a cell marks an edge without a number, as "x", "✓" and "yes" do.
 bool is_tick(std::string_view cell);
 
 class DistanceMatrix {
@@ -17,9 +18,9 @@ class DistanceMatrix {
 
   DistanceMatrix(City n, Holds holds, Threshold threshold, std::vector<std::string> labels = {});
 
-  // An empty value takes that of its mirror image.
+  // Sets one cell. An empty value takes that of the cell across the diagonal.
   void set(City row, City column, std::string_view value, LineNumber line);
-  // The same from a stream of numbers, which must not end here.
+  // Sets the cell to the next of `words`, and refuses the file if the numbers have run out.
   void set_from(Words& words, City row, City column);
   Instance finish();
 
@@ -36,9 +37,11 @@ class DistanceMatrix {
   std::vector<std::string> labels_;
   // cells_[u][v - u - 1] for u < v. It grows with the text read, whatever size a header claims.
   std::vector<std::vector<Cell>> cells_;
-  std::optional<Message> first_zero_;   // an error once the matrix proves to hold distances
-  std::optional<Message> first_blank_;  // likewise
-  std::vector<double> sums_;            // of each city's distances, under a threshold
+  // A 0 or an empty pair is normal in an adjacency matrix. These errors about the first of each are
+  // raised only if the matrix turns out to hold distances.
+  std::optional<Message> first_zero_;
+  std::optional<Message> first_blank_;
+  std::vector<double> sums_;  // by city: the sum of its distances, kept only under a threshold
   std::optional<double> first_length_;
   bool lengths_differ_ = false;
   bool any_far_ = false;

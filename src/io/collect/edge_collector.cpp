@@ -90,7 +90,9 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
   if (edges_.size() == next_count_) require_room(line);
 }
 
-// Repeats do not count, so the limit is checked when it could first have been passed.
+// Refuses a list with too many edges. Repeated pairs and those that may be dropped do not count,
+// and counting the rest is slow. So the next count waits until the limit could have been passed,
+// and for at least a quarter of the limit.
 void EdgeCollector::require_room(LineNumber line) {
   const bool may_drop = !far_.empty() && (bad_line_ == 0 || all_flags_);
   std::vector<Edge> kept;
@@ -163,7 +165,8 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
   instance.graph = Graph(static_cast<City>(n), edges_);
   const std::size_t repeats = edges_.size() - instance.graph.edge_count();
   auto& notices = instance.notices;
-  // One bad cell must not turn every pair marked 0 into an edge.
+  // If most values under a heading such as "connected" are 0 or 1, any other is an error. Otherwise
+  // one bad cell would have the column ignored, and every pair marked 0 would become an edge.
   if (first_other_ && !threshold_ && names_flag(heading_) && zeros_ > 0 &&
       10 * (zeros_ + ones_) > 7 * listed())
     refuse(*first_other_);

@@ -11,10 +11,11 @@
 
 namespace tsp12::io {
 
+// Whether a column's heading says that it holds distances.
 bool names_distance(std::string_view heading);
-// A distance, or a weight.
+// Whether the heading says that it holds distances or weights.
 bool names_value(std::string_view heading);
-// Of a column that says whether each pair is an edge.
+// Whether the heading is that of a column of flags, which say whether each pair is an edge.
 bool names_flag(std::string_view heading);
 // SyntaxHints an error that any threshold would remove.
 Message needing_threshold(const Message& error);
@@ -22,6 +23,7 @@ Message threshold_notice();
 Message directed_notice();
 Message loops_notice(std::int64_t count);
 Message asymmetry(std::string_view from, std::string_view to);
+// Adds a notice if two labels differ only in letter case.
 void note_case_twins(Instance& instance);
 
 class EdgeCollector {
@@ -49,8 +51,9 @@ class EdgeCollector {
 
   Threshold threshold_;
   std::vector<Edge> edges_;
-  std::vector<bool> far_;     // by edge, up to the last one that has a value: it would count as 2
-  std::vector<bool> absent_;  // likewise: it says 0 or no
+  // By edge, up to the last one that has a value: whether that value, as a distance, counts as 2.
+  std::vector<bool> far_;
+  std::vector<bool> absent_;  // by edge, while all values are flags: whether it says 0 or no
   std::size_t next_count_ = max_edges + 1;  // when to count the distinct edges
   std::string heading_;
   std::int64_t loops_ = 0;

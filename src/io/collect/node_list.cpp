@@ -27,7 +27,7 @@ City NodeList::mention(std::string_view id, LineNumber line) {
 
 void NodeList::add_node(const Element& node) {
   if (trim(node.id).empty()) {
-    // No edge can reach it, but it is a city.
+    // A node with a label but no id is still a city, though no edge can refer to it.
     if (trim(node.label).empty()) fail(message("{0} is missing", "id"), node.line);
     require_city_count(std::max<std::int64_t>(std::ssize(labels_) + 1, min_cities), node.line);
     labels_.push_back(clean_name(node.label));

@@ -23,7 +23,8 @@ class NodeList {
   explicit NodeList(Threshold threshold, bool literal = true) : ids_(literal), edges_(threshold) {}
 
   void add_node(const Element& node);
-  // For formats in which a node may come twice, and first comes by being named.
+  // Adds the node, or updates it if it is known. This serves formats such as DOT, in which a node
+  // may be described twice, and exists as soon as it is named.
   void merge_node(const Element& node);
   void add_edge(const Element& edge);
   void mark_directed() { edges_.mark_directed(); }
@@ -34,7 +35,7 @@ class NodeList {
 
   Names ids_;
   EdgeCollector edges_;
-  std::vector<City> city_of_id_;  // no_city until its node comes
+  std::vector<City> city_of_id_;  // no_city for an id that only edges have named so far
   std::vector<LineNumber> first_mention_;
   std::vector<std::string> labels_;
   std::vector<std::optional<Point>> points_;

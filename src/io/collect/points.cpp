@@ -16,7 +16,7 @@ constexpr double tsplib_radius = 6378.388;
 
 bool is_on_earth(Metric metric) { return metric == Metric::geo || metric == Metric::sphere; }
 
-// TSPLIB writes degrees.minutes, and has its own π.
+// TSPLIB writes an angle as degrees.minutes, and prescribes this rounded value of π.
 double radians(double angle, Metric metric) {
   if (metric == Metric::sphere) return angle * std::numbers::pi / 180;
   const double degrees = std::trunc(angle);
@@ -38,7 +38,8 @@ double earth_distance(Point a, Point b, Metric metric) {
   return 2 * earth_radius * std::asin(std::sqrt(std::clamp(haversine, 0.0, 1.0)));
 }
 
-// The globe seen along the axis that faces the points best. No distance grows in that view.
+// Projects the places onto a plane, along the axis that faces them best. A projection makes no
+// distance longer, so a search for close pairs in that plane misses none.
 std::vector<Point> orthographic_projection(const std::vector<Point>& places, Metric metric) {
   const auto in_space = [&](Point place) {
     const double north = radians(place.x, metric);
@@ -78,7 +79,8 @@ double reach(double threshold, Metric metric) {
   return metric == Metric::euc_2d ? whole + 0.501 : whole * (metric == Metric::att ? 3.17 : 1.001);
 }
 
-// From a few of the points: how far their third neighbour is, and their farthest.
+// Estimates the range of the distances from a few of the points. The threshold suggested is their
+// median distance to the third nearest neighbour.
 DistanceRange range_of(const std::vector<Point>& points, Metric metric) {
   const std::size_t probes = std::clamp<std::size_t>(200'000 / points.size(), 3, 51);
   const std::size_t rank = std::min<std::size_t>(3, points.size() / 2);
@@ -97,7 +99,8 @@ DistanceRange range_of(const std::vector<Point>& points, Metric metric) {
   return {thirds[probes / 2], longest};
 }
 
-// Quick even for many points: few fit within 2 of the first and at least 1 from each other.
+// Refuses the first pair whose distance is neither 1 nor 2. That comes soon even among many points,
+// since only a few can lie within 2 of the first and at least 1 from each other.
 void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
   for (std::size_t u = 0; u < points.size(); ++u) {
     for (std::size_t v = u + 1; v < points.size(); ++v) {
@@ -109,8 +112,8 @@ void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
   }
 }
 
-// Vertical strips as wide as the reach, each from bottom to top: a point's near ones are beside
-// it in its own strip and the two next to it.
+// Sorts the points into vertical strips of the given width, each from bottom to top. Two points
+// within that width of each other then lie in one strip or in adjacent ones, at similar heights.
 Cycles strips_of(const std::vector<Point>& points, double width) {
   std::vector<City> order(points.size());
   std::iota(order.begin(), order.end(), 0);

@@ -5,8 +5,9 @@
 
 namespace tsp12::io {
 
-// TSPLIB's four, which round; then the true distance in the plane, and in kilometres on a sphere.
-// On the Earth, x is the latitude and y the longitude.
+// The first four are TSPLIB's metrics, which round to whole numbers. `plane` is the Euclidean
+// distance, and `sphere` the great-circle distance in kilometres. For `geo` and `sphere`, x is the
+// latitude and y the longitude.
 enum class Metric { euc_2d, ceil_2d, att, geo, plane, sphere };
 
 double distance(Point a, Point b, Metric metric);

@@ -16,7 +16,8 @@ void DistanceSample::add(double distance) {
 std::optional<DistanceRange> DistanceSample::range(City n) {
   if (range_ || kept_.empty()) return range_;
   std::sort(kept_.begin(), kept_.end());
-  // About four neighbours a city, and no more than half of the pairs.
+  // Suggest the threshold that admits 2n of the distances, which gives a city about four
+  // neighbours, but never more than half of them.
   const auto rank = static_cast<std::size_t>(std::min(std::int64_t{2} * n, count_ / 2) / stride_);
   return DistanceRange{std::max(kept_[rank], 0.0), longest_};
 }

@@ -11,9 +11,10 @@ namespace tsp12::io {
 
 class DistanceSample {
  public:
-  // Keeps a few thousand, evenly spread over all that come.
+  // Keeps a few thousand of the distances, evenly spread over all that are added.
   void add(double distance);
-  // For distances too many to be shown: their range is then worked out another way.
+  // Sets the range outright. Points have too many pairs to add, so their reader estimates it
+  // instead.
   void set(DistanceRange range) { range_ = range; }
   std::optional<DistanceRange> range(City n);
 
@@ -31,7 +32,7 @@ class Threshold {
       : limit_(limit), sample_(&sample) {}
 
   explicit operator bool() const { return limit_.has_value(); }
-  // 1, where none was given.
+  // The threshold, or 1 if none was given.
   double limit() const { return limit_.value_or(1); }
   bool admits(double distance) const {
     sample_->add(distance);

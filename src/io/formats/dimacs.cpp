@@ -21,7 +21,8 @@ Problem read_problem(std::string_view rest, LineNumber line) {
   return problem;
 }
 
-// Files count their lines, their distinct edges, or both directions of each.
+// Compares the header's number of edges with the list. Files differ in what they count: their
+// lines, their distinct edges, or both directions of each edge.
 void check_count(const Problem& problem, std::int64_t listed, Instance& instance, LineNumber end) {
   const int distinct = instance.graph.edge_count();
   if (listed == problem.edges || distinct == problem.edges) return;
@@ -83,7 +84,8 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       if (largest > 0) require_city(std::to_string(largest), problem->n, line);
     } else if (!kind.empty() && !lines.is_comment() && !is_one_of(kind, "n eof") &&
                !is_one_of(kind.substr(0, 1), "c")) {
-      // Colours, weights and the like. Were it an edge, the count would show it.
+      // Other one-letter lines give colours, weights and the like, and are skipped. If one were a
+      // damaged edge, the count of the edges would show it.
       if (!problem || kind.size() > 1 || !is_letter(kind[0]) || is_one_of(kind, "p")) {
         fail(message("unexpected “{0}”", excerpt(lines.text())), line);
       }

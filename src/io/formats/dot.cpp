@@ -12,7 +12,8 @@ bool is_keyword(const Item& item, std::string_view keywords) {
   return item.is_word() && is_one_of(item.text, keywords);
 }
 
-// Leaves `items` before the braces of a graph, if that is what comes next.
+// Takes a heading such as "strict digraph G". Returns true if there is one and the graph's braces
+// come next.
 bool take_heading(Items& items, std::string& name, bool& directed) {
   if (is_keyword(items.peek(), "strict")) items.take();
   if (!is_keyword(items.peek(), "graph digraph")) return false;
@@ -60,7 +61,8 @@ class DotReader {
   }
 
  private:
-  // Gives the nodes that a subgraph names.
+  // Reads the statements between braces. For a subgraph it returns the nodes named there, since an
+  // edge may lead to them all.
   Ids read_block(const Item& block, Element default_edge, int depth) {
     if (depth > 50) fail(message("the elements are nested too deeply"), block.line);
     Ids named;
@@ -108,7 +110,8 @@ class DotReader {
       nodes_.merge_node(node);
       ids.push_back(node.id);
       while (items.peek().separator == Separator::colon && !items.done()) items.take();
-      // A tab also counts as a comma elsewhere, but here it is only space.
+      // The tokeniser reports a tab as a comma, but in DOT only a real comma continues a list of
+      // nodes.
       const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
       if (items.peek().separator != Separator::comma || !items.peek().is_scalar() ||
           !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {

@@ -32,7 +32,7 @@ class Bits {
   int held_ = 0;
 };
 
-// A line taken apart, before any check.
+// A line split into its kind and its body, neither of which is checked yet.
 struct Encoded {
   explicit Encoded(std::string_view line) {
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
@@ -79,7 +79,8 @@ void read_sparse(Bits bits, City n, EdgeCollector& edges, LineNumber line) {
       edges.add(x, v, line);
     }
   }
-  // Padding is under six bits, all 1 but perhaps the first: the only sign of a whole line.
+  // sparse6 states no length, so its padding is the only sign that the line is complete. Padding is
+  // under six bits, all of them 1 except perhaps the first.
   bool whole = padding.left() < 6;
   if (whole && padding.left() > 0) padding.take(1);
   while (whole && padding.left() > 0) whole = padding.take(1) == 1;
@@ -159,7 +160,8 @@ std::string unquote_graph6(std::string_view text) {
         contains(line.substr(0, open), ",") || items.peek().is_scalar()) {
       return {};
     }
-    // Python doubles a backslash, and a shell does not.
+    // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
+    // before its escapes are undone.
     const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
     if (graph.empty() || !is_graph6(graph)) return {};
     for (; number < lines.number(); ++number) bare += '\n';
@@ -177,7 +179,7 @@ ReadResult read_graph6(std::string_view text, const ReadOptions& options, Thresh
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || (result.graph_count == 0 && is_title(lines))) continue;
     const Encoded encoded(lines.text());
-    // Such a line depends on those above it, so none of the file is read.
+    // A line of incremental sparse6 depends on those above it, so the whole file is refused.
     if (lines.text().starts_with(';')) {
       fail(
           message("incremental sparse6 is not read: write the graphs in full, with nauty-copyg -s"),

@@ -79,8 +79,8 @@ class GraphmlReader {
     if (element) element->describe(meaning == meanings_.end() ? key : meaning->second, value);
   }
 
-  // The text up to the end of the element just opened. yEd keeps a node's label and place in
-  // elements of its own there.
+  // Takes the text up to the end of the element just opened. yEd keeps a node's label and position
+  // in elements nested there, and these are stored in `described` unless it is null.
   std::string take_content(Element* described) {
     std::string text;
     bool in_label = false;

@@ -31,7 +31,7 @@ const Item* find_group(const Fields& fields, std::string_view keys) {
   return item != nullptr && item->is_group() ? item : nullptr;
 }
 
-// With the fields of the objects that wrap a node's or an edge's own.
+// The fields of a node or an edge, together with those nested under keys such as "data".
 Fields flat_fields(const Item& object) {
   Fields fields = fields_of(object);
   for (const char* key : {"data", "attributes", "metadata", "position"}) {
@@ -123,7 +123,7 @@ std::vector<std::string> labels_of(const Fields& fields, std::int64_t n) {
   return labels;
 }
 
-// As docs/api.md gives it: cities count from 0.
+// Reads an instance in the form that docs/api.md gives, whose cities count from 0.
 Instance read_instance(const Fields& fields, const Item& size, const Item& list,
                        Threshold threshold) {
   const std::int64_t n = require_whole(size.text, size.line);
@@ -207,7 +207,7 @@ class NodeLinkReader {
       nodes_.add_node(node);
       ids_.push_back(node.id);
     }
-    // Where no id is a number, D3's links count the nodes from 0.
+    // If no id is a number, a number in a link is a node's index from 0, as D3 writes it.
     by_index_ = std::none_of(ids_.begin(), ids_.end(), to_whole);
   }
 

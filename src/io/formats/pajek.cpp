@@ -30,7 +30,8 @@ class PajekReader {
   }
 
  private:
-  // False at what a project file holds after its first network.
+  // Starts a section. Returns false at the sections that a project file holds after its first
+  // network, where reading stops.
   bool begin_section() {
     end_matrix();
     section_ = lower_case(rows_.cell(0).substr(1));

@@ -6,11 +6,12 @@
 
 namespace tsp12::io {
 
-// Without a byte-order mark, or the code fence of text copied from Markdown. Lines keep their
-// numbers. Refuses a text that is empty or past the limit.
+// Returns the text without its byte-order mark, or the code fence of text copied from Markdown.
+// Lines keep their numbers. Refuses a text that is empty or past the size limit.
 std::string_view unwrap(std::string_view text);
 
-// A format of ReadOptions, "tour", or "table" for a text with no mark of its own.
+// Returns the name of a format as in ReadOptions; or "tour"; or "table" for a text with no mark of
+// any format.
 std::string_view recognise(std::string_view text);
 
 Instance read_tsplib(std::string_view text, Threshold threshold);
@@ -26,15 +27,18 @@ Instance read_json(std::string_view text, Threshold threshold);
 
 bool is_dot(std::string_view text);
 bool is_tgf(std::string_view text);
-// "json", "tour", or nothing for other text, such as a dictionary of neighbours.
+// Returns "json" for a graph, "tour" for a tour, and nothing for any other text. That includes a
+// dictionary of neighbours, which is read as pasted text.
 std::string_view json_kind(std::string_view text);
 
 // graph6, sparse6 and digraph6, a graph a line.
 ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold);
-// The graphs of lines such as g = Graph("Bw"); empty unless every line is one.
+// Extracts the graph6 strings from lines of code such as g = Graph("Bw"). The result is empty
+// unless every line holds one.
 std::string unquote_graph6(std::string_view text);
 bool is_graph6_alphabet(std::string_view line);
-// Also of the length that its number of cities calls for.
+// Whether the line has the right alphabet and, unless it is sparse6 or has a header, the length
+// that its number of cities calls for.
 bool is_graph6(std::string_view line);
 
 }  // namespace tsp12::io

@@ -4,7 +4,8 @@
 
 namespace tsp12::io {
 
-// In an edge list "#" is an empty comment, and the lines above it join cities that come again.
+// An edge list may hold a line "#" too, as an empty comment. In TGF, the lines above it have
+// distinct ids, most of their labels are not other ids, and the lines below it join known ids.
 bool is_tgf(std::string_view text) {
   Names ids;
   std::vector<std::string_view> labels;

@@ -122,8 +122,9 @@ class TsplibReader {
     return instance;
   }
 
-  // Gives the first line that ends inside a pair, or 0. Where lines hold about one edge each,
-  // such a line lacks a city or has a third column; elsewhere the numbers are only wrapped.
+  // Reads the edges as a stream of numbers, and returns the first line that ends inside a pair, or
+  // 0. If the lines hold about one edge each, such a line lacks a city or has a third column, and
+  // is refused. Otherwise the numbers are merely wrapped.
   LineNumber read_pairs(EdgeCollector& edges) {
     LineNumber split = 0;
     LineNumber line = 0;
@@ -175,7 +176,7 @@ class TsplibReader {
       std::string_view rest = words_.take_rest_of_line();
       const auto x = to_number(take_word(rest));
       const auto y = to_number(take_word(rest));
-      // Beside a matrix, points are only drawn.
+      // Beside a matrix the points serve only for drawing, so a third coordinate can be ignored.
       if (first_word(weight_type_) == "explicit" && to_number(Words(rest).peek())) take_word(rest);
       if (!x || !y || !take_word(rest).empty() || std::abs(*x) > 1e15 || std::abs(*y) > 1e15) {
         fail(message("expected a city and its two coordinates"), line);
@@ -200,7 +201,8 @@ class TsplibReader {
     return type == "att" ? Metric::att : type == "ceil_2d" ? Metric::ceil_2d : Metric::euc_2d;
   }
 
-  // A sparse instance: the listed edges are the only ones, and the points give their lengths.
+  // For a file that lists edges and also gives points: keeps the listed edges whose length,
+  // measured between the points, is within the threshold.
   void keep_short_edges() {
     std::vector<Edge> edges = instance_->graph.edges();
     const Metric measure = metric();

@@ -15,7 +15,7 @@ struct Keyword {
 // After a section's keyword, `words` stands at its first number.
 Keyword take_keyword(Words& words);
 
-// NAME, TYPE and DIMENSION.
+// The lines NAME, TYPE and DIMENSION that start a file.
 std::string tsplib_header(const Instance& instance, std::string_view type);
 
 }  // namespace tsp12::io

@@ -15,9 +15,9 @@ class XmlReader {
 
   explicit XmlReader(std::string_view text) : rest_(text) {}
 
-  // <a/> gives an opening and a closing.
+  // An empty element such as <a/> gives two tokens, `open` and `close`.
   Token next();
-  // Of the element opened or closed, in lower case and without its namespace.
+  // The name of the element just opened or closed, in lower case and without its namespace.
   const std::string& name() const { return name_; }
   std::string attribute(std::string_view lower_case_name) const;
   std::string text() const;

@@ -15,8 +15,8 @@ bool continues_name(const Item& item) {
   return item.is_word() && item.separator == Separator::space && !item.starts_line;
 }
 
-// The parts of "a-b", or of "1-2-3". Longer names may have hyphens of their own, so only two of
-// them make a pair.
+// Splits "a-b" or "1-2-3" at its hyphens, or returns nothing if the word is not of that kind. A
+// name may have hyphens of its own, so three parts or more must be numbers or single letters.
 std::vector<std::string_view> hyphen_parts(std::string_view word) {
   std::vector<std::string_view> parts;
   for (std::size_t at = 0; at != word.npos;) {
@@ -113,7 +113,8 @@ class LinkWriter {
     plain_.add_cell(weight_in(item), item.line);
   }
 
-  // Up to the end of the line, or of a label such as "Edges:".
+  // Skips a title, up to the end of its line. With `label`, it stops at a colon or an equals sign,
+  // as after "Edges:". Always returns true.
   bool skip_title(bool label) {
     const Item first = items_.take();
     std::string title(first.text);
@@ -125,7 +126,7 @@ class LinkWriter {
     return true;
   }
 
-  // The sign after the name that comes next.
+  // Looks ahead to the item after the next name. Its separator tells what follows that name.
   Item after_name(bool join) const {
     Items ahead = items_;
     if (take_unwrapped(ahead).is_word()) {
@@ -138,7 +139,7 @@ class LinkWriter {
     return style_.arrows ? item.follows_arrow() : item.separator == Separator::colon;
   }
 
-  // As in "Paris (Texas)".
+  // Whether the item is a remark in parentheses that belongs to a name, as in "Paris (Texas)".
   static bool is_remark(const Item& item) {
     return item.is_group('(') && item.separator <= Separator::space && !item.starts_line &&
            item.closed && weight_in(item).empty();
@@ -161,7 +162,8 @@ class LinkWriter {
         link.separator == Separator::colon && (link.starts_line || style_.arrows) &&
         (style_.arrows || is_one_of(first.text, "graph graphe edges adjacency list liste"));
     if (plain_.rows() == 0 && (heading || !is_link(link))) {
-      // Above the first arrow, a word alone may be a city: the reading decides.
+      // Above the first arrow, a word alone on its line may be a city rather than a title. It is
+      // kept, for the reader of the table to decide.
       Items ahead = items_;
       ahead.take();
       if (heading || !style_.arrows || !ahead.peek().starts_line) {
@@ -182,7 +184,9 @@ class LinkWriter {
     plain_.end_row();
   }
 
-  // {(a, b): distance}, or a city named like a point of a grid.
+  // Writes an entry whose key is a tuple. That is an edge, as in {(a, b): distance}, unless the
+  // value is a list: the key is then a city named like a point of a grid, followed by its
+  // neighbours.
   void write_tuple_key() {
     const Item key = items_.take();
     const Item value = take_unwrapped(items_);
@@ -202,6 +206,8 @@ class LinkWriter {
     plain_.end_row();
   }
 
+  // Whether the next item still belongs to the current row, rather than starting another. `first`
+  // says that the row has no neighbour yet.
   bool row_goes_on(bool first) const {
     const Item& next = items_.peek();
     if (items_.done()) return false;
@@ -260,7 +266,7 @@ class LinkWriter {
     plain_.hints.keyed = true;
   }
 
-  // [b, c], {b: 1, c: 2} or [(b, 1), (c, 2)].
+  // Adds the neighbours in a group such as [b, c], {b: 1, c: 2} or [(b, 1), (c, 2)].
   void add_list(const Item& group) {
     plain_.hints.keyed = true;
     Items list(group);
@@ -286,7 +292,9 @@ class LinkWriter {
   std::vector<std::string> row_;
 };
 
-// In a CSV file, names may hold colons and dashes too: "GO:1,GO:2", or "JFK - New York,LAX - …".
+// Whether a line joins cities by an arrow, a dash or a colon. `alone` says that it is the only
+// line. Names in a CSV file may hold such signs too, as in "GO:1,GO:2" or "JFK - New York,LAX - …",
+// and must not count.
 bool is_linked(std::string_view line, bool alone) {
   Items items(line);
   const Item key = items.take();
@@ -306,7 +314,7 @@ bool is_linked(std::string_view line, bool alone) {
   }
   if (link.separator == Separator::arrow) return true;
   if (link.separator == Separator::dash) {
-    // Nor is a row of a matrix with dashes a pair.
+    // A row of a matrix with dashes for its blanks is not a pair either.
     const bool matrix = contains(line, "- -") || line.ends_with('-') || line.starts_with("- 1") ||
                         (to_number(link.text) && (words > 1 || numbers > 1));
     return (alone || !words_apart) && !matrix;
@@ -336,7 +344,7 @@ int hyphenated_pairs(std::string_view line) {
   return pairs;
 }
 
-// 'a', 'b'
+// Whether a line is a row of names in single quotes, such as 'a', 'b'.
 bool is_quoted_row(std::string_view line) {
   bool quoted = false;
   for (Items items(line); !items.done();) {
@@ -371,7 +379,7 @@ std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines) 
   };
   const bool yaml = lines[0].ends_with(':') && lines.size() > 2 &&
                     std::all_of(lines.begin(), lines.end(), listed);
-  // Two such words on every line are two names.
+  // If most lines hold exactly two hyphenated words, those are two names rather than two edges.
   const bool hyphens =
       most_lines(lines, [](std::string_view line) { return hyphenated_pairs(line) > 0; }) &&
       !most_lines(lines, [](std::string_view line) { return hyphenated_pairs(line) == 2; });

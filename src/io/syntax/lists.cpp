@@ -71,7 +71,7 @@ class ListWriter {
         name.clear();
         assigned = false;
       } else if (!row_.empty() && to_number(item.text)) {
-        add(item.value(), item.line);  // Matlab's (2,1) 1
+        add(item.value(), item.line);  // the value in Matlab's sparse "(2,1) 1"
       } else if (!begun) {
         if (item.starts_line) plain_.skip_title(item.text, item.line);
         name = item.text;
@@ -81,7 +81,8 @@ class ListWriter {
     }
   }
 
-  // Also through a declaration, such as "const int d[7][7] =".
+  // Whether the item starts the left side of an assignment, which may be a whole declaration such
+  // as "const int d[7][7] =".
   static bool is_assigned_to(const Item& item, Items after) {
     for (int ahead = 0; item.is_word() && ahead < 6 && !after.done(); ++ahead) {
       const Item& next = after.peek();
@@ -97,7 +98,7 @@ class ListWriter {
   void write_named(const Item& group, std::string_view name, bool assigned) {
     const Shape shape(group);
     const Item first = Items(group).peek();
-    // As in nx.Graph() or print(edges).
+    // A call with no data in it, such as nx.Graph() or print(edges), is skipped.
     if (!name.empty() && group.is_group('(') &&
         (shape.size == 0 || (shape.size == 1 && first.is_word() && !to_number(first.text)))) {
       return;
@@ -117,13 +118,14 @@ class ListWriter {
     write_list(group, 0, false);
   }
 
-  // In a list that `wraps`, the end of a line is not the end of a row.
+  // Writes the rows of a list. If it `wraps`, it is one row that may run over several lines;
+  // otherwise the end of a line ends a row, as in Matlab.
   void write_list(const Item& group, int depth, bool wraps) {
     if (depth > deepest) fail(message("the elements are nested too deeply"), group.line);
     const Shape shape(group);
     if (depth > 0 && wraps && shape.keys > 1 && shape.groups == 0) return write_record(group);
     if (shape.keys == 1 && shape.size == 2) {
-      // One key round the whole, as in {"graph": {…}}.
+      // A single key that wraps the whole graph, as in {"graph": {…}}, is skipped.
       const std::vector<Field> fields = fields_of(group);
       if (fields.size() == 1 && fields[0].value.is_group() && Shape(fields[0].value).groups > 2) {
         return write_list(fields[0].value, depth + 1, false);
@@ -158,7 +160,7 @@ class ListWriter {
         end_row();
       if (item.text == "..." && !item.starts_line && after.peek().starts_line &&
           after.peek().separator <= Separator::space) {
-        wraps = true;  // Matlab's "goes on below"
+        wraps = true;  // Matlab's mark that the row continues on the next line
       } else if (after.peek().separator == Separator::equals) {
         const Item value = take_argument(after);
         if (names_value(item.text)) add(weight_in(value), item.line);
@@ -182,7 +184,7 @@ class ListWriter {
     }
   }
 
-  // One of a list of objects: their keys head the columns.
+  // Writes one object of a list of objects as a row. The keys of the first become the header.
   void write_record(const Item& object) {
     const std::vector<Field> fields = fields_of(object);
     const bool first = keys_.empty();
@@ -211,7 +213,8 @@ class ListWriter {
     plain_.end_row();
   }
 
-  // A list of cities heads a matrix, or stands above the edges, so that none is lost.
+  // Writes the cities that were declared before the first row. They become the header of a matrix,
+  // or else stand alone above the edges, so that a city with no edge is not lost.
   void write_cities() {
     const bool numbers = std::all_of(row_.begin(), row_.end(), to_number);
     if (row_.size() >= 3 && cities_.size() == row_.size() && numbers &&
@@ -233,7 +236,8 @@ class ListWriter {
     row_.clear();
   }
 
-  // R's matrix(c(…)) is one list of n² values, with the same value all along its diagonal.
+  // Cuts a single row of n² values into n rows, as R's matrix(c(…)) needs. It does so only if the
+  // result has the same value all along its diagonal.
   void fold_square() {
     Rows rows(plain_.text, cell_separator);
     if (!rows.try_next()) return;
@@ -257,7 +261,8 @@ class ListWriter {
   int tables_ = 0;
 };
 
-// The bracket that a line opens with, after any assignment, label or function's name.
+// The bracketed group that a line starts with, after any assignment or function's name; or no
+// group. Sets `assigned` if it passes an equals sign.
 Item opening_group(std::string_view line, bool& assigned) {
   Items items(line);
   for (int words = 0; words < 8 && !items.done(); ++words) {
@@ -289,7 +294,7 @@ std::optional<PlainRows> rows_of_lists(std::string_view text, FirstLines lines) 
     bool assigned = false;
     const Item group = opening_group(line, assigned);
     if (!group.is_group()) return false;
-    // A name may hold half a bracket, but then the text has no other half.
+    // A parenthesis left open may be part of a name, if the text never closes one.
     if (!group.closed) return group.bracket != '(' || contains(text, ")");
     return is_row(line) && (assigned || contains_any(group.text, "[({"));
   };

@@ -19,8 +19,8 @@ std::string_view last_word(std::string_view line) {
   return line.substr(line.find_last_of(" \t") + 1);
 }
 
-// After names, digits could also be the numbers of cities; so they must make a square of 0s down
-// its diagonal.
+// Whether each line ends in a row of a matrix written as digits. After a name, such digits could
+// also be the number of a city, so they must form a square with 0s down its diagonal.
 bool are_named_digit_rows(FirstLines lines) {
   for (std::size_t row = 0; row < lines.size(); ++row) {
     const std::string_view digits = last_word(lines[row]);
@@ -85,8 +85,8 @@ Printed split(const Lines& lines) {
   return row;
 }
 
-// Without a heading, a new block shows in the names of the rows, which start again under a line
-// that names more columns.
+// Splits the rows into the blocks of columns that R and pandas print. Nothing announces a block: it
+// shows in the names of the rows, which start again under a line that names more columns.
 std::vector<Block> blocks_by_name(Block rows) {
   const auto name = [&](std::size_t row) {
     return rows[row].cells.empty() ? "" : rows[row].cells[0];
@@ -129,7 +129,8 @@ PlainRows join(const std::vector<Block>& blocks, bool named) {
   return plain;
 }
 
-// A line that names the columns has one word less than the two rows under it.
+// Whether the text starts like a printed data frame, whose line of column names has one word less
+// than the two rows under it.
 bool starts_as_frame(std::string_view text) {
   Lines lines(text);
   std::size_t widths[3] = {};

@@ -39,7 +39,7 @@ PlainRows rows_of_latex(std::string_view text) {
   std::string cell;
   LineNumber line = 1;
   const auto end_cell = [&](bool last) {
-    // What stands before the first cell, as in "D = ", is its name.
+    // Text up to an equals sign in the first cell, as in "D = ", names the matrix and is dropped.
     if (plain.rows() == 0 && plain.width() == 0) cell.erase(0, cell.find('=') + 1);
     if (!last || plain.width() > 0 || !trim(cell).empty()) plain.add_cell(trim(cell), line);
     if (last) plain.end_row();
@@ -114,7 +114,8 @@ std::optional<PlainRows> rows_of_ruled_table(std::string_view text, FirstLines l
   if (most_lines(lines, ends_latex_row) && std::any_of(lines.begin(), lines.end(), has_cells)) {
     return rows_of_latex(text);
   }
-  // With bars as plain separators, an empty first or last cell also leaves one at the edge.
+  // A file that only separates its cells with bars also has one at the edge where a cell is empty.
+  // In a drawn table, every row starts with one.
   const auto lacks_bar = [](std::string_view line) {
     return contains(line, "|") && !line.starts_with('|');
   };

@@ -15,7 +15,8 @@ std::vector<std::string_view> first_lines_of(std::string_view text) {
   return first_lines;
 }
 
-// A console's prompt and its command go, unless the command holds the data.
+// Removes a console's prompt from a line. The command after it goes too, unless it has a comma and
+// so may hold the data.
 std::string_view without_prompt(std::string_view line) {
   const bool output = line.starts_with("Out[");
   std::size_t length = line.starts_with(">>> ") || line.starts_with(">> ") || line.starts_with("> ")
@@ -29,7 +30,8 @@ std::string_view without_prompt(std::string_view line) {
   return output || contains(line, ",") ? line : "";
 }
 
-// Of "- ", "* " and "• ", of "1. " and "1) ", or of the "[1] " with which R's igraph starts a line.
+// The length of the bullet that starts a line, or 0. A bullet is "- ", "* " or "• ", a number such
+// as "1. " or "1) ", or the "[1] " with which R's igraph starts a line.
 std::size_t bullet_length(std::string_view line) {
   const std::string_view word = line.substr(0, line.find(' '));
   if (word.size() == line.size() || word.empty()) return 0;
@@ -41,7 +43,8 @@ std::size_t bullet_length(std::string_view line) {
   return numbered || is_one_of(word, "- * • \\item") ? word.size() + 1 : 0;
 }
 
-// A row of a matrix may start with a dash or with "1." too, but is followed by more of the same.
+// Whether the lines are a bulleted list. A row of a matrix may also start with a dash or with "1.",
+// but then goes on with more dashes or decimal points.
 bool has_bullets(FirstLines lines) {
   const auto is_item = [](std::string_view line) {
     const std::string_view rest = trim(line.substr(bullet_length(line)));
@@ -56,7 +59,8 @@ bool has_bullets(FirstLines lines) {
          std::all_of(first, lines.end(), is_item) && std::any_of(first, lines.end(), holds_pair);
 }
 
-// The sign that ends the lines and stands nowhere else in them, so that it separates nothing.
+// The punctuation mark that ends most lines, or '\0'. It must stand nowhere else in them, since it
+// could then be a separator.
 char line_end_sign(FirstLines lines) {
   for (const char sign : {';', ',', '.'}) {
     const auto ends = [&](std::string_view line) {
@@ -129,12 +133,14 @@ std::optional<PlainRows> strip_syntax(std::string_view text) {
   const auto lines = first_lines_of(text);
   if (lines.empty()) return std::nullopt;
   const char sign = line_end_sign(lines);
-  // Under our own header, a name may look like anything.
+  // Files that tsp12 writes start with this header. Their names may hold any sign, and are not
+  // syntax.
   if (lines[0] == "source,target" && sign != ';') return std::nullopt;
   const bool prompted = without_prompt(lines[0]).size() < lines[0].size();
   const bool bulleted = has_bullets(lines);
   if (!prompted && !bulleted && sign == '\0') return try_each_syntax(text, lines);
-  // Inside brackets, the signs at the ends of lines have a meaning.
+  // Lists get the text before its line endings are stripped, since inside brackets a final comma or
+  // semicolon separates items or rows.
   if (auto plain = prompted || bulleted ? std::nullopt : rows_of_lists(text, lines)) return plain;
   std::string bare;
   LineNumber number = 1;

@@ -1,4 +1,5 @@
-// Takes off the dress of pasted text, so that the readings see only rows of cells.
+// Strips the surface syntax from pasted text: brackets, arrows, prompts, the rules of a table. What
+// is left is rows of cells, and io/tables decides what those hold.
 #pragma once
 
 #include "io/text/items.hpp"
@@ -6,15 +7,15 @@
 
 namespace tsp12::io {
 
-// What the dress told about the rows.
+// What the syntax revealed about the rows, which helps to decide what they hold.
 struct SyntaxHints {
-  char separator = '\0';  // of the cells; none if it is yet to be found
-  bool lists = false;     // each row was a list in brackets
-  bool keyed = false;     // each row is a city, then its neighbours
-  bool arrows = false;
-  bool chained = false;  // a -> b -> c
-  bool directed = false;
-  std::optional<Message> notice;
+  char separator = '\0';          // of the cells; none if it is yet to be found
+  bool lists = false;             // each row was a list in brackets
+  bool keyed = false;             // each row is a city, then its neighbours
+  bool arrows = false;            // the cities were joined by arrows or dashes
+  bool chained = false;           // a -> b -> c
+  bool directed = false;          // some arrow had only one head
+  std::optional<Message> notice;  // about the titles that were skipped
 };
 
 // In a keyed row, between a neighbour and the value that it came with.
@@ -22,11 +23,12 @@ constexpr char value_separator = '\x1D';
 // The one cell of a list that held nothing.
 constexpr std::string_view empty_list = "[]";
 
-// Rows that keep the numbers of the lines that they came from.
+// Text rewritten as rows of cells. Each row stays on the line that it came from, so that messages
+// give the line numbers of the user's own text.
 class PlainRows {
  public:
   PlainRows() { hints.separator = cell_separator; }
-  // Text whose cells are still separated in its own way.
+  // Wraps text that was only tidied, and whose separator is yet to be found.
   explicit PlainRows(std::string rewritten) : text(std::move(rewritten)) {}
 
   void add_cell(std::string_view cell, LineNumber line);
@@ -45,10 +47,10 @@ class PlainRows {
   std::int64_t titles_ = 0;
 };
 
-// Nothing, for a text that wears no dress. Only its first lines are looked at to decide that.
+// Returns nothing if the text has no syntax to strip, which is judged from its first lines.
 std::optional<PlainRows> strip_syntax(std::string_view text);
 
-// What follows serves strip_syntax(), which tries each dress in turn.
+// The rest of this file serves strip_syntax(), which tries each syntax in turn.
 using FirstLines = std::span<const std::string_view>;
 
 // Whether so many of the lines pass the test that the others can be a title or a lone city.
@@ -58,6 +60,7 @@ bool most_lines(FirstLines lines, Test test) {
   return passed > 0 && 2 * passed >= std::ssize(lines);
 }
 
+// Each of these returns nothing unless the first lines are written in its syntax.
 std::optional<PlainRows> rows_of_ruled_table(std::string_view text, FirstLines lines);
 std::optional<PlainRows> rows_of_printed_matrix(std::string_view text, FirstLines lines);
 std::optional<PlainRows> rows_of_lists(std::string_view text, FirstLines lines);
@@ -67,7 +70,8 @@ std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines);
 void write_links(Items items, PlainRows& plain);
 // The next item, without a wrapper such as np.int64(…).
 Item take_unwrapped(Items& items);
-// A scalar, with the words that follow it if `join`. Numbers never join each other.
+// Takes a name. With `join`, it includes the words that follow after spaces, as in "New York"; but
+// a run of numbers is never one name.
 std::string take_name(Items& items, bool join);
 // The number in 5, (5), [weight=5] or {'weight': 5}; or nothing.
 std::string weight_in(const Item& item);

@@ -13,10 +13,11 @@ std::string_view name_in(std::string_view cell) {
   return cell.substr(0, cell.find(value_separator));
 }
 
-// The lists of a sample, by their city.
+// The sample read as adjacency lists, with counts that show how plausible that reading is.
 class Lists {
  public:
-  // Without `first_number`, each row starts with its city.
+  // With `first_number`, the rows are the cities, numbered from it. Otherwise each row starts with
+  // its city.
   explicit Lists(Sample rows, std::optional<std::int64_t> first_number = std::nullopt) {
     for (const Row& row : rows) {
       const std::string city =
@@ -39,11 +40,15 @@ class Lists {
     }
   }
 
-  // No city has two rows, or a neighbour that is itself, is repeated or is another kind of word.
+  // Whether no city has two rows, and no neighbour is repeated, is the city itself, or is a name
+  // among numbers or a number among names.
   bool simple() const { return simple_; }
+  // The lists are closed if every neighbour has a row of its own, and open if none has.
   bool closed() const { return unknown_ == 0; }
   bool open() const { return mutual_ + one_way_ == 0; }
   bool mostly_closed() const { return unknown_ <= mutual_ + one_way_; }
+  // Whether each edge is listed at both ends, as far as the sample shows. `complete` says that the
+  // sample is the whole table.
   bool symmetric(bool complete) const {
     return simple_ && one_way_ == 0 && mutual_ > 0 && (closed() || !complete);
   }
@@ -81,7 +86,8 @@ Fit fit_rows(const Table& table, Sample rows) {
     return Fit::certain;
   if (!lists.simple()) return Fit::none;
   if (lists.symmetric(table.complete)) return Fit::certain;
-  // An edge list may have a city alone on a row, but only one width besides.
+  // Rows of several widths suggest lists. Rows of one cell do not count, since an edge list may
+  // have those too.
   const std::size_t odd = rows.size() - commonest;
   const bool ragged = widths.size() - widths.count(1) > 1;
   if (ragged && (lists.closed() || (odd > 1 && (lists.mostly_closed() || !table.complete))))
@@ -97,7 +103,7 @@ Layout layout_under(const Table& table, std::size_t titles) {
   Layout layout;
   layout.titles = titles;
   if (table.hints.keyed || table.hints.chained) {
-    // "age: 31" has a colon too, but its value is never a key.
+    // Properties such as "age: 31" have colons too, but none of their values is also a key.
     const auto is_property = [](const Row& row) { return row.width == 2 && !to_number(row[0]); };
     const auto is_valued = [](const Row& row) { return to_number(row[1]).has_value(); };
     const bool properties = !table.hints.arrows &&
@@ -127,8 +133,8 @@ Layout layout_under(const Table& table, std::size_t titles) {
   if (layout.fit == Fit::certain || !(table.hints.lists || sized) || rows.size() < 3) return layout;
   for (const std::int64_t first : {0, 1}) {
     if (!Lists(rows, first).symmetric(table.complete)) continue;
-    // Pairs may be a cycle's lists of two neighbours, or just its edges. Of three, both are one
-    // triangle.
+    // Rows of two may be the neighbours of each city of a cycle, or simply edges. With three rows,
+    // both readings give the same triangle.
     const bool pairs =
         std::all_of(rows.begin(), rows.end(), [](const Row& row) { return row.width == 2; });
     if (pairs && (rows.size() == 3 || !table.hints.lists)) break;
@@ -138,7 +144,8 @@ Layout layout_under(const Table& table, std::size_t titles) {
   return layout;
 }
 
-// A title's words are not cities, and a first row "n" or "n m" counts the rows.
+// Whether a row above the lists is a title, whose words do not come back as cities, or a first row
+// "n" or "n m" that counts the rows below it.
 bool is_title(const Table& table, std::size_t index) {
   const Row& row = table.sample[index];
   const Sample below = Sample(table.sample).subspan(index + 1);
@@ -194,7 +201,7 @@ class AdjacencyReader {
     std::vector<std::string> labels = names_.spellings();
     sort_numbered_cities(labels, edges_, notices);
     Instance instance = edges_.finish(names_.count(), std::move(labels));
-    // Both ends of an edge may list it.
+    // Adjacency lists normally give each edge at both its ends, so repeats deserve no notice.
     std::erase_if(instance.notices,
                   [](const Message& notice) { return notice.code == MessageCode::repeated_edges; });
     instance.notices.insert(instance.notices.begin(), notices.begin(), notices.end());
@@ -202,7 +209,7 @@ class AdjacencyReader {
   }
 
  private:
-  // The cities are in the order of their rows.
+  // Numbers the cities in the order of their rows, before any is met as a neighbour.
   void name_cities() {
     for (Rows rows = table_.rows_from(layout_.titles); rows.next();) {
       const City next = names_.count();

@@ -1,5 +1,6 @@
-// No reading is the default. The one that fits best is taken; two that fit equally are put to the
-// user; and when none fits, the message says what the text looks like.
+// Chooses how to read a table: as edges, adjacency lists, a matrix or points. No reading is the
+// default. The one that fits best is taken; two that fit equally are put to the user; and when none
+// fits, the message says what the text looks like.
 #include "io/tables/table.hpp"
 
 namespace tsp12::io {
@@ -24,7 +25,8 @@ void refuse_shortened(const Table& table) {
   }
 }
 
-// Rows of several widths are an edge list only for want of better, and its reader names the line.
+// Rows of several widths are read as an edge list only if nothing fits better. Its reader then
+// refuses them, and names the line at fault.
 Fit fit_edges(const Table& table, const EdgeLayout& layout, bool doubted) {
   if (table.hints.keyed || table.hints.chained) return Fit::none;
   if (layout.header && headed_ends(*layout.header)) return Fit::certain;
@@ -42,7 +44,8 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
   if (edges == Fit::certain) return "edges";
   refuse_shortened(table);
   const Fit matrix = fit_matrix(table);
-  // A square with an empty diagonal is too rare a chance among lists and points.
+  // Lists and points rarely form a square with an empty diagonal by chance. So when the matrix is
+  // certain, points and keyed lists are at most likely.
   const Fit most = matrix == Fit::certain ? Fit::likely : Fit::certain;
   std::vector<Reading> readings{{"matrix", matrix},
                                 {"edges", edges},
@@ -80,7 +83,7 @@ std::string_view choose(const Table& table, Threshold threshold, std::vector<std
          line);
   }
   for (const Reading& reading : std::span(readings).subspan(1)) {
-    // Any table has two first columns, which is no reason to offer them.
+    // Any table has two first columns, so that alone is no reason to offer the reading as edges.
     if (reading.fit == Fit::none ||
         (reading.format == "edges" && best.format != "adjacency" && (doubt || layout.width > 3)))
       continue;
@@ -123,7 +126,8 @@ Instance read_as(const Table& table, Threshold threshold, ReadResult& result) {
 
 Instance read_table(std::string_view text, Threshold threshold, ReadResult& result) {
   const std::optional<PlainRows> plain = strip_syntax(text);
-  // Who chooses "edges" for "a: b" means that the signs belong to the names.
+  // A user who chooses the format "edges" for lines such as "a: b" means that the colons belong to
+  // the names, so the text is read as it stands.
   if (!plain || (result.format.starts_with("edges") && plain->hints.keyed))
     return read_as(Table(text), threshold, result);
   if (trim(plain->text).empty())

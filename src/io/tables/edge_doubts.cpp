@@ -1,4 +1,5 @@
-// Any two columns can pass for an edge list. It is one only if the rest of the table agrees.
+// Any two columns can pass for an edge list. These tests look at the rest of the table for signs
+// that it is something else.
 #include <set>
 
 #include "io/tables/table.hpp"
@@ -13,7 +14,8 @@ bool most_rows(Sample rows, Test test) {
   return 2 * std::count_if(rows.begin(), rows.end(), test) > std::ssize(rows);
 }
 
-// A sign that joins or encloses, left in a name because it could not be taken off.
+// Whether a name still holds an arrow, half a bracket or the like, which shows that the text is in
+// a syntax that could not be stripped.
 bool holds_syntax(std::string_view name) {
   const auto count = [&](std::string_view signs) {
     return std::count_if(name.begin(), name.end(), [&](char c) {
@@ -27,7 +29,8 @@ bool holds_syntax(std::string_view name) {
          (name.starts_with('<') && contains(name, "</"));
 }
 
-// Of adjacency lists, of "a knows b", or of names that were split at their spaces.
+// Whether many rows name a city after their pair. That happens in adjacency lists, in lines such as
+// "a knows b", and when names were split at their spaces.
 bool has_cities_past_the_pair(Sample rows, Ends ends) {
   std::set<std::string_view> sources;
   for (const Row& row : rows) sources.insert(row[ends.source]);
@@ -41,7 +44,8 @@ bool has_cities_past_the_pair(Sample rows, Ends ends) {
   return 3 * std::count_if(rows.begin(), rows.end(), has_one) > std::ssize(rows);
 }
 
-// One row a city, with what is known of it: under "id" or "name", no city comes twice.
+// Whether the table has a row for each city, with its attributes. The sign is a first column,
+// numbered or headed "id" or "name", in which no city comes twice.
 bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample rows) {
   const auto is_named = [](const Row& row) { return !row[1].empty() && !to_number(row[1]); };
   if (!layout.header && layout.width == 2 && rows.size() > 2 && rows_are_numbered(rows) &&
@@ -71,6 +75,8 @@ bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample row
                       [&](const Row& row) { return row[1] != row[0] && cities.count(row[1]) > 0; });
 }
 
+// Whether the table is a block of numbers that looks more like a matrix than like edges with
+// values.
 bool is_wide_block(Sample rows, const EdgeLayout& layout) {
   const auto is_small = [&](const Row& row) { return is_one_of(row[layout.ends.target], "0 1 2"); };
   if (rows.back().width < 4) return false;
@@ -139,7 +145,8 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
                "“edges”")
         .with_remedies(choose_edges);
   }
-  // A column that only counts the rows meets itself now and then, and the next two never do.
+  // A first column that only numbers the rows would give a loop now and then if it were read as
+  // cities, whereas the next two columns, the real pair, never do.
   const auto is_pair_after = [&](const Row& row) {
     return row[1] != row[2] && to_number(row[1]).has_value() == to_number(row[2]).has_value();
   };

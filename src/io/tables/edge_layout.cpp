@@ -26,7 +26,7 @@ bool comes_back(const Row& row, Ends ends, Sample below) {
   });
 }
 
-// "e 1 2" or "edge a b", all the way down.
+// Whether every row starts with the same tag, as in "e 1 2" or "edge a b".
 bool are_tagged(Sample rows, std::size_t width) {
   if (width < 3 || rows.size() < 2 || to_number(rows.back()[0])) return false;
   const std::string_view tag = rows.back()[0];
@@ -50,7 +50,8 @@ Ends filled_columns(Sample rows, std::size_t width) {
   return columns.size() == 2 ? Ends{columns[0], columns[1]} : Ends{0, 1};
 }
 
-// Under a header of unknown words: the first two columns that are not an index or a value.
+// The columns of the two cities under a header whose words are not known: the first two that are
+// not headed as an index or a value.
 Ends unlabelled_ends(const Row& header, Ends fallback) {
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < header.width; ++column) {
@@ -63,7 +64,8 @@ Ends unlabelled_ends(const Row& header, Ends fallback) {
   return columns.size() >= 2 ? Ends{columns[0], columns[1]} : fallback;
 }
 
-// Such as u and v, node1 and node2, or "City A" and "City B", where no city is named that way.
+// Whether two cells are a pair of headings such as u and v, node1 and node2, or "City A" and "City
+// B". They are not if some city below is named in the same style.
 bool are_numbered_headings(std::string_view first, std::string_view second, Sample below) {
   if (first.empty() || first.size() != second.size()) return false;
   if (first.size() == 1) {
@@ -86,7 +88,7 @@ bool is_header(const Row& row, Ends ends, Sample below) {
   const std::string_view source = row[own.source];
   const std::string_view target = row[own.target];
   if (row.filled() < 2) return false;
-  // Above a column of row numbers.
+  // A header has an empty first cell above a column that numbers or names the rows.
   if (row[0].empty() && !below[0][0].empty() &&
       (rows_are_numbered(below) || !comes_back(row, own, below)))
     return true;
@@ -124,7 +126,8 @@ bool is_title(const Row& row, Ends ends, std::size_t width, Sample below) {
     return true;  // "Graph 1"
   if (comes_back(row, ends, below)) return false;
   if (row.filled() == 1 || row[0].ends_with(':')) return true;
-  // Another line of words lies between it and the numbers, or it has not the shape of an edge.
+  // It is a title if another line of words lies between it and the numbered edges, or else if it
+  // has the wrong width for an edge.
   const Sample later = below.subspan(std::min(below.size() - 1, most_title_rows));
   if (is_numbered(later[0], ends) && are_numbered(later, ends) && !is_numbered(below[0], ends) &&
       !comes_back(below[0], ends, below.subspan(1))) {
@@ -139,7 +142,8 @@ bool find_known_header(const Table& table, EdgeLayout& layout) {
     if (to_number(rows[i][0]) && to_number(rows[i][1])) break;
     const auto ends = headed_ends(rows[i]);
     if (!ends) continue;
-    // "From A to B" is a title, and "start,end" an edge of a maze.
+    // Known headings can mislead: "From A to B" is a title, and "start,end" may be an edge of a
+    // maze.
     const bool standard =
         is_one_of(rows[i][ends->source], "source") && is_one_of(rows[i][ends->target], "target");
     if (!standard && comes_back(rows[i], *ends, rows.subspan(i + 1))) continue;

@@ -35,7 +35,7 @@ class EdgeListReader {
         guessing_(first_row == FirstRow::unknown),
         edges_(threshold) {}
 
-  // Nothing, if the first row turns out to be a header.
+  // Returns nothing if the first row turns out to be a header, so that the caller can start again.
   std::optional<Instance> read() {
     if (layout_.titles > 0) notices_.push_back(titles_notice(table_, layout_.titles));
     if (layout_.units)
@@ -60,8 +60,8 @@ class EdgeListReader {
   }
 
  private:
-  // A first row "n" or "n m", or two rows "n" and "m", as programming contests write, when the
-  // rest bears it out.
+  // Reads a first row "n" or "n m", or two rows "n" and "m", as the numbers of cities and edges,
+  // which is how programming contests write a graph. It does so only if the rows below agree.
   void read_counts() {
     const Sample top = Sample(table_.sample).subspan(layout_.first_edge);
     const Row& first = top[0];
@@ -128,7 +128,7 @@ class EdgeListReader {
     }
   }
 
-  // As in TSPLIB, after the last pair of numbers.
+  // Whether the row is a "-1" or "EOF" that ends a list of numbered cities, as in TSPLIB.
   bool is_end_mark(const Rows& row) const {
     const auto is_mark = [](const Rows& rows) {
       const std::string_view first = rows.cell(0);
@@ -165,7 +165,8 @@ class EdgeListReader {
   }
 
   void read_edge(const Rows& rows, std::string_view source, std::string_view target) {
-    // A row of another width is a sign of a separator inside a name, or of a cut.
+    // A row of another width is refused, since it suggests a separator inside a name, or a file
+    // that was cut short.
     const bool needs_all =
         !layout_.header || (layout_.value && names_value((*layout_.header)[*layout_.value]));
     const std::size_t needed = layout_.header ? layout_.value.value_or(0) + 1 : layout_.width;

@@ -5,7 +5,8 @@
 namespace tsp12::io {
 namespace {
 
-// The same for "n7" and "n12", for all small letters, and for all capitalised words.
+// The style of a name. Names share one if they differ only in their numbers, as "n7" and "n12" do,
+// or if both are single letters or both words, with the same case of initial.
 std::string shape_of(std::string_view name) {
   if (std::any_of(name.begin(), name.end(), is_digit)) {
     std::string shape;
@@ -27,7 +28,8 @@ bool is_heading(std::string_view name) {
                    "subject object von nach origen destino");
 }
 
-// Letters that head columns, such as u and v, are cities only if the alphabet gets that far.
+// Judges a first row among cities named by single letters. A pair that often heads columns, such as
+// u and v, is a header unless a neighbouring letter of the alphabet is a city too.
 FirstPair judge_letters(std::span<const std::string> names) {
   if (!is_one_of(names[0] + names[1], "uv ij xy st")) return FirstPair::edge;
   const auto is_next_to_them = [&](const std::string& name) {
@@ -50,7 +52,8 @@ FirstPair judge_first_pair(std::span<const std::string> names) {
   if (shape.empty() || !std::all_of(others.begin(), others.end(), fits)) return FirstPair::unclear;
   if (!fits(names[0]) && !fits(names[1])) {
     constexpr std::size_t fewest_to_set_a_style = 4;
-    // Numbered names may be another kind of city, but pandas heads its columns 0 and 1.
+    // A first pair with digits in its names may just be another kind of city. The exception is 0
+    // and 1, with which pandas heads its columns.
     const bool numbered = contains(shape_of(names[0]), "0") && (names[0] != "0" || names[1] != "1");
     return numbered || others.size() < fewest_to_set_a_style ? FirstPair::unclear
                                                              : FirstPair::header;

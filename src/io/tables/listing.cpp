@@ -73,7 +73,8 @@ std::optional<ReadResult> read_listing(std::string_view text, const ReadOptions&
     const std::size_t end = more ? lines.text().data() - text.data() : text.size();
     const std::int64_t offset = std::int64_t{result.graph_count++} - options.first;
     if (offset >= 0 && offset < options.count) {
-      // Keeping the numbers of the lines costs a pass over them, too much for each graph of many.
+      // To keep its line numbers, a graph is padded with all the lines above it. That would take
+      // quadratic time for many graphs, so it is done only when one is read.
       result.instances.push_back(read_body(text.substr(start, end - start),
                                            options.count == 1 ? line : 1, n, threshold, result));
     }

@@ -14,11 +14,11 @@ struct MatrixLayout {
   std::size_t first_row = 0;
   std::size_t first_column = 0;  // 1 beside a column of names
   std::size_t n = 0;
-  bool mirrored = false;
-  bool ticked = false;
+  bool mirrored = false;  // the names of the columns come again down the first column
+  bool ticked = false;    // the cells hold ticks, and no numbers
 };
 
-// What may stand on a diagonal.
+// Whether a cell is one of the signs that fill a diagonal in place of 0: a blank, infinity or "x".
 bool is_diagonal_filler(std::string_view cell) {
   return is_blank(cell) || (!is_digit(cell[0]) && (is_infinite(cell) || is_one_of(cell, "x")));
 }
@@ -27,7 +27,8 @@ bool is_tick_or_cross(std::string_view cell) {
   return is_tick(cell) || is_one_of(cell, "no false non faux ✗ ✘ ❌ ☐");
 }
 
-// By a majority, so that one bad cell is reported rather than taken for a name.
+// Whether a row holds values rather than names. The majority of its cells decides, so that one bad
+// cell is reported as such instead of making the row a header.
 bool is_row_of_values(const Row& row) {
   int balance = 0;
   for (std::size_t column = 1; column < row.width; ++column) {
@@ -55,12 +56,14 @@ bool is_numbered_header(const Table& table, Sample rows) {
     for (std::size_t i = 1; i < rows.size() && start + i <= top.width; ++i) {
       if (rows[i][0] != top[start + i - 1]) return false;
     }
-    // A symmetric matrix with a blank diagonal also starts its rows with its first row.
+    // The first column repeats the top row. That is also true of a symmetric matrix with a blank
+    // diagonal, so the numbers must count up, or be distinct above a diagonal that is not blank.
     return counts_up(top, start) ||
            (top.width >= start + 3 && !is_diagonal_filler(rows[1][1]) &&
             are_distinct({top.cells.begin() + start, top.cells.begin() + top.width}));
   }
-  // Other numbers show themselves as names by the diagonal that starts below them.
+  // Numbers that do not count up are still names if a diagonal of zeros starts in the row below
+  // them.
   bool diagonal = are_distinct(top.cells) && to_number(top[0]) != 0;
   for (std::size_t i = 1; i < rows.size(); ++i)
     diagonal = diagonal && (to_number(rows[i][i - 1]) == 0 || rows[i][i - 1] == "-");
@@ -70,7 +73,8 @@ bool is_numbered_header(const Table& table, Sample rows) {
   return count == top.width;
 }
 
-// The surest sign, whatever the cells hold: a row of names that come again down the first column.
+// Looks for the surest sign of a matrix, whatever its cells hold: a row of names that come again
+// down the first column.
 std::optional<MatrixLayout> find_mirrored_names(Sample all) {
   for (std::size_t top = 0; top < most_title_rows && top + 3 < all.size(); ++top) {
     const Row& header = all[top];
@@ -81,7 +85,8 @@ std::optional<MatrixLayout> find_mirrored_names(Sample all) {
     const std::size_t start = rows[0][0] == header[0] ? 0 : 1;
     if (header.width < start + 3 || headed_ends(header)) continue;
     const std::size_t n = header.width - start;
-    // Under a full corner, numbers can be those of a symmetric matrix.
+    // Unless the corner cell is empty, numbers that come again may just be the values of a
+    // symmetric matrix, and so do not count as names.
     bool mirrored = header[0].empty() ? !to_number(header[1]) || counts_up(header, 1)
                                       : !to_number(header[start]);
     for (std::size_t i = 0; mirrored && i < std::min(n, rows.size()); ++i) {
@@ -165,7 +170,8 @@ std::vector<std::string> read_labels(const Table& table, const MatrixLayout& lay
     }
     labels.push_back(clean_name(rows.cell(0)));
   }
-  // Programs that name only one side number the other.
+  // A program that names only the columns numbers the rows, so the columns' names are then the
+  // better.
   const bool unnamed = labels[0].empty() || to_number(labels[0]);
   return !columns.empty() && unnamed ? columns : labels;
 }
@@ -209,7 +215,8 @@ Fit fit_matrix(const Table& table) {
     return row.cells.size() + 1 < layout->first_column + n || row.width > layout->first_column + n;
   };
   const bool ragged = std::any_of(rows.begin(), rows.end(), is_short);
-  // Three columns are also an edge list with its distances, and more one with other values.
+  // A table of three columns could also be an edge list with distances, so it needs stronger
+  // evidence.
   if (n + layout->first_column == 3) {
     if (!square || table.hints.keyed) return Fit::none;
     if (empty_diagonal && (symmetric || small_values))
@@ -221,7 +228,8 @@ Fit fit_matrix(const Table& table) {
                     (rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) &&
                      (rows.size() <= n + 1 || n > 8));
   if (!fits) return square && !ragged ? Fit::possible : Fit::none;
-  // After a colon, only a whole square of 0s and 1s or 2s is no list of neighbours.
+  // Rows such as "a: 0 1 1" are lists of neighbours, unless they form a whole square with an empty
+  // diagonal.
   if (table.hints.keyed) return square && !ragged && empty_diagonal ? Fit::certain : Fit::none;
   return ragged ? Fit::likely : Fit::certain;
 }

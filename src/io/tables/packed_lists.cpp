@@ -8,7 +8,8 @@ namespace {
 
 using Cities = std::set<std::string_view>;
 
-// A space separates names only where nothing else does, and the whole is not a city.
+// Splits a cell into names. Spaces separate them only if the cell has no other separator, and is
+// not itself the name of a city.
 std::vector<std::string> names_in(std::string_view cell, const Cities& cities) {
   if (cell.size() > 1 && contains_any(cell.substr(0, 1), "[{") &&
       contains_any(cell.substr(cell.size() - 1), "]}")) {

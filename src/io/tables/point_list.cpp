@@ -21,7 +21,8 @@ struct Layout {
   bool third_axis = false;
 };
 
-// "x", "X (m)", "pos_x", "Latitude (deg)".
+// The column whose heading is one of `words`, apart from units and affixes: "X (m)" and "pos_x"
+// both count as "x".
 std::optional<std::size_t> column_of(const Row& header, std::string_view words) {
   for (std::size_t column = 0; column < header.width; ++column) {
     const std::string heading =
@@ -51,7 +52,7 @@ std::optional<Layout> find_headed(const Table& table, std::size_t index) {
   if (2 * std::count_if(below.begin(), below.end(), has_number) <= std::ssize(below))
     return std::nullopt;
   const Row& first = below[0];
-  // A row of units has no number at all.
+  // A row under the header with no number in it gives the units, and is skipped.
   const std::size_t first_row = index + (has_number(first) || first[*x].empty() ? 1 : 2);
   Layout layout{index,
                 first_row,
@@ -95,7 +96,9 @@ std::optional<Layout> find_layout(const Table& table) {
   return std::nullopt;
 }
 
-// Two columns of whole numbers. Those of an edge list leave few gaps, come again, or are in order.
+// How well two columns of whole numbers fit as points rather than edges. The numbers of an edge
+// list leave few gaps, come again, and are often in order within each pair; coordinates are
+// scattered. `count` is the number on a row of its own above them, if there is one.
 Fit fit_whole_pairs(Sample rows, std::optional<std::int64_t> count, bool threshold) {
   std::set<double> numbers;
   std::size_t rising = 0;
@@ -113,14 +116,15 @@ Fit fit_whole_pairs(Sample rows, std::optional<std::int64_t> count, bool thresho
       *numbers.rbegin() - *numbers.begin() > 2.0 * static_cast<double>(numbers.size());
   // A connected graph has at most one city more than it has edges.
   const bool sparse = numbers.size() > rows.size() + 1;
-  // A first row that counts the rows, and cannot count the cities.
+  // That number equals the number of rows, and the values are too scattered to be so many cities.
   if (count == std::ssize(rows) && scattered) return threshold ? Fit::certain : Fit::likely;
   if (threshold && scattered && (sparse || loops)) return Fit::certain;
   if (threshold && (loops || (scattered && !ordered))) return Fit::likely;
   return scattered && (sparse || loops) && !ordered ? Fit::likely : Fit::possible;
 }
 
-// A name, then two numbers; in an edge list the first of them would be a city like the name.
+// How well rows of a name and two numbers fit as points. In an edge list with distances, the first
+// of those numbers would be a city, and so of the same kind as the name.
 Fit fit_named(Sample rows, bool threshold) {
   std::set<std::string_view> names;
   for (const Row& row : rows) names.insert(row[0]);
@@ -171,9 +175,9 @@ Fit fit_points(const Table& table, Threshold threshold, bool on_earth) {
   };
   if (fractions && 2 * std::count_if(rows.begin(), rows.end(), has_fraction) > std::ssize(rows))
     return Fit::certain;
-  // The first rows of a long edge list look scattered, and so do its distances.
+  // The sample of a long edge list looks scattered too, since it shows only a few of the cities.
   if (!table.complete && !threshold) return Fit::possible;
-  // A header that names two columns would have named coordinates.
+  // If these were points, a header of two columns would have named them as coordinates.
   if (!layout->name && layout->titles > 0 && table.sample[layout->titles - 1].width == 2 &&
       !threshold)
     return Fit::possible;

@@ -3,7 +3,7 @@
 namespace tsp12::io {
 namespace {
 
-// Stops at a malformed row, which `rows` then knows of.
+// Takes the first rows. It stops early at a malformed one, which `rows.problem()` then describes.
 std::vector<Row> sample_of(Rows& rows) {
   constexpr std::size_t most_rows = 200;
   constexpr std::size_t most_cells = 100'000;
@@ -26,11 +26,13 @@ bool holds_several_cells(std::string_view cell) {
   return to_number(take_word(cell)).has_value();
 }
 
-// The share of the rows that the separator splits, or more than all when it reveals a header.
+// Scores a separator by the share of the rows that it splits, from 0 to 1. One that reveals a known
+// header scores 2, and so beats any share.
 double fit_of(std::string_view text, char separator) {
   Rows rows(text, separator);
   const std::vector<Row> sample = sample_of(rows);
-  // Reported once the separator is chosen, if it is not the separator's fault.
+  // A malformed row counts against this separator. If it is malformed under the one chosen too, the
+  // table reports it.
   if (rows.problem()) return 0;
   double split = 0;
   double informative = 0;
@@ -66,7 +68,7 @@ char find_separator(std::string_view text) {
   return best;
 }
 
-// A word of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
+// Whether a heading is one of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
 bool names_end(std::string_view key, std::string_view words) {
   constexpr std::string_view nouns = "id node nodeid vertex city name label ville sommet";
   while (!words.empty()) {
@@ -79,7 +81,8 @@ bool names_end(std::string_view key, std::string_view words) {
   return false;
 }
 
-// R and pandas put no heading above the numbers of their rows, which moves the others to the left.
+// R and pandas put no heading above their column of row numbers, so the other headings seem to
+// stand one column too far left. This inserts an empty heading.
 void head_row_names(Table& table) {
   Row& header = table.sample[0];
   const Sample below = Sample(table.sample).subspan(1);
@@ -97,7 +100,8 @@ void head_row_names(Table& table) {
   const bool named =
       !to_number(header[0]) && (!to_number(below[0][1]) || is_one_of(header[0], "v1 x lat"));
   if (!named && !line.starts_with("  ") && !line.starts_with('"')) return;
-  // A first row "n m" has numbers too, but not those of columns.
+  // A header of numbers must count the columns from 0 or 1, above numbered rows. Any other is more
+  // likely a first row "n m".
   if (to_number(header[0]) && (to_whole(header[0]) > 1 || !rows_are_numbered(below))) return;
   if (!rows_are_numbered(below) && !headed_ends(header)) return;
   header.cells.emplace(header.cells.begin());

@@ -1,5 +1,6 @@
-// Rows of cells, with no mark of a format. Each reading judges a sample of the first rows and says
-// how well it fits; the one that is chosen then reads every row, or refuses at the line.
+// A table is rows of cells with no mark of a format. It has several possible readings: as edges,
+// adjacency lists, a matrix or points. Each reading's fit_ function judges a sample of the first
+// rows. The read_ function of the one chosen then reads every row, or refuses and names the line.
 #pragma once
 
 #include "io/collect/edge_collector.hpp"
@@ -23,7 +24,7 @@ using Sample = std::span<const Row>;
 
 struct Table {
   explicit Table(std::string_view whole_text, SyntaxHints syntax_hints = {});
-  // Reads from the start, and stands before the given row.
+  // A new reader of the rows, whose next() gives the row with this index.
   Rows rows_from(std::size_t row) const;
 
   std::string_view text;
@@ -36,7 +37,7 @@ struct Table {
 // Titles and the like are looked for this far down.
 constexpr std::size_t most_title_rows = 12;
 Message titles_notice(const Table& table, std::size_t count);
-// In lower case, without spaces or punctuation.
+// A heading as it is compared: in lower case, without spaces or punctuation.
 std::string heading_key(std::string_view heading);
 // Whether the first cells are 0, 1, 2, … or 1, 2, 3, …
 bool rows_are_numbered(Sample rows);
@@ -45,13 +46,14 @@ struct Ends {
   std::size_t source;
   std::size_t target;
 };
-// The columns of a header such as "Source, Target".
+// The columns of an edge's two cities, if the row is a header such as "Source, Target".
 std::optional<Ends> headed_ends(const Row& row);
 
 // A reading that is only `possible` is never chosen, but is offered.
 enum class Fit { none, possible, likely, certain };
 
-// The best reading, or the one that `format` names; `result` gets its name and its rivals'.
+// Reads the text in the way that `result.format` names, or in the way that fits best if that is
+// "table". Sets `result.format` to the reading used, and lists the other possible ones.
 Instance read_table(std::string_view text, Threshold threshold, ReadResult& result);
 // The graphs that nauty's listg prints, each under a line "Graph 1, order 10."; or nothing.
 std::optional<ReadResult> read_listing(std::string_view text, const ReadOptions& options,
@@ -66,7 +68,7 @@ std::optional<Instance> read_triangle(const Table& table, Threshold threshold);
 Fit fit_adjacency(const Table& table, Threshold threshold);
 Instance read_adjacency(const Table& table, Threshold threshold);
 
-// The table with a cell for each neighbour, if it held them all in one.
+// If the table holds all of a city's neighbours in one cell, returns it with a cell for each.
 std::optional<PlainRows> unpack_lists(const Table& table);
 
 Fit fit_points(const Table& table, Threshold threshold, bool on_earth);
@@ -86,9 +88,10 @@ struct EdgeLayout {
 };
 EdgeLayout find_edge_layout(const Table& table, FirstRow first_row);
 enum class FirstPair { header, edge, unclear };
-// Of at least three names in order of appearance, the first two being listed only together.
+// Judges whether the first row is a header or an edge, when its two names appear nowhere else.
+// Requires at least three names, in order of appearance.
 FirstPair judge_first_pair(std::span<const std::string> names);
-// What else the table looks like, if it should not pass for an edge list.
+// If the table should not pass for an edge list, the error that says what it looks like instead.
 std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout);
 // Where every label is a whole number, puts the cities in increasing order.
 void sort_numbered_cities(std::vector<std::string>& labels, EdgeCollector& edges,

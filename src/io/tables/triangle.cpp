@@ -38,7 +38,8 @@ std::optional<Triangle> find_triangle(const Table& table, std::size_t titles) {
     triangle.diagonal =
         triangle.diagonal && row.width > start && (to_number(end) == 0 || end == "-");
   }
-  // Without a diagonal, one row holds only its name. R's dist has that name above the first column.
+  // With names but no diagonal, one city has no value on its row, which holds only its name. R's
+  // dist leaves that row out, and gives the name above the first column instead.
   triangle.first_name_above = start == 1 && !triangle.diagonal && shortest != 1;
   if (triangle.first_name_above &&
       (!triangle.lower || titles == 0 || table.sample[titles - 1][1] != rows[0][0]))

@@ -6,7 +6,8 @@
 namespace tsp12::io {
 namespace {
 
-// A number is the code of the name after it, and the next names count on from there.
+// The entities of HTML 4, by code point. A number is the code of the name after it, and each name
+// that follows has the next code.
 constexpr std::string_view named_entities =
     "34 quot 38 amp apos 60 lt 62 gt 160 nbsp iexcl cent pound curren yen brvbar sect uml copy "
     "ordf laquo not shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm "

@@ -18,7 +18,8 @@ struct Arrow {
   bool directed;
 };
 
-// A longer one comes before those that it starts with.
+// The first match is taken, so an arrow comes before any shorter one that it starts with. The last
+// two are Mathematica's own characters for an edge.
 constexpr Arrow arrows[] = {{"<-->", false},
                             {"<->", false},
                             {"<=>", false},
@@ -58,7 +59,8 @@ std::size_t comment_length(std::string_view text) {
   return std::min(text.find_first_of("\r\n"), text.size());
 }
 
-// With its quotes, or 0. An apostrophe opens a text only if another ends a word on the same line.
+// The length of the quoted string that starts the text, with its quotes, or 0. An apostrophe opens
+// a string only if the next one is on the same line and ends a word.
 std::size_t quoted_length(std::string_view text) {
   if (text.starts_with("“") || text.starts_with("‘")) {
     const std::size_t close = text.substr(0, 1000).find(text.starts_with("“") ? "”" : "’");
@@ -74,7 +76,8 @@ std::size_t quoted_length(std::string_view text) {
   return 0;
 }
 
-// DOT's HTML labels, and Python's <class 'list'>. All the rest, if it is never closed.
+// The length of the markup in angle brackets that starts the text, such as DOT's HTML labels and
+// Python's <class 'list'>. If it is never closed, it takes the rest of the text.
 std::size_t markup_length(std::string_view text) {
   std::int64_t depth = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -97,7 +100,8 @@ std::size_t word_length(std::string_view text) {
   return length;
 }
 
-// Removes \uXXXX from the text, or gives 0.
+// Removes a leading \uXXXX from the text and returns its code, with a space for a control
+// character. Returns 0 if there is none.
 std::uint32_t take_code(std::string_view& text) {
   std::uint32_t code = 0;
   if (text.size() < 6 || !text.starts_with("\\u") ||
@@ -123,6 +127,7 @@ std::string Item::value() const {
   std::string plain;
   for (std::string_view rest = text; !rest.empty();) {
     if (std::uint32_t code = take_code(rest)) {
+      // A surrogate pair makes one character, and a surrogate left alone becomes U+FFFD.
       if (code >> 10 == 0x36) code = 0x10000 + ((code & 0x3FF) << 10) + (take_code(rest) & 0x3FF);
       append_utf8(plain, code >> 11 == 0x1B ? 0xFFFD : code);
       continue;

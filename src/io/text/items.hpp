@@ -8,7 +8,8 @@
 
 namespace tsp12::io {
 
-// What stands between an item and the one before it. Of several signs, the last in this list wins.
+// What stands between an item and the one before it; `tight` means nothing at all. Where there are
+// several signs, the one latest in this list counts, and code relies on that order to compare them.
 enum class Separator : std::uint8_t { tight, space, comma, semicolon, dash, arrow, colon, equals };
 
 struct Item {
@@ -21,7 +22,7 @@ struct Item {
   bool follows_arrow() const {
     return separator == Separator::dash || separator == Separator::arrow;
   }
-  // With a quoted text's escapes undone. Refuses what is not a scalar.
+  // The text of a word or a quoted string, with any escapes undone. Refuses any other item.
   std::string value() const;
 
   std::string_view text;  // inside its quotes or brackets
@@ -37,15 +38,17 @@ struct Item {
 
 [[noreturn]] void refuse_item(const Item& item);
 
-// Passes over comments: #, % or // to the end of the line, and /* */.
+// Reads the items of a text in turn. It passes over comments: #, % or // to the end of the line,
+// and /* */.
 class Items {
  public:
   explicit Items(std::string_view text, LineNumber line = 1);
-  // Refuses what is not a group, or is never closed.
+  // Reads the items inside a group. Refuses an item that is not a group, or is never closed.
   explicit Items(const Item& group);
 
   bool done() const { return next_.kind == Item::Kind::end; }
-  // At the end, an item that only tells what followed the last one.
+  // The next item. At the end it has the kind `end`, and its separator tells what followed the last
+  // one.
   const Item& peek() const { return next_; }
   Item take();
 
@@ -60,14 +63,14 @@ class Items {
   Item next_;
 };
 
-// Of {key: value, …} or [key=value, …]. Keys are in lower case.
+// One entry of {key: value, …} or [key=value, …]. Its key is in lower case.
 struct Field {
   std::string key;
   Item value;
 };
 std::vector<Field> fields_of(const Item& group, std::size_t most = 1000);
 
-// In double quotes, as JSON and DOT write a text.
+// The name in double quotes, escaped as JSON and DOT require.
 std::string in_quotes(std::string_view name);
 
 }  // namespace tsp12::io

@@ -8,7 +8,7 @@
 
 namespace tsp12::io {
 
-// On one line and trimmed: control characters and no-break spaces become spaces.
+// The name trimmed and on one line: control characters and no-break spaces become spaces.
 std::string clean_name(std::string_view name);
 
 // The number that a name stands for: 12 or 12.0, but not a code such as 007 or 2E1.
@@ -17,7 +17,7 @@ std::optional<std::int64_t> name_as_number(std::string_view name);
 // The city's label, or else its number from 1.
 std::string city_name(const std::vector<std::string>& labels, City city);
 
-// True also for no labels.
+// Whether the labels are just 1, 2, 3, …, and so add nothing. True also if there are none.
 bool count_from_one(const std::vector<std::string>& labels);
 
 // Whether each label is there and tells its city from all the others.

@@ -5,7 +5,8 @@ namespace {
 
 constexpr std::size_t most_columns = 100'000;  // more than a matrix within the size limit has
 
-// Apostrophes already there count, so that adding one can be undone.
+// Whether a spreadsheet would run the name as a formula. Leading apostrophes are looked past, so
+// that a name like '=1 gets another one too, and removing one on reading restores every name.
 bool looks_like_formula(std::string_view name) {
   const std::size_t first = name.find_first_not_of('\'');
   return first != std::string_view::npos && contains("=+-@", name.substr(first, 1));
@@ -40,7 +41,8 @@ std::string_view Rows::take_rest_of_line() {
   return line;
 }
 
-// After the first cell, a name may start with the same signs as a comment.
+// A # or % at the start of a row always begins a comment. Later it may begin a name, so it counts
+// only between spaces, and as the second cell only if it stands alone.
 bool Rows::at_comment() const {
   if (!rest_.starts_with('#') && !rest_.starts_with('%')) return false;
   if (cells_.empty()) return true;
@@ -52,7 +54,8 @@ void Rows::give_up(const Message& cause) {
   rest_ = {};
 }
 
-// False when the quotes are only part of the cell, as in "Big" Joe.
+// Takes a cell in double quotes. Returns false if they are only part of the cell, as in "Big" Joe,
+// or are never closed.
 bool Rows::take_quoted() {
   const std::string_view start = rest_;
   std::size_t close = 0;
@@ -110,7 +113,8 @@ void Rows::take_plain() {
   cells_.push_back(unguard(cell));
 }
 
-// Most cells of a long list are a number or a word, with nothing to trim or to unquote.
+// A fast path for a plain number or word, with nothing to trim or unquote, as most cells of a long
+// list are. Returns false, having taken nothing, for any other cell.
 bool Rows::take_simple() {
   const char* const start = rest_.data();
   const char* const end = start + rest_.size();
@@ -148,7 +152,8 @@ void Rows::read_row() {
   }
 }
 
-// Lists with tabs that were edited by hand have the odd row with spaces.
+// A file separated by tabs that was edited by hand may have a few rows with spaces instead. Such a
+// row is split if it holds only numbers.
 void Rows::split_spaced_numbers() {
   if (contains(cells_[0], "\"")) return;
   Rows spaced(cells_[0], any_spaces);

@@ -11,31 +11,35 @@
 namespace tsp12::io {
 
 constexpr char any_spaces = ' ';
-// Between the cells of text that we rewrote, and at the end of a row that does not end its line.
+// Text that io/syntax has rewritten uses these control characters, which no name holds. The second
+// ends a row without ending its line, so that line numbers stay true.
 constexpr char cell_separator = '\x1F';
 constexpr char row_separator = '\x1E';
 
-// Quoted where needed. A leading apostrophe keeps a spreadsheet from running it as a formula.
+// A name as a CSV cell, quoted where needed. A name that a spreadsheet would run as a formula gets
+// an apostrophe in front.
 std::string csv_cell(std::string_view name);
 
 class Rows {
  public:
   Rows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
-  // Passes over comments and rows with nothing in them.
+  // Moves to the next row, passing over comments and empty rows. Returns false at the end, and
+  // refuses a malformed row.
   bool next();
   // As next(), but a row that is malformed ends the rows, and leaves its problem().
   bool try_next();
   const std::optional<Message>& problem() const { return problem_; }
-  // Trimmed, unquoted and without csv_cell's apostrophe; valid until the next row.
+  // The cells, trimmed, unquoted and without csv_cell's apostrophe. They are valid until the next
+  // row.
   const std::vector<std::string_view>& cells() const { return cells_; }
   std::string_view cell(std::size_t column) const {
     return column < cells_.size() ? cells_[column] : std::string_view();
   }
-  // Up to the last cell that is not empty.
+  // The number of cells up to the last one that is not empty.
   std::size_t width() const { return width_; }
   LineNumber line() const { return line_; }
-  // The text stops in this row, with no line end.
+  // Whether the text stops in this row with no line end, so that the row may have been cut short.
   bool unterminated() const { return unterminated_; }
 
   std::string_view last_comment() const { return comment_; }

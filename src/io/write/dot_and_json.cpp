@@ -8,7 +8,8 @@
 namespace tsp12::io {
 namespace {
 
-// The shorter of two lengths that reads back the same, with a point in any locale.
+// Writes 15 significant digits if they read back as the same number, and otherwise 17. The decimal
+// mark is a point in any locale.
 std::string number_text(double number) {
   char digits[32];
   for (const int precision : {15, 17}) {

@@ -79,8 +79,8 @@ std::string write_dimacs(const Graph& graph) {
       "e ");
 }
 
-// A city's edge to the one before it comes first, so cities that were numbered in order of
-// appearance appear in that order again.
+// Visits the edges by their larger end, and for each from the nearest lower city down. A reader
+// numbers cities in order of appearance, and this order tends to give them their old numbers.
 template <class Visit>
 void for_each_edge_in_city_order(const Graph& graph, Visit visit) {
   for (City v = 0; v < graph.n(); ++v) {
@@ -91,7 +91,8 @@ void for_each_edge_in_city_order(const Graph& graph, Visit visit) {
   }
 }
 
-// Whether the edges alone bring back every city, in its place.
+// Whether reading the edges back would give every city, in the same order. If not, the file has to
+// list the cities first.
 bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels) {
   bool numbered = true;
   bool increasing = true;
