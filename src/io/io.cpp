@@ -31,7 +31,8 @@ constexpr std::string_view tables = "table edges edges-with-header matrix adjace
 Instance read_single(std::string_view text, Threshold threshold, ReadResult& result) {
   if (is_one_of(result.format, tables)) return read_table(text, threshold, result);
   if (result.format == "tour")
-    fail(message("this file is a tour: open its instance, then score it"));
+    fail(message("this file is a tour: open its instance, then score it")
+             .with_remedies({.score = true}));
   return function_for(readers, result.format)(text, threshold);
 }
 

@@ -34,8 +34,13 @@ bool names_flag(std::string_view heading) {
                    "exists present friends relie relié lien arete arête");
 }
 
+Message needing_threshold(const Message& error) {
+  return error.with_code(MessageCode::missing_threshold).with_remedies({.threshold = true});
+}
+
 Message threshold_notice() {
-  return message("distances up to the threshold count as 1, and the others as 2");
+  return message("distances up to the threshold count as 1, and the others as 2")
+      .with_code(MessageCode::threshold_applied);
 }
 
 Message directed_notice() { return message("directed edges were read as undirected"); }
@@ -44,9 +49,12 @@ Message loops_notice(std::int64_t count) { return message("loops dropped: {0}", 
 
 Message asymmetry(std::string_view from, std::string_view to) {
   return message(
-      "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; correct "
-      "one, or give a threshold that puts both on the same side",
-      excerpt(from), excerpt(to));
+             "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; "
+             "correct "
+             "one, or give a threshold that puts both on the same side",
+             excerpt(from), excerpt(to))
+      .with_code(MessageCode::asymmetric_distances)
+      .with_remedies({.threshold = true});
 }
 
 void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value) {
@@ -75,19 +83,21 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
   }
   if (number == 0) ++zeros_;
   if (number == 1) ++ones_;
-  if (odd_line_ == 0 && !usable) {
-    odd_value_ = excerpt(value);
-    odd_line_ = line;
+  if (bad_line_ == 0 && !usable) {
+    bad_value_ = excerpt(value);
+    bad_line_ = line;
   }
   if (edges_.size() == next_count_) require_room(line);
 }
 
-// Repeats do not count, so the limit is checked when it could first have been passed.
+// Refuses a list with too many edges. Repeated pairs and those that may be dropped do not count,
+// and counting the rest is slow. So the next count waits until the limit could have been passed,
+// and for at least a quarter of the limit.
 void EdgeCollector::require_room(LineNumber line) {
-  const bool may_drop = !far_.empty() && (odd_line_ == 0 || all_flags_);
+  const bool may_drop = !far_.empty() && (bad_line_ == 0 || all_flags_);
   std::vector<Edge> kept;
   for (std::size_t i = 0; may_drop && i < edges_.size(); ++i) {
-    if (!(odd_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
+    if (!(bad_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
   }
   const std::int64_t distinct = Graph(max_cities + 1, may_drop ? kept : edges_).edge_count();
   if (distinct > max_edges) {
@@ -102,10 +112,10 @@ void EdgeCollector::renumber(std::span<const City> new_city) {
 
 bool EdgeCollector::values_are_distances(const Graph& all_listed) const {
   if (!any_number_) return false;
-  if (threshold_ && odd_line_ != 0) {
-    fail(message("expected a distance, and found “{0}”", odd_value_), odd_line_);
+  if (threshold_ && bad_line_ != 0) {
+    fail(message("expected a distance, and found “{0}”", bad_value_), bad_line_);
   }
-  return odd_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
+  return bad_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
 }
 
 // Whether each value says if its pair is an edge.
@@ -141,8 +151,9 @@ Message EdgeCollector::ignored_values_notice() const {
     return message(
                "“{0}” was ignored, as “{1}” is neither 1 nor 2: every listed pair is at distance "
                "1, unless you give a threshold",
-               excerpt(heading_), odd_value_)
-        .at_line(odd_line_);
+               excerpt(heading_), bad_value_)
+        .with_remedies({.threshold = true})
+        .at_line(bad_line_);
   }
   return message("“{0}” was ignored: every listed pair is at distance 1", excerpt(heading_));
 }
@@ -154,7 +165,8 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
   instance.graph = Graph(static_cast<City>(n), edges_);
   const std::size_t repeats = edges_.size() - instance.graph.edge_count();
   auto& notices = instance.notices;
-  // One bad cell must not turn every pair marked 0 into an edge.
+  // If most values under a heading such as "connected" are 0 or 1, any other is an error. Otherwise
+  // one bad cell would have the column ignored, and every pair marked 0 would become an edge.
   if (first_other_ && !threshold_ && names_flag(heading_) && zeros_ > 0 &&
       10 * (zeros_ + ones_) > 7 * listed())
     refuse(*first_other_);
@@ -167,12 +179,18 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
                                  : message("the values beside the pairs were read as distances"));
   } else {
     if (!far_.empty()) notices.push_back(ignored_values_notice());
-    if (threshold_) notices.push_back(message("the threshold is unused: there are no distances"));
+    if (threshold_) {
+      notices.push_back(message("the threshold is unused: there are no distances")
+                            .with_code(MessageCode::threshold_unused));
+    }
   }
   require_edge_count(instance.graph.edge_count());
   if (directed_) notices.push_back(directed_notice());
   if (loops_ > 0) notices.push_back(loops_notice(loops_));
-  if (repeats > 0) notices.push_back(message("repeated edges dropped: {0}", repeats));
+  if (repeats > 0) {
+    notices.push_back(
+        message("repeated edges dropped: {0}", repeats).with_code(MessageCode::repeated_edges));
+  }
   return instance;
 }
 

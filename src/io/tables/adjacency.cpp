@@ -9,12 +9,15 @@
 namespace tsp12::io {
 namespace {
 
-std::string_view name_in(std::string_view cell) { return cell.substr(0, cell.find(value_sign)); }
+std::string_view name_in(std::string_view cell) {
+  return cell.substr(0, cell.find(value_separator));
+}
 
-// The lists of a sample, by their city.
+// The sample read as adjacency lists, with counts that show how plausible that reading is.
 class Lists {
  public:
-  // Without `first_number`, each row starts with its city.
+  // With `first_number`, the rows are the cities, numbered from it. Otherwise each row starts with
+  // its city.
   explicit Lists(Sample rows, std::optional<std::int64_t> first_number = std::nullopt) {
     for (const Row& row : rows) {
       const std::string city =
@@ -37,11 +40,15 @@ class Lists {
     }
   }
 
-  // No city has two rows, or a neighbour that is itself, is repeated or is another kind of word.
+  // Whether no city has two rows, and no neighbour is repeated, is the city itself, or is a name
+  // among numbers or a number among names.
   bool simple() const { return simple_; }
+  // The lists are closed if every neighbour has a row of its own, and open if none has.
   bool closed() const { return unknown_ == 0; }
   bool open() const { return mutual_ + one_way_ == 0; }
   bool mostly_closed() const { return unknown_ <= mutual_ + one_way_; }
+  // Whether each edge is listed at both ends, as far as the sample shows. `complete` says that the
+  // sample is the whole table.
   bool symmetric(bool complete) const {
     return simple_ && one_way_ == 0 && mutual_ > 0 && (closed() || !complete);
   }
@@ -75,16 +82,17 @@ Fit fit_rows(const Table& table, Sample rows) {
   if (widest < 3 || rows.size() < 2) return Fit::none;
   const bool named = !to_number(rows.back()[0]);
   const auto has_third_name = [](const Row& row) { return row.width > 2 && !to_number(row[2]); };
-  if (table.marks.arrows && std::any_of(rows.begin(), rows.end(), has_third_name))
+  if (table.hints.arrows && std::any_of(rows.begin(), rows.end(), has_third_name))
     return Fit::certain;
   if (!lists.simple()) return Fit::none;
   if (lists.symmetric(table.complete)) return Fit::certain;
-  // An edge list may have a city alone on a row, but only one width besides.
+  // Rows of several widths suggest lists. Rows of one cell do not count, since an edge list may
+  // have those too.
   const std::size_t odd = rows.size() - commonest;
   const bool ragged = widths.size() - widths.count(1) > 1;
   if (ragged && (lists.closed() || (odd > 1 && (lists.mostly_closed() || !table.complete))))
     return Fit::certain;
-  if (ragged && table.marks.arrows) return Fit::certain;
+  if (ragged && table.hints.arrows) return Fit::certain;
   // NetworkX lists each edge once, so that the last cities stand alone.
   if (lists.closed() && lists.never_mutual() && widths.count(1) > 0) return Fit::certain;
   return lists.closed() && (named || widest > 3) ? Fit::likely : Fit::possible;
@@ -94,11 +102,11 @@ Layout layout_under(const Table& table, std::size_t titles) {
   const Sample rows = Sample(table.sample).subspan(titles);
   Layout layout;
   layout.titles = titles;
-  if (table.marks.keyed || table.marks.chained) {
-    // "age: 31" has a colon too, but its value is never a key.
+  if (table.hints.keyed || table.hints.chained) {
+    // Properties such as "age: 31" have colons too, but none of their values is also a key.
     const auto is_property = [](const Row& row) { return row.width == 2 && !to_number(row[0]); };
     const auto is_valued = [](const Row& row) { return to_number(row[1]).has_value(); };
-    const bool properties = !table.marks.arrows &&
+    const bool properties = !table.hints.arrows &&
                             std::all_of(rows.begin(), rows.end(), is_property) &&
                             std::any_of(rows.begin(), rows.end(), is_valued) && Lists(rows).open();
     layout.fit = properties ? Fit::possible : Fit::certain;
@@ -122,25 +130,26 @@ Layout layout_under(const Table& table, std::size_t titles) {
   layout.fit = fit_rows(table, rows);
   const bool sized = titles == 1 && to_whole(table.sample[0][0]) &&
                      (!table.complete || to_whole(table.sample[0][0]) == std::ssize(rows));
-  if (layout.fit == Fit::certain || !(table.marks.lists || sized) || rows.size() < 3) return layout;
+  if (layout.fit == Fit::certain || !(table.hints.lists || sized) || rows.size() < 3) return layout;
   for (const std::int64_t first : {0, 1}) {
     if (!Lists(rows, first).symmetric(table.complete)) continue;
-    // Pairs may be a cycle's lists of two neighbours, or just its edges. Of three, both are one
-    // triangle.
+    // Rows of two may be the neighbours of each city of a cycle, or simply edges. With three rows,
+    // both readings give the same triangle.
     const bool pairs =
         std::all_of(rows.begin(), rows.end(), [](const Row& row) { return row.width == 2; });
-    if (pairs && (rows.size() == 3 || !table.marks.lists)) break;
+    if (pairs && (rows.size() == 3 || !table.hints.lists)) break;
     layout.first_number = first;
     layout.fit = pairs ? Fit::likely : Fit::certain;
   }
   return layout;
 }
 
-// A title's words are not cities, and a first row "n" or "n m" counts the rows.
+// Whether a row above the lists is a title, whose words do not come back as cities, or a first row
+// "n" or "n m" that counts the rows below it.
 bool is_title(const Table& table, std::size_t index) {
   const Row& row = table.sample[index];
   const Sample below = Sample(table.sample).subspan(index + 1);
-  if (below.size() < 3 || table.marks.keyed || table.marks.chained || table.marks.lists)
+  if (below.size() < 3 || table.hints.keyed || table.hints.chained || table.hints.lists)
     return false;
   if (to_number(row[0])) {
     return index == 0 && row.width <= 2 && to_whole(row[0]) >= min_cities &&
@@ -172,7 +181,7 @@ class AdjacencyReader {
 
   Instance read() {
     // a -> b -> c is a path, unless it is a linked list of a's neighbours.
-    paths_ = table_.marks.chained && !Lists(table_.sample).symmetric(table_.complete);
+    paths_ = table_.hints.chained && !Lists(table_.sample).symmetric(table_.complete);
     if (!paths_ && !layout_.multiline) name_cities();
     City row = 0;
     for (Rows rows = table_.rows_from(layout_.titles); rows.next(); ++row) {
@@ -180,27 +189,27 @@ class AdjacencyReader {
     }
     std::vector<Message> notices;
     if (layout_.titles > 0) notices.push_back(titles_notice(table_, layout_.titles));
-    if (table_.marks.directed && (paths_ || !table_.marks.chained)) edges_.mark_directed();
+    if (table_.hints.directed && (paths_ || !table_.hints.chained)) edges_.mark_directed();
     if (paths_) notices.push_back(message("a chain of arrows was read as a path"));
     if (layout_.first_number) {
       notices.push_back(message("each row was read as the neighbours of a city, counting from {0}",
                                 *layout_.first_number));
-    } else if (!table_.marks.keyed && !paths_) {
+    } else if (!table_.hints.keyed && !paths_) {
       notices.push_back(
           message("read as an adjacency list: each row is a city, then its neighbours"));
     }
     std::vector<std::string> labels = names_.spellings();
     sort_numbered_cities(labels, edges_, notices);
     Instance instance = edges_.finish(names_.count(), std::move(labels));
-    // Both ends of an edge may list it.
+    // Adjacency lists normally give each edge at both its ends, so repeats deserve no notice.
     std::erase_if(instance.notices,
-                  [](const Message& notice) { return contains(notice.pattern, "repeated"); });
+                  [](const Message& notice) { return notice.code == MessageCode::repeated_edges; });
     instance.notices.insert(instance.notices.begin(), notices.begin(), notices.end());
     return instance;
   }
 
  private:
-  // The cities are in the order of their rows.
+  // Numbers the cities in the order of their rows, before any is met as a neighbour.
   void name_cities() {
     for (Rows rows = table_.rows_from(layout_.titles); rows.next();) {
       const City next = names_.count();
@@ -209,7 +218,7 @@ class AdjacencyReader {
         fail(message("an edge needs two cities, and one is missing"), rows.line());
       const bool repeated =
           names_.add(layout_.first_number ? number : rows.cell(0), rows.line()) != next;
-      if (repeated && !table_.marks.keyed && !table_.marks.arrows) {
+      if (repeated && !table_.hints.keyed && !table_.hints.arrows) {
         fail(message("the city {0} comes twice", excerpt(rows.cell(0))), rows.line());
       }
     }
@@ -260,7 +269,7 @@ class AdjacencyReader {
 Fit fit_adjacency(const Table& table, Threshold threshold) {
   const Layout layout = find_layout(table);
   // A threshold calls for distances, which bare lists do not have.
-  const bool marked = table.marks.keyed || table.marks.chained || layout.multiline;
+  const bool marked = table.hints.keyed || table.hints.chained || layout.multiline;
   return threshold && !marked && layout.fit == Fit::likely ? Fit::possible : layout.fit;
 }
 

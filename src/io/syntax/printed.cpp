@@ -1,6 +1,6 @@
 // Matrices as consoles print them: digits with no spaces, R's [1,] and [,1], and the blocks of
 // columns into which R, pandas and Matlab cut a matrix that is wider than the screen.
-#include "io/dress/dress.hpp"
+#include "io/syntax/syntax.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -19,9 +19,9 @@ std::string_view last_word(std::string_view line) {
   return line.substr(line.find_last_of(" \t") + 1);
 }
 
-// After names, digits could also be the numbers of cities; so they must make a square of 0s down
-// its diagonal.
-bool are_named_digit_rows(Opening lines) {
+// Whether each line ends in a row of a matrix written as digits. After a name, such digits could
+// also be the number of a city, so they must form a square with 0s down its diagonal.
+bool are_named_digit_rows(FirstLines lines) {
   for (std::size_t row = 0; row < lines.size(); ++row) {
     const std::string_view digits = last_word(lines[row]);
     if (!is_digit_row(digits) || digits.size() != lines.size() || digits[row] != '0') return false;
@@ -29,8 +29,8 @@ bool are_named_digit_rows(Opening lines) {
   return true;
 }
 
-Plain split_digits(std::string_view text) {
-  Plain plain;
+PlainRows split_digits(std::string_view text) {
+  PlainRows plain;
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment()) continue;
     const std::string_view line = lines.text();
@@ -85,8 +85,8 @@ Printed split(const Lines& lines) {
   return row;
 }
 
-// Without a heading, a new block shows in the names of the rows, which start again under a line
-// that names more columns.
+// Splits the rows into the blocks of columns that R and pandas print. Nothing announces a block: it
+// shows in the names of the rows, which start again under a line that names more columns.
 std::vector<Block> blocks_by_name(Block rows) {
   const auto name = [&](std::size_t row) {
     return rows[row].cells.empty() ? "" : rows[row].cells[0];
@@ -108,8 +108,8 @@ std::vector<Block> blocks_by_name(Block rows) {
   return blocks;
 }
 
-Plain join(const std::vector<Block>& blocks, bool named) {
-  Plain plain;
+PlainRows join(const std::vector<Block>& blocks, bool named) {
+  PlainRows plain;
   for (const Block& block : blocks) {
     if (block.size() == blocks[0].size()) continue;
     fail(message("the blocks of columns have different numbers of rows"),
@@ -129,7 +129,8 @@ Plain join(const std::vector<Block>& blocks, bool named) {
   return plain;
 }
 
-// A line that names the columns has one word less than the two rows under it.
+// Whether the text starts like a printed data frame, whose line of column names has one word less
+// than the two rows under it.
 bool starts_as_frame(std::string_view text) {
   Lines lines(text);
   std::size_t widths[3] = {};
@@ -139,7 +140,7 @@ bool starts_as_frame(std::string_view text) {
 
 }  // namespace
 
-std::optional<Plain> undress_printed(std::string_view text, Opening lines) {
+std::optional<PlainRows> rows_of_printed_matrix(std::string_view text, FirstLines lines) {
   const auto has_length_of_last = [&](std::string_view line) {
     return is_digit_row(line) && line.size() == lines.back().size();
   };
