@@ -4,21 +4,40 @@
 #   web      the WebAssembly engine and the CLI, and their agreement with the native build
 #   browser  the page, in Chromium, Firefox and WebKit
 #   package  the npm package and the C++ library, installed outside the checkout
+# Or give one of these alone:
+#   quick    types, Biome, and the native and web tests that are not listed below as slow
+#   FILE     one file of tests, in tests/unit, tests/web or tests/browser
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 
-parts=" ${*:-native web browser package} "
+slow_native='^(approx|bounds|colour|cycle_solver|exercise|path_solver|prover|tree_sweep)_test'
+slow_web='**/{golden,cli,export,package,study,workers,exact,chapters}.test.ts'
+
+# What picks the tests of a part, if not all of them are to run.
+native_filter=()
+web_filter=()
+browser_filter=()
+parts=${*:-native web browser package}
+if [[ -f $parts ]]; then
+  case $parts in
+    *_test.cpp) native_filter=(-R "^$(basename "$parts" .cpp)") parts=native ;;
+    *.test.ts) web_filter=("$parts") parts=web ;;
+    *.spec.ts) browser_filter=("$parts") parts=browser ;;
+  esac
+elif [[ $parts == quick ]]; then
+  native_filter=(-E "$slow_native") web_filter=(--exclude "$slow_web") parts='native web types'
+fi
 for part in $parts; do
   case $part in
-    native | web | browser | package) ;;
+    native | web | browser | package | types) ;;
     *)
-      echo "unknown part: $part" >&2
+      echo "not a part, or a file of tests: $part" >&2
       exit 2
       ;;
   esac
 done
-wanted() { [[ $parts == *" $1 "* ]]; }
+wanted() { [[ " $parts " == *" $1 "* ]]; }
 
 require_native_tools
 require nauty nauty has nauty-geng geng
@@ -28,22 +47,29 @@ if wanted browser; then
 fi
 install_missing
 
-if wanted native || wanted web; then
+# Of the web tests, only golden.test.ts compares with the native build.
+if wanted native || { wanted web && [[ ${web_filter[*]:-golden} == *golden* ]]; }; then
   cmake -S . -B build/sanitized -G Ninja -DTSP12_TESTS=ON -DTSP12_SANITIZE=ON --log-level=WARNING
   cmake --build build/sanitized
 fi
+# The odd expansions below let bash 3.2 take an empty array.
 if wanted native; then
-  ctest --test-dir build/sanitized --output-on-failure -j "$(getconf _NPROCESSORS_ONLN)"
+  ctest --test-dir build/sanitized --output-on-failure --no-tests=error \
+    -j "$(getconf _NPROCESSORS_ONLN)" ${native_filter[@]+"${native_filter[@]}"}
 fi
-if wanted web || wanted browser || wanted package; then ./build-wasm.sh; fi
+if [[ $parts != native ]]; then ./build-wasm.sh; fi
 # The installs take whatever processor time the other tests leave.
 if wanted package; then
   nice -n 19 tests/package/run.sh >build/package.log 2>&1 &
   installs=$!
   trap 'kill "$installs" 2>/dev/null || true' EXIT
 fi
-if wanted web; then npx vitest run; fi
-if wanted browser; then npx playwright test; fi
+if wanted types; then
+  npx tsc
+  npx biome ci --error-on-warnings
+fi
+if wanted web; then npx vitest run ${web_filter[@]+"${web_filter[@]}"}; fi
+if wanted browser; then npx playwright test ${browser_filter[@]+"${browser_filter[@]}"}; fi
 if wanted package; then
   status=0
   wait "$installs" || status=$?
