@@ -32,7 +32,8 @@ test.each([
 });
 
 test('asymmetric distances invite a threshold, but not just any', async () => {
-  expect(await refusalOf('0 3 9\n7 0 5\n9 5 0\n', { threshold: 5 })).toMatchObject({
+  const matrix = '0 3 9 9\n7 0 5 9\n9 5 0 4\n9 9 4 0\n';
+  expect(await refusalOf(matrix, { threshold: 5 })).toMatchObject({
     code: 'asymmetric-distances',
     remedies: ['threshold'],
   });
