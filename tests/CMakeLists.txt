@@ -41,8 +41,8 @@ foreach(source ${unit_sources})
     add_unit_test(${name} "[#${name}]")
   endif()
 endforeach()
-# The longest starts first.
-set_tests_properties(bounds_test PROPERTIES COST 100)
+# The longest start first.
+set_tests_properties(bounds_test bounds_test_lp prover_test_lp PROPERTIES COST 100)
 
 add_executable(native_solve native/native_solve.cpp)
 target_link_libraries(native_solve PRIVATE internals)
