@@ -33,6 +33,7 @@ function open(api, browser, launched = PACKAGE) {
   const page = {
     api,
     attempt: gradebook.opened,
+    leave: () => gradebook.finish(page.attempt, '1', 60),
     act(change = (same) => same) {
       page.attempt = gradebook.keep(change(page.attempt));
       return gradebook.save(page.attempt, '1');
@@ -114,6 +115,17 @@ test('unsaved work goes to no other student of the same browser', () => {
   ).act((now) => withMarking(now, 0, RIGHT));
   expect(scoreOf(open(online(newRecord(), { student: 'bob' }), browser).attempt).score).toBe(0);
   expect(scoreOf(open(online(newRecord()), browser).attempt).score).toBe(1);
+});
+
+test('work outlives a last commit that claims success and never arrives', () => {
+  const [record, browser] = [newRecord(), newBrowser()];
+  const api = moodleApi(record, () => 'down');
+  const page = open(api, browser);
+  page.act((now) => withMarking(now, 0, RIGHT));
+  api.LMSCommit = () => 'true';
+  page.leave();
+  open(online(record), browser);
+  expect(record.values[SCORE]).toBe('25');
 });
 
 test('a tab that is behind does not lower the score', () => {

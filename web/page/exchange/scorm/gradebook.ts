@@ -104,23 +104,31 @@ export class Gradebook {
   /** Whether the learning system now has all that it should. */
   save(attempt: Attempt, place: string): boolean {
     if (attempt.mode !== 'graded') return true;
+    if (!this.deliver(attempt, place)) return false;
+    this.isHeardOf = true;
+    this.store.write(this.keys.unheardOf, '');
+    this.store.write(this.keys.undelivered, '');
+    return true;
+  }
+
+  /**
+   * Ends a graded launch that has lasted so long. A closing page cannot wait for an answer, and Moodle
+   * then reports success blindly. So the browser goes on holding whatever it held.
+   */
+  finish(attempt: Attempt, place: string, seconds: number): void {
+    this.deliver(attempt, place);
+    const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
+    this.connection.finish(parts.map((part) => `${Math.floor(part)}`.padStart(2, '0')).join(':'));
+  }
+
+  private deliver(attempt: Attempt, place: string): boolean {
     const values = recordOf(attempt, this.address, this.floor);
     // A learning system may have turned it into "passed" or "failed".
     if (this.wasCompleted) delete values[STATUS];
     const resumable = { 'core.exit': 'suspend', 'core.lesson_location': place };
-    const isSaved = this.connection.deliver({ ...values, ...resumable });
+    if (this.connection.deliver({ ...values, ...resumable })) return true;
     this.store.write(this.keys.undelivered, [...this.connection.undelivered].join(' '));
-    if (isSaved) {
-      this.isHeardOf = true;
-      this.store.write(this.keys.unheardOf, '');
-    }
-    return isSaved;
-  }
-
-  /** Ends a graded launch that has lasted so long. */
-  finish(seconds: number): void {
-    const parts = [seconds / 3600, (seconds / 60) % 60, seconds % 60];
-    this.connection.finish(parts.map((part) => `${Math.floor(part)}`.padStart(2, '0')).join(':'));
+    return false;
   }
 
   private keyOf({ activity, seed }: Attempt): string {

@@ -73,9 +73,8 @@ function keepSaving(gradebook: Gradebook): void {
   addEventListener('online', save);
   addEventListener('pagehide', () => {
     stop();
-    save();
     clearTimeout(timer);
-    gradebook.finish(performance.now() / 1000);
+    gradebook.finish(gradebook.keep(assigned.peek() as Attempt), place, performance.now() / 1000);
   });
 }
 

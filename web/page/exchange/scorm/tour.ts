@@ -11,17 +11,23 @@ import { type Source, updateView, view } from '../../state/view.ts';
 export function markTours(attempt: Attempt, assignedSource: Source): void {
   updateView({ tour: [...attempt.tour.path] });
   seekOptimum();
+  // A tour that is closed while the optimum is still being sought waits here for its mark.
+  let cheapest = Infinity;
   effect(() => {
     // Until the view's `tour` is taken, the stored path is not yet the one on show.
     if (run.value?.source !== assignedSource || view.value.tour.length > 0) return;
     const { instance } = run.value;
     const path = ownTour.value;
+    if (path.length === instance.n)
+      cheapest = Math.min(
+        cheapest,
+        instance.n + twoEdgesOf(instance, Int32Array.from(path)).length,
+      );
     const least = optimum.value === 'searching' ? undefined : best.value?.cost;
     advance(attempt, (now) => {
       const drafted = now.tour.path === path ? now : { ...now, tour: { ...now.tour, path } };
-      if (path.length < instance.n || least === undefined) return drafted;
-      const cost = instance.n + twoEdgesOf(instance, Int32Array.from(path)).length;
-      return withTourMarked(drafted, instance.n, cost, least);
+      if (cheapest === Infinity || least === undefined) return drafted;
+      return withTourMarked(drafted, instance.n, cheapest, least);
     });
   });
 }

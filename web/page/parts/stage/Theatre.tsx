@@ -5,9 +5,10 @@ import { t } from '../../i18n/index.ts';
 import { paintOverview } from '../../picture/draw/overview.ts';
 import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
+import { isConfined } from '../../state/course.ts';
 import { showError } from '../../state/messages.ts';
 import { layoutName, moved, overview, scene } from '../../state/showing.ts';
-import { isCompact, updateView, view } from '../../state/view.ts';
+import { updateView, view } from '../../state/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Drawing } from './Drawing.tsx';
 import { LayoutSwitch } from './LayoutSwitch.tsx';
@@ -101,7 +102,7 @@ export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
           moved={moved.value}
           label={t('stage.label', { n: shown.replay.report.n, edges: shown.replay.report.edges })}
           drag={moveCity}
-          tools={!isCompact(view.value) && <LayoutSwitch />}
+          tools={!isConfined.value && <LayoutSwitch />}
           {...stage}
         >
           {document.fullscreenEnabled && (

@@ -109,7 +109,7 @@ export function ExercisesView(): JSX.Element {
         <p class="hint" data-testid="score">
           {t('set.score', { score: total.score, count: total.outOf })}
         </p>
-        {mode === 'practice' && !grading.value && (
+        {mode === 'practice' && grading.value !== 'no-system' && (
           <p class="hint" data-testid="ungraded">
             {t('set.ungraded')}
           </p>
