@@ -4,6 +4,7 @@ import { benchmarkChallenge } from './challenge.mjs';
 import { benchmarkExact } from './exact.mjs';
 import { benchmarkLayout } from './layout.mjs';
 import { benchmarkPage } from './page.mjs';
+import { benchmarkPhone } from './phone.mjs';
 import { growth, ladder, million, peer, traps } from './scale.mjs';
 import { benchmarkStudy } from './study.mjs';
 
@@ -18,6 +19,7 @@ const BENCHMARKS = {
   study: benchmarkStudy,
   page: benchmarkPage,
   layout: benchmarkLayout,
+  phone: benchmarkPhone,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

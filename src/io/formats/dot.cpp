@@ -12,14 +12,15 @@ bool is_keyword(const Item& item, std::string_view keywords) {
   return item.is_word() && is_one_of(item.text, keywords);
 }
 
-// Leaves `items` before the braces of a graph, if that is what comes next.
+// Takes a heading such as "strict digraph G". Returns true if there is one and the graph's braces
+// come next.
 bool take_heading(Items& items, std::string& name, bool& directed) {
   if (is_keyword(items.peek(), "strict")) items.take();
   if (!is_keyword(items.peek(), "graph digraph")) return false;
   directed = is_keyword(items.take(), "digraph");
-  if (items.peek().is_scalar() && items.peek().link <= Link::space)
+  if (items.peek().is_scalar() && items.peek().separator <= Separator::space)
     name = clean_name(items.take().value());
-  return items.peek().is_group('{') && items.peek().link <= Link::space;
+  return items.peek().is_group('{') && items.peek().separator <= Separator::space;
 }
 
 void take_attributes(Items& items, Element& element) {
@@ -60,14 +61,15 @@ class DotReader {
   }
 
  private:
-  // Gives the nodes that a subgraph names.
+  // Reads the statements between braces. For a subgraph it returns the nodes named there, since an
+  // edge may lead to them all.
   Ids read_block(const Item& block, Element default_edge, int depth) {
     if (depth > 50) fail(message("the elements are nested too deeply"), block.line);
     Ids named;
     for (Items items(block); !items.done();) {
       const Item first = items.take();
-      if (first.link > Link::semicolon) refuse_item(first);
-      if (first.is_scalar() && items.peek().link == Link::equals) {
+      if (first.separator > Separator::semicolon) refuse_item(first);
+      if (first.is_scalar() && items.peek().separator == Separator::equals) {
         items.take();
       } else if (is_keyword(first, "graph node edge")) {
         Element ignored;
@@ -107,10 +109,11 @@ class DotReader {
       }
       nodes_.merge_node(node);
       ids.push_back(node.id);
-      while (items.peek().link == Link::colon && !items.done()) items.take();
-      // A tab also counts as a comma elsewhere, but here it is only space.
+      while (items.peek().separator == Separator::colon && !items.done()) items.take();
+      // The tokeniser reports a tab as a comma, but in DOT only a real comma continues a list of
+      // nodes.
       const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
-      if (items.peek().link != Link::comma || !items.peek().is_scalar() ||
+      if (items.peek().separator != Separator::comma || !items.peek().is_scalar() ||
           !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {
         return ids;
       }

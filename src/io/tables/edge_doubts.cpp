@@ -1,4 +1,5 @@
-// Any two columns can pass for an edge list. It is one only if the rest of the table agrees.
+// Any two columns can pass for an edge list. These tests look at the rest of the table for signs
+// that it is something else.
 #include <set>
 
 #include "io/tables/table.hpp"
@@ -6,13 +7,16 @@
 namespace tsp12::io {
 namespace {
 
+constexpr Remedies choose_edges{.formats = {"edges"}};
+
 template <class Test>
 bool most_rows(Sample rows, Test test) {
   return 2 * std::count_if(rows.begin(), rows.end(), test) > std::ssize(rows);
 }
 
-// A sign that joins or encloses, left in a name because it could not be taken off.
-bool is_still_dressed(std::string_view name) {
+// Whether a name still holds an arrow, half a bracket or the like, which shows that the text is in
+// a syntax that could not be stripped.
+bool holds_syntax(std::string_view name) {
   const auto count = [&](std::string_view signs) {
     return std::count_if(name.begin(), name.end(), [&](char c) {
       return contains(signs, {&c, 1});
@@ -25,7 +29,8 @@ bool is_still_dressed(std::string_view name) {
          (name.starts_with('<') && contains(name, "</"));
 }
 
-// Of adjacency lists, of "a knows b", or of names that were split at their spaces.
+// Whether many rows name a city after their pair. That happens in adjacency lists, in lines such as
+// "a knows b", and when names were split at their spaces.
 bool has_cities_past_the_pair(Sample rows, Ends ends) {
   std::set<std::string_view> sources;
   for (const Row& row : rows) sources.insert(row[ends.source]);
@@ -39,7 +44,8 @@ bool has_cities_past_the_pair(Sample rows, Ends ends) {
   return 3 * std::count_if(rows.begin(), rows.end(), has_one) > std::ssize(rows);
 }
 
-// One row a city, with what is known of it: under "id" or "name", no city comes twice.
+// Whether the table has a row for each city, with its attributes. The sign is a first column,
+// numbered or headed "id" or "name", in which no city comes twice.
 bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample rows) {
   const auto is_named = [](const Row& row) { return !row[1].empty() && !to_number(row[1]); };
   if (!layout.header && layout.width == 2 && rows.size() > 2 && rows_are_numbered(rows) &&
@@ -69,6 +75,8 @@ bool is_table_of_cities(const Table& table, const EdgeLayout& layout, Sample row
                       [&](const Row& row) { return row[1] != row[0] && cities.count(row[1]) > 0; });
 }
 
+// Whether the table is a block of numbers that looks more like a matrix than like edges with
+// values.
 bool is_wide_block(Sample rows, const EdgeLayout& layout) {
   const auto is_small = [&](const Row& row) { return is_one_of(row[layout.ends.target], "0 1 2"); };
   if (rows.back().width < 4) return false;
@@ -89,15 +97,16 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
   if (rows.empty() || (layout.header && headed_ends(*layout.header))) return std::nullopt;
   const Ends ends = layout.ends;
   const LineNumber line = rows[0].line;
-  const auto is_dressed = [&](const Row& row) {
-    return is_still_dressed(row[ends.source]) || is_still_dressed(row[ends.target]);
+  const auto has_syntax_left = [&](const Row& row) {
+    return holds_syntax(row[ends.source]) || holds_syntax(row[ends.target]);
   };
-  if (most_rows(rows, is_dressed)) {
-    const Row& row = *std::find_if(rows.begin(), rows.end(), is_dressed);
+  if (most_rows(rows, has_syntax_left)) {
+    const Row& row = *std::find_if(rows.begin(), rows.end(), has_syntax_left);
     return message(
                "this looks like code, or a notation that is not read: write a pair of cities a "
                "line; if “{0}” is a name, choose the format “edges”",
-               excerpt(row[is_still_dressed(row[ends.source]) ? ends.source : ends.target]))
+               excerpt(row[holds_syntax(row[ends.source]) ? ends.source : ends.target]))
+        .with_remedies(choose_edges)
         .at_line(row.line);
   }
   if (table.sample.size() == 1 && rows[0].width > 2) {
@@ -109,12 +118,14 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "this looks like a matrix, but not a square one with its names first; if it is an "
                "edge list, choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(table.sample[0].line);
   }
   if (!layout.header && has_cities_past_the_pair(rows, ends)) {
     return message(
                "cities also stand after the first two columns: write one pair a line, with a "
                "comma between, or choose the format “edges” to ignore the rest")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   const auto is_loop = [&](const Row& row) {
@@ -123,15 +134,19 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
   if (is_table_of_cities(table, layout, rows) || (rows.size() > 3 && most_rows(rows, is_loop))) {
     return message(
                "this looks like a table of cities; if it lists edges, choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(table.sample[layout.titles].line);
   }
   if (most_rows(rows, [&](const Row& row) {
         return is_fraction(row[ends.source]) || is_fraction(row[ends.target]);
       })) {
     return message(
-        "these look like coordinates, not cities; if they are names, choose the format “edges”");
+               "these look like coordinates, not cities; if they are names, choose the format "
+               "“edges”")
+        .with_remedies(choose_edges);
   }
-  // A column that only counts the rows meets itself now and then, and the next two never do.
+  // A first column that only numbers the rows would give a loop now and then if it were read as
+  // cities, whereas the next two columns, the real pair, never do.
   const auto is_pair_after = [&](const Row& row) {
     return row[1] != row[2] && to_number(row[1]).has_value() == to_number(row[2]).has_value();
   };
@@ -141,6 +156,7 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "the first column seems to number the rows: remove it, or choose the format “edges” "
                "if it holds cities")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   const auto is_sentence = [&](const Row& row) {
@@ -150,6 +166,7 @@ std::optional<Message> doubt_edges(const Table& table, const EdgeLayout& layout)
     return message(
                "this looks like sentences, not a graph; if each line starts with a pair of cities, "
                "choose the format “edges”")
+        .with_remedies(choose_edges)
         .at_line(line);
   }
   return std::nullopt;
