@@ -2,8 +2,10 @@
 export const GALLERY = {
   petersen: 'v=1&family=petersen&n=10&k=2&algorithm=exact&step=1',
   knight: 'v=1&family=knight&n=64&width=8&algorithm=exact',
-  greedy: 'v=1&family=disk&n=24&seed=1273&cover=greedy&layout=rings&step=1',
-  blossom: 'v=1&family=disk&n=14&degree=4&seed=708&layout=force&chapter=cover&step=3',
+  // These two are `disk` graphs without their coordinates, which would hide what they are to show.
+  greedy:
+    'v=1&cover=greedy&step=1&graph=1GDQATB2LiQ0AMAgCOTXt_hv3qgFMeEhaTBroSoTeiVeMOkrBfrjmDkoi8xvGO3o88a3b25e',
+  blossom: 'v=1&chapter=cover&step=3&graph=1DhUAIw2IsQEAAAxDJOn_N5cJDFaWKUnJcYhJXfAc2e859a8',
   absorb: 'v=1&family=cycles&n=16&longest=5&impure=0.3&seed=7&step=2',
   mergeA: 'v=1&family=cycles&n=15&longest=5&impure=0&links=0.8&seed=6&step=6',
   mergeB: 'v=1&family=cycles&n=12&longest=5&impure=0&links=0.7&seed=12&step=6',

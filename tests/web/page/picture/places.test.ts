@@ -24,9 +24,9 @@ const PROMISED = [
   ['random&n=20&algorithm=exact', 'run', null, true, '2c0017d07396'],
   ['cycles&n=61', 'run', null, false, '9d8aa46b766f'],
   ['cycles&n=61', 'run', 'tidy', false, '9d8aa46b766f'],
-  ['cycles&n=24', 'run', 'tidy', true, ''],
-  ['coin&n=16', 'run', 'tidy', false, ''],
-  ['disk&n=40', 'run', 'tidy', false, ''],
+  ['cycles&n=24', 'run', 'tidy', true, '2a012f5eea17'],
+  ['coin&n=16', 'run', 'tidy', false, '636ea5d3f1fd'],
+  ['disk&n=40', 'run', 'tidy', false, '45b795d9b8b6'],
 ];
 
 test.each(PROMISED)(

@@ -51,10 +51,10 @@ export function record(scene, layout, size) {
       ),
     circles() {},
     polygons(polygons, { fill, stroke }) {
-      const { color } = fill ?? stroke;
+      const { color, opacity } = fill ?? stroke;
       // The panels and the drawing beside the graph stand on a ground of their own.
       isAside ||= color === palette.band;
-      if (color === palette.pure || color === palette.impure) add('tints', polygons);
+      if ([palette.pure, palette.impure].includes(color) && !opacity) add('tints', polygons);
       else if (color === palette.link && polygons.every(isArrowhead)) add('heads', polygons);
     },
     text(text, x, y, { size: height, color }) {

@@ -7,7 +7,7 @@ import { forEachPair } from '../replay/graph.ts';
 import type { Scene } from '../replay/scene.ts';
 import { arcsOf, endsOf, placesAlong, pointOnArc, spanOf } from './arcs.ts';
 import { boxAround, type Point, paintBadge, takePlace } from './labels.ts';
-import { type Arrow, type Easel, paintArrows, textWidth } from './pens.ts';
+import { type Arrow, type Easel, paintArrows, rectangle, textWidth } from './pens.ts';
 import { cityRadius, type Placement } from './placement.ts';
 import { meanOf, outlineOf, regionsOf } from './regions.ts';
 
@@ -168,6 +168,12 @@ export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement
     const width = Math.max(textWidth(names[cycle], 1.1), textWidth(remark, 0.8)) * font.size;
     const down = (remark ? 1.05 : 0.55) * font.size;
     const [x, y] = takePlace(taken, placement, wanted, width / 2, down, arrows);
+    if (placement.tidy && !scene.dimmed) {
+      // A chord may have no way round the name, and passes behind it.
+      const ground = impure[cycle] ? palette.impure : palette.pure;
+      const box = rectangle(x - width / 2, y - down, width, 2 * down);
+      painter.polygons([box], { fill: { color: ground, opacity: 0.8 } });
+    }
     painter.text(names[cycle], x, y + font.size * (remark ? -0.4 : 0.05), { ...font, bold: true });
     if (remark) painter.text(remark, x, y + 0.65 * font.size, { ...font, size: 0.8 * font.size });
   });
@@ -214,8 +220,10 @@ function arcsOfF(scene: Scene, placement: Placement): Arrow[] {
   return scene.arrows.map((link): Arrow => {
     if (!rings) {
       const arrow = arrowAlong(placement, link);
-      const isShared =
-        placement.tidy && scene.arrows.some(([u, v]) => u === link[1] && v === link[0]);
+      if (!placement.tidy) return arrow;
+      // The cities have shrunk to beads, which leaves the arrow more of its edge.
+      arrow.trim = [arrow.trim[0] / 2, arrow.trim[1] / 2];
+      const isShared = scene.arrows.some(([u, v]) => u === link[1] && v === link[0]);
       const parting = (4 * PARTING.rooms * placement.unit) / spanOf(arrow.ends);
       return isShared ? { ...arrow, bend: arrow.bend + Math.min(PARTING.bend, parting) } : arrow;
     }

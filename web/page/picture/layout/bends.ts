@@ -57,20 +57,38 @@ function detour(layout: Layout, u: number, v: number): number {
   return best;
 }
 
-/** How far a tidy edge may bulge: in steps of rooms, up to a share of its length or off the frame. */
-const BULGE = { step: 0.06, most: 0.36, outside: 0.55, tries: 160 };
+/**
+ * How a tidy edge bulges: by a `step` of rooms on each side in turn, for at most so many `tries`,
+ * up to the `most` share of its length and so many rooms `outside` the frame. One that must bend
+ * looks so many tries `further`, for an `ample` gap, since a near miss still seems to touch. Past
+ * `sparse` edges a city it does not, as that would cost many crossings.
+ */
+const BULGE = {
+  step: 0.06,
+  tries: 160,
+  most: 0.36,
+  outside: 0.55,
+  further: 6,
+  ample: 0.5,
+  sparse: 4,
+};
 
-/** Straight if that grazes no city. Else the gentlest bend that does not, or that grazes least. */
-function swerve(layout: Layout, u: number, v: number): number {
+/** Straight if that grazes no city. Else a gentle bend that does not, or the one that grazes least. */
+function swerve(layout: Layout, u: number, v: number, isSparse: boolean): number {
+  const further = isSparse ? BULGE.further : 0;
   const { xy, room } = layout;
   const [x0, y0] = [(xy[2 * u] + xy[2 * v]) / 2, (xy[2 * u + 1] + xy[2 * v + 1]) / 2];
   const half = length(xy[2 * v] - x0, xy[2 * v + 1] - y0);
   const [dx, dy] = [(xy[2 * v] - x0) / half, (xy[2 * v + 1] - y0) / half];
   const { left, top, right, bottom } = boxOf(layout);
   let [best, widest] = [0, -1];
-  for (let tries = 0; widest < LENGTH.grazing * room[u]; tries++) {
+  for (
+    let tries = 0, last = BULGE.tries;
+    tries <= last && widest < BULGE.ample * room[u];
+    tries++
+  ) {
     const bulge = BULGE.step * room[u] * (tries % 2 === 0 ? -tries / 2 : (tries + 1) / 2);
-    if (!(Math.abs(bulge) < 2 * half * BULGE.most) || tries > BULGE.tries) break;
+    if (!(Math.abs(bulge) < 2 * half * BULGE.most)) break;
     const [apexX, apexY] = [x0 + bulge * dy, y0 - bulge * dx];
     const outside = Math.max(left - apexX, apexX - right, top - apexY, apexY - bottom);
     if (outside > BULGE.outside * room[u]) continue;
@@ -85,6 +103,7 @@ function swerve(layout: Layout, u: number, v: number): number {
       gap = Math.min(gap, Math.abs(off) / (half * half + bulge * bulge));
     }
     if (gap > widest) [best, widest] = [2 * Math.atan(bulge / half), gap];
+    if (gap >= LENGTH.grazing * room[u]) last = Math.min(last, tries === 0 ? 0 : tries + further);
   }
   return best;
 }
@@ -97,6 +116,7 @@ export function bendsOf(layout: Layout, edgeCount: number): Bends {
     layout.shape !== 'matrix' &&
     ringOf.length <= MAX_ROUTED_CITIES &&
     (edgeCount <= MAX_ROUTED_EDGES || layout.shape === 'tidy');
+  const isSparse = edgeCount <= BULGE.sparse * ringOf.length;
   const route = layout.shape === 'tidy' ? swerve : detour;
   const known = routes(layout);
   return (u, v) => {
@@ -104,7 +124,7 @@ export function bendsOf(layout: Layout, edgeCount: number): Bends {
     if (!routed) return 0;
     const [low, high] = u < v ? [u, v] : [v, u];
     const key = low * ringOf.length + high;
-    if (!known.has(key)) known.set(key, route(layout, low, high));
+    if (!known.has(key)) known.set(key, route(layout, low, high, isSparse));
     return (u < v ? 1 : -1) * (known.get(key) as number);
   };
 }

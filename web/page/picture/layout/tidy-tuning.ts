@@ -87,9 +87,9 @@ export const DENSE = {
   heat: 2.5,
   inUse: 1.5,
   shapes: 0.3,
-  area: 0.1,
-  mostInUse: 3.5,
-  mostArea: 1.8,
+  area: 0.15,
+  mostInUse: 3,
+  mostArea: 2.1,
 };
 
 /**

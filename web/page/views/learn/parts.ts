@@ -46,7 +46,8 @@ const TWO_LEAVES = cycles('n=9&longest=3&impure=0&links=0.7&seed=2');
 const ONE_LEAF = cycles('n=6&longest=3&impure=0&links=0.7&seed=1');
 const CHAIN = cycles('n=9&longest=3&impure=0&seed=77');
 const FOUR_CYCLES = cycles('n=12&longest=3&impure=0&links=0.7&seed=12');
-const TRAIL = 'v=1&family=disk&n=14&degree=4&seed=708&layout=force';
+/** A `disk` graph without its coordinates, in which the blossom would lie flat. */
+const TRAIL = 'v=1&graph=1DhUAIw2IsQEAAAxDJOn_N5cJDFaWKUnJcYhJXfAc2e859a8';
 const SQUARES = 'v=1&family=worst&n=12&target=triangle-free&algorithm=triangle-free';
 /** In each of those runs, the first merge. */
 const MERGE_STEP = 6;
