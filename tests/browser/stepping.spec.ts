@@ -1,4 +1,4 @@
-import { button, OPENING, open, pixels } from './page-support.ts';
+import { button, OPENING, open, pixels, placesOfCities } from './page-support.ts';
 import { expect, test } from './support.ts';
 
 test.describe('without motion', () => {
@@ -68,4 +68,24 @@ test('plays to the end, pauses, and repeats a looped range', async ({ page }) =>
   await page.goto(`${OPENING}&embed=player&autoplay=1&loop=7-9`);
   await expect(step).toHaveValue('7');
   expect([...new Set(await stepsSeen(7))].sort()).toEqual(['7', '8', '9']);
+});
+
+test('a close-up gives way to the reader’s own zoom, and to Fit', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await open(page, '#v=1&family=disk&n=500&algorithm=2-opt&step=4');
+  const span = async () => {
+    const [a, b] = await placesOfCities(page, 2);
+    return Math.hypot(a.x - b.x, a.y - b.y);
+  };
+  const press = async (...names) => {
+    for (const name of names) await button(page, name).click();
+    return pixels(page);
+  };
+  const close = await pixels(page);
+  await press('Fit');
+  const whole = await span();
+  expect(await press('Next step', 'Previous step')).toBe(close);
+  const own = await press('Zoom in');
+  expect(await press('Next step', 'Previous step')).toBe(own);
+  expect(await span()).toBeGreaterThan(2 * whole);
 });

@@ -62,12 +62,14 @@ export class Board {
   zoom = { k: 1, x: 0, y: 0 };
   focus = -1;
   dragging = false;
-  /** Whether the view closes in on a small step. Fit turns that off until the next one. */
+  /** Whether the view closes in on a step, and fades the rest. Fit turns that off until the next one. */
   follows = true;
 
   private wanted: (Showing & { palette: Palette }) | null = null;
   private drawn: (Showing & { arranged: Layout }) | null = null;
   private fit: Camera | null = null;
+  /** The scene whose action `fit` frames. The reader's zoom is relative to that, so it holds it. */
+  private followed: Scene | null = null;
   private move: { from: Placement; start: number } | null = null;
   private exchangeStart = -Infinity;
   private fadeStart = -Infinity;
@@ -111,7 +113,9 @@ export class Board {
     if (kept && steady && isInside(place(layout, Infinity, kept, size))) return kept;
     const { k, x, y } = this.zoom;
     const untouched = k === 1 && x === 0 && y === 0;
-    return fitScene(scene, layout, size, INSET, this.follows && untouched);
+    if (untouched) this.followed = this.follows ? scene : null;
+    else if (this.followed?.replay.instance !== scene.replay.instance) this.followed = null;
+    return fitScene(scene, layout, size, INSET, this.followed);
   }
 
   private startFade(now: number): void {
@@ -131,16 +135,16 @@ export class Board {
     this.exchangeStart = this.fadeStart = -Infinity;
     if (drawn.scene.replay.instance !== scene.replay.instance || reducedMotion.peek()) {
       this.move = null;
-    } else if (drawn.arranged !== arranged || reframed) {
+      return;
+    }
+    this.startFade(now);
+    if (drawn.arranged !== arranged || reframed) {
       // A move that interrupts another must not keep every earlier one alive through its bends.
       const bend = bendsOf(drawn.arranged, scene.replay.report.edges);
-      this.startFade(now);
       this.move = { from: this.move ? { ...from, bend } : from, start: now };
-    } else {
-      this.startFade(now);
-      const next = drawn.scene.replay === scene.replay && drawn.scene.slide + 1 === scene.slide;
-      if (next && scene.exchanging) this.exchangeStart = now;
     }
+    const next = drawn.scene.replay === scene.replay && drawn.scene.slide + 1 === scene.slide;
+    if (next && scene.exchanging && drawn.arranged === arranged) this.exchangeStart = now;
   }
 
   /** Whether the picture has come to rest. */
@@ -160,7 +164,9 @@ export class Board {
 
     const layout = withMoves(arranged, wanted.moved);
     const before = this.fit;
-    if (this.drawn?.scene.slide !== wanted.scene.slide) this.follows = true;
+    const { scene: last } = this.drawn ?? {};
+    if (last?.slide !== wanted.scene.slide || last.replay !== wanted.scene.replay)
+      this.follows = true;
     this.fit = this.chooseFit(wanted, layout, size);
     const reframed = before !== null && JSON.stringify(before) !== JSON.stringify(this.fit);
     this.startMotion(wanted, arranged, reframed, now);
@@ -172,12 +178,13 @@ export class Board {
     const legend = legendOf(wanted.scene, placement);
     const key = legend.map(labelOf).join();
     if (key !== this.legendKey) [this.legendKey, this.legend.value] = [key, legend];
-    if (this.move && now >= this.move.start + MOVE_MS) {
+    const duration = MOVE_MS / Math.max(1, speed.peek());
+    if (this.move && now >= this.move.start + duration) {
       this.move = null;
       this.startFade(now);
     }
     if (this.move) {
-      placement = between(this.move.from, placement, ease((now - this.move.start) / MOVE_MS));
+      placement = between(this.move.from, placement, ease((now - this.move.start) / duration));
     }
     this.placement.value = placement;
 
@@ -185,7 +192,8 @@ export class Board {
     const painter = beginPainting(canvas, size);
     paintPaper(painter, wanted.palette, size);
     const focus = this.focus < layout.room.length ? this.focus : -1;
-    paintScene(painter, wanted.palette, wanted.scene, placement, INSET, { progress, focus });
+    const moment = { progress, focus, isWhole: !this.follows };
+    paintScene(painter, wanted.palette, wanted.scene, placement, INSET, moment);
     const faded = (now - this.fadeStart) / FADE_MS;
     if (faded < 1) {
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;

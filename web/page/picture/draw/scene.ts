@@ -18,7 +18,7 @@ import { paintMatrix } from './matrix.ts';
 import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { paintPanels } from './panels.ts';
-import { type Easel, pensFor } from './pens.ts';
+import { type Easel, pensFor, rectangle } from './pens.ts';
 import {
   type Camera,
   fitCamera,
@@ -27,6 +27,7 @@ import {
   place,
   typicalRoom,
 } from './placement.ts';
+import { narrowed, type Spotlight, spotlightOf } from './spotlight.ts';
 
 /** What passes while the picture is on a screen. An export has none of it. */
 export interface Moment {
@@ -34,6 +35,8 @@ export interface Moment {
   progress: number;
   /** The city whose 1-edges stand out, or -1. */
   focus: number;
+  /** The reader has asked for the whole picture, so none of it fades. */
+  isWhole?: boolean;
 }
 
 const MAX_FOCUS_EDGES = 300;
@@ -41,29 +44,33 @@ const MAX_FOCUS_EDGES = 300;
 /** Under this many pixels a city has no room for its number. */
 const READABLE_ROOM = 29;
 const ROOM_IN_CLOSE_UP = 48;
+/** A move that enlarges less than this would only unsettle the picture. */
+const LEAST_CLOSE_UP = 1.5;
+/** The opacity of the paper laid over what a step does not concern. */
+const VEIL = 0.74;
 
-/** With `follow`, a picture that would be too small to read closes in on the scene's action. */
+/** A large picture that would be too small to read closes in on the action of `followed`. */
 export function fitScene(
   scene: Scene,
   layout: Layout,
   size: Size,
   inset: Inset,
-  follow = false,
+  followed: Scene | null = scene,
 ): Camera {
   const aside = asideOf(scene, size, inset);
   const left = aside?.upright ? { ...size, width: aside.x } : size;
   const clear = aside && !aside.upright ? { ...inset, bottom: inset.bottom + aside.height } : inset;
   const whole = fitCamera(layout, left, clear);
-  const action = [...scene.marked, ...scene.action];
+  const spotlight = followed && spotlightOf(followed);
   const isSmall =
     whole.scale * typicalRoom(layout.room) < READABLE_ROOM && layout.shape !== 'matrix';
-  if (!follow || !isSmall || scene.action.length === 0) return whole;
+  if (!spotlight || !isSmall) return whole;
   const close = fitCamera(layout, left, clear, {
-    cities: action,
+    cities: spotlight.cities,
     turned: whole.turned,
     room: ROOM_IN_CLOSE_UP,
   });
-  return close.scale > 1.1 * whole.scale ? close : whole;
+  return close.scale > LEAST_CLOSE_UP * whole.scale ? close : whole;
 }
 
 function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: number): void {
@@ -77,13 +84,19 @@ function paintFocus(easel: Easel, scene: Scene, placement: Placement, city: numb
   spokes.stroke(easel.painter, { color: easel.palette.muted, width: 1 });
 }
 
-function paintGraph(easel: Easel, scene: Scene, placement: Placement, moment: Moment): void {
+function paintGraph(
+  easel: Easel,
+  scene: Scene,
+  placement: Placement,
+  moment: Moment,
+  withUnused = true,
+): void {
   paintGroups(easel, scene, placement);
   if (scene.named && !(scene.dimmed && scene.groups.length > 0))
     paintDiscs(easel, scene, placement);
   paintMarksBelow(easel, scene, placement);
   paintCharges(easel, scene, placement);
-  paintInstance(easel, scene, placement);
+  if (withUnused) paintInstance(easel, scene, placement);
   if (moment.focus >= 0) paintFocus(easel, scene, placement, moment.focus);
   paintMarkedEdges(easel, scene, placement, true);
   paintExchange(easel, scene, placement, moment.progress);
@@ -96,6 +109,25 @@ function paintGraph(easel: Easel, scene: Scene, placement: Placement, moment: Mo
   paintSpokenCycles(easel, scene, placement);
   if (moment.progress === 1) paintMarksAbove(easel, scene, placement);
   if (moment.focus >= 0) paintRims(easel, placement, [moment.focus]);
+}
+
+function paintSpotlit(
+  easel: Easel,
+  spotlight: Spotlight,
+  placement: Placement,
+  moment: Moment,
+): void {
+  const { painter, palette, pens } = easel;
+  // Faded names would only be noise behind those that matter.
+  const wordless = { ...easel, painter: { ...painter, text: () => {} } };
+  paintGraph(wordless, spotlight.rest, placement, { progress: 1, focus: -1 });
+  painter.polygons([rectangle(0, 0, placement.width, placement.height)], {
+    fill: { color: palette.paper, opacity: VEIL },
+  });
+  // What is lit is little enough to be drawn quickly with more than a hairline.
+  const bold = { ...easel, pens: pensFor(palette, Math.max(1.6, pens.one.width)) };
+  const cities = moment.focus < 0 ? spotlight.cities : [...spotlight.cities, moment.focus];
+  paintGraph(bold, spotlight.lit, narrowed(placement, { ...spotlight, cities }), moment, false);
 }
 
 /** Hairlines are many times quicker to draw, so a large run has them until it is zoomed. */
@@ -113,13 +145,15 @@ export function paintScene(
   moment: Moment = { progress: 1, focus: -1 },
 ): void {
   const easel: Easel = { painter, palette, pens: pensFor(palette, edgeWidth(placement)) };
+  const spotlight = !moment.isWhole && spotlightOf(scene);
   if (scene.panels.length > 0) paintPanels(easel, scene, placement, inset);
   else if (placement.isMatrix) paintMatrix(easel, scene, placement, moment.focus);
+  else if (spotlight) paintSpotlit(easel, spotlight, placement, moment);
   else paintGraph(easel, scene, placement, moment);
   paintAside(easel, scene, placement, inset);
 }
 
-/** The whole scene, still, as large as it fits. */
+/** The scene, still, as the page first frames it. */
 export function paintFitted(
   painter: Painter,
   palette: Palette,

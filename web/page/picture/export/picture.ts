@@ -1,23 +1,30 @@
 // A step as a figure of its own: fitted, with its background and its legend.
 
 import { plainText } from '../../i18n/index.ts';
-import { legendOf, paintLegend } from '../draw/legend.ts';
+import { type LegendItem, legendOf, paintLegend } from '../draw/legend.ts';
 import { paintOverview } from '../draw/overview.ts';
 import type { Painter, Size } from '../draw/painter.ts';
 import { PALETTES, type Theme } from '../draw/palette.ts';
-import { paintPaper } from '../draw/pens.ts';
-import { paintFitted } from '../draw/scene.ts';
+import { paintPaper, rectangle } from '../draw/pens.ts';
+import { type Placement, place } from '../draw/placement.ts';
+import { fitScene, paintScene } from '../draw/scene.ts';
+import { spotlightOf } from '../draw/spotlight.ts';
 import { arrange, layoutFor, withMoves } from '../layout/arrange.ts';
-import type { Move } from '../layout/layout.ts';
+import type { Layout, Move } from '../layout/layout.ts';
 import { type Chapter, sceneOf, wordsOf } from '../replay/chapter.ts';
 import type { LayoutName } from '../replay/layouts.ts';
 import type { Overview } from '../replay/overview.ts';
 import type { Scene } from '../replay/scene.ts';
+import { cropped } from './cropped.ts';
 
 export interface Picture extends Size {
   /** The step's sentence, for a title or a caption. */
   description: string;
   paint: (painter: Painter) => void;
+}
+
+export interface ScenePicture extends Picture {
+  legend(): LegendItem[];
 }
 
 export interface Look {
@@ -26,6 +33,8 @@ export interface Look {
   layout: LayoutName | null;
   moved: Move[];
   size?: Size;
+  /** False where the document sets the legend itself. */
+  hasLegend?: boolean;
 }
 
 const SIZE: Size = { width: 1040, height: 640 };
@@ -35,24 +44,28 @@ export function scenePicture(
   scene: Scene,
   description: string,
   layout: LayoutName,
-  { theme, moved, size = SIZE }: Omit<Look, 'layout'>,
-): Picture {
+  { theme, moved, size = SIZE, hasLegend = true }: Omit<Look, 'layout'>,
+): ScenePicture {
   const palette = PALETTES[theme];
-  const paint = (painter: Painter): void => {
-    paintPaper(painter, palette, size);
-    const arranged = arrange(scene.replay, scene.namedCover, layout, Infinity);
-    if (!arranged) return;
-    const inset = { top: 8, bottom: LEGEND_HEIGHT };
-    const placement = paintFitted(painter, palette, scene, withMoves(arranged, moved), size, inset);
-    paintLegend(
-      painter,
-      palette,
-      legendOf(scene, placement),
-      size.width,
-      size.height - LEGEND_HEIGHT / 2,
-    );
+  const inset = hasLegend ? { top: 8, bottom: LEGEND_HEIGHT } : { top: 0, bottom: 0 };
+  const placed = (): Placement => {
+    const arranged = arrange(scene.replay, scene.namedCover, layout, Infinity) as Layout;
+    const shown = withMoves(arranged, moved);
+    return place(shown, scene.replay.report.edges, fitScene(scene, shown, size, inset), size);
   };
-  return { ...size, description: plainText(description), paint };
+  const paint = (painter: Painter): void => {
+    const placement = placed();
+    paintPaper(painter, palette, size);
+    paintScene(cropped(painter, size), palette, scene, placement, inset);
+    if (!hasLegend) return;
+    // A close-up runs on under the legend.
+    const top = size.height - LEGEND_HEIGHT;
+    const ground = rectangle(0, top, size.width, LEGEND_HEIGHT);
+    if (spotlightOf(scene)) painter.polygons([ground], { fill: { color: palette.paper } });
+    paintLegend(painter, palette, legendOf(scene, placement), size.width, top + LEGEND_HEIGHT / 2);
+  };
+  const legend = (): LegendItem[] => legendOf(scene, placed());
+  return { ...size, description: plainText(description), paint, legend };
 }
 
 export function pictureOf(
@@ -60,7 +73,7 @@ export function pictureOf(
   slide: number,
   look: Look,
   scene = sceneOf(chapter, slide),
-): Picture {
+): ScenePicture {
   return scenePicture(scene, wordsOf(chapter, slide).text, layoutFor(chapter, look.layout), look);
 }
 

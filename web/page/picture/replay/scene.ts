@@ -42,7 +42,7 @@ export interface Scene extends Edges {
   pruned: number;
   /** The named cover's cycles that the sentence names. */
   spoken: number[];
-  /** Other cities that must be in view, when there is no room to show all at a readable size. */
+  /** The cities that the step concerns, if not all. A large picture closes in on them, and on `marked`. */
   action: readonly number[];
   marks: Mark[];
   /** A search's tree, drawn beside the picture: each level's last city is on the path. */

@@ -3,11 +3,12 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { groupBy } from '../../../../engine/study/statistics.ts';
 import { t } from '../../../i18n/index.ts';
+import { MAX_WHOLE_CITIES } from '../../draw/spotlight.ts';
 import { edgesRound } from '../../replay/cover.ts';
 import { type Mark, tagged, tinted } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { Replay } from '../../replay/replay.ts';
-import { builtScene, classicLayouts, fromNothing, highlighted, lengthOf } from './shared.ts';
+import { builtScene, fromNothing, lengthOf, stressing } from './shared.ts';
 
 const MAX_NUMBERED = 40;
 
@@ -46,11 +47,10 @@ export const christofides: Narrator = {
       title: 'classic.pairingTitle',
       say: ({ replay, step }) => [t('classic.pairing', { cost: lengthOf(replay, step.shown) })],
       show: (at) =>
-        builtScene(
-          at,
-          [...treeOf(at.replay), ...at.step.shown],
-          highlighted(at.step.shown, 'classic.pairLabel'),
-          oddMark(at.replay),
+        stressing(
+          builtScene(at, [...treeOf(at.replay), ...at.step.shown], oddMark(at.replay)),
+          at.step.shown,
+          'classic.pairLabel',
         ),
     },
     euler_tour: {
@@ -85,9 +85,10 @@ export const christofides: Narrator = {
       phase: 'classic.eulerTitle',
       title: 'classic.shortcutTitle',
       say: ({ step }) => [t('classic.shortcut', { count: step.shown.length })],
-      show: (at) => builtScene(at, edgesRound(at.replay.report.tour), highlighted(at.step.shown)),
+      show: (at) => stressing(builtScene(at, edgesRound(at.replay.report.tour)), at.step.shown),
     },
   },
   proof: async () => (await import('./halves-proof.ts')).christofidesProof,
-  layouts: classicLayouts,
+  // Springs tangle a large tree. Round the tour, most pairs and all shortcuts join neighbours.
+  layouts: ({ n }) => [n <= MAX_WHOLE_CITIES ? 'force' : 'circle'],
 };

@@ -5,7 +5,7 @@ import { t } from '../../../i18n/index.ts';
 import { lines } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { StepContext } from '../../replay/replay.ts';
-import { builtScene, classicLayouts, fromNothing, highlighted, stepsUpTo } from './shared.ts';
+import { builtScene, classicLayouts, fromNothing, stepsUpTo, stressing } from './shared.ts';
 
 const takenBy = (at: StepContext): Edge[] => stepsUpTo(at).flatMap(({ shown }) => shown);
 
@@ -26,19 +26,17 @@ export const greedy: Narrator = {
           paths: at.replay.instance.n - takenBy(at).length,
         }),
       ],
-      show: (at) =>
-        builtScene(
-          at,
-          takenBy(at),
-          highlighted(at.step.shown),
-          lines('removed', 'solid', at.step.cities, t('classic.refusedLabel')),
-        ),
+      show(at) {
+        const { cities, shown } = at.step;
+        const refused = lines('removed', 'solid', cities, t('classic.refusedLabel'));
+        return stressing({ ...builtScene(at, takenBy(at), refused), action: cities }, shown);
+      },
     },
     join_paths: {
       phase: 'classic.greedyPhase',
       title: 'classic.closeTitle',
       say: ({ step }) => [t('classic.close', { count: step.shown.length })],
-      show: (at) => builtScene(at, takenBy(at), highlighted(at.step.shown)),
+      show: (at) => stressing(builtScene(at, takenBy(at)), at.step.shown),
     },
   },
   proof: async () => (await import('./halves-proof.ts')).greedyProof,

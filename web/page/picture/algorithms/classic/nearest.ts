@@ -7,7 +7,7 @@ import { shortName } from '../../replay/graph.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { StepContext } from '../../replay/replay.ts';
 import { pathScene } from '../../replay/scene.ts';
-import { classicLayouts, fromNothing, highlighted, lengthOf, stepsUpTo } from './shared.ts';
+import { classicLayouts, fromNothing, lengthOf, stepsUpTo, stressing } from './shared.ts';
 
 /** The walk so far, and the hops of this step. */
 function walked(at: StepContext): { path: number[]; hops: Edge[] } {
@@ -42,7 +42,7 @@ export const nearest: Narrator = {
       },
       show(at) {
         const { path, hops } = walked(at);
-        return { ...pathScene(at.replay, path), slide: at.slide, marks: [highlighted(hops)] };
+        return stressing({ ...pathScene(at.replay, path), slide: at.slide }, hops);
       },
     },
   },

@@ -25,6 +25,12 @@ export function builtScene(
   return { ...edgesScene(replay, byDistance(replay, edges), slide), marks };
 }
 
+/** The scene of a step that is about these edges: they glow, and a large picture fades the rest. */
+export function stressing(scene: Scene, edges: Edge[], label?: Key): Scene {
+  const marks = [highlighted(edges, label), ...scene.marks];
+  return { ...scene, marks, action: [...scene.action, ...edges.flat()] };
+}
+
 export function highlighted(edges: Edge[], label: Key = 'classic.newLabel'): Mark {
   return lines('best', 'glow', edges.flat(), t(label));
 }
