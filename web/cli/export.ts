@@ -15,7 +15,7 @@ import { spawnEngine } from '../engine/workers/node-engine.ts';
 import { loadLanguage, takeLanguageFrom } from '../page/i18n/catalogue.ts';
 import { LANGUAGES } from '../page/i18n/languages.ts';
 import { allChapters, resolveLink } from '../page/picture/algorithms/from-link.ts';
-import { THEMES } from '../page/picture/draw/palette.ts';
+import { THEMES, type Theme } from '../page/picture/draw/palette.ts';
 import { bake } from '../page/picture/export/baked.ts';
 import { toBeamer } from '../page/picture/export/beamer.ts';
 import { toHandout } from '../page/picture/export/handout.ts';
@@ -59,6 +59,10 @@ function ownWords(keys: Keys): { title: string; caption: string } {
   return { title: keys.get('title') ?? '', caption: keys.get('caption') ?? '' };
 }
 
+function themeOf(keys: Keys): Theme {
+  return choice('theme', keys.get('theme') ?? 'light', THEMES);
+}
+
 function worksheetOf(keys: Keys, { variants = '1', answers = false }: Flags): Promise<string> {
   if (!/^[1-9]\d*$/.test(variants) || Number(variants) > MAX_VARIANTS)
     throw new UsageError(
@@ -70,6 +74,7 @@ function worksheetOf(keys: Keys, { variants = '1', answers = false }: Flags): Pr
     draw: wholeNumber('draw', keys.get('draw') ?? '1', MAX_DRAW),
     variants: Number(variants),
     isKey: answers,
+    theme: themeOf(keys),
     ...ownWords(keys),
   });
 }
@@ -88,7 +93,7 @@ async function contentOf(link: string, format: Format, flags: Flags): Promise<st
     const formats = tab === 'exercises' ? 'html, scorm or handout' : 'html or scorm';
     throw new UsageError(`a link with tab=${tab} has no steps to draw: export it as ${formats}`);
   }
-  const theme = choice('theme', keys.get('theme') ?? 'light', THEMES);
+  const theme = themeOf(keys);
   const packed = keys.get('moved');
   const moved = packed === undefined ? [] : unpackMoves(packed);
   const engine = spawnEngine();

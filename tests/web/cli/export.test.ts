@@ -13,7 +13,7 @@ test('a figure is of the link’s step, in its language', () => {
 
 test('slides can hold all three chapters, with their formulas', () => {
   const slides = exported(RUN, 'beamer', '--all-chapters');
-  expect(slides).toMatch(/\{1\.0 .*\{2\.7 .*\{3\.0 .*\\tfrac\{11\}\{9\}/s);
+  expect(slides).toMatch(/\{1\.0 .*\{2\.7 .*\{3\.0 .*\\dfrac\{11\}\{9\}/s);
   expect(slides).not.toContain('Umathchar');
 });
 

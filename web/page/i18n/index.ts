@@ -32,7 +32,7 @@ export function formatSeconds(seconds: number): string {
   return `${formatNumber(1000 * seconds, seconds < 0.01 ? 1 : 0)}\u00a0ms`;
 }
 
-/** Stands on either side of a formula. Unlike a backquote, it is in no city's name. */
+/** Stands on either side of a formula. It is invisible, so a name loses nothing when it is taken out. */
 export const FORMULA_MARK = '\u2063';
 
 /** For where nothing is typeset. */

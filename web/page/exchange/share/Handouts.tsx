@@ -19,9 +19,9 @@ export function Handouts({ of, save }: { of: Chapter; save: Save }): JSX.Element
   const whole = useSignal(false);
   const write = async (writer: SlideWriter, type: string): Promise<Blob> => {
     const chapters = whole.value && hasChapters.value ? await allChapters(engine, of) : [of];
-    return new Blob([printChapters(writer, chapters, of.name, currentLook(), view.peek())], {
-      type,
-    });
+    // Paper is dark only if that was asked for, and not because the reader's system is.
+    const look = { ...currentLook(), theme: view.peek().theme ?? 'light' };
+    return new Blob([await printChapters(writer, chapters, of.name, look, view.peek())], { type });
   };
   return (
     <div class="row">

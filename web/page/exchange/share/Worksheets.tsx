@@ -12,7 +12,8 @@ import type { Save } from './Exports.tsx';
 export function Worksheets({ of, save }: { of: View; save: Save }): JSX.Element {
   const variants = useSignal(1);
   const write = (isKey: boolean) => async (): Promise<Blob> => {
-    const html = await toWorksheet(engine, { ...of, variants: variants.value, isKey });
+    const theme = of.theme ?? 'light';
+    const html = await toWorksheet(engine, { ...of, theme, variants: variants.value, isKey });
     return new Blob([html], { type: 'text/html' });
   };
   return (

@@ -28,6 +28,8 @@ export interface Font extends Fill {
 
 /** Shapes come in batches of one style, their numbers end to end. A batch may be empty. */
 export interface Painter {
+  /** A surface that is read from afar paints no text smaller than this. */
+  leastFont?: number;
   /** x0, y0, x1, y1 for each. */
   lines(segments: readonly number[], stroke: Stroke): void;
   /** Quadratic Bézier curves: x0, y0, control x, control y, x1, y1 for each. */

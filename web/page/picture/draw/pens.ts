@@ -44,9 +44,10 @@ export function paintPill(
   { painter, palette }: Easel,
   text: string,
   [x, y]: [number, number],
-  size: number,
+  wanted: number,
   color: string,
 ): void {
+  const size = Math.max(wanted, painter.leastFont ?? 0);
   const half = Math.max(0.5, textWidth(text, size) / 2 - 0.3 * size);
   painter.lines([x - half, y, x + half, y], { color, width: 1.6 * size });
   painter.text(text, x, y + 0.03 * size, {

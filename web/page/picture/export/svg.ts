@@ -5,11 +5,15 @@ import type { Picture } from './picture.ts';
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' };
 
-/** For text and attributes, in XML and HTML. What XML cannot hold at all is replaced. */
+/**
+ * For text and attributes, in XML and HTML. A line break is a space, as on the page, and what XML
+ * cannot hold at all is replaced.
+ */
 export function escapeMarkup(text: string): string {
   const entities: Record<string, string> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' };
   return text
     .replace(/[&<>"]/g, (character) => `&${entities[character]};`)
+    .replace(/[\t-\r\u0085]+/g, ' ')
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 

@@ -3,6 +3,7 @@ import { laterDraw, type SetItem, tasksOf, writeSet } from '../../../engine/link
 import type { Answer, Task } from '../../../engine/model/exercise.ts';
 import type { Engine } from '../../../engine/workers/client.ts';
 import { t, translate } from '../../i18n/index.ts';
+import type { Theme } from '../draw/palette.ts';
 import {
   KINDS,
   layoutOf,
@@ -45,33 +46,34 @@ export interface Worksheet {
   isKey: boolean;
   title: string;
   caption: string;
+  theme: Theme;
 }
 
-function drawn(posed: Posed, answer: Answer, marks: Mark[] = []): string {
+function drawn(posed: Posed, theme: Theme, answer: Answer, marks: Mark[] = []): string {
   const scene = KINDS[posed.task.kind].show(posed, answer);
   const marked = { ...scene, marks: [...marks, ...scene.marks] };
   return toSvg(
     scenePicture(marked, questionOf(posed), layoutOf(posed), {
-      theme: 'light',
+      theme,
       moved: [],
       size: SIZE,
     }),
   );
 }
 
-function blankOf(posed: Posed): string[] {
+function blankOf(posed: Posed, theme: Theme): string[] {
   return [
     paragraph(t(`worksheet.${posed.task.kind}How`), ' class="how"'),
-    drawn(posed, startOf(posed)),
+    drawn(posed, theme, startOf(posed)),
     paragraph(t('worksheet.answer'), ' class="blank"'),
   ];
 }
 
-async function modelOf(engine: Engine, posed: Posed): Promise<string[]> {
+async function modelOf(engine: Engine, posed: Posed, theme: Theme): Promise<string[]> {
   const { task, model } = posed;
   const verdict = await engine.call('mark', [task, model]);
   return [
-    drawn(posed, model, verdictMarks(posed, verdict)),
+    drawn(posed, theme, model, verdictMarks(posed, verdict)),
     paragraph(t('worksheet.model', { list: spellAnswer(posed, model).join(', ') })),
     paragraph(translate(verdict.reason)),
   ];
@@ -81,11 +83,11 @@ async function exerciseOf(
   engine: Engine,
   task: Task,
   index: number,
-  isKey: boolean,
+  { isKey, theme }: Worksheet,
 ): Promise<string> {
   const posed = await pose(engine, task);
   const heading = `<h2>${index + 1}. ${escapeMarkup(t(KINDS[task.kind].name))}</h2>`;
-  const body = isKey ? await modelOf(engine, posed) : blankOf(posed);
+  const body = isKey ? await modelOf(engine, posed, theme) : blankOf(posed, theme);
   return ['<section>', heading, paragraph(questionOf(posed)), ...body, '</section>'].join('\n');
 }
 
@@ -108,8 +110,8 @@ export async function toWorksheet(engine: Engine, sheet: Worksheet): Promise<str
       paragraph(t(isKey ? 'worksheet.others' : 'worksheet.distances')),
     );
     for (const [index, task] of tasksOf(set, draw).entries())
-      body.push(await exerciseOf(engine, task, index, isKey));
+      body.push(await exerciseOf(engine, task, index, sheet));
     body.push('</article>');
   }
-  return printablePage(title, body, STYLE);
+  return printablePage(title, sheet.theme, body, STYLE);
 }

@@ -1,5 +1,6 @@
 import type { Instance } from '../../../engine/model/types.ts';
 import { MAX_TRACED_CITIES } from '../../../engine/model/types.ts';
+import { plainText } from '../../i18n/index.ts';
 import { memo } from './memo.ts';
 
 const MAX_DRAWN_EDGES = 2_000_000;
@@ -13,9 +14,9 @@ export function cityName({ labels }: Instance, city: number): string {
   return labels?.[city] ?? String(city);
 }
 
-/** The name as a sentence, a button or the picture has room for it. */
+/** The name as a sentence, a button or the picture has room for it. It can open no formula. */
 export function shortName(instance: Instance, city: number, most = 28): string {
-  const letters = [...cityName(instance, city).slice(0, 2 * most + 1)];
+  const letters = [...plainText(cityName(instance, city)).slice(0, 2 * most + 1)];
   return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
 }
 

@@ -56,6 +56,16 @@ export interface Narrator extends Pick<ReplayOptions, 'laterCovers'> {
   whyNoGuarantee?(report: Report): string;
 }
 
+/** All its lines, for a run with these options. */
+export function pseudocodeOf({ opening, lines }: Narrator, { cover, polished }: Report): Line[] {
+  return [
+    { text: opening?.code ?? `code.cover.${cover}`, kinds: ['cover'] },
+    ...lines,
+    ...(polished ? [{ text: 'code.polish', kinds: ['polish'] } satisfies Line] : []),
+    { text: 'code.result', kinds: ['result'] },
+  ];
+}
+
 export function replayFor(
   { opening, laterCovers }: Narrator,
   instance: Instance,
