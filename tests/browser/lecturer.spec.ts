@@ -27,6 +27,47 @@ test('presenting hides the results, and the lecturer’s words stay text', async
   await expect(page.getByRole('navigation')).toBeVisible();
 });
 
+test('a clicker steps and blanks the screen, and R reveals', async ({ page }) => {
+  await open(page, `#${RUN}&present=1&step=2`);
+  const position = page.getByTestId('position');
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+  await expect(position).toContainText('Step 3');
+  const blank = button(page, 'Show the screen again');
+  for (const [off, on] of [
+    ['b', 'B'],
+    ['.', 'PageDown'],
+    ['B', 'Escape'],
+  ]) {
+    await page.keyboard.press(off);
+    expect(await blank.boundingBox()).toMatchObject(page.viewportSize());
+    await page.keyboard.press(on);
+    await expect(blank).toHaveCount(0);
+  }
+  await expect(position).toContainText('Step 3');
+  await page.keyboard.press('r');
+  await expect(page.getByTestId('tour-cost')).toHaveText('11');
+});
+
+test('the phases and the pseudocode can be read from the back of a hall', async ({ page }) => {
+  const run = 'family=cycles&n=40&longest=4&impure=0.2&seed=21525&algorithm=triangle-free&polish=1';
+  await open(page, `#${run}&present=1&panel=code&lang=fr`);
+  for (const [width, height] of [
+    [1920, 1080],
+    [1280, 720],
+    [1024, 768],
+  ]) {
+    await page.setViewportSize({ width, height });
+    const texts = await page.locator('.phase span, .pseudocode button').evaluateAll((all) =>
+      all.map((each) => ({
+        isCut: each.scrollWidth > each.clientWidth,
+        size: Number.parseFloat(getComputedStyle(each).fontSize),
+      })),
+    );
+    expect(texts.filter(({ isCut, size }) => isCut || size < 17)).toEqual([]);
+    expect(texts[0].size).toBeGreaterThanOrEqual(20);
+  }
+});
+
 test('the page and the command line make the same handout and slides', async ({ page }) => {
   const link = `${RUN}&title=${encodeURIComponent(TITLE)}`;
   await open(page, `#${link}`);

@@ -68,10 +68,11 @@ function Overview(): JSX.Element {
 export function Theatre({ motto, stage, children }: TheatreProps): JSX.Element {
   const element = useRef<HTMLElement>(null);
   const toggleFullScreen = (): void => {
-    (document.fullscreenElement
-      ? document.exitFullscreen()
-      : element.current?.requestFullscreen()
-    )?.catch(showError);
+    // A presentation has its player and its panels outside the theatre.
+    const filling = view.peek().present ? document.documentElement : element.current;
+    (document.fullscreenElement ? document.exitFullscreen() : filling?.requestFullscreen())?.catch(
+      showError,
+    );
   };
   // The style sheet gives a narrow page's theatre the rest of the first screen.
   useLayoutEffect(() => {

@@ -15,6 +15,7 @@ import { PANELS, updateView, view } from '../../state/view.ts';
 import { Caption } from './Caption.tsx';
 import { Player } from './Player.tsx';
 import { Pseudocode } from './Pseudocode.tsx';
+import { usePresenterKeys } from './presenter-keys.ts';
 import { Side } from './Side.tsx';
 
 function leave(): void {
@@ -24,22 +25,18 @@ function leave(): void {
 
 export function Presenter(): JSX.Element {
   const revealed = useSignal(false);
+  const blank = useSignal(false);
   const { panel } = view.value;
   const shown = chapter.value;
   useEffect(() => {
     revealed.value = false;
   }, [shown?.replay]);
-  useEffect(() => {
-    const onKeyDown = ({ key, defaultPrevented }: KeyboardEvent): void => {
-      if (key === 'Escape' && !defaultPrevented) leave();
-    };
-    document.addEventListener('keydown', onKeyDown);
-    return () => document.removeEventListener('keydown', onKeyDown);
-  }, []);
+  usePresenterKeys({ blank, revealed, leave });
   const isRun = shown?.name === 'run';
   return (
     <div class="presenter" data-testid="presenter">
       <div class="presenter-bar">
+        <p class="presenter-keys">{t('present.keys')}</p>
         <Segmented
           label={t('present.panel')}
           value={panel}
@@ -53,7 +50,6 @@ export function Presenter(): JSX.Element {
       </div>
       <Theatre>
         <Caption />
-        <Player />
       </Theatre>
       {shown && (panel !== 'none' || revealed.value) && (
         <Side>
@@ -66,6 +62,17 @@ export function Presenter(): JSX.Element {
           {isRun && panel === 'ledger' && <Ledger chapter={shown} />}
           {panel !== 'none' && <Derivation chapter={shown} slide={slide.value} />}
         </Side>
+      )}
+      <div class="presenter-player">
+        <Player />
+      </div>
+      {blank.value && (
+        <button
+          type="button"
+          class="presenter-blank"
+          aria-label={t('present.unblank')}
+          onClick={() => (blank.value = false)}
+        />
       )}
     </div>
   );

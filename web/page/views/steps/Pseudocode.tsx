@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '../../i18n/index.ts';
-import type { Line } from '../../picture/replay/narrator.ts';
+import { unbroken } from '../../parts/ui/unbroken.tsx';
+import { pseudocodeOf } from '../../picture/replay/narrator.ts';
 import type { Replay } from '../../picture/replay/replay.ts';
 import { goTo } from '../../state/playback.ts';
 import { run } from '../../state/run.ts';
@@ -10,13 +11,8 @@ import { slide } from '../../state/showing.ts';
 export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
   if (!run.value) return null;
   const { narrator } = run.value;
-  const { algorithm, polished, cover } = replay.report;
-  const lines: Line[] = [
-    { text: narrator.opening?.code ?? `code.cover.${cover}`, kinds: ['cover'] },
-    ...narrator.lines,
-    ...(polished ? [{ text: 'code.polish', kinds: ['polish'] } satisfies Line] : []),
-    { text: 'code.result', kinds: ['result'] },
-  ];
+  const { algorithm } = replay.report;
+  const lines = pseudocodeOf(narrator, replay.report);
   const kind = replay.kinds[slide.value];
   return (
     <section class="panel">
@@ -32,7 +28,7 @@ export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
                 disabled={first < 0}
                 onClick={() => goTo(first)}
               >
-                {t(text)}
+                {unbroken(t(text))}
               </button>
             </li>
           );
