@@ -7,7 +7,7 @@ import { Setup } from '../parts/setup/Setup.tsx';
 import { Theatre } from '../parts/stage/Theatre.tsx';
 import { Button } from '../parts/ui/Button.tsx';
 import { lazy } from '../parts/ui/lazy.tsx';
-import { hidesTabs } from '../state/course.ts';
+import { grading, hidesTabs } from '../state/course.ts';
 import { playing, togglePlay } from '../state/playback.ts';
 import { tab } from '../state/showing.ts';
 import { type Tab, viewField } from '../state/view.ts';
@@ -75,6 +75,12 @@ export function App(): JSX.Element {
       <main class="app bare">
         <h1 class="visually-hidden">tsp12</h1>
         <Messages />
+        {/* Work done outside a package would not be graded. */}
+        {isBare && !isPresenting && !grading.value && (
+          <div class="corner">
+            <OpenInFull />
+          </div>
+        )}
         <View />
       </main>
     );

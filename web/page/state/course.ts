@@ -89,8 +89,8 @@ export const shownAttempt = computed<Attempt | null>(() => {
   const activity = activityOf(view.value);
   if (activity.kind !== 'set' && activity.kind !== 'lesson') return null;
   if (assigned.value?.activity.kind === activity.kind) return assigned.value;
-  if (activity.kind === 'lesson') return latest(newAttempt(activity, LESSON_SEED, 'practice'));
-  return view.value.work ? null : latest(newAttempt(activity, view.value.draw, 'practice'));
+  const seed = activity.kind === 'lesson' ? LESSON_SEED : view.value.draw;
+  return view.value.work ? null : latest(newAttempt(activity, seed, 'practice'));
 });
 
 /** What a host page is told. */
@@ -111,21 +111,24 @@ async function withClaimsMarked(linked: Attempt): Promise<Attempt> {
   return { ...linked, work };
 }
 
-/** Work that a link brings becomes the practice attempt at its set. */
+/** Work that a link brings becomes the practice attempt at its set, or adds to that at the lesson. */
 export function takeLinkedWork(): void {
   // As text, so that only other work starts the marking again.
   const brought = computed(() => {
     const { tab, set, draw, work } = view.value;
-    return tab === 'exercises' && work ? JSON.stringify([set, draw, work]) : '';
+    const isCourse = tab === 'exercises' || tab === 'learn';
+    return isCourse && work ? JSON.stringify([tab, set, draw, work]) : '';
   });
   effect(() => {
     const asked = brought.value;
     if (!asked) return;
-    const { set, draw, work } = view.peek();
-    const linked = readAttempt(work, newAttempt({ kind: 'set', set }, draw, 'practice'));
-    withClaimsMarked(linked).then((marked) => {
+    const { tab, draw, work } = view.peek();
+    const isLesson = tab === 'learn';
+    const blank = newAttempt(activityOf(view.peek()), isLesson ? LESSON_SEED : draw, 'practice');
+    withClaimsMarked(readAttempt(work, blank)).then((marked) => {
       if (brought.peek() !== asked) return;
-      practise(marked);
+      if (isLesson) advance(marked, (now) => merged(marked, now));
+      else practise(marked);
       updateView({ work: '' });
     }, showError);
   });

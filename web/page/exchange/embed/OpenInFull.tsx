@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { writeWork } from '../../../engine/link/work.ts';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Icon } from '../../parts/ui/Icon.tsx';
+import { shownAttempt } from '../../state/course.ts';
 import { updateView } from '../../state/view.ts';
 import { addressOf, inFull, sharedView } from '../link/current.ts';
 
@@ -12,7 +14,9 @@ function openInPlace(): void {
 /** Sits in a corner of every embed. Where no tab can open, the whole page opens in the frame. */
 export function OpenInFull(): JSX.Element | null {
   const label = t('embed.open');
-  const address = addressOf(inFull(sharedView.value));
+  // Browsers keep a frame's storage apart from a tab's, so the lesson's work goes in the link too.
+  const work = writeWork(shownAttempt.value?.work ?? []);
+  const address = addressOf({ ...inFull(sharedView.value), work });
   if (!address) {
     if (sharedView.value.embed === 'full') return null;
     return <Button kind="quiet" icon="expand" label={label} onClick={openInPlace} />;

@@ -36,7 +36,7 @@ function ownWords({ title, caption }: View): Record<string, string | null> {
 
 function standaloneKeys(view: View): Pairs {
   const { tab, study, part, set, draw, task, work } = view;
-  if (tab === 'learn') return pairsOf({ part });
+  if (tab === 'learn') return pairsOf({ part, work: work || null });
   if (tab === 'exercises')
     return pairsOf({
       set: writeSet(set),

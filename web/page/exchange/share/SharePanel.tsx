@@ -26,9 +26,12 @@ import { MAX_QR_LENGTH, QrCode } from './QrCode.tsx';
 import { Worksheets } from './Worksheets.tsx';
 
 const FRAME_HEIGHTS = { picture: 460, player: 600, full: 860 };
+/** On a phone a task's tools come under its picture. */
+const TASK_FRAME_HEIGHT = 660;
 
-function snippetOf(address: string, { embed }: Embedding): string {
-  const size = `width="100%" height="${FRAME_HEIGHTS[embed]}" style="border:0"`;
+function snippetOf(address: string, { embed }: Embedding, isCourse: boolean): string {
+  const height = isCourse && embed === 'player' ? TASK_FRAME_HEIGHT : FRAME_HEIGHTS[embed];
+  const size = `width="100%" height="${height}" style="border:0"`;
   const title = escapeMarkup(t('share.frame'));
   return `<iframe src="${escapeMarkup(address)}" title="${title}" ${size} loading="lazy" allowfullscreen></iframe>`;
 }
@@ -101,6 +104,7 @@ export function SharePanel(): JSX.Element {
   const withData = useSignal(false);
   const failure = useSignal<Text | null>(null);
   const hasRun = !isStandalone(current);
+  const isCourse = hasBareForm && !hasRun;
   if (source.kind === 'none' && hasRun) return <p>{t('share.nothing')}</p>;
 
   const plain = { ...inFull(current), work: withWork.value ? work : '' };
@@ -144,13 +148,13 @@ export function SharePanel(): JSX.Element {
       <Section title={t('share.embed')}>
         <EmbedOptions
           value={embedding.value}
-          isCourse={hasBareForm && !hasRun}
+          isCourse={isCourse}
           onChange={(value) => (embedding.value = value)}
         />
         {frameAddress && (
           <CopyField
             label={t('share.embed.field')}
-            text={snippetOf(frameAddress, embedding.value)}
+            text={snippetOf(frameAddress, embedding.value, isCourse)}
             rows={3}
             testId="share-snippet"
           />
