@@ -31,7 +31,7 @@ const Item* find_group(const Fields& fields, std::string_view keys) {
   return item != nullptr && item->is_group() ? item : nullptr;
 }
 
-// With the fields of the objects that wrap a node's or an edge's own.
+// The fields of a node or an edge, together with those nested under keys such as "data".
 Fields flat_fields(const Item& object) {
   Fields fields = fields_of(object);
   for (const char* key : {"data", "attributes", "metadata", "position"}) {
@@ -123,7 +123,7 @@ std::vector<std::string> labels_of(const Fields& fields, std::int64_t n) {
   return labels;
 }
 
-// As docs/api.md gives it: cities count from 0.
+// Reads an instance in the form that docs/api.md gives, whose cities count from 0.
 Instance read_instance(const Fields& fields, const Item& size, const Item& list,
                        Threshold threshold) {
   const std::int64_t n = require_whole(size.text, size.line);
@@ -198,7 +198,7 @@ class NodeLinkReader {
   void read_nodes(const Item& list) {
     for (Items items(list); !items.done();) {
       const Item item = items.take();
-      const bool keyed = items.peek().link == Link::colon;
+      const bool keyed = items.peek().separator == Separator::colon;
       const Item body = keyed ? items.take() : item;
       Element node = body.is_group('{') ? element_of(body) : Element();
       node.line = item.line;
@@ -207,7 +207,7 @@ class NodeLinkReader {
       nodes_.add_node(node);
       ids_.push_back(node.id);
     }
-    // Where no id is a number, D3's links count the nodes from 0.
+    // If no id is a number, a number in a link is a node's index from 0, as D3 writes it.
     by_index_ = std::none_of(ids_.begin(), ids_.end(), to_whole);
   }
 
@@ -306,7 +306,7 @@ std::string_view json_kind(std::string_view text) {
   if (!contains(text.substr(0, 4096), "{")) return {};
   Items items(text);
   Item root = root_of(items);
-  if (!root.is_group() || (!root.starts_line && root.link != Link::equals)) return {};
+  if (!root.is_group() || (!root.starts_line && root.separator != Separator::equals)) return {};
   if (!root.closed && root.is_group('{') && contains(text.substr(0, 4096), "\":")) return "json";
   if (!root.closed) return {};
   if (!root.is_group('{')) {
@@ -332,7 +332,7 @@ Instance read_json(std::string_view text, Threshold threshold) {
   if (!root.is_group()) fail(message("{0} is missing", "{"), root.line);
   // JSON Lines: an edge a line, with no brackets round them all.
   if (is_record(root) && root.starts_line) {
-    root = {text, 1, Item::Kind::group, Link::space, '['};
+    root = {text, 1, Item::Kind::group, Separator::space, '['};
     items = Items("");
   }
   const Fields fields = root.is_group('{') ? graph_fields(root) : Fields{{"edges", root}};

@@ -3,7 +3,7 @@
 namespace tsp12::io {
 namespace {
 
-// Stops at a malformed row, which `rows` then knows of.
+// Takes the first rows. It stops early at a malformed one, which `rows.problem()` then describes.
 std::vector<Row> sample_of(Rows& rows) {
   constexpr std::size_t most_rows = 200;
   constexpr std::size_t most_cells = 100'000;
@@ -26,14 +26,16 @@ bool holds_several_cells(std::string_view cell) {
   return to_number(take_word(cell)).has_value();
 }
 
-// The share of the rows that the separator splits, or more than all when it reveals a header.
+// Scores a separator by the share of the rows that it splits, from 0 to 1. One that reveals a known
+// header scores 2, and so beats any share.
 double fit_of(std::string_view text, char separator) {
   Rows rows(text, separator);
   const std::vector<Row> sample = sample_of(rows);
-  // Reported once the separator is chosen, if it is not the separator's fault.
+  // A malformed row counts against this separator. If it is malformed under the one chosen too, the
+  // table reports it.
   if (rows.problem()) return 0;
   double split = 0;
-  double telling = 0;
+  double informative = 0;
   for (std::size_t i = 0; i < sample.size(); ++i) {
     const Row& row = sample[i];
     if (row.filled() > 1 && !holds_several_cells(row[0])) {
@@ -42,9 +44,9 @@ double fit_of(std::string_view text, char separator) {
     } else if (row[0].find_first_of(" \t,;") == std::string_view::npos) {
       continue;  // one word, whatever the separator
     }
-    ++telling;
+    ++informative;
   }
-  return split == 0 ? 0 : split / telling;
+  return split == 0 ? 0 : split / informative;
 }
 
 char find_separator(std::string_view text) {
@@ -66,7 +68,7 @@ char find_separator(std::string_view text) {
   return best;
 }
 
-// A word of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
+// Whether a heading is one of `words`, alone or with a noun: "from", "FromNodeId", "city_from".
 bool names_end(std::string_view key, std::string_view words) {
   constexpr std::string_view nouns = "id node nodeid vertex city name label ville sommet";
   while (!words.empty()) {
@@ -79,7 +81,8 @@ bool names_end(std::string_view key, std::string_view words) {
   return false;
 }
 
-// R and pandas put no heading above the numbers of their rows, which moves the others to the left.
+// R and pandas put no heading above their column of row numbers, so the other headings seem to
+// stand one column too far left. This inserts an empty heading.
 void head_row_names(Table& table) {
   Row& header = table.sample[0];
   const Sample below = Sample(table.sample).subspan(1);
@@ -97,7 +100,8 @@ void head_row_names(Table& table) {
   const bool named =
       !to_number(header[0]) && (!to_number(below[0][1]) || is_one_of(header[0], "v1 x lat"));
   if (!named && !line.starts_with("  ") && !line.starts_with('"')) return;
-  // A first row "n m" has numbers too, but not those of columns.
+  // A header of numbers must count the columns from 0 or 1, above numbered rows. Any other is more
+  // likely a first row "n m".
   if (to_number(header[0]) && (to_whole(header[0]) > 1 || !rows_are_numbered(below))) return;
   if (!rows_are_numbered(below) && !headed_ends(header)) return;
   header.cells.emplace(header.cells.begin());
@@ -124,10 +128,10 @@ bool rows_are_numbered(Sample rows) {
                      [&](const Row& row) { return to_whole(row[0]) == next++; });
 }
 
-Table::Table(std::string_view whole_text, Marks dress)
+Table::Table(std::string_view whole_text, SyntaxHints syntax_hints)
     : text(whole_text),
-      marks(std::move(dress)),
-      separator(marks.separator != '\0' ? marks.separator : find_separator(text)) {
+      hints(std::move(syntax_hints)),
+      separator(hints.separator != '\0' ? hints.separator : find_separator(text)) {
   Rows rows(text, separator);
   sample = sample_of(rows);
   if (rows.problem()) refuse(*rows.problem());

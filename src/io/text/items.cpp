@@ -18,7 +18,8 @@ struct Arrow {
   bool directed;
 };
 
-// A longer one comes before those that it starts with.
+// The first match is taken, so an arrow comes before any shorter one that it starts with. The last
+// two are Mathematica's own characters for an edge.
 constexpr Arrow arrows[] = {{"<-->", false},
                             {"<->", false},
                             {"<=>", false},
@@ -58,7 +59,8 @@ std::size_t comment_length(std::string_view text) {
   return std::min(text.find_first_of("\r\n"), text.size());
 }
 
-// With its quotes, or 0. An apostrophe opens a text only if another ends a word on the same line.
+// The length of the quoted string that starts the text, with its quotes, or 0. An apostrophe opens
+// a string only if the next one is on the same line and ends a word.
 std::size_t quoted_length(std::string_view text) {
   if (text.starts_with("“") || text.starts_with("‘")) {
     const std::size_t close = text.substr(0, 1000).find(text.starts_with("“") ? "”" : "’");
@@ -74,7 +76,8 @@ std::size_t quoted_length(std::string_view text) {
   return 0;
 }
 
-// DOT's HTML labels, and Python's <class 'list'>. All the rest, if it is never closed.
+// The length of the markup in angle brackets that starts the text, such as DOT's HTML labels and
+// Python's <class 'list'>. If it is never closed, it takes the rest of the text.
 std::size_t markup_length(std::string_view text) {
   std::int64_t depth = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -97,7 +100,8 @@ std::size_t word_length(std::string_view text) {
   return length;
 }
 
-// Removes \uXXXX from the text, or gives 0.
+// Removes a leading \uXXXX from the text and returns its code, with a space for a control
+// character. Returns 0 if there is none.
 std::uint32_t take_code(std::string_view& text) {
   std::uint32_t code = 0;
   if (text.size() < 6 || !text.starts_with("\\u") ||
@@ -123,6 +127,7 @@ std::string Item::value() const {
   std::string plain;
   for (std::string_view rest = text; !rest.empty();) {
     if (std::uint32_t code = take_code(rest)) {
+      // A surrogate pair makes one character, and a surrogate left alone becomes U+FFFD.
       if (code >> 10 == 0x36) code = 0x10000 + ((code & 0x3FF) << 10) + (take_code(rest) & 0x3FF);
       append_utf8(plain, code >> 11 == 0x1B ? 0xFFFD : code);
       continue;
@@ -159,11 +164,11 @@ void Items::skip(std::size_t length) {
   rest_.remove_prefix(length);
 }
 
-void Items::skip_links(bool first) {
+void Items::skip_separators(bool first) {
   while (!rest_.empty()) {
     const char c = rest_[0];
     if (is_alphanumeric(c)) return;
-    Link link = Link::space;
+    Separator separator = Separator::space;
     std::size_t length = 1;
     if (is_line_end(c)) {
       length = rest_.starts_with("\r\n") ? 2 : 1;
@@ -172,30 +177,30 @@ void Items::skip_links(bool first) {
     } else if (const std::size_t spaces = space_length(rest_)) {
       length = spaces;
       next_.indented = next_.starts_line;
-      if (c == '\t' && !next_.starts_line) link = Link::comma;
+      if (c == '\t' && !next_.starts_line) separator = Separator::comma;
     } else if (const Arrow* arrow = arrow_at(rest_)) {
       length = arrow->text.size();
-      link = Link::arrow;
+      separator = Separator::arrow;
       next_.directed = arrow->directed;
     } else if (c == ',' || c == ';' || c == ':' || c == '=') {
-      link = c == ','   ? Link::comma
-             : c == ';' ? Link::semicolon
-             : c == ':' ? Link::colon
-                        : Link::equals;
+      separator = c == ','   ? Separator::comma
+                  : c == ';' ? Separator::semicolon
+                  : c == ':' ? Separator::colon
+                             : Separator::equals;
     } else if (rest_ == "\\" || rest_.starts_with("\\{") || rest_.starts_with("\\}")) {
-      link = Link::space;  // LaTeX's braces of a set
+      separator = Separator::space;  // LaTeX's braces of a set
     } else if (rest_.starts_with("<- ")) {
       length = 2;
-      link = Link::equals;
+      separator = Separator::equals;
     } else if (const std::size_t dash = dash_length(rest_);
-               dash > 0 && (next_.starts_line || (!first && next_.link <= Link::space))) {
+               dash > 0 && (next_.starts_line || (!first && next_.separator <= Separator::space))) {
       length = dash;
-      if (!next_.starts_line) link = Link::dash;  // or else a bullet
+      if (!next_.starts_line) separator = Separator::dash;  // or else a bullet
     } else {
       length = rest_.starts_with("<class ") ? markup_length(rest_) : comment_length(rest_);
       if (length == 0) return;
     }
-    next_.link = std::max(next_.link, link);
+    next_.separator = std::max(next_.separator, separator);
     skip(length);
   }
 }
@@ -226,9 +231,9 @@ void Items::read_group() {
 
 void Items::advance(bool first) {
   next_ = Item();
-  next_.link = first ? Link::space : Link::tight;
+  next_.separator = first ? Separator::space : Separator::tight;
   next_.starts_line = first;
-  skip_links(first);
+  skip_separators(first);
   next_.line = line_;
   if (rest_.empty()) return;
   if (is_opening(rest_[0])) return read_group();
@@ -239,7 +244,7 @@ void Items::advance(bool first) {
     return skip(length);
   }
   const bool stray = is_closing(rest_[0]) || rest_[0] == '"';
-  const bool markup = rest_[0] == '<' && next_.link == Link::equals;
+  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;
   next_.kind = stray ? Item::Kind::stray : Item::Kind::word;
   next_.text = rest_.substr(0, stray ? 1 : markup ? markup_length(rest_) : word_length(rest_));
   skip(next_.text.size());
@@ -249,7 +254,7 @@ std::vector<Field> fields_of(const Item& group, std::size_t most) {
   std::vector<Field> fields;
   for (Items items(group); !items.done() && fields.size() < most;) {
     const Item key = items.take();
-    if (key.is_scalar() && items.peek().link >= Link::colon && !items.done()) {
+    if (key.is_scalar() && items.peek().separator >= Separator::colon && !items.done()) {
       fields.push_back({lower_case(key.text), items.take()});
     }
   }
