@@ -19,14 +19,7 @@ import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { paintPanels } from './panels.ts';
 import { type Easel, pensFor, rectangle } from './pens.ts';
-import {
-  type Camera,
-  fitCamera,
-  type Inset,
-  type Placement,
-  place,
-  typicalRoom,
-} from './placement.ts';
+import { type Camera, fitCamera, type Inset, type Placement, place } from './placement.ts';
 import { narrowed, type Spotlight, spotlightOf } from './spotlight.ts';
 
 /** What passes while the picture is on a screen. An export has none of it. */
@@ -40,16 +33,16 @@ export interface Moment {
 }
 
 const MAX_FOCUS_EDGES = 300;
+const MAX_BOLD_CITIES = 600;
 
-/** Under this many pixels a city has no room for its number. */
-const READABLE_ROOM = 29;
-const ROOM_IN_CLOSE_UP = 48;
+/** In pixels a city: enough for its number, and for a price on each of its edges. */
+const ROOM_IN_CLOSE_UP = 64;
 /** A move that enlarges less than this would only unsettle the picture. */
 const LEAST_CLOSE_UP = 1.5;
 /** The opacity of the paper laid over what a step does not concern. */
 const VEIL = 0.74;
 
-/** A large picture that would be too small to read closes in on the action of `followed`. */
+/** A large picture closes in on the action of `followed`, if that lies in one part of it. */
 export function fitScene(
   scene: Scene,
   layout: Layout,
@@ -62,11 +55,9 @@ export function fitScene(
   const clear = aside && !aside.upright ? { ...inset, bottom: inset.bottom + aside.height } : inset;
   const whole = fitCamera(layout, left, clear);
   const spotlight = followed && spotlightOf(followed);
-  const isSmall =
-    whole.scale * typicalRoom(layout.room) < READABLE_ROOM && layout.shape !== 'matrix';
-  if (!spotlight || !isSmall) return whole;
+  if (!spotlight || layout.shape === 'matrix') return whole;
   const close = fitCamera(layout, left, clear, {
-    cities: spotlight.cities,
+    cities: spotlight.framed,
     turned: whole.turned,
     room: ROOM_IN_CLOSE_UP,
   });
@@ -119,8 +110,12 @@ function paintSpotlit(
 ): void {
   const { painter, palette, pens } = easel;
   // Faded names would only be noise behind those that matter.
-  const wordless = { ...easel, painter: { ...painter, text: () => {} } };
-  paintGraph(wordless, spotlight.rest, placement, { progress: 1, focus: -1 });
+  const wordless = { ...painter, text: () => {} };
+  const quick = placement.room.length > MAX_BOLD_CITIES ? pensFor(palette, 1) : pens;
+  paintGraph({ ...easel, painter: wordless, pens: quick }, spotlight.rest, placement, {
+    progress: 1,
+    focus: -1,
+  });
   painter.polygons([rectangle(0, 0, placement.width, placement.height)], {
     fill: { color: palette.paper, opacity: VEIL },
   });
@@ -132,7 +127,7 @@ function paintSpotlit(
 
 /** Hairlines are many times quicker to draw, so a large run has them until it is zoomed. */
 function edgeWidth({ unit, magnify, room }: Placement): number {
-  if (unit < 11 && room.length > 600) return 1;
+  if (unit < 11 && room.length > MAX_BOLD_CITIES) return 1;
   return Math.max(1.6, Math.min(3.2 * magnify, 0.9 + unit / 28));
 }
 

@@ -1,34 +1,38 @@
 // In a large picture, what a step concerns stands out and the rest fades.
-import type { Edges } from '../replay/cover.ts';
+import { type Edges, noEdges } from '../replay/cover.ts';
 import { forEachPair } from '../replay/graph.ts';
 import { memo } from '../replay/memo.ts';
-import type { Scene } from '../replay/scene.ts';
+import { MAX_WHOLE_CITIES, type Scene } from '../replay/scene.ts';
 import type { Placement } from './placement.ts';
 
-/** A picture of so few cities is taken in at a glance, so it stays whole and still. */
-export const MAX_WHOLE_CITIES = 60;
-/** A cycle this short is lit as a whole when the step touches it. */
-const MAX_LIT_CYCLE = 12;
+/** A named cycle that the step touches is wholly in view, or else wholly lit, up to these sizes. */
+const MAX_CYCLE = { framed: 12, lit: 60 };
 
 export interface Spotlight {
+  /** The cities that a close-up must show. */
+  framed: number[];
+  /** The cities, and the cycles of the named cover, that do not fade. */
   cities: number[];
+  cycles: Set<number>;
   /** The scene with only what the step concerns, to be painted over the faded `rest`. */
   lit: Scene;
   rest: Scene;
 }
 
-function citiesOf({ action, marked, named, namedCover }: Scene): Set<number> {
+/** The step's own cities, and the whole of the named cycles that they lie on, if short enough. */
+function around(
+  { action, marked, named, namedCover }: Scene,
+  longest: number,
+): Record<'cities' | 'cycles', Set<number>> {
   const own = [...action, ...marked];
-  const cycles = named ? own.map((city) => namedCover.cycles[namedCover.cycleOf[city]]) : [];
-  const short = [...new Set(cycles)].filter((cycle) => cycle.length <= MAX_LIT_CYCLE);
-  return new Set([...own, ...short.flatMap((cycle) => [...cycle])]);
+  const touched = new Set(named ? own.map((city) => namedCover.cycleOf[city]) : []);
+  const cycles = [...touched].filter((cycle) => namedCover.cycles[cycle].length <= longest);
+  const cities = new Set([...own, ...cycles.flatMap((cycle) => [...namedCover.cycles[cycle]])]);
+  return { cities, cycles: new Set(cycles) };
 }
 
-/** Null if the picture is small, or its step concerns no part of it in particular. */
-export const spotlightOf = memo((scene: Scene): Spotlight | null => {
+function litScene(scene: Scene, cities: Set<number>, cycles: Set<number>): Scene {
   const { n } = scene.replay.instance;
-  if (n <= MAX_WHOLE_CITIES || scene.action.length === 0) return null;
-  const cities = citiesOf(scene);
   const key = (u: number, v: number): number => Math.min(u, v) * n + Math.max(u, v);
   const stressed = new Set<number>();
   for (const mark of scene.marks)
@@ -37,26 +41,43 @@ export const spotlightOf = memo((scene: Scene): Spotlight | null => {
   const isLit = (u: number, v: number): boolean =>
     cities.has(u) && cities.has(v) && (stressed.size === 0 || stressed.has(key(u, v)));
   const litOf = (edges: Edges): Edges => {
-    const lit: Edges = { ones: [], twos: [] };
+    const lit = noEdges();
     for (const distance of ['ones', 'twos'] as const)
       forEachPair(edges[distance], (u, v) => isLit(u, v) && lit[distance].push(u, v));
     return lit;
   };
-  const none = { ones: [], twos: [] };
+  // An outline runs along each cycle's arc, which must not lead into the faded part.
+  const touched = [...cities].map((city) => scene.namedCover.cycleOf[city]);
+  const groups = (touched.every((cycle) => cycles.has(cycle)) ? scene.groups : [])
+    .map((group) => ({ ...group, cycles: group.cycles.filter((cycle) => cycles.has(cycle)) }))
+    .filter((group) => group.cycles.length > 0);
+  const marks = scene.marks.map((mark) =>
+    mark.kind === 'cities' ? { ...mark, cities: mark.cities.filter((c) => cities.has(c)) } : mark,
+  );
+  return { ...scene, ...litOf(scene), resting: litOf(scene.resting), groups, marks };
+}
+
+/** Null if the picture is small, or its step concerns no part of it in particular. */
+export const spotlightOf = memo((scene: Scene): Spotlight | null => {
+  if (scene.replay.instance.n <= MAX_WHOLE_CITIES || scene.action.length === 0) return null;
+  const { cities, cycles } = around(scene, MAX_CYCLE.lit);
+  const marks = scene.marks.filter(({ kind }) => kind === 'cities');
+  const none = noEdges();
   return {
+    framed: [...around(scene, MAX_CYCLE.framed).cities],
     cities: [...cities],
-    lit: { ...scene, ...litOf(scene), resting: litOf(scene.resting) },
-    rest: { ...scene, added: none, removed: none, marks: [], groups: [], marked: [], spoken: [] },
+    cycles,
+    lit: litScene(scene, cities, cycles),
+    rest: { ...scene, added: none, removed: none, marks, groups: [], marked: [], spoken: [] },
   };
 });
 
-/** With no room for other cities, nor for the rings without any of these, so that none is drawn. */
-export function narrowed(placement: Placement, { cities, lit }: Spotlight): Placement {
+/** With no room for the cities and rings that fade, so that none of them is drawn. */
+export function narrowed(placement: Placement, { cities, cycles }: Spotlight): Placement {
   const room = new Float64Array(placement.room.length);
   for (const city of cities) room[city] = placement.room[city];
-  const cycles = new Set(cities.map((city) => lit.namedCover.cycleOf[city]));
   const rings = placement.rings?.map((ring, cycle) =>
-    cycles.has(cycle) || lit.spoken.includes(cycle) ? ring : { ...ring, radius: 0 },
+    cycles.has(cycle) ? ring : { ...ring, radius: 0 },
   );
   return { ...placement, room, rings: rings ?? null };
 }

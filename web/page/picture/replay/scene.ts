@@ -5,6 +5,9 @@ import { forEachPair } from './graph.ts';
 import { type Mark, tagged } from './marks.ts';
 import { COVER_SLIDE, type NamedCover, type Replay, type StepContext } from './replay.ts';
 
+/** A picture of so few cities is taken in at a glance, so it stays whole and still. */
+export const MAX_WHOLE_CITIES = 60;
+
 export interface Panel {
   label: string;
   pairs: readonly number[];

@@ -3,11 +3,11 @@
 import type { Edge } from '../../../../engine/model/trace.ts';
 import { groupBy } from '../../../../engine/study/statistics.ts';
 import { t } from '../../../i18n/index.ts';
-import { MAX_WHOLE_CITIES } from '../../draw/spotlight.ts';
 import { edgesRound } from '../../replay/cover.ts';
 import { type Mark, tagged, tinted } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { Replay } from '../../replay/replay.ts';
+import { MAX_WHOLE_CITIES } from '../../replay/scene.ts';
 import { builtScene, fromNothing, lengthOf, stressing } from './shared.ts';
 
 const MAX_NUMBERED = 40;
