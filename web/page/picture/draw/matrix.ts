@@ -18,8 +18,8 @@ export function matrixStride({ replay }: Scene, { unit, width, height }: Placeme
 function paintAxes({ painter, palette }: Easel, scene: Scene, placement: Placement): void {
   const { instance, tour } = scene.replay;
   const { xy, unit } = placement;
-  const size = Math.min(12 * placement.magnify, 0.72 * unit);
-  if (size < 7) return;
+  const size = Math.max(painter.leastFont ?? 0, Math.min(12 * placement.magnify, 0.72 * unit));
+  if (size < 7 || size > unit) return;
   const left = Math.max(xy[2 * tour[0]] - unit / 2 - 4, 2.5 * size);
   const top = xy[2 * tour[0] + 1] - unit / 2 - 0.8 * size;
   const font = { color: palette.muted, size };
