@@ -1,6 +1,8 @@
 // The lesson and the exercises in a course page's frame.
 import { EXERCISE_KINDS } from '../../web/engine/model/exercise.ts';
+import { exported } from './exports.ts';
 import { expect, hostOf, test } from './hosts.ts';
+import { launch } from './learning-system.ts';
 import { pickCities } from './student.ts';
 
 const SET = `tab=exercises&set=${EXERCISE_KINDS.map((kind) => `${kind}3`)}&title=Semaine`;
@@ -46,4 +48,10 @@ test('where no tab can open, the whole page opens in the frame', async ({ page, 
   await frame.getByRole('link', { name: 'Open in full' }).click();
   await expect(frame.getByRole('navigation')).toBeVisible();
   await expect(frame.getByTestId('task-answer')).toContainText('0, 2, 1');
+});
+
+test('a package offers no way out of the learning system', async ({ page }) => {
+  const frame = await launch(page, exported('v=1&tab=exercises&embed=player', 'scorm'), '');
+  await expect(frame.getByTestId('check')).toBeVisible();
+  await expect(frame.getByLabel('Open in full')).toHaveCount(0);
 });
