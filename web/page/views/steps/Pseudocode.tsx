@@ -28,7 +28,7 @@ export function Pseudocode({ replay }: { replay: Replay }): JSX.Element | null {
                 disabled={first < 0}
                 onClick={() => goTo(first)}
               >
-                {unbroken(t(text))}
+                <span>{unbroken(t(text))}</span>
               </button>
             </li>
           );
