@@ -148,6 +148,7 @@ export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement
   const { names, impure } = scene.namedCover;
   const remarks = placement.unit > 40 ? remarksOn(scene) : null;
   const arrows = arrowBoxes(scene, placement);
+  const least = painter.leastFont ?? 0;
   nameRings(scene, placement)?.forEach((ring, cycle) => {
     const size = nameSize(placement, ring);
     const isNode = scene.links.length > 0 && !impure[cycle];
@@ -162,9 +163,11 @@ export function paintCycleNames(easel: Easel, scene: Scene, placement: Placement
     }
     // In a region the name shrinks to make room for its remark.
     const shrunk = placement.tidy ? Math.min(size, REMARK.share * ring.radius) : size;
-    const hasRoom = placement.tidy ? shrunk >= REMARK.least : ring.radius > 34;
+    const hasRoom = placement.tidy
+      ? shrunk >= Math.max(REMARK.least, least / 0.8)
+      : ring.radius > 34;
     const remark = (hasRoom && remarks?.get(cycle)) || '';
-    const font = { color, size: remark ? shrunk : size, align: 'center' } as const;
+    const font = { color, size: Math.max(least, remark ? shrunk : size), align: 'center' } as const;
     const width = Math.max(textWidth(names[cycle], 1.1), textWidth(remark, 0.8)) * font.size;
     const down = (remark ? 1.05 : 0.55) * font.size;
     const [x, y] = takePlace(taken, placement, wanted, width / 2, down, arrows);

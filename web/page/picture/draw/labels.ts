@@ -77,10 +77,11 @@ export function paintBadge(
   placement: Placement,
   text: string,
   wanted: Point[],
-  size: number,
+  wantedSize: number,
   color: string,
   shunned?: Box[],
 ): void {
+  const size = Math.max(wantedSize, easel.painter.leastFont ?? 0);
   const across = Math.max(0.5, textWidth(text, size) / 2 - 0.3 * size) + 0.8 * size;
   const place = takePlace(easel.taken, placement, wanted, across, 0.8 * size, shunned);
   paintPill(easel, text, place, size, color);

@@ -6,6 +6,9 @@ import type { Basis } from './layouts.ts';
 import { type Mark, tagged } from './marks.ts';
 import { COVER_SLIDE, type NamedCover, type Replay, type StepContext } from './replay.ts';
 
+/** A picture of so few cities is taken in at a glance, so it stays whole and still. */
+export const MAX_WHOLE_CITIES = 60;
+
 export interface Panel {
   label: string;
   pairs: readonly number[];
@@ -45,7 +48,7 @@ export interface Scene extends Edges {
   pruned: number;
   /** The named cover's cycles that the sentence names. */
   spoken: number[];
-  /** Other cities that must be in view, when there is no room to show all at a readable size. */
+  /** The cities that the step concerns, if not all. A large picture closes in on them, and on `marked`. */
   action: readonly number[];
   marks: Mark[];
   /** A search's tree, drawn beside the picture: each level's last city is on the path. */
