@@ -46,8 +46,18 @@ for (const [set, what, targetsOf] of [
 ]) {
   test(`${set} is solved by clicking the middles of ${what}`, async ({ page }) => {
     const exercise = await exerciseOf(tasksOf(readSet(set), 1)[0]);
+    // An exercise has no card to say where a city is, so note where its name is painted.
+    await page.addInitScript(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      globalThis.painted = {};
+      CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+        const { left, top } = this.canvas.getBoundingClientRect();
+        globalThis.painted[text] = { x: left + x, y: top + y };
+        fillText.call(this, text, x, y);
+      };
+    });
     await open(page, `#set=${set}&draw=1&tab=exercises`);
-    const places = await placesOfCities(page, exercise.instance.n);
+    const places = await page.evaluate(() => globalThis.painted);
     for (const cities of targetsOf(exercise, splitCycles(exercise.instance.planted_cover))) {
       const mean = (axis) =>
         cities.reduce((sum, city) => sum + places[city][axis], 0) / cities.length;

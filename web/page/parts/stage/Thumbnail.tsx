@@ -6,7 +6,8 @@ import { type ResolvedLink, resolveLink } from '../../picture/algorithms/from-li
 import type { Painter, Size } from '../../picture/draw/painter.ts';
 import type { Palette } from '../../picture/draw/palette.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
-import { arrange, layoutFor } from '../../picture/layout/arrange.ts';
+import { layoutFor } from '../../picture/layout/arrange.ts';
+import { arrangeAtOnce } from '../../picture/layout/at-once.ts';
 import { sceneOf } from '../../picture/replay/chapter.ts';
 import { showError } from '../../state/messages.ts';
 import { Drawing } from './Drawing.tsx';
@@ -22,13 +23,8 @@ export function Thumbnail({ engine, link }: { engine: Engine; link: string }): J
     (painter: Painter, palette: Palette, size: Size) => {
       if (!shown) return;
       const scene = sceneOf(shown.chapter, shown.slide);
-      const layout = arrange(
-        scene.replay,
-        scene.namedCover,
-        layoutFor(shown.chapter, shown.layout),
-        Infinity,
-      );
-      if (layout) paintFitted(painter, palette, scene, layout, size, { top: 4, bottom: 4 });
+      const layout = arrangeAtOnce(scene, layoutFor(shown.chapter, shown.layout));
+      paintFitted(painter, palette, scene, layout, size, { top: 4, bottom: 4 });
     },
     [shown],
   );

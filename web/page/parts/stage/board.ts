@@ -13,12 +13,13 @@ import {
   zoomed,
 } from '../../picture/draw/placement.ts';
 import { fitScene, paintScene } from '../../picture/draw/scene.ts';
-import { arrange, withMoves } from '../../picture/layout/arrange.ts';
+import { arrange, isLoaded, loadSearches, withMoves } from '../../picture/layout/arrange.ts';
 import { bendsOf } from '../../picture/layout/bends.ts';
 import type { Layout, Move } from '../../picture/layout/layout.ts';
 import type { LayoutName } from '../../picture/replay/layouts.ts';
 import type { Scene } from '../../picture/replay/scene.ts';
 import { reducedMotion } from '../../state/appearance.ts';
+import { showError } from '../../state/messages.ts';
 import { speed } from '../../state/playback.ts';
 import { beginPainting, sizeOf, watchSize } from './surface.ts';
 
@@ -102,7 +103,9 @@ export class Board {
     this.canvas.dataset.still = 'false';
     this.request ||= requestAnimationFrame((now) => {
       this.request = 0;
-      if (this.draw(now)) this.canvas.dataset.still = 'true';
+      if (this.wanted && !isLoaded(this.wanted.layout))
+        loadSearches().then(() => this.redraw(), showError);
+      else if (this.draw(now)) this.canvas.dataset.still = 'true';
       else this.redraw();
     });
   }

@@ -9,8 +9,9 @@ import { paintPaper, rectangle } from '../draw/pens.ts';
 import { type Placement, place } from '../draw/placement.ts';
 import { fitScene, paintScene } from '../draw/scene.ts';
 import { spotlightOf } from '../draw/spotlight.ts';
-import { arrange, layoutFor, withMoves } from '../layout/arrange.ts';
-import type { Layout, Move } from '../layout/layout.ts';
+import { layoutFor, withMoves } from '../layout/arrange.ts';
+import { arrangeAtOnce } from '../layout/at-once.ts';
+import type { Move } from '../layout/layout.ts';
 import { type Chapter, sceneOf, wordsOf } from '../replay/chapter.ts';
 import type { LayoutName } from '../replay/layouts.ts';
 import type { Overview } from '../replay/overview.ts';
@@ -49,14 +50,7 @@ export function scenePicture(
   const palette = PALETTES[theme];
   const inset = hasLegend ? { top: 8, bottom: LEGEND_HEIGHT } : { top: 0, bottom: 0 };
   const placed = (): Placement => {
-    const arranged = arrange(
-      scene.replay,
-      scene.namedCover,
-      layout,
-      Infinity,
-      scene.basis,
-    ) as Layout;
-    const shown = withMoves(arranged, moved);
+    const shown = withMoves(arrangeAtOnce(scene, layout), moved);
     return place(shown, scene.replay.report.edges, fitScene(scene, shown, size, inset), size);
   };
   const paint = (painter: Painter): void => {

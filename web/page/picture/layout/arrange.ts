@@ -4,11 +4,9 @@ import type { Chapter } from '../replay/chapter.ts';
 import type { Basis, LayoutName } from '../replay/layouts.ts';
 import { memo } from '../replay/memo.ts';
 import type { NamedCover, Replay } from '../replay/replay.ts';
-import { forceLayout } from './force.ts';
 import type { Job, Layout, Move } from './layout.ts';
 import { nudgedApart, roomAmong } from './nudge.ts';
 import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
-import { ringsLayout } from './rings.ts';
 import { tidyLayout } from './tidy.ts';
 import { briefOf } from './tidy-brief.ts';
 import { MAX_TIDY_CITIES } from './tidy-tuning.ts';
@@ -28,6 +26,23 @@ export function chooseLayout(instance: Instance, ...wanted: (LayoutName | null)[
 
 export function exerciseLayout(instance: Instance): LayoutName {
   return chooseLayout(instance, 'tidy', 'coordinates');
+}
+
+type Searches = typeof import('./searches.ts');
+/** Unset until their code has loaded. */
+let searches: Searches;
+
+export function provideSearches(loaded: Searches): void {
+  searches = loaded;
+}
+
+export async function loadSearches(): Promise<void> {
+  provideSearches(await import('./searches.ts'));
+}
+
+/** If not, `loadSearches` must come before `arrange`. */
+export function isLoaded(name: LayoutName): boolean {
+  return searches !== undefined || (name !== 'rings' && name !== 'force');
 }
 
 /** A job that advances only when asked, so one that nobody waits for any more costs nothing. */
@@ -57,13 +72,13 @@ function* ringsJob(replay: Replay, namedCover: NamedCover): Job<Layout> {
     later = rings(replay)(next).advance(0);
     yield;
   }
-  return yield* ringsLayout(replay, namedCover, later);
+  return yield* searches.ringsLayout(replay, namedCover, later);
 }
 
 const rings = memo((replay: Replay) =>
   memo((namedCover: NamedCover) => new Pending(ringsJob(replay, namedCover))),
 );
-const force = memo((instance: Instance) => new Pending(forceLayout(instance)));
+const force = memo((instance: Instance) => new Pending(searches.forceLayout(instance)));
 const circle = memo(circleLayout);
 const matrix = memo(matrixLayout);
 const coordinates = memo((points: Float64Array) => pointsLayout(flipped(points)));

@@ -8,7 +8,8 @@ import { t } from '../../i18n/index.ts';
 import { Drawing } from '../../parts/stage/Drawing.tsx';
 import { replayOf } from '../../picture/algorithms/index.ts';
 import { paintFitted } from '../../picture/draw/scene.ts';
-import { arrange, chooseLayout } from '../../picture/layout/arrange.ts';
+import { chooseLayout } from '../../picture/layout/arrange.ts';
+import { arrangeAtOnce } from '../../picture/layout/at-once.ts';
 import { resultScene, type Scene } from '../../picture/replay/scene.ts';
 import { spawnEngine } from '../../state/engine.ts';
 import { showError } from '../../state/messages.ts';
@@ -46,9 +47,7 @@ export function FindPicture({
     return () => stop.abort();
   }, [algorithm, find]);
   const [first] = scenes.value;
-  const layout =
-    first &&
-    arrange(first.replay, first.namedCover, chooseLayout(first.replay.instance, 'tidy'), Infinity);
+  const layout = first && arrangeAtOnce(first, chooseLayout(first.replay.instance, 'tidy'));
   return (
     <div class="hunt-pictures">
       {layout &&
