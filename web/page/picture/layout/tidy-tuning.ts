@@ -64,8 +64,11 @@ export const ROUNDS = [
   { drawings: 0, sweeps: 10, heat: 0, reach: 0.3 },
 ];
 
-/** In a sweep each city tries so many places, this share of them far from where it is. */
-export const TRIES = { places: 8, far: 0.45 };
+/**
+ * In a sweep each city tries so many places and one for each of its edges, this share of them far
+ * from where it is. One city in `swapEvery` also tries to change places with a neighbour.
+ */
+export const TRIES = { places: 8, far: 0.45, swapEvery: 3 };
 
 /**
  * `ROUNDS` is meant for sweeps of so many `tests`, at up to so many `cities`. More cities may take

@@ -7,6 +7,8 @@ import { Critic } from './tidy-cost.ts';
 import { planeStarts, stressStarts } from './tidy-start.ts';
 import { DENSE, EFFORT, LENGTH, ROUNDS, STRESS, TRIES, UNFOLDING } from './tidy-tuning.ts';
 
+const CITIES_A_SLICE = 8;
+
 interface Schedule {
   sweeps: number;
   heat: number;
@@ -29,8 +31,13 @@ class Annealer {
     const count = Math.ceil(sweeps * share);
     const first = heat * (1 + DENSE.heat * this.brief.excess);
     for (let left = count; left > 0; left--) {
-      this.sweep(xy, (first * (left - 1)) / count, (reach * (left + 2)) / (count + 2));
-      yield;
+      const now = (first * (left - 1)) / count;
+      for (let city = 0; city < this.brief.n; city++) {
+        this.move(xy, city, now, (reach * (left + 2)) / (count + 2));
+        // In a dense graph a whole sweep is too long for the page to wait.
+        if (city % CITIES_A_SLICE === 0) yield;
+      }
+      if (now > 0) this.shuffle(xy, now);
     }
   }
 
@@ -40,12 +47,10 @@ class Annealer {
     return cost;
   }
 
-  private sweep(xy: Float64Array, heat: number, reach: number): void {
+  /** No city can undo a twist or turn a cycle round by itself, without first making things worse. */
+  private shuffle(xy: Float64Array, heat: number): void {
     const { n, cycles } = this.brief;
-    for (let city = 0; city < n; city++) this.move(xy, city, heat, reach);
-    if (heat === 0) return;
-    // No city can undo a twist or turn a cycle round by itself, without first making things worse.
-    for (let city = this.below(3); city < n; city += 3) {
+    for (let city = this.below(TRIES.swapEvery); city < n; city += TRIES.swapEvery) {
       const pair = [city, this.neighbourOf(city)];
       this.reseat(xy, pair, pair.toReversed(), heat);
     }
