@@ -11,8 +11,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 
-slow_native='^(approx|bounds|colour|cycle_solver|exercise|path_solver|prover|tree_sweep)_test'
-slow_web='**/{golden,cli,export,package,study,workers,exact,chapters}.test.ts'
+slow_native='^(approx|bounds|colour|cycle_solver|exact|matching|prover|tree_sweep)_test'
+slow_web='**/{golden,cli,export,package,study,workers,exact,chapters,draw,slides,tidy}.test.ts'
 
 # What picks the tests of a part, if not all of them are to run.
 native_filter=()

@@ -177,6 +177,11 @@ test('clicking every option of the lesson’s questions earns only the lucky fir
   for (let part = 8; part <= 12; part++) {
     await goTo(frame, part);
     await frame.locator('.option').first().click();
+    for (const shown of [
+      ...(await frame.locator('.option').all()),
+      frame.getByTestId('task-verdict'),
+    ])
+      await expect(shown).toBeInViewport({ ratio: 0.99 });
     lucky += Number((await frame.getByTestId('task-verdict').innerText()).startsWith('Right'));
     for (const option of await frame.locator('.option').all()) await option.click();
   }

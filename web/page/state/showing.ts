@@ -70,6 +70,7 @@ function placeholder(name: ChapterName, narrator: Narrator, shown: Replay): Chap
     slides: [only],
     counts: [],
     layouts: narrator.layouts?.(shown.report),
+    unmovedLayout: narrator.unmovedLayout,
   };
 }
 
@@ -124,7 +125,7 @@ export const layoutName = computed<LayoutName>(() => {
   const { layout } = drawnView.value;
   // Rings would give the answer away to someone who looks for a tour.
   const own = { try: ['force' as const], compare: [] }[tab.value as string];
-  const shown = { ...chapter.value, layouts: own ?? chapter.value.layouts };
+  const shown = own ? { ...chapter.value, layouts: own, unmovedLayout: undefined } : chapter.value;
   if (layout === 'matrix' && !allowsMatrix.value) return fallbackLayout(shown);
   // An edit keeps the places that are drawn, and must not write nudged ones over the instance's own.
   const usual = tab.value === 'edit' && shown.replay.instance.coordinates ? 'coordinates' : null;

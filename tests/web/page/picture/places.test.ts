@@ -42,3 +42,9 @@ test.each(PROMISED)(
     expect(createHash('sha256').update(xy).digest('hex').slice(0, 12)).toBe(digest);
   },
 );
+
+test('a large run of Christofides is drawn round its tour, unless cities were moved', async () => {
+  const replay = await replayOf('v=1&family=random&n=100&algorithm=christofides');
+  const chapter = await chapterOf(replay, 'run');
+  expect([layoutFor(chapter, null), layoutFor(chapter, null, MOVED)]).toEqual(['circle', 'force']);
+});

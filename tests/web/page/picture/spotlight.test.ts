@@ -17,11 +17,11 @@ const LOOK = { theme: 'light', layout: null, moved: [] };
 const VEIL = `fill="${PALETTES.light.paper}" fill-opacity`;
 
 /** For each slide, how much closer than the whole picture the view is. */
-function closeness(chapter) {
+function closeness(chapter, isOnScreen = false) {
   return chapter.slides.map((_, slide) => {
     const scene = sceneOf(chapter, slide);
     const layout = arrange(chapter.replay, scene.namedCover, layoutFor(chapter, null), Infinity);
-    const camera = fitScene(scene, layout, PHONE, INSET);
+    const camera = fitScene(scene, layout, PHONE, INSET, scene, isOnScreen);
     const { xy } = place(layout, 0, camera, PHONE);
     for (const city of [...scene.action, ...scene.marked]) {
       const [x, y] = xy.subarray(2 * city);
@@ -40,9 +40,11 @@ test.each(['match', 'patch', 'nearest', 'greedy', '2-opt', '3-opt'])(
   },
 );
 
-test('a small picture stays whole and unfaded, even on a phone', async () => {
+test('a small picture never fades, and closes in only on a screen that cramps it', async () => {
   const chapter = await runOf('family=disk&n=60&degree=5');
   expect(new Set(closeness(chapter))).toEqual(new Set([1]));
+  expect(Math.max(...closeness(chapter, true))).toBeGreaterThan(1.5);
+  expect(new Set(closeness(await runOf('family=cycles&n=9&seed=1'), true))).toEqual(new Set([1]));
   expect(chapter.slides.some((_, slide) => spotlightOf(sceneOf(chapter, slide)))).toBe(false);
 });
 

@@ -118,7 +118,7 @@ export class Board {
     const untouched = k === 1 && x === 0 && y === 0;
     if (untouched) this.followed = this.follows ? scene : null;
     else if (this.followed?.replay.instance !== scene.replay.instance) this.followed = null;
-    return fitScene(scene, layout, size, INSET, this.followed);
+    return fitScene(scene, layout, size, INSET, this.followed, true);
   }
 
   private startFade(now: number): void {

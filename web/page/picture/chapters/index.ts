@@ -18,5 +18,10 @@ export async function buildChapter(
     name === 'cover'
       ? await (await import('./cover.ts')).coverChapter(replay, explain)
       : await (await narrator.proof())(replay, best, explain);
-  return { ...chapter, layouts: chapter.layouts ?? narrator.layouts?.(replay.report) };
+  if (chapter.layouts) return chapter;
+  return {
+    ...chapter,
+    layouts: narrator.layouts?.(replay.report),
+    unmovedLayout: narrator.unmovedLayout,
+  };
 }

@@ -57,5 +57,13 @@ export function runChapter(narrator: Narrator, replay: Replay): Chapter {
     slides[slide].cost = replay.costs[slide];
   const ledger = replay.report.trace && narrator.ledger?.(replay);
   const layouts = narrator.layouts?.(replay.report);
-  return { name: 'run', replay, slides, counts: ledger?.counts ?? [], layouts, ledger };
+  return {
+    name: 'run',
+    replay,
+    slides,
+    counts: ledger?.counts ?? [],
+    layouts,
+    unmovedLayout: narrator.unmovedLayout,
+    ledger,
+  };
 }

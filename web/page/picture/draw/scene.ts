@@ -20,7 +20,14 @@ import type { Painter, Size } from './painter.ts';
 import type { Palette } from './palette.ts';
 import { paintPanels } from './panels.ts';
 import { type Easel, pensFor, rectangle } from './pens.ts';
-import { type Camera, fitCamera, type Inset, type Placement, place } from './placement.ts';
+import {
+  type Camera,
+  fitCamera,
+  type Inset,
+  type Placement,
+  place,
+  typicalRoom,
+} from './placement.ts';
 import { narrowed, type Spotlight, spotlightOf } from './spotlight.ts';
 
 /** What passes while the picture is on a screen. An export has none of it. */
@@ -36,6 +43,8 @@ export interface Moment {
 const MAX_FOCUS_EDGES = 300;
 const MAX_BOLD_CITIES = 600;
 
+/** Under this many pixels a city has no room for its number. */
+const READABLE_ROOM = 29;
 /** In pixels a city: enough for its number, and for a price on each of its edges. */
 const ROOM_IN_CLOSE_UP = 64;
 /** A move that enlarges less than this would only unsettle the picture. */
@@ -43,22 +52,28 @@ const LEAST_CLOSE_UP = 1.5;
 /** The opacity of the paper laid over what a step does not concern. */
 const VEIL = 0.74;
 
-/** A large picture closes in on the action of `followed`, if that lies in one part of it. */
+/**
+ * A large picture closes in on the action of `followed`, if that lies in one part of it. With
+ * `isOnScreen` so does a small one, where the window leaves it too little room to be read.
+ */
 export function fitScene(
   scene: Scene,
   layout: Layout,
   size: Size,
   inset: Inset,
   followed: Scene | null = scene,
+  isOnScreen = false,
 ): Camera {
   const aside = asideOf(scene, size, inset);
   const left = aside?.upright ? { ...size, width: aside.x } : size;
   const clear = aside && !aside.upright ? { ...inset, bottom: inset.bottom + aside.height } : inset;
   const whole = fitCamera(layout, left, clear);
-  const spotlight = followed && spotlightOf(followed);
-  if (!spotlight || layout.shape === 'matrix') return whole;
+  if (!followed || followed.action.length === 0 || layout.shape === 'matrix') return whole;
+  const spotlight = spotlightOf(followed);
+  const isCramped = isOnScreen && whole.scale * typicalRoom(layout.room) < READABLE_ROOM;
+  if (!spotlight && !isCramped) return whole;
   const close = fitCamera(layout, left, clear, {
-    cities: spotlight.framed,
+    cities: spotlight?.framed ?? [...followed.marked, ...followed.action],
     turned: whole.turned,
     room: ROOM_IN_CLOSE_UP,
   });

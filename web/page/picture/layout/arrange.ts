@@ -138,7 +138,9 @@ export function layoutFor(
   asked: LayoutName | null,
   moved: Move[] = [],
 ): LayoutName {
-  const wanted = asked ?? (moved.length === 0 ? 'tidy' : null);
-  const allowed = wanted === 'matrix' && chapter.name !== 'run' ? null : wanted;
-  return chooseLayout(chapter.replay.instance, allowed, fallbackLayout(chapter));
+  const defaults: (LayoutName | null)[] =
+    moved.length === 0 ? ['tidy', 'coordinates', chapter.unmovedLayout ?? null] : [];
+  const allowed = asked === 'matrix' && chapter.name !== 'run' ? null : asked;
+  const wanted = asked === null ? defaults : [allowed];
+  return chooseLayout(chapter.replay.instance, ...wanted, fallbackLayout(chapter));
 }

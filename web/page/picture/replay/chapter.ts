@@ -34,6 +34,8 @@ export interface Chapter {
   counts: Count[];
   /** The layouts that suit it better than rings, the best first. */
   layouts?: LayoutName[];
+  /** As the narrator's. */
+  unmovedLayout?: LayoutName;
   /** Only the run's own chapter may have one. */
   ledger?: Ledger;
 }

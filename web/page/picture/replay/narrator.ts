@@ -48,6 +48,8 @@ export interface Narrator extends Pick<ReplayOptions, 'laterCovers'> {
   proof(): Promise<ProofBuilder>;
   /** The layouts that suit it better than rings, the best first. */
   layouts?(report: Report): LayoutName[];
+  /** Better still for a large run, unless a link has moved cities, whose places `layouts` promises. */
+  unmovedLayout?: LayoutName;
   /** In place of the usual verdict on the cover. */
   remarkOnCover?(replay: Replay): Sentence;
   /** In place of the usual name of what proved the bound. */

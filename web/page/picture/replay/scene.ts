@@ -6,7 +6,7 @@ import type { Basis } from './layouts.ts';
 import { type Mark, tagged } from './marks.ts';
 import { COVER_SLIDE, type NamedCover, type Replay, type StepContext } from './replay.ts';
 
-/** A picture of so few cities is taken in at a glance, so it stays whole and still. */
+/** A picture of so few cities is taken in at a glance, so none of it fades. */
 export const MAX_WHOLE_CITIES = 60;
 
 export interface Panel {

@@ -7,8 +7,7 @@ import { edgesRound } from '../../replay/cover.ts';
 import { type Mark, tagged, tinted } from '../../replay/marks.ts';
 import type { Narrator } from '../../replay/narrator.ts';
 import type { Replay } from '../../replay/replay.ts';
-import { MAX_WHOLE_CITIES } from '../../replay/scene.ts';
-import { builtScene, fromNothing, lengthOf, stressing } from './shared.ts';
+import { builtScene, classicLayouts, fromNothing, lengthOf, stressing } from './shared.ts';
 
 const MAX_NUMBERED = 40;
 
@@ -89,6 +88,7 @@ export const christofides: Narrator = {
     },
   },
   proof: async () => (await import('./halves-proof.ts')).christofidesProof,
+  layouts: classicLayouts,
   // Springs tangle a large tree. Round the tour, most pairs and all shortcuts join neighbours.
-  layouts: ({ n }) => [n <= MAX_WHOLE_CITIES ? 'force' : 'circle'],
+  unmovedLayout: 'circle',
 };
