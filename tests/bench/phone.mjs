@@ -24,11 +24,7 @@ const TYPES = {
 const LIVE = '[data-testid=picture][data-still=true]';
 
 async function serveGzipped() {
-  const names = [
-    'index.html',
-    'favicon.svg',
-    ...readdirSync('dist/site/assets').map((name) => `assets/${name}`),
-  ];
+  const names = ['index.html', ...readdirSync('dist/site/assets').map((name) => `assets/${name}`)];
   const files = new Map(names.map((name) => [name, gzipSync(readFileSync(`dist/site/${name}`))]));
   const site = { bytes: 0 };
   const server = createServer(({ url }, response) => {

@@ -130,6 +130,7 @@ for (const seed of [1, 2]) {
 
 test('the report says where a student went wrong, and leads to that exercise', async ({ page }) => {
   const frame = await enter(page, exported(SET, 'scorm'));
+  await expect(frame.getByTestId('graded')).toContainText('saved');
   await goTo(frame, 3);
   await frame.getByTestId('check').click();
   const reason = (await frame.getByTestId('task-verdict').innerText()).replace('Not yet. ', '');

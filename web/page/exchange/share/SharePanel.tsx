@@ -172,6 +172,8 @@ export function SharePanel(): JSX.Element {
           />
         </div>
         <p class="hint">{t('share.file.hint')}</p>
+      </Section>
+      <Section title={t('share.graded')}>
         <div class="row">
           <Button icon="download" testId="share-scorm" onClick={() => save('scorm.zip', scorm)}>
             {t('share.scorm')}
@@ -194,6 +196,7 @@ export function SharePanel(): JSX.Element {
       {tab === 'exercises' && (
         <Section title={t('share.paper')}>
           <Worksheets of={current} save={save} />
+          <p class="hint">{t('share.paper.hint')}</p>
         </Section>
       )}
       {failure.value && (

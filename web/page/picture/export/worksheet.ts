@@ -22,7 +22,7 @@ header { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: baseline; jus
 h1 { margin: 0; font-size: 1.4em; }
 p { margin: 0.3rem 0; }
 section { display: block; }
-svg { display: block; max-height: 84mm; }
+svg { display: block; max-height: 76mm; }
 .blank { display: flex; gap: 0.5rem; min-width: 20rem; padding-top: 0.8rem; }
 .blank::after { content: ""; flex: 1; border-bottom: 1px solid #888; }
 .how { font-style: italic; }

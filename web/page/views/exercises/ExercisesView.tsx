@@ -13,12 +13,13 @@ import { EXERCISE_KINDS, type ExerciseKind, LEVELS } from '../../../engine/model
 import { newAttempt, scoreOf } from '../../course/attempt.ts';
 import { t } from '../../i18n/index.ts';
 import { Pager } from '../../parts/tasks/Pager.tsx';
+import { Standing } from '../../parts/tasks/Standing.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
 import { Table } from '../../parts/ui/Table.tsx';
 import { KINDS } from '../../picture/exercises/kinds.ts';
-import { advance, grading, indexOf, isConfined, keyOf, shownAttempt } from '../../state/course.ts';
+import { advance, indexOf, isConfined, keyOf, shownAttempt } from '../../state/course.ts';
 import { ask } from '../../state/messages.ts';
 import { updateView, view } from '../../state/view.ts';
 
@@ -109,11 +110,7 @@ export function ExercisesView(): JSX.Element {
         <p class="hint" data-testid="score">
           {t('set.score', { score: total.score, count: total.outOf })}
         </p>
-        {mode === 'practice' && grading.value !== 'no-system' && (
-          <p class="hint" data-testid="ungraded">
-            {t('set.ungraded')}
-          </p>
-        )}
+        <Standing attempt={attempt} />
         {isFree && level && (
           <Segmented
             label={t('set.levels')}
@@ -145,8 +142,8 @@ export function ExercisesView(): JSX.Element {
             </Button>
           </div>
         )}
+        {work[index].state === 'open' && <p class="hint">{t('set.forfeit')}</p>}
       </TaskCard>
-      <p class="hint">{t('set.forfeit')}</p>
       {isFree && (
         <>
           <div class="row">

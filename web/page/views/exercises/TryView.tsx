@@ -7,6 +7,7 @@ import { type Bar, Bars } from '../../parts/proof/Bars.tsx';
 import { useRivals } from '../../parts/proof/rivals.ts';
 import { useOptimumBar } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
+import { Standing } from '../../parts/tasks/Standing.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { CityField, requireCity } from '../../parts/ui/CityField.tsx';
 import { shortName } from '../../picture/replay/graph.ts';
@@ -72,9 +73,12 @@ function Mark(): JSX.Element | null {
     return null;
   const { best } = assigned.value.tour;
   return (
-    <p aria-live="polite" data-testid="score">
-      {best ? <b>{t('try.mark', best)}</b> : t('try.unmarked')}
-    </p>
+    <>
+      <p aria-live="polite" data-testid="score">
+        {best ? <b>{t('try.mark', best)}</b> : t('try.unmarked')}
+      </p>
+      <Standing attempt={assigned.value} />
+    </>
   );
 }
 

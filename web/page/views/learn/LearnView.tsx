@@ -15,6 +15,7 @@ import type { Term } from '../../i18n/glossary.ts';
 import { t } from '../../i18n/index.ts';
 import { Duels } from '../../parts/proof/Duels.tsx';
 import { Pager } from '../../parts/tasks/Pager.tsx';
+import { Standing } from '../../parts/tasks/Standing.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
@@ -141,10 +142,12 @@ function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): J
           ) : (
             <p class="hint">{t('lesson.place', { part: index + 1, count: PARTS.length })}</p>
           )}
+          {isScored && <Standing attempt={attempt} />}
         </div>
       )}
       {task && (
         <TaskCard key={index} attempt={attempt} index={index} task={task} heading={heading}>
+          {isScored && work.state === 'open' && <p class="hint">{t('set.forfeit')}</p>}
           {onward}
         </TaskCard>
       )}
