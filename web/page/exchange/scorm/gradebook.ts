@@ -57,8 +57,8 @@ export class Gradebook {
   private readonly address: string;
   private readonly student: string;
   /** In the store: an attempt that the learning system has not heard of, and the keys it lacks. */
-  private readonly keys: { unheardOf: string; undelivered: string };
-  private isHeardOf: boolean;
+  private readonly keys: { unregistered: string; undelivered: string };
+  private isRegistered: boolean;
   private readonly floor: number;
   private readonly wasCompleted: boolean;
 
@@ -68,15 +68,15 @@ export class Gradebook {
     this.address = launched.address;
     this.student = String(api.LMSGetValue('cmi.core.student_id'));
     const keyFor = (what: string): string => `${what} ${this.student} ${launched.id}`;
-    this.keys = { unheardOf: keyFor('unheard-of'), undelivered: keyFor('undelivered') };
+    this.keys = { unregistered: keyFor('unregistered'), undelivered: keyFor('undelivered') };
     const undelivered = store.read(this.keys.undelivered).split(' ').filter(Boolean);
     this.connection = new Connection(api, undelivered);
     const get = (key: string): string => this.connection.get(key);
 
     const mode = modeOf(get('core.lesson_mode'), get('core.credit'));
     const stored = mode === 'preview' ? '' : get(WORK);
-    this.isHeardOf = stored !== '';
-    const text = stored || (mode === 'graded' ? store.read(this.keys.unheardOf) : '');
+    this.isRegistered = stored !== '';
+    const text = stored || (mode === 'graded' ? store.read(this.keys.unregistered) : '');
     // The first format stored nothing of an attempt that had only been looked at.
     const wasLookedAt = mode !== 'preview' && get('core.entry') === 'resume';
     const isFirstFormat = text ? !namesItsSeed(text) : wasLookedAt;
@@ -97,7 +97,7 @@ export class Gradebook {
     const whole = merged(attempt, this.copyOf(attempt) ?? attempt);
     const text = writeAttempt(whole);
     this.isKeptHere = this.store.write(this.keyOf(whole), text);
-    if (!this.isHeardOf) this.store.write(this.keys.unheardOf, text);
+    if (!this.isRegistered) this.store.write(this.keys.unregistered, text);
     return whole;
   }
 
@@ -105,8 +105,8 @@ export class Gradebook {
   save(attempt: Attempt, place: string): boolean {
     if (attempt.mode !== 'graded') return true;
     if (!this.deliver(attempt, place)) return false;
-    this.isHeardOf = true;
-    this.store.write(this.keys.unheardOf, '');
+    this.isRegistered = true;
+    this.store.write(this.keys.unregistered, '');
     this.store.write(this.keys.undelivered, '');
     return true;
   }

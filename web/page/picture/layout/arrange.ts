@@ -8,7 +8,7 @@ import type { Job, Layout, Move } from './layout.ts';
 import { nudgedApart, roomAmong } from './nudge.ts';
 import { circleLayout, flipped, matrixLayout, pointsLayout } from './plain.ts';
 import { tidyLayout } from './tidy.ts';
-import { briefOf } from './tidy-brief.ts';
+import { problemOf } from './tidy-problem.ts';
 import { MAX_TIDY_CITIES } from './tidy-tuning.ts';
 
 const MAX_FORCE_CITIES = 5000;
@@ -87,7 +87,7 @@ const tidyJobs = memo((_: Replay): Partial<Record<Basis, Pending>> => ({}));
 
 function tidy(replay: Replay, basis: Basis): Pending {
   const jobs = tidyJobs(replay);
-  jobs[basis] ??= new Pending(tidyLayout(briefOf(replay, basis)));
+  jobs[basis] ??= new Pending(tidyLayout(problemOf(replay, basis)));
   return jobs[basis];
 }
 

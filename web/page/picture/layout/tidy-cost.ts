@@ -1,7 +1,7 @@
 // How untidy a drawing is around one city: all the flaws that moving that city can change.
 import { direction, length } from './layout.ts';
 import { encloses, turn } from './polygon.ts';
-import { type Brief, IN_USE } from './tidy-brief.ts';
+import { IN_USE, type Problem } from './tidy-problem.ts';
 import { CYCLE, DENSE, LENGTH, NEEDLESS, PRICE, SPRING, WEIGHT } from './tidy-tuning.ts';
 
 /** A city's edges are tested for crossings this many at a time, one to each bit of a word. */
@@ -33,10 +33,10 @@ interface Fan {
   sides: Int32Array;
 }
 
-export class Critic {
+export class Objective {
   /** By city. */
   readonly neighbours: number[][];
-  private readonly brief: Brief;
+  private readonly problem: Problem;
   private readonly fans: Fan[][];
   /** u, v and rank for each line. */
   private readonly lines: Int32Array;
@@ -54,18 +54,20 @@ export class Critic {
   private city = 0;
 
   /** With a `strictness` above 1, a needless crossing costs so many times more again. */
-  constructor(brief: Brief, strictness: number) {
-    const { n, lines, cycles } = brief;
-    this.brief = brief;
+  constructor(problem: Problem, strictness: number) {
+    const { n, lines, cycles } = problem;
+    this.problem = problem;
     this.lines = Int32Array.from(lines.flatMap(({ u, v, rank }) => [u, v, rank]));
-    const inUse = Math.min(DENSE.mostInUse, 1 + DENSE.inUse * brief.excess);
+    const inUse = Math.min(DENSE.mostInUse, 1 + DENSE.inUse * problem.excess);
     this.grazing = Float64Array.from(PRICE.grazing, (price, rank) =>
       rank === IN_USE ? inUse * price : price,
     );
     const priceOf = (one: number, other: number): number =>
       WEIGHT[one] *
       WEIGHT[other] *
-      (Math.max(one, other) <= brief.planeRank ? strictness * NEEDLESS[Math.max(one, other)] : 1) *
+      (Math.max(one, other) <= problem.planeRank
+        ? strictness * NEEDLESS[Math.max(one, other)]
+        : 1) *
       (one === IN_USE && other === IN_USE ? inUse : 1);
     this.prices = Float64Array.from(
       WEIGHT.flatMap((_, one) => WEIGHT.map((_, other) => priceOf(one, other))),
@@ -121,7 +123,7 @@ export class Critic {
 
   /** The cost of the city where it now is, or else any number above `limit`, which is quicker. */
   cost(limit: number): number {
-    const { excess } = this.brief;
+    const { excess } = this.problem;
     let cost = this.spacing();
     if (cost <= limit) cost += (1 + DENSE.shapes * excess) * this.shapes();
     for (const fan of this.fans[this.city])
@@ -131,7 +133,7 @@ export class Critic {
 
   private spacing(): number {
     const { xy, city } = this;
-    const { n, halfWidth, halfHeight, excess } = this.brief;
+    const { n, halfWidth, halfHeight, excess } = this.problem;
     const x = xy[2 * city];
     const y = xy[2 * city + 1];
     const outX = Math.max(0, Math.abs(x) - halfWidth);
@@ -157,7 +159,7 @@ export class Critic {
 
   private shapes(): number {
     const { xy, city } = this;
-    const { cycles } = this.brief;
+    const { cycles } = this.problem;
     let cost = 0;
     for (let index = 0; index < cycles.length; index++) {
       const cycle = cycles[index];
@@ -196,7 +198,7 @@ export class Critic {
     const sharp = (CYCLE.corner * squares * (area > 0 ? 1 : -1)) / size;
     for (let i = 0; i < size; i++)
       cost += PRICE.dent * Math.min(shortfall(turns[i], sharp), CYCLE.deepest);
-    for (let other = 0; other < this.brief.n; other++) {
+    for (let other = 0; other < this.problem.n; other++) {
       const x = xy[2 * other];
       const y = xy[2 * other + 1];
       const isNear = x > left && x < right && y > top && y < bottom;

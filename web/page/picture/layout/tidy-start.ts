@@ -2,11 +2,11 @@
 // graph's. Those minimise stress by stochastic gradient descent, which finds varied optima.
 import { boundsOf, direction, length } from './layout.ts';
 import { barycentric } from './planar.ts';
-import { type Brief, UNUSED } from './tidy-brief.ts';
+import { type Problem, UNUSED } from './tidy-problem.ts';
 import { STRESS, UNFOLDING } from './tidy-tuning.ts';
 
 /** The distances to aim for, as an n × n table. `lengths` are those of the edges, by rank. */
-function idealDistances({ n, lines, cycles }: Brief, lengths: number[]): Float64Array {
+function idealDistances({ n, lines, cycles }: Problem, lengths: number[]): Float64Array {
   const degree = new Int32Array(n);
   for (const { u, v, rank } of lines) if (rank <= UNUSED) for (const end of [u, v]) degree[end]++;
   const table = new Float64Array(n * n).fill(Infinity);
@@ -31,7 +31,7 @@ function idealDistances({ n, lines, cycles }: Brief, lengths: number[]): Float64
 }
 
 /** Turns the drawing's long axis level, and stretches it to the frame. */
-function fitToFrame(xy: Float64Array, { n, halfWidth, halfHeight }: Brief): void {
+function fitToFrame(xy: Float64Array, { n, halfWidth, halfHeight }: Problem): void {
   let [axisX, axisY] = [1, 0];
   for (let u = 0; u < n; u++) {
     for (let v = 0; v < u; v++) {
@@ -52,8 +52,8 @@ function fitToFrame(xy: Float64Array, { n, halfWidth, halfHeight }: Brief): void
   }
 }
 
-function stressStart(brief: Brief, ideal: Float64Array, random: () => number): Float64Array {
-  const { n } = brief;
+function stressStart(problem: Problem, ideal: Float64Array, random: () => number): Float64Array {
+  const { n } = problem;
   const xy = new Float64Array(2 * n).map(random);
   // At first every pair is moved all the way to its distance; in the end only the near ones are.
   let rate = (n * n) / 16;
@@ -73,29 +73,29 @@ function stressStart(brief: Brief, ideal: Float64Array, random: () => number): F
       xy[2 * v + 1] += pull * dy;
     }
   }
-  fitToFrame(xy, brief);
+  fitToFrame(xy, problem);
   return xy;
 }
 
 export function* stressStarts(
-  brief: Brief,
+  problem: Problem,
   count: number,
   random: () => number,
 ): Generator<Float64Array> {
-  const ideals = STRESS.lengths.map((lengths) => idealDistances(brief, lengths));
-  for (let i = 0; i < count; i++) yield stressStart(brief, ideals[i % ideals.length], random);
+  const ideals = STRESS.lengths.map((lengths) => idealDistances(problem, lengths));
+  for (let i = 0; i < count; i++) yield stressStart(problem, ideals[i % ideals.length], random);
 }
 
 /** One for each of the longest faces, which goes outside. None if the 1-edges are not planar. */
-export function planeStarts(brief: Brief): Float64Array[] {
-  const { n, faces } = brief;
+export function planeStarts(problem: Problem): Float64Array[] {
+  const { n, faces } = problem;
   const outers = faces.filter((face) => face.every((city) => city < n));
   return outers
     .sort((a, b) => b.length - a.length)
     .slice(0, UNFOLDING.faces)
     .map((outer) => {
       const xy = barycentric(faces, outer).slice(0, 2 * n);
-      fitToFrame(xy, brief);
+      fitToFrame(xy, problem);
       return xy;
     });
 }

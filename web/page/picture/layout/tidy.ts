@@ -2,8 +2,8 @@
 // starts. The work is counted in sweeps and never in seconds, so the result is the same everywhere.
 import { type Job, type Layout, seededRandom } from './layout.ts';
 import { nudgedApart } from './nudge.ts';
-import type { Brief } from './tidy-brief.ts';
-import { Critic } from './tidy-cost.ts';
+import { Objective } from './tidy-cost.ts';
+import type { Problem } from './tidy-problem.ts';
 import { planeStarts, stressStarts } from './tidy-start.ts';
 import { DENSE, EFFORT, LENGTH, ROUNDS, STRESS, TRIES, UNFOLDING } from './tidy-tuning.ts';
 
@@ -16,23 +16,23 @@ interface Schedule {
 }
 
 class Annealer {
-  private readonly brief: Brief;
-  private readonly critic: Critic;
+  private readonly problem: Problem;
+  private readonly objective: Objective;
   private readonly random: () => number;
 
-  constructor(brief: Brief, random: () => number, strictness = 1) {
+  constructor(problem: Problem, random: () => number, strictness = 1) {
     this.random = random;
-    this.brief = brief;
-    this.critic = new Critic(brief, strictness);
+    this.problem = problem;
+    this.objective = new Objective(problem, strictness);
   }
 
   /** Heat falls to nothing over the sweeps, and reach nearly. */
   *anneal(xy: Float64Array, { sweeps, heat, reach }: Schedule, share: number): Job<void> {
     const count = Math.ceil(sweeps * share);
-    const first = heat * (1 + DENSE.heat * this.brief.excess);
+    const first = heat * (1 + DENSE.heat * this.problem.excess);
     for (let left = count; left > 0; left--) {
       const now = (first * (left - 1)) / count;
-      for (let city = 0; city < this.brief.n; city++) {
+      for (let city = 0; city < this.problem.n; city++) {
         this.move(xy, city, now, (reach * (left + 2)) / (count + 2));
         // In a dense graph a whole sweep is too long for the page to wait.
         if (city % CITIES_A_SLICE === 0) yield;
@@ -43,13 +43,13 @@ class Annealer {
 
   costOf(xy: Float64Array, cities: Iterable<number>): number {
     let cost = 0;
-    for (const city of cities) cost += this.critic.focus(xy, city);
+    for (const city of cities) cost += this.objective.focus(xy, city);
     return cost;
   }
 
   /** No city can undo a twist or turn a cycle round by itself, without first making things worse. */
   private shuffle(xy: Float64Array, heat: number): void {
-    const { n, cycles } = this.brief;
+    const { n, cycles } = this.problem;
     for (let city = this.below(TRIES.swapEvery); city < n; city += TRIES.swapEvery) {
       const pair = [city, this.neighbourOf(city)];
       this.reseat(xy, pair, pair.toReversed(), heat);
@@ -66,8 +66,8 @@ class Annealer {
   }
 
   private neighbourOf(city: number): number {
-    const neighbours = this.critic.neighbours[city];
-    return neighbours[this.below(neighbours.length)] ?? this.below(this.brief.n);
+    const neighbours = this.objective.neighbours[city];
+    return neighbours[this.below(neighbours.length)] ?? this.below(this.problem.n);
   }
 
   /** How much worse a move may make things. Its tail stands in for the usual exponential's. */
@@ -77,9 +77,9 @@ class Annealer {
   }
 
   private move(xy: Float64Array, city: number, heat: number, reach: number): void {
-    const { critic, random } = this;
-    let cost = critic.focus(xy, city);
-    for (let tries = TRIES.places + critic.neighbours[city].length; tries > 0; tries--) {
+    const { objective, random } = this;
+    let cost = objective.focus(xy, city);
+    for (let tries = TRIES.places + objective.neighbours[city].length; tries > 0; tries--) {
       const x = xy[2 * city];
       const y = xy[2 * city + 1];
       const isFar = heat > 0 && random() < TRIES.far;
@@ -90,7 +90,7 @@ class Annealer {
       xy[2 * city] = (xy[2 * a] + xy[2 * b]) / 2 + spread * (random() - random());
       xy[2 * city + 1] = (xy[2 * a + 1] + xy[2 * b + 1]) / 2 + spread * (random() - random());
       const limit = cost + this.tolerance(heat);
-      const tried = critic.cost(limit);
+      const tried = objective.cost(limit);
       if (tried <= limit) {
         cost = tried;
       } else {
@@ -113,7 +113,7 @@ class Annealer {
 }
 
 /** The share of `ROUNDS` that fits the budget, given roughly how many tests one sweep makes. */
-function effortFor({ n, lines }: Brief): number {
+function effortFor({ n, lines }: Problem): number {
   const tests = (TRIES.places * n + 2 * lines.length) * (4 * lines.length + 2 * n);
   const larger = Math.max(1, n / EFFORT.cities);
   const square = larger * larger;
@@ -121,24 +121,24 @@ function effortFor({ n, lines }: Brief): number {
   return Math.min(EFFORT.most / larger, budget / tests);
 }
 
-export function* tidyLayout(brief: Brief): Job<Layout> {
+export function* tidyLayout(problem: Problem): Job<Layout> {
   const random = seededRandom();
-  const annealer = new Annealer(brief, random);
-  const cities = [...Array(brief.n).keys()];
-  const effort = effortFor(brief);
+  const annealer = new Annealer(problem, random);
+  const cities = [...Array(problem.n).keys()];
+  const effort = effortFor(problem);
   const ranked = (drawings: Float64Array[]): Float64Array[] =>
     drawings
       .map((xy) => ({ xy, cost: annealer.costOf(xy, cities) }))
       .sort((a, b) => a.cost - b.cost)
       .map(({ xy }) => xy);
 
-  const plane = planeStarts(brief);
-  const strict = new Annealer(brief, random, UNFOLDING.strictness);
+  const plane = planeStarts(problem);
+  const strict = new Annealer(problem, random, UNFOLDING.strictness);
   for (const xy of plane) yield* strict.anneal(xy, UNFOLDING, effort);
   // The unfolding has had its share of the effort.
   const left = plane.length > 0 ? UNFOLDING.leaves * effort : effort;
   let best: Float64Array[] = [];
-  for (const xy of stressStarts(brief, STRESS.starts * left, random)) {
+  for (const xy of stressStarts(problem, STRESS.starts * left, random)) {
     best.push(xy);
     yield;
   }

@@ -12,8 +12,8 @@ import {
 import { EXERCISE_KINDS, type ExerciseKind, LEVELS } from '../../../engine/model/exercise.ts';
 import { newAttempt, scoreOf } from '../../course/attempt.ts';
 import { t } from '../../i18n/index.ts';
+import { GradingStatus } from '../../parts/tasks/GradingStatus.tsx';
 import { Pager } from '../../parts/tasks/Pager.tsx';
-import { Standing } from '../../parts/tasks/Standing.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { Segmented } from '../../parts/ui/fields.tsx';
@@ -110,7 +110,7 @@ export function ExercisesView(): JSX.Element {
         <p class="hint" data-testid="score">
           {t('set.score', { score: total.score, count: total.outOf })}
         </p>
-        <Standing attempt={attempt} />
+        <GradingStatus attempt={attempt} />
         {isFree && level && (
           <Segmented
             label={t('set.levels')}

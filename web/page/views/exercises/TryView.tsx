@@ -7,7 +7,7 @@ import { type Bar, Bars } from '../../parts/proof/Bars.tsx';
 import { useRivals } from '../../parts/proof/rivals.ts';
 import { useOptimumBar } from '../../parts/proof/Scale.tsx';
 import { Theatre } from '../../parts/stage/Theatre.tsx';
-import { Standing } from '../../parts/tasks/Standing.tsx';
+import { GradingStatus } from '../../parts/tasks/GradingStatus.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { CityField, requireCity } from '../../parts/ui/CityField.tsx';
 import { shortName } from '../../picture/replay/graph.ts';
@@ -77,7 +77,7 @@ function Mark(): JSX.Element | null {
       <p aria-live="polite" data-testid="score">
         {best ? <b>{t('try.mark', best)}</b> : t('try.unmarked')}
       </p>
-      <Standing attempt={assigned.value} />
+      <GradingStatus attempt={assigned.value} />
     </>
   );
 }

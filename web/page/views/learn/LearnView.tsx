@@ -14,8 +14,8 @@ import {
 import type { Term } from '../../i18n/glossary.ts';
 import { t } from '../../i18n/index.ts';
 import { Duels } from '../../parts/proof/Duels.tsx';
+import { GradingStatus } from '../../parts/tasks/GradingStatus.tsx';
 import { Pager } from '../../parts/tasks/Pager.tsx';
-import { Standing } from '../../parts/tasks/Standing.tsx';
 import { TaskCard } from '../../parts/tasks/TaskCard.tsx';
 import { Button } from '../../parts/ui/Button.tsx';
 import { glossed } from '../../parts/ui/glossed.tsx';
@@ -142,7 +142,7 @@ function Lesson({ attempt, only }: { attempt: Attempt; only: number | null }): J
           ) : (
             <p class="hint">{t('lesson.place', { part: index + 1, count: PARTS.length })}</p>
           )}
-          {isScored && <Standing attempt={attempt} />}
+          {isScored && <GradingStatus attempt={attempt} />}
         </div>
       )}
       {task && (

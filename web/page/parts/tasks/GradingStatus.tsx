@@ -4,7 +4,7 @@ import { t } from '../../i18n/index.ts';
 import { grading } from '../../state/course.ts';
 
 /** Whether the work counts. A package that cannot grade it says so in a banner instead. */
-export function Standing({ attempt: { mode } }: { attempt: Attempt }): JSX.Element | null {
+export function GradingStatus({ attempt: { mode } }: { attempt: Attempt }): JSX.Element | null {
   if (mode === 'graded' && grading.value === 'saved')
     return (
       <p class="hint" data-testid="graded">

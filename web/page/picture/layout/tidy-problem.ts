@@ -15,7 +15,7 @@ export interface Line {
   rank: number;
 }
 
-export interface Brief {
+export interface Problem {
   n: number;
   /** Each pair at most once. */
   lines: Line[];
@@ -38,7 +38,7 @@ function planeDrawing(
   n: number,
   lines: Line[],
   cycles: number[][],
-): Pick<Brief, 'planeRank' | 'faces'> {
+): Pick<Problem, 'planeRank' | 'faces'> {
   const short = cycles.filter(({ length }) => length <= CYCLE.short);
   const spokes = short.flatMap((cycle, hub) => cycle.map((u) => ({ u, v: n + hub })));
   for (const planeRank of [LASTING, UNUSED]) {
@@ -51,7 +51,7 @@ function planeDrawing(
   return { planeRank: -1, faces: [] };
 }
 
-export function briefOf(replay: Replay, basis: Basis): Brief {
+export function problemOf(replay: Replay, basis: Basis): Problem {
   const { instance, graph, namedCovers, usesCover } = replay;
   const { n } = instance;
   const lines = new Map<number, Line>();
