@@ -11,6 +11,11 @@ export type MainModule = 'solver' | 'course';
 export type ModuleName = MainModule | 'files';
 export type BinaryName = ModuleName | 'highs';
 
+/** A worker with any other name, or with none, has the solver. */
+export function mainModuleNamed(name: string): MainModule {
+  return name === 'course' ? name : 'solver';
+}
+
 /** Where the binaries come from: files, the network or the page itself. */
 export type Binaries = (name: BinaryName) => Promise<ArrayBuffer>;
 

@@ -6,7 +6,7 @@ import solverUrl from 'tsp12-solver.wasm?url';
 import type { Endpoint } from 'comlink';
 import highsUrl from 'highs/runtime?url';
 import { InputError, message } from '../model/errors.ts';
-import type { MainModule } from '../module/runtime.ts';
+import { mainModuleNamed } from '../module/runtime.ts';
 import { serveEngine } from './worker.ts';
 
 async function download(url: string): Promise<ArrayBuffer> {
@@ -21,5 +21,5 @@ const URLS = { solver: solverUrl, course: courseUrl, files: filesUrl, highs: hig
 const SERVING = Symbol.for('tsp12 serving');
 if (!(SERVING in self)) {
   Object.assign(self, { [SERVING]: true });
-  serveEngine(self as Endpoint, (name) => download(URLS[name]), self.name as MainModule);
+  serveEngine(self as Endpoint, (name) => download(URLS[name]), mainModuleNamed(self.name));
 }

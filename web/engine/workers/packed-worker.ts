@@ -4,7 +4,7 @@ import type { Endpoint } from 'comlink';
 import { gunzipSync } from 'fflate';
 import { fromBase64 } from '../link/seal.ts';
 import { InputError, message } from '../model/errors.ts';
-import type { BinaryName, MainModule } from '../module/runtime.ts';
+import { type BinaryName, mainModuleNamed } from '../module/runtime.ts';
 import { serveEngine } from './worker.ts';
 
 export interface BinaryRequest {
@@ -27,4 +27,4 @@ async function request(binary: BinaryName): Promise<ArrayBuffer> {
   throw new InputError(message('could not download the solver: check the connection'));
 }
 
-serveEngine(self as Endpoint, request, self.name as MainModule);
+serveEngine(self as Endpoint, request, mainModuleNamed(self.name));
