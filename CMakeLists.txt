@@ -43,6 +43,13 @@ if(NOT EMSCRIPTEN)
 endif()
 # Fused multiply-adds round differently, and instances must be the same on every machine.
 target_compile_options(tsp12 PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=off>)
+# These headers are a third of an unoptimised build's time. They are less of any other's, and a
+# release for WebAssembly mixes levels of optimisation, which one precompiled header cannot serve.
+if(CMAKE_BUILD_TYPE MATCHES "^(None|Debug)$")
+  target_precompile_headers(tsp12 PRIVATE <algorithm> <array> <cmath> <functional> <map> <memory>
+    <numeric> <optional> <set> <span> <string> <string_view> <vector>)
+  set_source_files_properties(src/prove/coin.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 if(TSP12_COIN AND NOT EMSCRIPTEN)
   find_package(PkgConfig QUIET)

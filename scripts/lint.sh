@@ -22,9 +22,11 @@ files '.github/workflows/*' | xargs node scripts/lint-workflows.mjs
 files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 
 # tidy ARGUMENT...: lints the files named on standard input, without the count of the warnings that
-# it hid in system headers.
+# it hid in system headers. A template's body is parsed only if the file uses it, which spares most of
+# the standard library's.
 tidy() {
-  xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet {} "$@" \
+  xargs -P"$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet \
+    --extra-arg=-fdelayed-template-parsing {} "$@" \
     2> >(grep -Ev 'warnings? generated' >&2)
 }
 sysroot=$(em-config CACHE)/sysroot

@@ -44,89 +44,88 @@ async function expectStored(page, score) {
   await expect.poll(async () => (await recordOf(page)).values[SCORE] ?? '0').toBe(`${score}`);
 }
 
-for (const seed of [1, 2]) {
-  test(`whatever a student does, the grade is the work done (seed ${seed})`, async ({ page }) => {
-    test.slow();
-    const below = randomBelow(seed);
-    const zip = exported(`${SET}&embed=full`, 'scorm');
-    let frame = await enter(page, zip);
-    const draw = seedIn(await linkOf(page));
-    // What the student has done, kept apart from the page.
-    const states = TASKS.map(() => 'open');
-    const solved = () => states.filter((state) => state === 'solved').length;
-    let network = 'up';
-    const openTask = async () => {
-      const index = below(TASKS.length);
-      await goTo(frame, index + 1);
-      await expect(frame.getByTestId('task')).toHaveAttribute('data-kind', TASKS[index].kind);
-      return index;
-    };
-    const solve = async (index) => {
+// One seed here. tests/web/page/exchange/gradebook.test.ts tries hundreds, with no browser.
+test('whatever a student does, the grade is the work done', async ({ page }) => {
+  test.slow();
+  const below = randomBelow(1);
+  const zip = exported(`${SET}&embed=full`, 'scorm');
+  let frame = await enter(page, zip);
+  const draw = seedIn(await linkOf(page));
+  // What the student has done, kept apart from the page.
+  const states = TASKS.map(() => 'open');
+  const solved = () => states.filter((state) => state === 'solved').length;
+  let network = 'up';
+  const openTask = async () => {
+    const index = below(TASKS.length);
+    await goTo(frame, index + 1);
+    await expect(frame.getByTestId('task')).toHaveAttribute('data-kind', TASKS[index].kind);
+    return index;
+  };
+  const solve = async (index) => {
+    await button(frame, 'Start again').click();
+    await solveOnPage(frame, { ...TASKS[index], seed: draw });
+    if (states[index] !== 'open') return;
+    states[index] = 'solved';
+    if (network !== 'up') await expect(frame.getByRole('alert')).toContainText('not saved');
+  };
+  const actions = {
+    async solve() {
+      const index = await openTask();
+      if (states[index] !== 'solved') await solve(index);
+    },
+    async fail() {
+      if (states[await openTask()] === 'solved') return;
       await button(frame, 'Start again').click();
-      await solveOnPage(frame, { ...TASKS[index], seed: draw });
-      if (states[index] !== 'open') return;
-      states[index] = 'solved';
-      if (network !== 'up') await expect(frame.getByRole('alert')).toContainText('not saved');
-    };
-    const actions = {
-      async solve() {
-        const index = await openTask();
-        if (states[index] !== 'solved') await solve(index);
-      },
-      async fail() {
-        if (states[await openTask()] === 'solved') return;
-        await button(frame, 'Start again').click();
-        await frame.getByTestId('check').click();
-        await expect(frame.getByTestId('task-verdict')).toContainText('Not yet');
-      },
-      async seeAnswer() {
-        const index = await openTask();
-        await frame.getByTestId('model').click();
-        await button(frame, 'Back to my answer').click();
-        if (states[index] === 'open') states[index] = 'seen';
-      },
-      async wander() {
-        await button(frame, 'Gallery').click();
-        await frame.getByTestId('gallery-mergeC').click();
-        await button(frame, 'Exercises').click();
-      },
-      async switchNetwork() {
-        network = network === 'up' ? ['down', 'deaf'][below(2)] : 'up';
-        await setNetwork(page, network);
-      },
-      reloadFrame: () => navigateFrame(page),
-      async comeBack() {
-        frame = await enter(page, zip, await leave(page), 'normal', network);
-      },
-      async lookInAnotherMode() {
-        const before = await leave(page);
-        frame = await enter(page, zip, before, ['browse', 'review'][below(2)]);
-        await expect(frame.getByTestId('grading')).toContainText('nothing is graded');
-        await openTask();
-        await frame.getByTestId('model').click();
-        expect(await leave(page)).toEqual(before);
-        frame = await enter(page, zip, before, 'normal', network);
-      },
-    };
-    // Each action twice, in an order of the seed's choosing.
-    const plan = [...Object.keys(actions), ...Object.keys(actions), 'solve', 'switchNetwork'];
-    while (plan.length > 0) {
-      const [name] = plan.splice(below(plan.length), 1);
-      await test.step(name, actions[name]);
-      await expect(frame.getByTestId('score')).toHaveText(`${solved()} of 4 solved`);
-    }
-    for (const [index, state] of states.entries()) {
-      await goTo(frame, index + 1);
-      if (state === 'open') await solve(index);
-    }
-    await setNetwork(page, 'up');
-    await expect(frame.getByRole('alert')).toHaveCount(0);
-    await expectStored(page, 25 * solved());
-    const record = await leave(page);
-    expect(record.isTicked).toBe(true);
-    expect(hasFallen(record), `${record.scores}`).toBe(false);
-  });
-}
+      await frame.getByTestId('check').click();
+      await expect(frame.getByTestId('task-verdict')).toContainText('Not yet');
+    },
+    async seeAnswer() {
+      const index = await openTask();
+      await frame.getByTestId('model').click();
+      await button(frame, 'Back to my answer').click();
+      if (states[index] === 'open') states[index] = 'seen';
+    },
+    async wander() {
+      await button(frame, 'Gallery').click();
+      await frame.getByTestId('gallery-mergeC').click();
+      await button(frame, 'Exercises').click();
+    },
+    async switchNetwork() {
+      network = network === 'up' ? ['down', 'deaf'][below(2)] : 'up';
+      await setNetwork(page, network);
+    },
+    reloadFrame: () => navigateFrame(page),
+    async comeBack() {
+      frame = await enter(page, zip, await leave(page), 'normal', network);
+    },
+    async lookInAnotherMode() {
+      const before = await leave(page);
+      frame = await enter(page, zip, before, ['browse', 'review'][below(2)]);
+      await expect(frame.getByTestId('grading')).toContainText('nothing is graded');
+      await openTask();
+      await frame.getByTestId('model').click();
+      expect(await leave(page)).toEqual(before);
+      frame = await enter(page, zip, before, 'normal', network);
+    },
+  };
+  // Each action twice, in an order of the seed's choosing.
+  const plan = [...Object.keys(actions), ...Object.keys(actions), 'solve', 'switchNetwork'];
+  while (plan.length > 0) {
+    const [name] = plan.splice(below(plan.length), 1);
+    await test.step(name, actions[name]);
+    await expect(frame.getByTestId('score')).toHaveText(`${solved()} of 4 solved`);
+  }
+  for (const [index, state] of states.entries()) {
+    await goTo(frame, index + 1);
+    if (state === 'open') await solve(index);
+  }
+  await setNetwork(page, 'up');
+  await expect(frame.getByRole('alert')).toHaveCount(0);
+  await expectStored(page, 25 * solved());
+  const record = await leave(page);
+  expect(record.isTicked).toBe(true);
+  expect(hasFallen(record), `${record.scores}`).toBe(false);
+});
 
 test('the report says where a student went wrong, and leads to that exercise', async ({ page }) => {
   const frame = await enter(page, exported(SET, 'scorm'));
@@ -148,27 +147,24 @@ test('the report says where a student went wrong, and leads to that exercise', a
   await expect(page.getByTestId('grading')).toContainText('No learning system');
 });
 
-for (const lang of ['en', 'fr']) {
-  test(`the task, its picture, Check and the verdict fit Moodle’s frame, in ${lang}`, async ({
-    page,
-  }) => {
-    const links = {
-      9: `v=1&title=Week%204&lang=${lang}&tab=exercises`,
-      7: `v=1&lang=${lang}&tab=learn`,
-    };
-    for (const [count, link] of Object.entries(links)) {
-      const frame = await enter(page, exported(link, 'scorm'));
-      await expect(frame.getByRole('navigation')).toHaveCount(0);
-      for (let number = 1; number <= Number(count); number++) {
-        await goTo(frame, number);
-        await frame.getByTestId('check').click();
-        const parts = ['picture', 'check', 'task-verdict'].map((id) => frame.getByTestId(id));
-        for (const part of [frame.locator('.pager'), frame.locator('.task-ask'), ...parts])
-          await expect(part).toBeInViewport({ ratio: 0.99 });
-      }
+// French has the longer texts.
+test('the task, its picture, Check and the verdict fit Moodle’s frame', async ({ page }) => {
+  const links = {
+    9: 'v=1&title=Week%204&lang=fr&tab=exercises',
+    7: 'v=1&lang=fr&tab=learn',
+  };
+  for (const [count, link] of Object.entries(links)) {
+    const frame = await enter(page, exported(link, 'scorm'));
+    await expect(frame.getByRole('navigation')).toHaveCount(0);
+    for (let number = 1; number <= Number(count); number++) {
+      await goTo(frame, number);
+      await frame.getByTestId('check').click();
+      const parts = ['picture', 'check', 'task-verdict'].map((id) => frame.getByTestId(id));
+      for (const part of [frame.locator('.pager'), frame.locator('.task-ask'), ...parts])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
     }
-  });
-}
+  }
+});
 
 test('clicking every option of the lesson’s questions earns only the lucky first clicks', async ({
   page,
