@@ -47,17 +47,22 @@ if wanted browser; then
 fi
 install_missing
 
+# The two builds run side by side, since each leaves a core idle while it links.
+if [[ $parts != native ]]; then
+  ./build-wasm.sh &
+  wasm_build=$!
+fi
 # Of the web tests, only golden.test.ts compares with the native build.
 if wanted native || { wanted web && [[ ${web_filter[*]:-golden} == *golden* ]]; }; then
   cmake -S . -B build/sanitized -G Ninja -DTSP12_TESTS=ON -DTSP12_SANITIZE=ON --log-level=WARNING
   cmake --build build/sanitized
 fi
+if [[ $parts != native ]]; then wait "$wasm_build"; fi
 # The odd expansions below let bash 3.2 take an empty array.
 if wanted native; then
   ctest --test-dir build/sanitized --output-on-failure --no-tests=error \
     -j "$(getconf _NPROCESSORS_ONLN)" ${native_filter[@]+"${native_filter[@]}"}
 fi
-if [[ $parts != native ]]; then ./build-wasm.sh; fi
 # The installs take whatever processor time the other tests leave.
 if wanted package; then
   nice -n 19 tests/package/run.sh >build/package.log 2>&1 &
