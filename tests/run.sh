@@ -11,7 +11,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 
-slow_native='^(approx|bounds|colour|cycle_solver|exact|matching|prover|tree_sweep)_test'
+slow_native='^(approx|bounds|colour|cycle_solver|exact|matching|path_solver|prover|tree_sweep)_test'
 slow_web='**/{golden,cli,export,package,study,workers,exact,chapters,draw,slides,tidy}.test.ts'
 
 # What picks the tests of a part, if not all of them are to run.
@@ -26,7 +26,7 @@ if [[ -f $parts ]]; then
     *.spec.ts) browser_filter=("$parts") parts=browser ;;
   esac
 elif [[ $parts == quick ]]; then
-  native_filter=(-E "$slow_native") web_filter=(--exclude "$slow_web") parts='native web types'
+  native_filter=(-E "$slow_native") web_filter=(--maxWorkers=100% --exclude "$slow_web") parts='native web types'
 fi
 for part in $parts; do
   case $part in
