@@ -89,6 +89,7 @@ class Part {
     if (reduced_.n() == 0 || reduced_.edge_count() > most_prover_edges) return;
     if (backend == nullptr) return search(last_patience, deadline);
     Prover prover(reduced_, TwoMatching(graph_.n()), Banned::triangles, bound_, *backend);
+    prover.seek_standing_rows();
     for (int guide_size = -1;
          is_open() && !prover.found() && !prover.failed() && !deadline.passed();) {
       if (guide_size < matching().size()) prover.guide(matching());

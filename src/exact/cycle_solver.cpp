@@ -22,13 +22,15 @@ bool is_worth_restarting(const Network& smaller, const Network& current) {
 
 }  // namespace
 
-CycleSolver::CycleSolver(const Kernel& kernel)
+CycleSolver::CycleSolver(const Kernel& kernel, const Schedule& schedule)
     : kernel_(kernel),
+      schedule_(schedule),
       limits_{first_most_states,
               first_sweep_work + first_sweep_work_per_edge * kernel.graph.edge_count()} {}
 
 void CycleSolver::advance(const Deadline& deadline) {
-  if (search_work_ >= next_sweep_) {
+  if (schedule_.tree_sweep_parts * search_work_ >= schedule_.learning_parts * next_sweep_ &&
+      (schedule_.tree_sweep_parts > 0 || !search_)) {
     sweep_turn(deadline);
   } else {
     search_turn();
@@ -36,8 +38,9 @@ void CycleSolver::advance(const Deadline& deadline) {
 }
 
 void CycleSolver::sweep_turn(const Deadline& deadline) {
+  const int width = schedule_.tree_sweep_parts > 0 ? most_slots - 1 : 0;
   const std::vector<City> order =
-      elimination_order(kernel_.graph, most_slots - 1, random_, sweep_work_, deadline);
+      elimination_order(kernel_.graph, width, random_, sweep_work_, deadline);
   if (deadline.passed()) return;
   const int divisor = std::ssize(order) == kernel_.graph.n() ? 1 : partial_sweep_divisor;
   Parts parts = Parts::for_cycle(kernel_);

@@ -11,6 +11,7 @@
 
 #include "exact/learn/cycle_search.hpp"
 #include "exact/reduce.hpp"
+#include "exact/schedule.hpp"
 #include "exact/tree/tree_sweep.hpp"
 #include "graph/random.hpp"
 
@@ -18,8 +19,8 @@ namespace tsp12 {
 
 class CycleSolver {
  public:
-  // Requires a connected kernel, which must outlive it.
-  explicit CycleSolver(const Kernel& kernel);
+  // Requires a connected kernel, which must outlive it, as the schedule must.
+  CycleSolver(const Kernel& kernel, const Schedule& schedule);
 
   // Takes one turn: a whole sweep, or a stretch of clause learning. Requires that there is no
   // answer yet.
@@ -34,6 +35,7 @@ class CycleSolver {
   void search_turn();
 
   const Kernel& kernel_;
+  const Schedule& schedule_;
   Random random_{1};
   SweepLimits limits_;
   std::unique_ptr<CycleSearch> search_;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "exact/incumbent.hpp"
+#include "exact/schedule.hpp"
 #include "graph/deadline.hpp"
 #include "matching/largest_two_matching.hpp"
 #include "prove/lp.hpp"
@@ -12,10 +13,6 @@ namespace tsp12 {
 // Improves `best` until it is proved or the deadline passes.
 // `backend` may be null.
 void solve_exactly(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
-                   LpBackend* backend, const Deadline& deadline);
-
-// Runs the local search alone, from `tour`, until it stalls or reaches `lower_bound`. The result
-// never costs more than `tour`.
-Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadline& deadline);
+                   LpBackend* backend, const Deadline& deadline, const Schedule& schedule = {});
 
 }  // namespace tsp12

@@ -31,9 +31,8 @@ std::optional<PathSolver::Proposal> PathSolver::propose(const TwoMatching& guide
   if (shrunk.first_hub() > 0) {
     const std::vector<City> order =
         elimination_order(shrunk.kernel.graph, most_slots - 1, random_, work_, deadline);
-    is_too_wide_ = cities_per_omission * std::ssize(order) <
-                   (cities_per_omission - 1) * shrunk.kernel.graph.n();
-    if (is_too_wide_ || deadline.passed()) return std::nullopt;
+    const auto omitted = shrunk.kernel.graph.n() - std::ssize(order);
+    if (cities_per_omission * omitted > shrunk.kernel.graph.n() || deadline.passed()) return std::nullopt;
     Parts parts = Parts::for_paths(shrunk.kernel, shrunk.first_hub());
     trails = sweep_for_paths(parts, order, limits_, deadline);
     work_ += parts.work();

@@ -1,6 +1,5 @@
 // One connected kernel, with the best paths found in it and a proved bound on their edges. The
-// methods take turns by counted work, so that a run can be repeated. Local search, the linear sweep
-// and the prover start cheaply, and go first. The tree sweep and clause learning join them later.
+// methods take turns by counted work, as schedule.hpp says, so that a run can be repeated.
 #pragma once
 
 #include <cstdint>
@@ -10,6 +9,7 @@
 #include "exact/path_search.hpp"
 #include "exact/path_solver.hpp"
 #include "exact/reduce.hpp"
+#include "exact/schedule.hpp"
 #include "exact/sweep_order.hpp"
 #include "graph/deadline.hpp"
 #include "matching/largest_two_matching.hpp"
@@ -21,15 +21,16 @@ class Piece {
  public:
   // With `closed`, the only question is whether there is a Hamiltonian cycle; otherwise the piece
   // seeks paths with as many edges as possible. `largest` must be a largest 2-matching of the
-  // kernel. `backend` may be null.
-  Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBackend* backend);
+  // kernel. `backend` may be null, and `schedule` must outlive the piece.
+  Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBackend* backend,
+        const Schedule& schedule);
   Piece(const Piece&) = delete;
   Piece& operator=(const Piece&) = delete;
 
-  // Gives one method a turn, and returns the work that it did. `run_work` is the work that the run
-  // has done so far on all its pieces.
-  std::int64_t advance(std::int64_t run_work, const Deadline& deadline);
+  // Gives one method a turn, and returns the work that it did.
+  std::int64_t advance(bool in_opening, const Deadline& deadline);
 
+  const Graph& graph() const { return kernel_.graph; }
   bool is_settled() const { return size() == bound_ || (closed_ && bound_ < kernel_.graph.n()); }
   // A Hamiltonian cycle counts n edges, though paths() leaves one out.
   int size() const { return search_->size(); }
@@ -38,12 +39,15 @@ class Piece {
   Proof proof() const { return proof_; }
 
  private:
-  std::int64_t early_work() const { return search_work_ + sweep_work_ + prover_work_; }
-  bool wants_late_method() const;
+  std::int64_t work() const { return search_work_ + sweep_work_ + prover_work_ + tree_work_; }
+  bool has_stalled() const;
+  bool wants_separators() const;
+  bool wants_tree() const;
   bool wants_prover() const;
   void search_turn();
+  void separator_turn();
   void sweep_turn(const Deadline& deadline);
-  void prover_turn(const Deadline& deadline);
+  void prover_turn(bool in_opening, const Deadline& deadline);
   void cycle_turn(const Deadline& deadline);
   void path_turn(const Deadline& deadline);
   void tighten_bound(int bound, Proof proof);
@@ -52,6 +56,7 @@ class Piece {
   Kernel kernel_;
   bool closed_;
   LpBackend* backend_;
+  const Schedule& schedule_;
   int bound_;
   Proof proof_ = Proof::components;
   Random random_{1};
@@ -60,14 +65,15 @@ class Piece {
   std::unique_ptr<Prover> prover_;
   std::unique_ptr<CycleSolver> cycle_solver_;
   std::unique_ptr<PathSolver> path_solver_;
+  bool tried_separators_ = false;
   int idle_path_turns_ = 0;  // the path solver's latest turns in a row that gained nothing
   int guide_size_ = -1;      // the edges of the paths last given to the prover
   std::int64_t search_work_ = 0;
   std::int64_t sweep_work_ = 0;
-  std::int64_t next_sweep_ = 0;  // the sweep runs again when early_work() reaches this
+  std::int64_t next_sweep_ = 0;  // the sweep runs again when work() reaches this
   std::int64_t prover_work_ = 0;
   std::int64_t next_rounding_ = 0;  // the LP is rounded again when prover_work_ reaches this
-  std::int64_t late_work_ = 0;
+  std::int64_t tree_work_ = 0;  // of the cycle solver or the path solver
 };
 
 }  // namespace tsp12

@@ -193,4 +193,20 @@ std::optional<Kernel> reduce_for_cycle(const Graph& graph) {
   return std::move(kernel);
 }
 
+std::vector<City> universal_cities(const Graph& graph) {
+  std::vector<City> cities;
+  for (City city = 0; city < graph.n(); ++city) {
+    if (graph.degree(city) == graph.n() - 1) cities.push_back(city);
+  }
+  return cities;
+}
+
+Graph without_edges_at(const Graph& graph, std::span<const City> cities) {
+  std::vector<bool> is_removed(graph.n());
+  for (const City city : cities) is_removed[city] = true;
+  std::vector<Edge> edges = graph.edges();
+  std::erase_if(edges, [&](Edge edge) { return is_removed[edge.u] || is_removed[edge.v]; });
+  return {graph.n(), edges};
+}
+
 }  // namespace tsp12

@@ -3,6 +3,8 @@
 #pragma once
 
 #include <optional>
+#include <span>
+#include <vector>
 
 #include "graph/graph.hpp"
 #include "graph/two_matching.hpp"
@@ -29,5 +31,10 @@ Forcing force_for_cycle(const Graph& graph);
 // The kernel of force_for_cycle(), or nothing when a starved city or a cut city shows that there is
 // no Hamiltonian cycle. O(m log n).
 std::optional<Kernel> reduce_for_cycle(const Graph& graph);
+
+// The cities that are next to all others, in increasing order. Each can join any two paths, so k of
+// them save exactly k of the paths that cover the rest, or all of them.
+std::vector<City> universal_cities(const Graph& graph);
+Graph without_edges_at(const Graph& graph, std::span<const City> cities);
 
 }  // namespace tsp12

@@ -1,6 +1,7 @@
 #include "exact/separator_bound.hpp"
 
 #include <algorithm>
+#include <queue>
 
 #include "prove/disjoint_sets.hpp"
 
@@ -50,21 +51,11 @@ int bound_by_witness(const Graph& graph, const Witness& witness) {
   return bound;
 }
 
-// Tries as U the k cities of highest degree, for every k. It starts with all cities removed and
-// puts them back by increasing degree, so that union–find keeps the bound up to date.
-int bound_by_hubs(const Graph& graph) {
+// Tries as U each of the sets that are left as the cities of `removed` are put back, in that order.
+// Union–find keeps the bound up to date.
+int bound_by_putting_back(const Graph& graph, std::span<const City> removed) {
   const City n = graph.n();
-  // Only cities that can have more than their two edges are tried. On a large graph, sorting is
-  // kept cheap by asking for one and a half times the mean degree besides.
-  constexpr City large_graph = 2000;
-  const int least_degree = 3 + (n > large_graph ? 3 * graph.edge_count() / n : 0);
-  std::vector<City> hubs;
-  for (City city = 0; city < n; ++city) {
-    if (graph.degree(city) >= least_degree) hubs.push_back(city);
-  }
-  if (hubs.empty()) return n;
-  std::stable_sort(hubs.begin(), hubs.end(),
-                   [&](City a, City b) { return graph.degree(a) < graph.degree(b); });
+  if (removed.empty()) return n;
   DisjointSets components(n);
   std::vector<bool> is_back(n);
   int bound = 2 * n;
@@ -75,21 +66,74 @@ int bound_by_hubs(const Graph& graph) {
       if (is_back[other] && components.unite(city, other)) ++bound;
     }
   };
+  std::vector<bool> is_removed(n);
+  for (const City city : removed) is_removed[city] = true;
   for (City city = 0; city < n; ++city) {
-    if (graph.degree(city) < least_degree) put_back(city);
+    if (!is_removed[city]) put_back(city);
   }
   int best = n;
-  for (const City hub : hubs) {
+  for (const City city : removed) {
     best = std::min(best, bound);
-    put_back(hub);
+    put_back(city);
   }
   return best;
+}
+
+// Tries as U the k cities of highest degree, for every k.
+int bound_by_degree(const Graph& graph) {
+  const City n = graph.n();
+  // Only cities that can have more than their two edges are tried. On a large graph, sorting is
+  // kept cheap by asking for one and a half times the mean degree besides.
+  constexpr City large_graph = 2000;
+  const int least_degree = 3 + (n > large_graph ? 3 * graph.edge_count() / n : 0);
+  std::vector<City> busy;
+  for (City city = 0; city < n; ++city) {
+    if (graph.degree(city) >= least_degree) busy.push_back(city);
+  }
+  std::stable_sort(busy.begin(), busy.end(),
+                   [&](City a, City b) { return graph.degree(a) < graph.degree(b); });
+  return bound_by_putting_back(graph, busy);
 }
 
 }  // namespace
 
 int separator_bound(const Graph& graph, const Witness& witness) {
-  return std::min(bound_by_witness(graph, witness), bound_by_hubs(graph));
+  return std::min(bound_by_witness(graph, witness), bound_by_degree(graph));
+}
+
+int bound_by_isolating(const Graph& graph) {
+  // A larger separator is seldom found greedily, and this keeps the heap's work small.
+  constexpr std::size_t largest_separator = 1000;
+  std::vector<int> left(graph.n());  // neighbours not yet removed
+  std::vector<bool> is_done(graph.n());
+  std::priority_queue<std::uint64_t> queue;  // complements of (left, city), some out of date
+  const auto enqueue = [&](City city) {
+    queue.push(~(static_cast<std::uint64_t>(left[city]) << 32 | city));
+  };
+  for (City city = 0; city < graph.n(); ++city) {
+    left[city] = graph.degree(city);
+    enqueue(city);
+  }
+  std::vector<City> removed;
+  while (!queue.empty() && removed.size() < largest_separator) {
+    const auto city = static_cast<City>(~queue.top() & 0xFFFFFFFF);
+    queue.pop();
+    if (is_done[city]) continue;
+    is_done[city] = true;
+    const std::size_t first_new = removed.size();
+    for (const City other : graph.neighbours(city)) {
+      if (!is_done[other]) removed.push_back(other);
+      is_done[other] = true;
+    }
+    for (const City gone : std::span(removed).subspan(first_new)) {
+      for (const City other : graph.neighbours(gone)) {
+        --left[other];
+        if (!is_done[other]) enqueue(other);
+      }
+    }
+  }
+  std::reverse(removed.begin(), removed.end());
+  return bound_by_putting_back(graph, removed);
 }
 
 }  // namespace tsp12

@@ -29,8 +29,8 @@ std::vector<Row> cycle_cuts(const Program& program, std::span<const double> valu
 // Sets S, short of all the cities, with x(E(S)) > |S| − 1. Finds one whenever there is one.
 std::vector<std::vector<City>> subtour_sets(const Program& program, std::span<const double> values);
 
-// Rows for small sets of cities in which a path must end. They depend on the graph alone.
-std::vector<Row> end_rows(const Program& program);
+// The rows of all the triangles, or none if there are more triangles than cities.
+std::vector<Row> few_triangle_rows(const Program& program);
 
 // Half the sum of some of `rows` and of bounds x ≤ 1, rounded down. From degree rows alone these
 // are the blossoms; with cycle rows, combs and their like.

@@ -154,7 +154,8 @@ std::vector<City> complement(const std::vector<City>& set, City n) {
   return rest;
 }
 
-std::vector<Row> triangle_cuts(const Program& program, std::span<const double> values) {
+std::vector<Row> triangle_cuts(const Program& program, std::span<const double> values,
+                               std::size_t enough = SIZE_MAX) {
   std::vector<Row> cuts;
   std::vector<double> from_lowest(program.n());
   const auto each_higher = [&](City city, auto visit) {
@@ -163,7 +164,7 @@ std::vector<Row> triangle_cuts(const Program& program, std::span<const double> v
       if (other > city && values[column] > whole_tolerance) visit(other, values[column]);
     }
   };
-  for (City a = 0; a < program.n(); ++a) {
+  for (City a = 0; a < program.n() && cuts.size() < enough; ++a) {
     each_higher(a, [&](City b, double ab) { from_lowest[b] = ab; });
     each_higher(a, [&](City b, double ab) {
       each_higher(b, [&](City c, double bc) {
@@ -178,6 +179,14 @@ std::vector<Row> triangle_cuts(const Program& program, std::span<const double> v
 }
 
 }  // namespace
+
+std::vector<Row> few_triangle_rows(const Program& program) {
+  // With every edge taken, every triangle is violated. The only one of three cities may be allowed.
+  const std::size_t too_many = program.n() + 1;
+  auto rows = triangle_cuts(program, std::vector<double>(program.columns(), 1), too_many);
+  if (rows.size() >= too_many || program.n() == 3) rows.clear();
+  return rows;
+}
 
 std::vector<std::vector<City>> subtour_sets(const Program& program,
                                             std::span<const double> values) {

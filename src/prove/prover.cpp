@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iterator>
 #include <set>
+#include <utility>
 
 #include "prove/cuts.hpp"
 
@@ -16,6 +17,8 @@ constexpr int parity_rounds_at_root = 30;
 constexpr int parity_rounds_below = 2;
 // Most proofs end within this many LPs, and are spared the search for end rows.
 constexpr int solves_before_end_cuts = 10;
+// The search for end rows does not look at the clock, so it takes this many steps at a time.
+constexpr std::int64_t most_end_steps = 10'000'000;
 // The first restart comes after this many conflicts. Each later one waits for this many, plus half
 // of all the conflicts so far.
 constexpr int first_restart = 20;
@@ -32,11 +35,20 @@ Prover::Prover(const Graph& graph, const TwoMatching& forced, Banned banned, int
                LpBackend& backend)
     : program_(graph, forced, banned),
       relaxation_(program_, backend),
+      end_rows_(program_),
       bound_(bound),
       activity_(program_.columns()),
       next_restart_(first_restart) {}
 
 void Prover::guide(const TwoMatching& matching) { relaxation_.bias_towards(matching); }
+
+void Prover::seek_standing_rows() {
+  if (!std::exchange(is_thorough_, true)) relaxation_.add_cuts(few_triangle_rows(program_), false);
+  if (program_.banned() == Banned::triangles) return;
+  // The search keeps pace with the LPs.
+  const std::int64_t steps = std::min(relaxation_.work() - end_work_, most_end_steps);
+  if (steps > 0) end_work_ += end_rows_.search(EndRows::Depth::thorough, steps);
+}
 
 void Prover::step(const Deadline& deadline) {
   if (failed_) return;
@@ -98,10 +110,12 @@ bool Prover::add_cuts(const Certificate& certificate) {
 }
 
 bool Prover::add_end_cuts() {
-  if (++solves_ < solves_before_end_cuts) return false;
-  if (!end_rows_) end_rows_ = end_rows(program_);
+  if (++solves_ == solves_before_end_cuts && !is_thorough_ &&
+      program_.banned() != Banned::triangles) {
+    end_rows_.search(EndRows::Depth::quick, most_end_steps);
+  }
   std::vector<Row> cuts;
-  for (const Row& row : *end_rows_) {
+  for (const Row& row : end_rows_.found()) {
     if (violation(row, values_) > least_violation) cuts.push_back(row);
   }
   const bool any = !cuts.empty();

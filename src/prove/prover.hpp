@@ -10,6 +10,7 @@
 
 #include "graph/deadline.hpp"
 #include "graph/trace.hpp"
+#include "prove/end_rows.hpp"
 #include "prove/program.hpp"
 #include "prove/relaxation.hpp"
 
@@ -29,6 +30,10 @@ class Prover {
 
   // The best 2-matching known: it changes the speed and never the bound.
   void guide(const TwoMatching& matching);
+  // Looks harder for rows that depend on the graph alone. The first call adds every triangle's row,
+  // if there are few: the LP would otherwise sidestep them one at a time. Each call also takes the
+  // thorough search for end rows further. Call it before each step of a long proof.
+  void seek_standing_rows();
   // Requires that nothing is found yet.
   void step(const Deadline& deadline);
 
@@ -38,7 +43,7 @@ class Prover {
   const std::optional<TwoMatching>& found() const { return found_; }
   // The LP library gave no usable answer. The bound stands, and further steps do nothing.
   bool failed() const { return failed_; }
-  std::int64_t work() const { return relaxation_.work(); }
+  std::int64_t work() const { return relaxation_.work() + end_work_; }
   // The edges of the last LP solution, the most used first.
   std::vector<Edge> favoured_edges() const;
 
@@ -62,13 +67,15 @@ class Prover {
 
   Program program_;
   Relaxation relaxation_;
+  EndRows end_rows_;
   int bound_;
   Proof proof_ = Proof::cuts;
   std::optional<TwoMatching> found_;
   bool failed_ = false;
   std::vector<double> values_;
   std::vector<double> average_;  // of recent solutions
-  std::optional<std::vector<Row>> end_rows_;
+  bool is_thorough_ = false;
+  std::int64_t end_work_ = 0;
   std::vector<Branch> branches_;
   std::vector<double> activity_;  // by column: its part in recent conflicts
   double bump_ = 1;

@@ -7,7 +7,7 @@
 #include "check/check.hpp"
 #include "cover/close_paths.hpp"
 #include "cover/greedy_cover.hpp"
-#include "exact/exact.hpp"
+#include "exact/polish.hpp"
 #include "prove/subtour_lp.hpp"
 
 namespace tsp12 {

@@ -1,23 +1,19 @@
-// Some small sets with few edges out cannot be crossed by paths that visit all their cities: the
-// Petersen graph less a city is one. A path must end in each. No cycle or parity cut says so, and
-// branching would have to find it again for every combination of such sets.
+#include "prove/end_rows.hpp"
+
 #include <algorithm>
 #include <bit>
-#include <set>
-
-#include "prove/cuts.hpp"
 
 namespace tsp12 {
 namespace {
 
 // Testing a set takes exponential time, so only small sets are tried, whose members fit in a word.
-// A set with many edges out, or with a city of high degree, can nearly always be crossed.
+// A set with many ways out can nearly always be crossed.
 constexpr int most_cities = 28;
 constexpr int most_exits = 5;
-constexpr int highest_degree = 12;
+// The quick search passes over cities of higher degree.
+constexpr int highest_quick_degree = 12;
 // Running out of steps only loses rows, which the prover can do without.
 constexpr int steps_for_a_set = 50'000;
-constexpr std::int64_t steps_in_all = 10'000'000;
 
 using Members = std::uint32_t;  // by place in a Region
 constexpr Members only(int place) { return Members{1} << place; }
@@ -34,7 +30,7 @@ class Region {
     frontier_ = {seed};
   }
 
-  bool grow(std::int64_t& steps) {
+  bool grow(int highest_degree, std::int64_t& steps) {
     if (frontier_.empty() || std::ssize(cities_) == most_cities) return false;
     steps -= std::ssize(frontier_) + std::ssize(cities_);
     const auto rise = [&](City city) { return degree(city) - 2 * std::popcount(links_[city]); };
@@ -42,6 +38,7 @@ class Region {
                                        [&](City a, City b) { return rise(a) < rise(b); });
     const City city = *next;
     if (degree(city) > highest_degree) return false;
+    if (degree(city) > highest_quick_degree) steps -= degree(city);
     frontier_.erase(next);
     for (const int column : program_.columns_at(city)) {
       const City other = program_.other_end(column, city);
@@ -126,35 +123,41 @@ Row end_row(const Program& program, std::span<const City> cities) {
 
 }  // namespace
 
-std::vector<Row> end_rows(const Program& program) {
-  std::vector<Row> rows;
-  if (program.banned() == Banned::triangles) return rows;
-  std::set<std::vector<City>> tried;
+std::int64_t EndRows::search(Depth depth, std::int64_t budget) {
+  const bool thorough = depth == Depth::thorough;
+  const int highest_degree = thorough ? program_.n() : highest_quick_degree;
+  // A path passes a city once, and so leaves it by two edges at most.
+  const int most_exits_of_city = thorough ? 2 : highest_degree;
+  City quick_seed = 0;
+  City& seed = thorough ? next_seed_ : quick_seed;
+  if (seed == program_.n()) return 0;
   std::vector<City> cities;
-  Region region(program);
-  std::int64_t steps = steps_in_all;
-  for (City seed = 0; seed < program.n() && steps > 0; ++seed) {
-    for (region.restart(seed); region.grow(steps);) {
+  Region region(program_);
+  std::int64_t steps = budget;
+  for (; seed < program_.n() && steps > 0; ++seed) {
+    if (thorough && is_in_a_row_[seed]) continue;
+    for (region.restart(seed); region.grow(highest_degree, steps);) {
       const Members members = region.core();
       int exits = 0;
       cities.clear();
       for (Members rest = members; rest != 0; rest &= rest - 1) {
         cities.push_back(region.city(std::countr_zero(rest)));
-        exits += region.exits(std::countr_zero(rest), members);
+        exits += std::min(most_exits_of_city, region.exits(std::countr_zero(rest), members));
       }
       // With no exit it may be the whole graph, whose cycle can be allowed.
       if (exits == 0 || exits > most_exits) continue;
       std::sort(cities.begin(), cities.end());
-      if (!tried.insert(cities).second) continue;
+      if (!tried_.insert(cities).second) continue;
       Crossing crossing{region, members};
       const bool possible = crossing.is_possible(members);
       steps -= steps_for_a_set - crossing.steps_left;
       if (possible) continue;
-      rows.push_back(end_row(program, cities));
+      rows_.push_back(end_row(program_, cities));
+      for (const City city : cities) is_in_a_row_[city] = true;
       break;
     }
   }
-  return rows;
+  return budget - steps;
 }
 
 }  // namespace tsp12
