@@ -71,7 +71,9 @@ endif()
 
 if(EMSCRIPTEN)
   # Every visitor downloads the module, so what is not a solver's inner loop is built for size.
-  list(FILTER sources INCLUDE REGEX "/src/(io|generate|check|colour|solve|explain|teach|certify)/")
+  list(FILTER sources EXCLUDE REGEX "/src/(graph|matching|cover|approx|classic)/")
+  list(FILTER sources EXCLUDE REGEX
+    "/src/exact/(path_search|sweep|enumerate|learn/c|tree/(elimination|pa|state|trails))[^/]*$")
   set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
   add_subdirectory(src/wasm)
 elseif(TSP12_TESTS)

@@ -11,6 +11,7 @@ require clang-format clang-format has clang-format
 require clang-tidy llvm has clang-tidy
 require shellcheck shellcheck has shellcheck
 require_lemon
+require_cadical
 install_missing
 
 files() { git ls-files --cached --others --exclude-standard -- "$@"; }

@@ -99,6 +99,10 @@ require_lemon() {
   fi
 }
 
+require_cadical() {
+  require libcadical-dev cadical has_header cadical.hpp
+}
+
 require_graphviz() {
   require graphviz graphviz has neato
 }

@@ -47,6 +47,12 @@ set_tests_properties(bounds_test bounds_test_lp prover_test_lp PROPERTIES COST 1
 add_executable(native_solve native/native_solve.cpp)
 target_link_libraries(native_solve PRIVATE internals)
 
+add_executable(leave_out EXCLUDE_FROM_ALL native/leave_out.cpp)
+target_link_libraries(leave_out PRIVATE internals)
+
+add_executable(refutations EXCLUDE_FROM_ALL native/refutations.cpp)
+target_link_libraries(refutations PRIVATE internals cadical)
+
 find_path(LEMON_INCLUDE_DIR lemon/matching.h)
 find_library(LEMON_LIBRARY lemon)
 if(LEMON_INCLUDE_DIR AND LEMON_LIBRARY)

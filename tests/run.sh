@@ -11,7 +11,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/setup.sh
 
-slow_native='^(approx|bounds|colour|cycle_solver|exact|matching|path_solver|prover|tree_sweep)_test'
+slow_native='^(approx|bounds|colour|cycle_solver|exact|matching|path_solver|prover|reductions|tree_sweep)_test'
 slow_web='**/{golden,certificates,check,cli,export,package,study,workers,exact,chapters,draw,slides,tidy}.test.ts'
 
 # What picks the tests of a part, if not all of them are to run.

@@ -29,8 +29,9 @@ CycleSolver::CycleSolver(const Kernel& kernel, const Schedule& schedule)
               first_sweep_work + first_sweep_work_per_edge * kernel.graph.edge_count()} {}
 
 void CycleSolver::advance(const Deadline& deadline) {
-  if (schedule_.tree_sweep_parts * search_work_ >= schedule_.learning_parts * next_sweep_ &&
-      (schedule_.tree_sweep_parts > 0 || !search_)) {
+  // The first sweep makes the search's network. One of width 0 joins nothing.
+  const bool is_sweep_due = schedule_.sweeps_for_cycles && search_work_ >= next_sweep_;
+  if (!search_ || is_sweep_due || !schedule_.learns_clauses) {
     sweep_turn(deadline);
   } else {
     search_turn();
@@ -38,7 +39,7 @@ void CycleSolver::advance(const Deadline& deadline) {
 }
 
 void CycleSolver::sweep_turn(const Deadline& deadline) {
-  const int width = schedule_.tree_sweep_parts > 0 ? most_slots - 1 : 0;
+  const int width = schedule_.sweeps_for_cycles ? most_slots - 1 : 0;
   const std::vector<City> order =
       elimination_order(kernel_.graph, width, random_, sweep_work_, deadline);
   if (deadline.passed()) return;

@@ -18,11 +18,18 @@ class ExactSolver {
  public:
   ExactSolver(const Graph& graph, const LargestTwoMatching& largest, Incumbent& best,
               LpBackend* backend, const Deadline& deadline, const Schedule& schedule)
-      : graph_(graph), largest_(largest), best_(best), backend_(backend), deadline_(deadline), schedule_(schedule), setup_seconds_(deadline.elapsed()) {}
+      : graph_(graph),
+        largest_(largest),
+        best_(best),
+        backend_(backend),
+        deadline_(deadline),
+        schedule_(schedule),
+        setup_seconds_(deadline.elapsed()) {}
 
   void solve() {
     if (is_over()) return;
-    best_.raise_bound(2 * graph_.n() - separator_bound(graph_, largest_.witness), Proof::components);
+    best_.raise_bound(2 * graph_.n() - separator_bound(graph_, largest_.witness),
+                      Proof::components);
     std::vector<City> universal;
     if (schedule_.removes_universal_cities) universal = universal_cities(graph_);
     // The graph without those cities is the easier one, but the opening sees the graph as it is.

@@ -10,9 +10,10 @@ namespace {
 constexpr int first_most_states = 4000;
 constexpr std::int64_t first_sweep_work = 500'000;
 constexpr std::int64_t first_sweep_work_per_edge = 200;
-// Each city that the elimination order leaves out has to be released, which weakens the bound. If
-// more than one city in this many is left out, the sweep is not worth running.
-constexpr int cities_per_omission = 50;
+// Each city that the elimination order leaves out has to be released, which weakens the bound. Past
+// the first share the sweep is not worth running, and past the second no other order will do.
+constexpr int most_omitted_percent = 2;
+constexpr int hopeless_omitted_percent = 5;
 
 }  // namespace
 
@@ -32,7 +33,9 @@ std::optional<PathSolver::Proposal> PathSolver::propose(const TwoMatching& guide
     const std::vector<City> order =
         elimination_order(shrunk.kernel.graph, most_slots - 1, random_, work_, deadline);
     const auto omitted = shrunk.kernel.graph.n() - std::ssize(order);
-    if (cities_per_omission * omitted > shrunk.kernel.graph.n() || deadline.passed()) return std::nullopt;
+    is_too_wide_ = 100 * omitted > hopeless_omitted_percent * shrunk.kernel.graph.n();
+    if (100 * omitted > most_omitted_percent * shrunk.kernel.graph.n() || deadline.passed())
+      return std::nullopt;
     Parts parts = Parts::for_paths(shrunk.kernel, shrunk.first_hub());
     trails = sweep_for_paths(parts, order, limits_, deadline);
     work_ += parts.work();

@@ -27,6 +27,8 @@ class PathSolver {
   // Makes one try, reusing the edges of `guide` where it can. Returns nothing if the deadline
   // passes, or if this try's decomposition is too wide for the sweep; the next may be narrower.
   std::optional<Proposal> propose(const TwoMatching& guide, const Deadline& deadline);
+  // The kernel is far too wide even with hubs, so further tries are of no use.
+  bool is_too_wide() const { return is_too_wide_; }
   std::int64_t work() const { return work_; }
 
  private:
@@ -34,6 +36,7 @@ class PathSolver {
   Random random_{1};
   SweepLimits limits_;
   std::vector<bool> spared_;
+  bool is_too_wide_ = false;
   std::int64_t work_ = 0;
 };
 

@@ -22,10 +22,10 @@ Piece::Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBa
 
 std::int64_t Piece::advance(bool in_opening, const Deadline& deadline) {
   const std::int64_t before = work();
-  if (in_opening && schedule_.has_linear_sweep && work() >= next_sweep_) {
+  if (in_opening && work() >= next_sweep_) {
     sweep_turn(deadline);
-  } else if (!in_opening && wants_separators()) {
-    separator_turn();
+  } else if (!in_opening && schedule_.isolates_cities && !has_isolated_) {
+    isolating_turn();
   } else if (!in_opening && wants_tree()) {
     closed_ ? cycle_turn(deadline) : path_turn(deadline);
   } else if (wants_prover()) {
@@ -36,17 +36,11 @@ std::int64_t Piece::advance(bool in_opening, const Deadline& deadline) {
   return work() - before;
 }
 
-bool Piece::has_stalled() const {
-  return search_work_ > schedule_.tree_wait_per_edge * kernel_.graph.edge_count();
-}
-
-bool Piece::wants_separators() const {
-  return schedule_.seeks_separators && !tried_separators_ && has_stalled();
-}
-
 bool Piece::wants_tree() const {
-  if (kernel_.graph.edge_count() > most_tree_edges || !has_stalled()) return false;
+  const int edges = kernel_.graph.edge_count();
+  if (edges > most_tree_edges || search_work_ < schedule_.wait_per_edge * edges) return false;
   if (closed_) return tree_work_ < schedule_.cycle_share * search_work_;
+  if (path_solver_ && path_solver_->is_too_wide()) return false;
   return (1 + idle_path_turns_) * tree_work_ < schedule_.path_share * search_work_;
 }
 
@@ -63,8 +57,8 @@ void Piece::search_turn() {
   search_work_ += search_->work() - before;
 }
 
-void Piece::separator_turn() {
-  tried_separators_ = true;
+void Piece::isolating_turn() {
+  has_isolated_ = true;
   tighten_bound(bound_by_isolating(kernel_.graph), Proof::components);
 }
 

@@ -40,12 +40,10 @@ class Piece {
 
  private:
   std::int64_t work() const { return search_work_ + sweep_work_ + prover_work_ + tree_work_; }
-  bool has_stalled() const;
-  bool wants_separators() const;
   bool wants_tree() const;
   bool wants_prover() const;
   void search_turn();
-  void separator_turn();
+  void isolating_turn();
   void sweep_turn(const Deadline& deadline);
   void prover_turn(bool in_opening, const Deadline& deadline);
   void cycle_turn(const Deadline& deadline);
@@ -65,7 +63,7 @@ class Piece {
   std::unique_ptr<Prover> prover_;
   std::unique_ptr<CycleSolver> cycle_solver_;
   std::unique_ptr<PathSolver> path_solver_;
-  bool tried_separators_ = false;
+  bool has_isolated_ = false;
   int idle_path_turns_ = 0;  // the path solver's latest turns in a row that gained nothing
   int guide_size_ = -1;      // the edges of the paths last given to the prover
   std::int64_t search_work_ = 0;
@@ -73,7 +71,7 @@ class Piece {
   std::int64_t next_sweep_ = 0;  // the sweep runs again when work() reaches this
   std::int64_t prover_work_ = 0;
   std::int64_t next_rounding_ = 0;  // the LP is rounded again when prover_work_ reaches this
-  std::int64_t tree_work_ = 0;  // of the cycle solver or the path solver
+  std::int64_t tree_work_ = 0;      // of the cycle solver or the path solver
 };
 
 }  // namespace tsp12

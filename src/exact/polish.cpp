@@ -32,7 +32,8 @@ Tour polish(const Graph& graph, const Tour& tour, int lower_bound, const Deadlin
   while (search.size() < target && search.work_since_gain() < patience && !deadline.passed()) {
     search.run(target, polish_work_between_clock_checks);
   }
-  return 2 * graph.n() - search.size() < cost ? paths_and_cycles(search.paths()).paths.cities : tour;
+  return 2 * graph.n() - search.size() < cost ? paths_and_cycles(search.paths()).paths.cities
+                                              : tour;
 }
 
 }  // namespace tsp12

@@ -13,11 +13,13 @@ constexpr std::size_t most_open = 64;
 }  // namespace
 
 Refuter::Refuter(const Graph& graph, LpBackend* backend, const Schedule& schedule)
-    : backend_(backend), schedule_(schedule), whole_(graph.edge_count() <= most_tree_edges ? &graph : nullptr) {}
+    : backend_(backend),
+      schedule_(schedule),
+      whole_(graph.edge_count() <= most_tree_edges ? &graph : nullptr) {}
 
 bool Refuter::wants_turn(std::int64_t graph_work) const {
   if (proof_ || (whole_ == nullptr && unseen_.empty() && open_.empty())) return false;
-  return 100 * work_ < schedule_.contraction_percent * graph_work;
+  return 100 * work_ < schedule_.refuter_percent * graph_work;
 }
 
 // Opening a graph often refutes it, and the last contraction is the likeliest to be settled. So

@@ -13,7 +13,8 @@ namespace tsp12 {
 
 class Refuter {
  public:
-  // Requires a connected graph. It and the schedule must outlive the refuter. `backend` may be null.
+  // Requires a connected graph. It and the schedule must outlive the refuter. `backend` may be
+  // null.
   Refuter(const Graph& graph, LpBackend* backend, const Schedule& schedule);
 
   // Whether anything is left to try, within its share of the work done on the graph itself.

@@ -15,26 +15,27 @@ namespace tsp12 {
 struct Schedule {
   using Work = std::int64_t;
 
-  // ---- After the opening. A share of 0 leaves a method out.
+  // ---- After the opening. A share of 0, or false, leaves a method out.
 
-  // The cycle solver, split between the tree sweep and clause learning by the next two.
+  // The cycle solver, which divides its share between its two methods.
   int cycle_share = 16;
-  int tree_sweep_parts = 1;
-  int learning_parts = 1;
+  bool sweeps_for_cycles = true;
+  bool learns_clauses = true;
   // The path solver. Its share is divided by 1 + the turns in a row that have gained nothing.
   int path_share = 4;
-  // On each piece those two wait for this much local search, which often makes them needless.
-  Work tree_wait_per_edge = 100;
-  // The contracted graphs together get this much in a hundred of the whole graph's work. They can
-  // only refute a cycle, and those that do are small.
-  int contraction_percent = 6;
+  // Both solvers wait for this much local search on the piece, which often makes them needless.
+  Work wait_per_edge = 100;
+  // The refuter's share is of all the work on the graph itself, in hundredths. It is small because
+  // the refuter cannot find a cycle, and the contractions that refute one are mostly tiny.
+  int refuter_percent = 6;
   // These two cost one pass each.
-  bool seeks_separators = true;
+  bool isolates_cities = true;
   bool removes_universal_cities = true;
 
   // ---- In the opening too, and so fixed.
 
-  // The opening's length, for the question of a cycle and again for that of paths.
+  // The opening's length, for the question of a cycle and again for that of paths. With 0
+  // there is none, and so no linear sweep.
   Work opening = 5'000'000;
 
   // A turn of local search is a few passes over the edges, plus a fraction of its work so far. The
@@ -49,7 +50,6 @@ struct Schedule {
   // The linear sweep runs only in the opening: first after one turn of local search, and again each
   // time that the piece's work has doubled. Its budget is the base plus all that work, and a
   // fraction of that work goes to finding a better order.
-  bool has_linear_sweep = true;
   static constexpr Work sweep_base = 20'000;
   static constexpr int order_divisor = 16;
 

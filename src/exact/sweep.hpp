@@ -1,8 +1,9 @@
 // The linear sweep: dynamic programming along an order of the cities. The frontier is the cities
 // reached so far that still have an undecided edge. Of the edges already decided, the rest of the
 // graph needs to know only each frontier city's degree, and which of them end the same path. The
-// method is exact, exponential in the frontier's width and linear in n. It settles the small
-// pieces, and the long narrow graphs that defeat both local search and LPs.
+// method is exact, exponential in the frontier's width and linear in n. The tree sweep
+// does the same job as fast, and takes over after the opening. This one is kept because the steps
+// of short runs, which links name, depend on it.
 #pragma once
 
 #include <cstdint>

@@ -19,6 +19,10 @@ constexpr int parity_rounds_below = 2;
 constexpr int solves_before_end_cuts = 10;
 // The search for end rows does not look at the clock, so it takes this many steps at a time.
 constexpr std::int64_t most_end_steps = 10'000'000;
+// Most graphs have no end row, so the thorough search gets only a fraction of the LPs' work. But a
+// graph with one tends to have many, so each row found earns it more steps.
+constexpr int end_search_divisor = 16;
+constexpr std::int64_t steps_per_end_row = 100'000;
 // The first restart comes after this many conflicts. Each later one waits for this many, plus half
 // of all the conflicts so far.
 constexpr int first_restart = 20;
@@ -45,8 +49,9 @@ void Prover::guide(const TwoMatching& matching) { relaxation_.bias_towards(match
 void Prover::seek_standing_rows() {
   if (!std::exchange(is_thorough_, true)) relaxation_.add_cuts(few_triangle_rows(program_), false);
   if (program_.banned() == Banned::triangles) return;
-  // The search keeps pace with the LPs.
-  const std::int64_t steps = std::min(relaxation_.work() - end_work_, most_end_steps);
+  const std::int64_t earned =
+      relaxation_.work() / end_search_divisor + steps_per_end_row * std::ssize(end_rows_.found());
+  const std::int64_t steps = std::min(earned - end_work_, most_end_steps);
   if (steps > 0) end_work_ += end_rows_.search(EndRows::Depth::thorough, steps);
 }
 
@@ -110,8 +115,7 @@ bool Prover::add_cuts(const Certificate& certificate) {
 }
 
 bool Prover::add_end_cuts() {
-  if (++solves_ == solves_before_end_cuts && !is_thorough_ &&
-      program_.banned() != Banned::triangles) {
+  if (++solves_ == solves_before_end_cuts && program_.banned() != Banned::triangles) {
     end_rows_.search(EndRows::Depth::quick, most_end_steps);
   }
   std::vector<Row> cuts;

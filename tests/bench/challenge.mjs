@@ -1,11 +1,14 @@
 // The exact solver of dist/ on the sample of the Flinders Hamiltonian Cycle Project's challenge set,
 // against the published times. Prints each graph's time as it goes.
 //     node tests/bench/challenge.mjs [SECONDS [GRAPH_NUMBER...]]
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { duration, inTurn, median, table } from './table.mjs';
 
-const SAMPLE = fileURLToPath(new URL('../../../shared/data/public/fhcp-sample', import.meta.url));
+const PUBLIC = fileURLToPath(new URL('../../../shared/data/public', import.meta.url));
+export const SAMPLE = `${PUBLIC}/fhcp-sample`;
+/** Four more of the set, chosen because they are hard. */
+const EXTRA = `${PUBLIC}/fhcp-open`;
 /** For a number of seconds, how many graphs of the whole sample should be solved within it. */
 const TARGETS = { 10: 165, 60: 193 };
 const MOST_MEGABYTES = 1000;
@@ -25,8 +28,7 @@ async function secondsFor(file, time_limit) {
   const { spawnEngine } = await import('../../dist/node.js');
   const engine = spawnEngine();
   try {
-    const [instance] = (await engine.call('read', [readFileSync(`${SAMPLE}/${file}`), {}]))
-      .instances;
+    const [instance] = (await engine.call('read', [readFileSync(file), {}])).instances;
     const start = performance.now();
     const report = await engine.solve(instance, { algorithm: 'exact', time_limit });
     const seconds = (performance.now() - start) / 1000;
@@ -45,12 +47,11 @@ async function secondsFor(file, time_limit) {
 export async function benchmarkChallenge(limit = 60, numbers = []) {
   if (!existsSync(SAMPLE)) return 'Skipped: the public files are absent.';
   const lines = readFileSync(`${SAMPLE}/published.tsv`, 'utf8').trim().split('\n').slice(1);
-  const graphs = lines
-    .map((line) => line.split('\t'))
-    .filter(([file]) => numbers.length === 0 || numbers.includes(file.match(/\d+/)[0]));
+  const isWanted = (file) => numbers.length === 0 || numbers.includes(file.match(/\d+/)[0]);
+  const graphs = lines.map((line) => line.split('\t')).filter(([file]) => isWanted(file));
   const runs = await inTurn(graphs, async ([file, n, , published]) => {
     const cpu = process.cpuUsage();
-    const seconds = await secondsFor(file, limit);
+    const seconds = await secondsFor(`${SAMPLE}/${file}`, limit);
     const ours = seconds === Infinity ? 'unsolved' : duration(seconds);
     const used = duration(process.cpuUsage(cpu).user / 1e6);
     console.error(`${file}\t${n} cities\t${ours}\tCPU ${used}\tpublished ${published} s`);
@@ -70,12 +71,23 @@ export async function benchmarkChallenge(limit = 60, numbers = []) {
       target && solved >= target,
     ];
   });
+  const extras = await inTurn(readdirSync(EXTRA).filter(isWanted), async (file) => {
+    const seconds = await secondsFor(`${EXTRA}/${file}`, limit);
+    return [file, '', '', seconds === Infinity ? 'unsolved' : duration(seconds), null];
+  });
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
   return table(
     ['', 'Published', 'Target', 'Measured', 'Met'],
     [
       ...rows,
-      ['Median', '', '', duration(median(runs.map((run) => run.seconds))), null],
+      [
+        'Median',
+        '',
+        '',
+        runs.length > 0 ? duration(median(runs.map((run) => run.seconds))) : '',
+        null,
+      ],
+      ...extras,
       ['Peak memory', '', `${MOST_MEGABYTES} MB`, `${megabytes} MB`, megabytes <= MOST_MEGABYTES],
     ],
   );

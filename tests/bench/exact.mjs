@@ -46,6 +46,15 @@ export function knownGraphs(engine, table) {
   });
 }
 
+/** The rows of tests/data/hard.tsv. */
+export function hardGraphs() {
+  const lines = readFileSync(at('tests/data/hard.tsv'), 'utf8').trim().split('\n');
+  return lines.slice(1).map((line) => {
+    const [name, optimum, sparse6] = line.split('\t');
+    return { name, optimum: Number(optimum), sparse6 };
+  });
+}
+
 /** All of these are Hamiltonian. */
 function publicRuns(engine, folder, ending, options) {
   const names = readdirSync(`${PUBLIC}/${folder}`).filter((name) => name.endsWith(ending));
@@ -134,6 +143,27 @@ const SECTIONS = {
       slowest('medium.tsv', runs, 5),
       ['medium.tsv', '10 times faster than the plain HiGHS loop', measured, plain >= 10 * ours],
     ];
+  },
+
+  hard(engine) {
+    return inTurn(hardGraphs(), async ({ name, optimum, sparse6 }) => {
+      const instance = await read(engine, sparse6);
+      const runs = await inTurn(range(0, 9), (ties) => run(engine, instance, { ties }, optimum));
+      return slowest(`\`${name}\`, 10 numberings`, runs, 10);
+    });
+  },
+
+  async families(engine) {
+    const families = await engine.call('families', []);
+    return inTurn([100, 1000], async (n) => {
+      const all = families.flatMap(({ name, parameters }) =>
+        parameters.some(({ key }) => key === 'seed')
+          ? range(1, 100).map((seed) => `family=${name}&n=${n}&seed=${seed}`)
+          : [`family=${name}&n=${n}`],
+      );
+      const runs = await inTurn(all, (recipe) => run(engine, recipe));
+      return slowest(`Every family, ${n.toLocaleString('en')} cities, 100 seeds`, runs, 10);
+    });
   },
 
   async tsplib(engine) {

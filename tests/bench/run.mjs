@@ -1,5 +1,6 @@
 // Runs the named benchmarks, or all. tests/bench/run.sh builds what they need.
 import { cpus, totalmem } from 'node:os';
+import { benchmarkAblation, refutations } from './ablation.mjs';
 import { benchmarkCertificates } from './certificates.mjs';
 import { benchmarkChallenge } from './challenge.mjs';
 import { benchmarkExact } from './exact.mjs';
@@ -17,6 +18,8 @@ const BENCHMARKS = {
   ladder,
   exact: benchmarkExact,
   challenge: benchmarkChallenge,
+  ablation: benchmarkAblation,
+  refutations,
   certificates: benchmarkCertificates,
   study: benchmarkStudy,
   page: benchmarkPage,

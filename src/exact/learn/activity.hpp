@@ -4,6 +4,8 @@
 
 #include <vector>
 
+#include "graph/random.hpp"
+
 namespace tsp12 {
 
 class Activity {
@@ -48,6 +50,16 @@ class Activity {
     if (step_ < largest_step) return;
     for (double& score : score_) score /= step_;
     step_ = 1;
+  }
+
+  // Puts all the variables in a random order, which any bump outweighs.
+  void shuffle(Random& random) {
+    const int variables = static_cast<int>(score_.size());
+    *this = Activity(variables);
+    for (int variable = 0; variable < variables; ++variable) {
+      score_[variable] = static_cast<double>(random.below(variables)) / variables;
+      rise(variable, place_[variable]);
+    }
   }
 
  private:

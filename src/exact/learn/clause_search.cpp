@@ -21,6 +21,9 @@ struct Tuning {
   // Before an interval with at least this term, the longest trail is forgotten, so that one which
   // leads nowhere cannot steer the decisions for ever.
   static constexpr int rephasing_term = 4;
+  // The first fresh start comes after this many conflicts. Each later one waits for this many, plus
+  // half of all the conflicts so far.
+  static constexpr int first_fresh_start = 2000;
   // Learnt clauses are first forgotten after this many conflicts. The interval then grows each
   // time, so that a long search keeps more of them.
   static constexpr int first_forgetting = 2000;
@@ -54,6 +57,7 @@ ClauseSearch::ClauseSearch(int variables, Propagator& propagator)
       activity_(variables),
       watches_(2 * variables),
       level_seen_(variables + 1),
+      next_fresh_start_(Tuning::first_fresh_start),
       next_forgetting_(Tuning::first_forgetting) {
   assign(always, decided);
 }
@@ -316,9 +320,20 @@ void ClauseSearch::restart_if_due() {
   }
   backtrack(0);
   if (luby_term_ >= Tuning::rephasing_term) longest_trail_ = 0;
+  if (conflicts_ >= next_fresh_start_) start_afresh();
   if (conflicts_ < next_forgetting_ && !is_crowded) return;
   forget_clauses();
   arena_limit_ = std::max(arena_limit_, arena_.size() + arena_.size() / 2);
+}
+
+// A restart keeps the activities and phases, which lead back to the same region. If that holds no
+// answer and is hard to refute, the search is stuck, though another order may succeed at once. So
+// now and then it keeps only its clauses.
+void ClauseSearch::start_afresh() {
+  next_fresh_start_ = conflicts_ + Tuning::first_fresh_start + conflicts_ / 2;
+  activity_.shuffle(random_);
+  for (Variable& each : variables_) each.phase = 0;
+  longest_trail_ = 0;
 }
 
 // Drops about half of the learnt clauses above tier 1, those that have been idle longest, and every

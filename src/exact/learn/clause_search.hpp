@@ -97,6 +97,7 @@ class ClauseSearch {
 
   void save_phases();
   void restart_if_due();
+  void start_afresh();
   void forget_clauses();
 
   Propagator& propagator_;
@@ -121,7 +122,9 @@ class ClauseSearch {
   int next_restart_ = 0;  // in conflicts
   int luby_index_ = 1;    // Knuth's pair, which steps through Luby's sequence
   int luby_term_ = 1;
-  int next_forgetting_;  // in conflicts
+  Random random_{1};
+  int next_fresh_start_;  // in conflicts
+  int next_forgetting_;   // in conflicts
   int forgettings_ = 0;
   std::size_t arena_limit_ = first_arena_limit;
 };

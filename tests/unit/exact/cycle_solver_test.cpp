@@ -162,7 +162,8 @@ bool by_prover(const Kernel& kernel) {
 }
 
 bool by_cycle_solver(const Kernel& kernel) {
-  CycleSolver solver(kernel);
+  const Schedule schedule;
+  CycleSolver solver(kernel, schedule);
   while (!solver.cycle() && !solver.refuted()) solver.advance(Deadline());
   if (solver.cycle()) require_hamiltonian(kernel.graph, *solver.cycle());
   return solver.cycle().has_value();
@@ -198,7 +199,7 @@ TEST_CASE("each finds a Hamiltonian cycle in GP(h, 2) unless h is 5 modulo 6") {
 }
 
 // One city of GP(h, 2) gives way to a random graph less a city. Three edges join the two, so a
-// Hamiltonian cycle of the whole is one of each. Neither local search nor a linear sweep copes.
+// Hamiltonian cycle of the whole is one of each. Local search does not cope.
 Graph petersen_beside_expander(int half) {
   const Graph narrow = from_recipe("family=petersen&n=" + std::to_string(2 * half)).graph;
   const Graph wide = from_recipe("family=regular&degree=3&n=300").graph;
@@ -221,8 +222,9 @@ Graph petersen_beside_expander(int half) {
 TEST_CASE("with no LP library, a piece settles a narrow puzzle joined to a wide graph") {
   const int half = GENERATE(101, 105);
   const Graph graph = petersen_beside_expander(half);
-  Piece piece(with_nothing_forced(graph), largest_two_matching(graph), true, nullptr);
-  while (!piece.is_settled()) piece.advance(no_limit, Deadline());
+  const Schedule schedule;
+  Piece piece(with_nothing_forced(graph), largest_two_matching(graph), true, nullptr, schedule);
+  while (!piece.is_settled()) piece.advance(false, Deadline());
   if (half % 6 == 5) {
     REQUIRE(piece.bound() < graph.n());
     REQUIRE(piece.proof() == Proof::search);

@@ -53,6 +53,34 @@ TEST_CASE("exact and Algorithm 3 prove the known answers", "[lp]") {
   }
 }
 
+// With no LP library the steps are the same on every machine. The digest is that of a release.
+TEST_CASE("short runs keep the steps that links name") {
+  std::uint64_t digest = 0;
+  const auto mix = [&](int value) { digest = digest * 1'000'003 + value; };
+  Request request = request_for("exact");
+  request.lp = nullptr;
+  for (const std::string family : {"coin", "random", "cycles", "disk", "grid", "regular"}) {
+    for (int seed = 1; seed <= 40; ++seed) {
+      const std::string keys = "&n=" + std::to_string(8 + seed / 2 * 2) + "&seed=" + std::to_string(seed);
+      const Report report = solve(testing::from_recipe("family=" + family + keys), request);
+      for (const Step& step : report.trace->steps) {
+        mix(step.bound);
+        mix(static_cast<int>(step.proof));
+        for (const auto [u, v] : step.added) mix(u * report.n + v);
+      }
+    }
+  }
+  REQUIRE(digest == 8612976351415992343U);
+}
+
+TEST_CASE("exact proves the graphs that were built to be hard to refute", "[lp]") {
+  if (testing::skip_without_lp()) return;
+  for (const auto& [name, graph, optimum] : testing::hard_graphs()) {
+    INFO(name);
+    check_exact(testing::from_edges(graph.n(), graph.edges()), optimum);
+  }
+}
+
 // Both algorithms turn to an LP here.
 const char* const needs_lp = "family=disk&n=500&degree=5&seed=5";
 

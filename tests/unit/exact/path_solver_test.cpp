@@ -22,7 +22,7 @@ Estimate estimate(const Kernel& kernel, int tries) {
     Estimate best{piece.graph.n() - 1, 0};
     for (int left = tries; left > 0 && best.found < best.bound; --left) {
       const std::optional<PathSolver::Proposal> proposal = solver.propose(piece.forced, Deadline());
-      if (solver.is_too_wide()) break;
+      if (!proposal) continue;
       REQUIRE(edges_as_paths(piece.graph, proposal->edges) == std::ssize(proposal->edges));
       PathSearch search(piece.graph, piece.forced, proposal->edges, false, 1);
       search.run(proposal->bound, std::int64_t{50} * piece.graph.edge_count());

@@ -35,6 +35,7 @@ int by_prover(const Kernel& kernel, Banned banned, int* searches = nullptr) {
   Prover prover(kernel.graph, kernel.forced, banned, n, *native_lp_backend());
   if (kernel.graph.edge_count() % 2 == 0) prover.guide(largest_two_matching(kernel.graph).matching);
   while (!prover.found() && !prover.failed()) {
+    if (kernel.graph.edge_count() % 3 == 0) prover.seek_standing_rows();
     prover.step(Deadline());
     if (banned == Banned::subtours && prover.bound() < n) break;
   }
@@ -111,6 +112,12 @@ TEST_CASE("branching refutes a Hamiltonian cycle in GP(h, 2) just when h is 5 mo
   REQUIRE(searches > 0);
 }
 
+std::vector<Row> end_rows(const Program& program, EndRows::Depth depth) {
+  EndRows rows(program);
+  rows.search(depth, 10'000'000);
+  return rows.found();
+}
+
 // Each city of a cubic ring becomes the Petersen graph less a city, in which a path must end.
 TEST_CASE("the prover counts the sets in which a path must end", "[lp]") {
   if (testing::skip_without_lp()) return;
@@ -126,12 +133,20 @@ TEST_CASE("the prover counts the sets in which a path must end", "[lp]") {
     edges.push_back({9 * copy + ports[2], 9 * ((copy + copies / 2) % copies) + ports[2]});
   }
   const Graph graph(9 * copies, edges);
-  CHECK(std::ssize(end_rows(Program(graph, TwoMatching(graph.n()), Banned::cycles))) >= copies);
+  const Program program(graph, TwoMatching(graph.n()), Banned::cycles);
+  CHECK(std::ssize(end_rows(program, EndRows::Depth::quick)) >= copies);
+  // With one step at a time, each call gets through one seed.
+  EndRows resumed(program);
+  resumed.search(EndRows::Depth::thorough, 1);
+  CHECK(resumed.found().size() <= 1);
+  for (City seed = 1; seed < graph.n(); ++seed) resumed.search(EndRows::Depth::thorough, 1);
+  CHECK(std::ssize(resumed.found()) == copies);
   CHECK(by_prover(unreduced(graph), Banned::cycles) == graph.n() - copies / 2);
 }
 
 TEST_CASE("the paths that the search finds obey every end row") {
   int rows = 0;
+  int thorough_rows = 0;
   for (int seed = 1; seed <= 300; ++seed) {
     const std::string recipe = "family=disk&n=30&degree=4&seed=" + std::to_string(seed);
     INFO(recipe);
@@ -141,12 +156,28 @@ TEST_CASE("the paths that the search finds obey every end row") {
     search.run(whole.graph.n(), 20'000);
     std::vector<double> values;
     for (const auto [u, v] : whole.graph.edges()) values.push_back(search.paths().contains(u, v));
-    for (const Row& row : end_rows(program)) {
-      REQUIRE(violation(row, values) <= 0);
-      ++rows;
+    for (const auto depth : {EndRows::Depth::quick, EndRows::Depth::thorough}) {
+      for (const Row& row : end_rows(program, depth)) {
+        REQUIRE(violation(row, values) <= 0);
+        ++(depth == EndRows::Depth::quick ? rows : thorough_rows);
+      }
     }
   }
-  REQUIRE(rows > 100);
+  REQUIRE(std::min(rows, thorough_rows) > 100);
+}
+
+// A Hamiltonian cycle has no end, and so breaks any end row.
+TEST_CASE("only a graph with no Hamiltonian cycle has an end row, however dense it is") {
+  int beyond_quick = 0;
+  for (const auto& [graph6, instance, answers] : testing::all_small_graphs()) {
+    if (instance.graph.n() == 8 && instance.graph.edge_count() != 14) continue;
+    INFO(graph6);
+    const Program program(instance.graph, TwoMatching(instance.graph.n()), Banned::subtours);
+    if (end_rows(program, EndRows::Depth::thorough).empty()) continue;
+    REQUIRE(answers.optimum > instance.graph.n());
+    beyond_quick += int{end_rows(program, EndRows::Depth::quick).empty()};
+  }
+  REQUIRE(beyond_quick > 0);
 }
 
 TEST_CASE("the search claims a Hamiltonian cycle only if its path closes") {

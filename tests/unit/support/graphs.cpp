@@ -57,6 +57,18 @@ std::vector<KnownGraph> known_graphs(const std::string& table) {
   return graphs;
 }
 
+std::vector<HardGraph> hard_graphs() {
+  std::ifstream file(TSP12_ROOT "/tests/data/hard.tsv");
+  std::vector<HardGraph> graphs;
+  std::string sparse6;
+  std::getline(file, sparse6);
+  for (HardGraph hard; file >> hard.name >> hard.optimum >> sparse6; graphs.push_back(hard)) {
+    hard.graph = read_one(sparse6).graph;
+  }
+  if (graphs.empty()) throw std::runtime_error("no graphs in the table hard");
+  return graphs;
+}
+
 Instance from_recipe(const std::string& recipe) { return generate(parse_recipe(recipe)); }
 
 Instance from_edges(City n, const std::vector<Edge>& edges) { return instance_of(n, edges); }

@@ -30,6 +30,15 @@ struct KnownGraph {
 // `table` is "small" or "medium", in tests/data.
 std::vector<KnownGraph> known_graphs(const std::string& table);
 
+struct HardGraph {
+  std::string name;
+  Graph graph;
+  int optimum;
+};
+
+// Those of tests/data/hard.tsv.
+std::vector<HardGraph> hard_graphs();
+
 Instance from_recipe(const std::string& recipe);
 Instance from_edges(City n, const std::vector<Edge>& edges);
 // Each pair is an edge with the given chance in a hundred.
