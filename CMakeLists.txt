@@ -71,9 +71,10 @@ endif()
 
 if(EMSCRIPTEN)
   # Every visitor downloads the module, so what is not a solver's inner loop is built for size.
-  list(FILTER sources EXCLUDE REGEX "/src/(graph|matching|cover|approx|classic)/")
-  list(FILTER sources EXCLUDE REGEX
-    "/src/exact/(path_search|sweep|enumerate|learn/c|tree/(elimination|pa|state|trails))[^/]*$")
+  set(cold_folders "io|generate|check|colour|solve|explain|teach|certify|prove")
+  set(cold_exact "piece|incumbent|refuter|contraction|small_cuts|.*_solver|learn/network|tree/lift")
+  list(FILTER sources INCLUDE REGEX "/src/((${cold_folders})/|exact/(${cold_exact})\\.cpp)")
+  list(FILTER sources EXCLUDE REGEX "/src/prove/components")
   set_property(SOURCE ${sources} APPEND PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
   add_subdirectory(src/wasm)
 elseif(TSP12_TESTS)

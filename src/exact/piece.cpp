@@ -41,7 +41,7 @@ bool Piece::wants_tree() const {
   if (edges > most_tree_edges || search_work_ < schedule_.wait_per_edge * edges) return false;
   if (closed_) return tree_work_ < schedule_.cycle_share * search_work_;
   if (path_solver_ && path_solver_->is_too_wide()) return false;
-  return (1 + idle_path_turns_) * tree_work_ < schedule_.path_share * search_work_;
+  return tree_work_ < schedule_.path_share * search_work_;
 }
 
 bool Piece::wants_prover() const {
@@ -120,13 +120,10 @@ void Piece::path_turn(const Deadline& deadline) {
   if (!path_solver_) path_solver_ = std::make_unique<PathSolver>(kernel_);
   const std::optional<PathSolver::Proposal> proposal = path_solver_->propose(paths(), deadline);
   tree_work_ = path_solver_->work();
-  ++idle_path_turns_;
   if (!proposal) return;
-  const int gap = bound_ - size();
   tighten_bound(proposal->bound, Proof::search);
   if (is_settled()) return;
   search_from(proposal->edges, Schedule::repair_per_edge * kernel_.graph.edge_count(), deadline);
-  if (bound_ - size() < gap) idle_path_turns_ = 0;
 }
 
 void Piece::tighten_bound(int bound, Proof proof) {

@@ -64,7 +64,6 @@ class Piece {
   std::unique_ptr<CycleSolver> cycle_solver_;
   std::unique_ptr<PathSolver> path_solver_;
   bool has_isolated_ = false;
-  int idle_path_turns_ = 0;  // the path solver's latest turns in a row that gained nothing
   int guide_size_ = -1;      // the edges of the paths last given to the prover
   std::int64_t search_work_ = 0;
   std::int64_t sweep_work_ = 0;

@@ -21,8 +21,8 @@ struct Schedule {
   int cycle_share = 16;
   bool sweeps_for_cycles = true;
   bool learns_clauses = true;
-  // The path solver. Its share is divided by 1 + the turns in a row that have gained nothing.
-  int path_share = 4;
+  // The path solver.
+  int path_share = 2;
   // Both solvers wait for this much local search on the piece, which often makes them needless.
   Work wait_per_edge = 100;
   // The refuter's share is of all the work on the graph itself, in hundredths. It is small because

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <unordered_map>
+#include <bit>
 
 #include "graph/random.hpp"
 
@@ -14,6 +14,36 @@ constexpr int work_of_lookup = 2;
 
 using Cut = std::array<Edge, 3>;  // each sorted; a cut of two edges repeats one
 
+struct Labelled {
+  Edge edge;
+  std::uint64_t word;
+};
+
+// The first edge given with each word. The words are random, and so need no hashing.
+class EdgesByWord {
+ public:
+  explicit EdgesByWord(std::size_t edges)
+      : table_(std::bit_ceil(2 * edges + 1), {{no_city, no_city}, 0}) {}
+
+  void add(const Labelled& labelled) {
+    Labelled& entry = table_[place_of(labelled.word)];
+    if (entry.edge.u == no_city) entry = labelled;
+  }
+  // Its ends are no_city if no edge has that word.
+  Edge operator[](std::uint64_t word) const { return table_[place_of(word)].edge; }
+
+ private:
+  std::size_t place_of(std::uint64_t word) const {
+    std::size_t place = word & (table_.size() - 1);
+    while (table_[place].edge.u != no_city && table_[place].word != word) {
+      place = (place + 1) & (table_.size() - 1);
+    }
+    return place;
+  }
+
+  std::vector<Labelled> table_;
+};
+
 class CutFinder {
  public:
   CutFinder(const Graph& graph, std::int64_t& work)
@@ -24,6 +54,7 @@ class CutFinder {
         depth_(graph.n()),
         word_(graph.n()),
         is_tried_(graph.n()),
+        edge_with_(graph.edge_count()),
         seen_(graph.n()) {
     std::vector<City> order{0};
     parent_[0] = 0;
@@ -42,12 +73,12 @@ class CutFinder {
       chords_.push_back({edge, random.next()});
       word_[edge.u] ^= chords_.back().word;
       word_[edge.v] ^= chords_.back().word;
-      edge_with_.emplace(chords_.back().word, edge);
+      edge_with_.add(chords_.back());
     }
     for (std::size_t place = order.size() - 1; place > 0; --place) {
       const City city = order[place];
       word_[parent_[city]] ^= word_[city];
-      edge_with_.emplace(word_[city], above(city).edge);
+      edge_with_.add(above(city));
     }
   }
 
@@ -70,25 +101,18 @@ class CutFinder {
   }
 
  private:
-  struct Labelled {
-    Edge edge;
-    std::uint64_t word;
-  };
-
   Labelled above(City city) const { return {Edge{city, parent_[city]}.sorted(), word_[city]}; }
 
   // Edges with one word are in series: any two form a cut, and one stands for all in cuts of three.
   // Each of those is met from all three of its edges, and taken from the least.
   void try_cuts_through(const Labelled& first, std::span<const Labelled> cycle) {
-    const Edge standing = edge_with_.find(first.word)->second;
+    const Edge standing = edge_with_[first.word];
     if (standing != first.edge) return add_side({first.edge, standing, standing});
     for (const Labelled& second : cycle) {
       if ((work_ += work_of_lookup) > stop_) return;
-      const auto third = edge_with_.find(first.word ^ second.word);
-      if (third == edge_with_.end() || second.word < first.word || third->first < first.word) {
-        continue;
-      }
-      add_side({first.edge, edge_with_.find(second.word)->second, third->second});
+      const std::uint64_t word = first.word ^ second.word;
+      if (second.word < first.word || word < first.word || edge_with_[word].u == no_city) continue;
+      add_side({first.edge, edge_with_[second.word], edge_with_[word]});
     }
   }
 
@@ -140,7 +164,7 @@ class CutFinder {
   std::vector<std::uint64_t> word_;  // this and the next are of the edge to a city's parent
   std::vector<bool> is_tried_;
   std::vector<Labelled> chords_;  // the edges outside the tree
-  std::unordered_map<std::uint64_t, Edge> edge_with_;
+  EdgesByWord edge_with_;
   std::vector<int> seen_;  // by city: the last search that reached it
   int searches_ = 0;
   std::vector<std::vector<City>> sides_;
