@@ -24,7 +24,7 @@ struct Schedule {
   // The path solver.
   int path_share = 2;
   // Both solvers wait for this much local search on the piece, which often makes them needless.
-  Work wait_per_edge = 100;
+  Work wait_per_edge = 150;
   // The refuter's share is of all the work on the graph itself, in hundredths. It is small because
   // the refuter cannot find a cycle, and the contractions that refute one are mostly tiny.
   int refuter_percent = 6;
