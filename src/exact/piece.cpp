@@ -18,7 +18,7 @@ Piece::Piece(Kernel kernel, const LargestTwoMatching& largest, bool closed, LpBa
                       kernel_.graph.n() - int{!closed})),
       search_(std::make_unique<PathSearch>(kernel_.graph, kernel_.forced,
                                            edges_of(largest.matching), closed, random_.next())),
-      next_sweep_(Schedule::search_turn(kernel_.graph.edge_count(), 0)) {}
+      next_sweep_(Schedule::first_sweep_per_edge * kernel_.graph.edge_count()) {}
 
 std::int64_t Piece::advance(bool in_opening, const Deadline& deadline) {
   const std::int64_t before = work();

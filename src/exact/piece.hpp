@@ -64,7 +64,7 @@ class Piece {
   std::unique_ptr<CycleSolver> cycle_solver_;
   std::unique_ptr<PathSolver> path_solver_;
   bool has_isolated_ = false;
-  int guide_size_ = -1;      // the edges of the paths last given to the prover
+  int guide_size_ = -1;  // the edges of the paths last given to the prover
   std::int64_t search_work_ = 0;
   std::int64_t sweep_work_ = 0;
   std::int64_t next_sweep_ = 0;  // the sweep runs again when work() reaches this

@@ -19,7 +19,10 @@ Refuter::Refuter(const Graph& graph, LpBackend* backend, const Schedule& schedul
 
 bool Refuter::wants_turn(std::int64_t graph_work) const {
   if (proof_ || (whole_ == nullptr && unseen_.empty() && open_.empty())) return false;
-  return 100 * work_ < schedule_.refuter_percent * graph_work;
+  // A turn cannot be cut short, so on a large graph it waits until the share can pay for it.
+  const int edges = whole_ != nullptr ? whole_->edge_count() : 0;
+  return 100 * (work_ + std::int64_t{work_to_open_edge} * edges) <
+         schedule_.refuter_percent * graph_work;
 }
 
 // Opening a graph often refutes it, and the last contraction is the likeliest to be settled. So

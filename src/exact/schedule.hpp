@@ -50,6 +50,7 @@ struct Schedule {
   // The linear sweep runs only in the opening: first after one turn of local search, and again each
   // time that the piece's work has doubled. Its budget is the base plus all that work, and a
   // fraction of that work goes to finding a better order.
+  static constexpr Work first_sweep_per_edge = 30;
   static constexpr Work sweep_base = 20'000;
   static constexpr int order_divisor = 16;
 

@@ -103,11 +103,12 @@ int separator_bound(const Graph& graph, const Witness& witness) {
 
 int bound_by_isolating(const Graph& graph) {
   // A larger separator is seldom found greedily, and this keeps the heap's work small.
-  constexpr std::size_t largest_separator = 1000;
+  constexpr int largest_separator = 1000;
   std::vector<int> left(graph.n());  // neighbours not yet removed
   std::vector<bool> is_done(graph.n());
   std::priority_queue<std::uint64_t> queue;  // complements of (left, city), some out of date
   const auto enqueue = [&](City city) {
+    if (left[city] > largest_separator) return;
     queue.push(~(static_cast<std::uint64_t>(left[city]) << 32 | city));
   };
   for (City city = 0; city < graph.n(); ++city) {
@@ -115,7 +116,7 @@ int bound_by_isolating(const Graph& graph) {
     enqueue(city);
   }
   std::vector<City> removed;
-  while (!queue.empty() && removed.size() < largest_separator) {
+  while (!queue.empty() && std::ssize(removed) < largest_separator) {
     const auto city = static_cast<City>(~queue.top() & 0xFFFFFFFF);
     queue.pop();
     if (is_done[city]) continue;

@@ -10,6 +10,7 @@ namespace tsp12 {
 namespace {
 
 constexpr std::int64_t most_work_per_edge = 400;
+constexpr std::int64_t most_work = 20'000'000;  // since the clock is not read
 constexpr int work_of_lookup = 2;
 
 using Cut = std::array<Edge, 3>;  // each sorted; a cut of two edges repeats one
@@ -49,7 +50,7 @@ class CutFinder {
   CutFinder(const Graph& graph, std::int64_t& work)
       : graph_(graph),
         work_(work),
-        stop_(work + most_work_per_edge * graph.edge_count()),
+        stop_(work + std::min(most_work, most_work_per_edge * graph.edge_count())),
         parent_(graph.n(), no_city),
         depth_(graph.n()),
         word_(graph.n()),
@@ -95,6 +96,7 @@ class CutFinder {
         if (!is_tried_[u]) untried.push_back(cycle.back());
         is_tried_[u] = true;
       }
+      work_ += std::ssize(cycle);
       for (const Labelled& first : untried) try_cuts_through(first, cycle);
     }
     return std::move(sides_);

@@ -12,7 +12,8 @@ namespace tsp12 {
 
 // The smaller sides of such cuts, less the trees that hang from them. Each set has a cycle and at
 // most three edges out, whatever the random words were. Some are missed if finding them would take
-// more than some hundreds of passes over the edges. Requires a connected graph. Adds to `work`.
+// more than some hundreds of passes over the edges, or a fraction of a second. Requires a connected
+// graph. Adds to `work`.
 std::vector<std::vector<City>> sides_of_small_cuts(const Graph& graph, std::int64_t& work);
 
 }  // namespace tsp12

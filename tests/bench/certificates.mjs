@@ -1,7 +1,7 @@
 // The certifying pass of dist/, at its default time limit. Each file is checked. Times are those of
 // the call through the worker, without the solver's search for the tour.
 import { flowerSnark } from '../support/snarks.js';
-import { knownGraphs, range, recipes } from './exact.mjs';
+import { hardGraphs, knownGraphs, range, recipes } from './exact.mjs';
 import { duration, inTurn, median, table } from './table.mjs';
 
 const LIMIT = 10;
@@ -63,6 +63,11 @@ const TARGETS = {
 const BEYOND = {
   '`random`, 100,000 cities, degrees 2 to 4': () => recipes('random', 100_000, range(2, 4), 1),
   '`disk`, 10,000 cities, degrees 4 to 8': () => recipes('disk', 10_000, range(4, 8), 1),
+  'hard.tsv': (engine) =>
+    inTurn(
+      hardGraphs(),
+      async ({ sparse6 }) => (await engine.call('read', [sparse6, {}])).instances[0],
+    ),
   'Flower snark J11': () => [flowerSnark(11)],
   'Flower snark J13': () => [flowerSnark(13)],
 };

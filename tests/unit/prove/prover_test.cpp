@@ -167,17 +167,41 @@ TEST_CASE("the paths that the search finds obey every end row") {
 }
 
 // A Hamiltonian cycle has no end, and so breaks any end row.
-TEST_CASE("only a graph with no Hamiltonian cycle has an end row, however dense it is") {
-  int beyond_quick = 0;
+TEST_CASE("only a graph with no Hamiltonian cycle has an end row") {
+  int with_rows = 0;
   for (const auto& [graph6, instance, answers] : testing::all_small_graphs()) {
     if (instance.graph.n() == 8 && instance.graph.edge_count() != 14) continue;
     INFO(graph6);
     const Program program(instance.graph, TwoMatching(instance.graph.n()), Banned::subtours);
     if (end_rows(program, EndRows::Depth::thorough).empty()) continue;
     REQUIRE(answers.optimum > instance.graph.n());
-    beyond_quick += int{end_rows(program, EndRows::Depth::quick).empty()};
+    ++with_rows;
   }
-  REQUIRE(beyond_quick > 0);
+  REQUIRE(with_rows > 100);
+}
+
+// Bauer, Broersma and Veldman's gadget: a ring of eight whose odd cities form a ring of four. No
+// path from its city 1 to its city 5 visits all of it, and only those two have edges out.
+TEST_CASE("the thorough search finds the end rows of gadgets that hang from a clique") {
+  constexpr int copies = 9;
+  std::vector<Edge> edges;
+  for (City city = 0; city < 8 * copies; ++city) {
+    const City first = city / 8 * 8;
+    edges.push_back({city, first + (city + 1) % 8});
+    if (city % 2 == 1) edges.push_back({city, first + (city + 2) % 8});
+    for (City other = 1; city % 4 == 1 && other < first; other += 4) edges.push_back({city, other});
+  }
+  const Program program(Graph(8 * copies, edges), TwoMatching(8 * copies), Banned::cycles);
+  CHECK(end_rows(program, EndRows::Depth::quick).empty());
+  CHECK(std::ssize(end_rows(program, EndRows::Depth::thorough)) == copies);
+}
+
+TEST_CASE("the triangles' rows come all at once, unless there are more than cities") {
+  for (const auto& [n, rows] : {std::pair{3, 0}, std::pair{4, 4}, std::pair{5, 0}}) {
+    const Graph complete = testing::from_recipe("family=coin&p=1&n=" + std::to_string(n)).graph;
+    CHECK(std::ssize(few_triangle_rows(Program(complete, TwoMatching(n), Banned::subtours))) ==
+          rows);
+  }
 }
 
 TEST_CASE("the search claims a Hamiltonian cycle only if its path closes") {

@@ -84,6 +84,16 @@ describe('the pass', () => {
     }
   });
 
+  test.each(['bbv_3_9', 'unbalanced_300'])(
+    'certifies the optimum that exact proves for %s',
+    async (name) => {
+      const lines = readFileSync('tests/data/hard.tsv', 'utf8').split('\n');
+      const [, optimum, sparse6] = lines.find((line) => line.startsWith(name)).split('\t');
+      const [instance] = (await api.read(sparse6, {})).instances;
+      expect(verdict(instance, await certificateOf(instance))).toBe(Number(optimum));
+    },
+  );
+
   test.each(['small', 'medium'])('certifies the known optima of %s.tsv', async (table) => {
     for (const line of readFileSync(`tests/data/${table}.tsv`, 'utf8')
       .trim()
