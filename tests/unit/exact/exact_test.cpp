@@ -53,7 +53,7 @@ TEST_CASE("exact and Algorithm 3 prove the known answers", "[lp]") {
   }
 }
 
-// With no LP library the steps are the same on every machine. The digest is that of a release.
+// With no LP library the steps are the same on every machine. The digest never changes.
 TEST_CASE("short runs keep the steps that links name") {
   std::uint64_t digest = 0;
   const auto mix = [&](int value) { digest = digest * 1'000'003 + value; };
@@ -61,8 +61,9 @@ TEST_CASE("short runs keep the steps that links name") {
   request.lp = nullptr;
   for (const std::string family : {"coin", "random", "cycles", "disk", "grid", "regular"}) {
     for (int seed = 1; seed <= 40; ++seed) {
-      const std::string keys = "&n=" + std::to_string(8 + seed / 2 * 2) + "&seed=" + std::to_string(seed);
-      const Report report = solve(testing::from_recipe("family=" + family + keys), request);
+      const std::string recipe = "family=" + family + "&n=" + std::to_string(8 + seed / 2 * 2) +
+                                 "&seed=" + std::to_string(seed);
+      const Report report = solve(testing::from_recipe(recipe), request);
       for (const Step& step : report.trace->steps) {
         mix(step.bound);
         mix(static_cast<int>(step.proof));
