@@ -10,7 +10,7 @@ namespace tsp12 {
 namespace io {
 namespace {
 
-using Reader = Instance (*)(std::string_view, Threshold);
+using Reader = Instance (*)(std::string_view, Threshold&);
 
 // Every input format, in the order of the menus. Those with no reader here are the tables and the
 // lists of many graphs, whose readers give more than an instance.
@@ -21,14 +21,14 @@ constexpr std::pair<std::string_view, Reader> readers[] = {
     {"points", nullptr},         {"lat-lon", nullptr},
     {"graph6", nullptr},         {"sparse6", nullptr},
     {"mtx", read_matrix_market}, {"gml", read_gml},
-    {"graphml", read_graphml},   {"gexf", read_gexf},
+    {"graphml", read_xml},       {"gexf", read_xml},
     {"dot", read_dot},           {"pajek", read_pajek},
     {"tgf", read_tgf},           {"json", read_json},
 };
 
 constexpr std::string_view tables = "table edges edges-with-header matrix adjacency points lat-lon";
 
-ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold threshold) {
+ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold& threshold) {
   ReadResult result;
   result.format = lower_case(options.format.empty() ? recognise(text) : options.format);
   if (result.format == "tour")
@@ -49,7 +49,7 @@ ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold
   Instance instance = table ? read_table(text, options, threshold, result)
                             : function_for(readers, result.format)(text, threshold);
   note_case_twins(instance);
-  result.distances = threshold.sample().range(instance.graph.n());
+  result.distances = threshold.range(instance.graph.n());
   if (options.count > 0) result.instances.push_back(std::move(instance));
   return result;
 }
@@ -63,8 +63,8 @@ ReadResult read_instances(std::string_view utf8, const ReadOptions& options) {
   if (options.threshold && !(std::isfinite(*options.threshold) && *options.threshold >= 0)) {
     io::fail(message("the threshold must be a number of at least 0"));
   }
-  io::DistanceSample sample;
-  ReadResult result = io::read_all(io::unwrap(utf8), options, {options.threshold, sample});
+  io::Threshold threshold(options.threshold);
+  ReadResult result = io::read_all(io::unwrap(utf8), options, threshold);
   if (options.first < 0 || options.first >= result.graph_count) {
     io::fail(message("there is no graph {0}: the file holds {1}", std::int64_t{options.first} + 1,
                      result.graph_count));
@@ -74,7 +74,7 @@ ReadResult read_instances(std::string_view utf8, const ReadOptions& options) {
 
 TableView view_table(std::string_view utf8, const ReadOptions& options) {
   const io::Table table = io::table_in(io::unwrap(utf8), options);
-  return io::view_of(table, io::find_header(table, options));
+  return io::view_of(io::find_header(table, options));
 }
 
 }  // namespace tsp12

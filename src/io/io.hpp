@@ -24,6 +24,8 @@ struct ReadOptions {
   // The two columns of a table that hold the cities, each by its heading or counted from 1.
   std::vector<std::string> columns{};
   bool sheet = false;  // the text is a workbook's cells, with tabs between them
+
+  bool wants(int graph) const { return graph >= first && graph - first < count; }
 };
 
 // The top of a table of edges, from which the user can choose its columns.
@@ -43,10 +45,10 @@ struct DistanceRange {
 struct ReadResult {
   std::string format;
   int graph_count = 1;  // in the whole file
-  std::vector<Instance> instances;
-  std::vector<std::string> other_formats;  // that the text could also be read as
-  std::optional<DistanceRange> distances;
-  std::optional<TableView> table;
+  std::vector<Instance> instances{};
+  std::vector<std::string> other_formats{};  // that the text could also be read as
+  std::optional<DistanceRange> distances{};
+  std::optional<TableView> table{};
 };
 
 ReadResult read_instances(std::string_view utf8, const ReadOptions& options = {});

@@ -1,6 +1,5 @@
 // Tells the formats apart by their first lines. A mark of a format must be one that a list of
 // names could hardly show by chance, since whatever has no mark is read as a table.
-#include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 
 namespace tsp12::io {
@@ -13,32 +12,6 @@ bool starts_with_any_case(std::string_view text, std::string_view lower) {
 }
 
 bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
-
-// The first lines that are not comments.
-FirstLines first_lines_of(std::string_view text) {
-  constexpr std::size_t most = 60;
-  FirstLines first_lines;
-  std::size_t counted = 0;
-  for (Lines lines(text); counted < most && lines.next();) {
-    if (lines.is_comment()) continue;
-    // DIMACS comments can run for pages, so they do not count towards the limit. The first ones are
-    // kept all the same, since "c" can also be a city.
-    const bool comment = is_dimacs_comment(lines.text());
-    if (!comment) ++counted;
-    if (!comment || first_lines.size() < most) first_lines.push_back(lines.text());
-  }
-  return first_lines;
-}
-
-bool has_matrix_market_banner(std::string_view text) {
-  for (Lines lines(text); lines.next() && lines.number() < 20;) {
-    std::string_view line = lines.text();
-    if (!line.starts_with('%')) continue;
-    while (line.starts_with('%')) line.remove_prefix(1);
-    if (starts_with_any_case(trim(line), "matrixmarket")) return true;
-  }
-  return false;
-}
 
 std::string_view tsplib_kind(const FirstLines& first_lines) {
   std::string_view kind;
@@ -110,24 +83,21 @@ bool is_xml(std::string_view line) {
 }
 
 bool is_graph6_file(const FirstLines& first_lines) {
-  const auto is_header = [](std::string_view line) {
-    return line.starts_with(">>") && contains(line, "6<<");
-  };
-  if (is_header(first_lines[0]) || (first_lines.size() == 1 && is_graph6_alphabet(first_lines[0])))
-    return true;
-  if (first_lines.size() > 1 && first_lines[0].starts_with(':') && first_lines[1].starts_with(';'))
-    return true;
+  const std::string_view first = first_lines[0];
+  if (first.starts_with(">>") && contains(first, "6<<")) return true;
+  if (first_lines.size() == 1) return is_graph6_alphabet(first);
   // The first line may be a title, and a title can be valid graph6: "Edge" is.
-  const auto starts_at = [&](std::size_t line) {
-    return line < first_lines.size() && is_graph6(first_lines[line]) &&
-           (line + 1 == first_lines.size() || is_graph6_alphabet(first_lines[line + 1]));
-  };
-  return starts_at(0) || starts_at(1);
+  const std::string_view second = first_lines[1];
+  return (is_graph6(first) &&
+          (is_graph6_alphabet(second) || (first[0] == ':' && second[0] == ';'))) ||
+         (is_graph6(second) && (first_lines.size() == 2 || is_graph6_alphabet(first_lines[2])));
 }
 
 bool is_tour_table(std::string_view line) {
-  const std::string_view first = take_word(line);
-  return is_one_of(first, "position \"position\"") && is_one_of(take_word(line), "city \"city\"");
+  const auto is = [&](const char* word) {
+    return is_one_of(inside(take_word(line), "\"\""), word);
+  };
+  return is("position") && is("city");
 }
 
 bool is_pajek(std::string_view line) { return is_one_of(take_word(line), "*vertices *network"); }
@@ -153,7 +123,7 @@ std::string_view unwrap(std::string_view text) {
 }
 
 std::string_view recognise(std::string_view text) {
-  if (has_matrix_market_banner(text)) return "mtx";
+  if (matrix_market_banner(text).number() > 0) return "mtx";
   const FirstLines first_lines = first_lines_of(text);
   if (first_lines.empty()) fail(message("the file holds only comments"));
   if (starts_with_any_case(first_lines[0], "source,target")) return "table";

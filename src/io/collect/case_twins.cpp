@@ -2,6 +2,7 @@
 // both are kept.
 #include "io/collect/edge_collector.hpp"
 #include "io/text/entities.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -35,23 +36,14 @@ std::string folded(std::string_view name) {
 
 void note_case_twins(Instance& instance) {
   const auto& labels = instance.labels;
-  std::vector<std::pair<std::size_t, City>> hashes;
-  bool any_capital = false;
-  for (City city = 0; city < std::ssize(labels); ++city) {
-    if (std::all_of(labels[city].begin(), labels[city].end(), is_digit)) continue;
-    const std::string lower = folded(labels[city]);
-    any_capital = any_capital || lower != labels[city];
-    hashes.emplace_back(std::hash<std::string>()(lower), city);
-  }
-  if (!any_capital) return;
-  std::sort(hashes.begin(), hashes.end());
+  if (all_of(labels, [](auto& label) { return all_of(label, is_digit) || folded(label) == label; }))
+    return;
+  Names lower(true);
   std::int64_t count = 0;
   Edge first{0, 0};
-  for (std::size_t i = 1; i < hashes.size(); ++i) {
-    const Edge pair{hashes[i - 1].second, hashes[i].second};
-    if (hashes[i - 1].first != hashes[i].first || folded(labels[pair.u]) != folded(labels[pair.v]))
-      continue;
-    if (count++ == 0 || pair < first) first = pair;
+  for (City city = 0; city < std::ssize(labels); ++city) {
+    const City twin = lower.add(folded(labels[city]));
+    if (lower.count() + count == city && count++ == 0) first = {twin, city};
   }
   if (count == 0) return;
   instance.notices.push_back(message(

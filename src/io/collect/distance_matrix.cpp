@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "io/text/names.hpp"
-
 namespace tsp12::io {
 
 Message bad_distance(std::string_view from, std::string_view to, std::string_view value) {
@@ -14,6 +12,10 @@ Message bad_distance(std::string_view from, std::string_view to, std::string_vie
 }
 
 Message long_matrix(City n) { return message("the matrix goes on past its {0} cities", n); }
+
+Message uneven_row(City values, City expected) {
+  return message("this row of the matrix has {0} values instead of {1}", values, expected);
+}
 
 bool is_blank(std::string_view cell) {
   return cell.empty() ||
@@ -28,12 +30,6 @@ bool is_tick(std::string_view cell) {
 bool is_cross(std::string_view cell) {
   return !cell.empty() && !is_digit(cell[0]) && is_one_of(cell, "no false non faux ✗ ✘ ❌ ☐");
 }
-
-DistanceMatrix::DistanceMatrix(City n, Holds holds, Threshold threshold,
-                               std::vector<std::string> labels)
-    : n_(n), holds_(holds), threshold_(threshold), labels_(std::move(labels)) {}
-
-std::string DistanceMatrix::name(City city) const { return city_name(labels_, city); }
 
 DistanceMatrix::Cell DistanceMatrix::classify(City row, City column, std::string_view value,
                                               LineNumber line) {
@@ -109,63 +105,54 @@ void DistanceMatrix::set_from(Words& words, City row, City column) {
   set(row, column, value, words.line());
 }
 
+void DistanceMatrix::for_each_pair(Cell kind, auto visit) const {
+  for (City u = 0; u < std::ssize(cells_); ++u) {
+    for (City after = 0; after < std::ssize(cells_[u]); ++after) {
+      if (cells_[u][after] == kind) visit(u, u + 1 + after);
+    }
+  }
+}
+
 // Whether a 0 off the diagonal is a distance, although many programs write 0 for no edge. It is if
 // the other distances vary, and either the zeros are under 5% of the pairs or each is between two
 // cities in one place. Such cities have the same sum of distances to the others.
-bool DistanceMatrix::zeros_are_distances() const {
-  const auto sum = [&](std::size_t city) { return city < sums_.size() ? sums_[city] : 0; };
-  std::int64_t zeros = 0;
+bool DistanceMatrix::zeros_are_distances(std::int64_t zeros) {
+  sums_.resize(n_);
   bool twins = true;
-  for (std::size_t u = 0; u < cells_.size(); ++u) {
-    for (std::size_t after = 0; after < cells_[u].size(); ++after) {
-      if (cells_[u][after] != Cell::zero) continue;
-      ++zeros;
-      twins = twins && std::abs(sum(u) - sum(u + 1 + after)) <= 1e-9 * std::abs(sum(u));
-    }
-  }
+  for_each_pair(Cell::zero, [&](City u, City v) {
+    twins = twins && std::abs(sums_[u] - sums_[v]) <= 1e-9 * std::abs(sums_[u]);
+  });
   return lengths_differ_ && (twins || 20 * zeros < std::int64_t{n_} * (n_ - 1) / 2);
 }
 
 Instance DistanceMatrix::finish() {
-  const auto has_zero = [](const auto& row) {
-    return std::count(row.begin(), row.end(), Cell::zero) > 0;
-  };
-  const bool zeros = threshold_ && std::any_of(cells_.begin(), cells_.end(), has_zero);
-  const bool near_zeros = zeros && zeros_are_distances();
-  for (auto& row : cells_) {
-    if (near_zeros) std::replace(row.begin(), row.end(), Cell::zero, Cell::near);
-  }
-  const bool distances = any_far_ || threshold_;
-  if (first_blank_ && distances) refuse(*first_blank_);
-  std::int64_t count = 0;
-  for (const auto& row : cells_) count += std::count(row.begin(), row.end(), Cell::near);
-  require_edge_count(count);
+  if (first_blank_ && (any_far_ || threshold_)) refuse(*first_blank_);
+  std::int64_t near = 0, zeros = 0;
+  for_each_pair(Cell::near, [&](City, City) { ++near; });
+  if (threshold_) for_each_pair(Cell::zero, [&](City, City) { ++zeros; });
+  const bool near_zeros = zeros > 0 && zeros_are_distances(zeros);
+  require_edge_count(near + (near_zeros ? zeros : 0));
   std::vector<Edge> edges;
-  edges.reserve(count);
-  City u = 0;
-  for (const auto& row : cells_) {
-    City v = u;
-    for (const Cell cell : row) {
-      ++v;
-      if (cell == Cell::near) edges.push_back({u, v});
-    }
-    ++u;
-  }
+  edges.reserve(near);
+  const auto add = [&](City u, City v) { edges.push_back({u, v}); };
+  for_each_pair(Cell::near, add);
+  if (near_zeros) for_each_pair(Cell::zero, add);
 
   Instance instance;
   instance.graph = Graph(n_, edges);
   instance.labels = std::move(labels_);
-  if (threshold_) instance.notices.push_back(threshold_notice());
-  if (zeros) {
-    instance.notices.push_back(
+  auto& notices = instance.notices;
+  if (threshold_) notices.push_back(threshold_notice());
+  if (zeros > 0) {
+    notices.push_back(
         near_zeros ? message("a 0 between two cities was read as a distance, which counts as 1")
                    : message("a 0 between two cities was read as no edge, not as a distance"));
   }
   if (first_zero_ || first_blank_) {
-    instance.notices.push_back(message("read as an adjacency matrix: the 1s are the 1-edges"));
-    if (loops_ > 0) instance.notices.push_back(loops_notice(loops_));
+    notices.push_back(message("read as an adjacency matrix: the 1s are the 1-edges"));
+    if (loops_ > 0) notices.push_back(loops_notice(loops_));
   }
-  if (directed_) instance.notices.push_back(directed_notice());
+  if (directed_) notices.push_back(directed_notice());
   return instance;
 }
 

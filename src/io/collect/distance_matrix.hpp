@@ -2,11 +2,13 @@
 #pragma once
 
 #include "io/collect/edge_collector.hpp"
+#include "io/text/names.hpp"
 
 namespace tsp12::io {
 
 Message bad_distance(std::string_view from, std::string_view to, std::string_view value);
 Message long_matrix(City n);
+Message uneven_row(City values, City expected);
 // Whether a cell stands for no value: it is empty, or holds a dash, NaN or the like.
 bool is_blank(std::string_view cell);
 // Whether a cell marks an edge without a number, as "x", "✓" and "yes" do.
@@ -18,7 +20,8 @@ class DistanceMatrix {
  public:
   enum class Holds { distances, distances_or_adjacency };
 
-  DistanceMatrix(City n, Holds holds, Threshold threshold, std::vector<std::string> labels = {});
+  DistanceMatrix(City n, Holds holds, Threshold& threshold, std::vector<std::string> labels = {})
+      : n_(n), holds_(holds), threshold_(threshold), labels_(std::move(labels)) {}
 
   // Sets one cell. An empty value takes that of the cell across the diagonal.
   void set(City row, City column, std::string_view value, LineNumber line);
@@ -30,12 +33,13 @@ class DistanceMatrix {
   enum class Cell : std::uint8_t { unset, blank, zero, near, far };
 
   Cell classify(City row, City column, std::string_view value, LineNumber line);
-  bool zeros_are_distances() const;
-  std::string name(City city) const;
+  void for_each_pair(Cell kind, auto visit) const;
+  bool zeros_are_distances(std::int64_t zeros);
+  std::string name(City city) const { return city_name(labels_, city); }
 
   City n_;
   Holds holds_;
-  Threshold threshold_;
+  Threshold& threshold_;
   std::vector<std::string> labels_;
   // cells_[u][v - u - 1] for u < v. It grows with the text read, whatever size a header claims.
   std::vector<std::vector<Cell>> cells_;

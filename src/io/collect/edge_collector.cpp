@@ -3,14 +3,6 @@
 #include "io/text/names.hpp"
 
 namespace tsp12::io {
-namespace {
-
-bool lists_all_pairs(const Graph& graph) {
-  const std::int64_t n = graph.n();
-  return graph.edge_count() == n * (n - 1) / 2;
-}
-
-}  // namespace
 
 bool names_distance(std::string_view heading) {
   const std::string words = lower_case(heading);
@@ -47,14 +39,16 @@ Message directed_notice() { return message("directed edges were read as undirect
 
 Message loops_notice(std::int64_t count) { return message("loops dropped: {0}", count); }
 
+Message missing_edges(std::int64_t listed, std::int64_t announced) {
+  return message("the file ends after {0} of its {1} edges: it is cut short", listed, announced);
+}
+
 Message asymmetry(std::string_view from, std::string_view to) {
-  return message(
-             "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; "
-             "correct "
-             "one, or give a threshold that puts both on the same side",
-             excerpt(from), excerpt(to))
-      .with_code(MessageCode::asymmetric_distances)
-      .with_remedies({.threshold = true});
+  const Message cause = message(
+      "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; correct "
+      "one, or give a threshold that puts both on the same side",
+      excerpt(from), excerpt(to));
+  return cause.with_code(MessageCode::asymmetric_distances).with_remedies({.threshold = true});
 }
 
 void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value) {
@@ -73,11 +67,9 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
     far_.resize(edges_.size());
     far_.back() = infinite || (number && !threshold_.admits(*number));
   }
-  if (all_flags_) {
-    const bool absent = number == 0 || is_one_of(value, "no false non faux");
-    all_flags_ = absent || number == 1 || is_one_of(value, "yes true oui vrai");
-    absent_.push_back(absent);
-    if (!all_flags_)
+  if (!first_other_) {
+    absent_.push_back(number == 0 || is_one_of(value, "no false non faux"));
+    if (!absent_.back() && number != 1 && !is_one_of(value, "yes true oui vrai"))
       first_other_ =
           message("expected 1 or 0, yes or no, and found “{0}”", excerpt(value)).at_line(line);
   }
@@ -94,10 +86,10 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
 // and counting the rest is slow. So the next count waits until the limit could have been passed,
 // and for at least a quarter of the limit.
 void EdgeCollector::require_room(LineNumber line) {
-  const bool may_drop = !far_.empty() && (bad_line_ == 0 || all_flags_);
+  const bool may_drop = !far_.empty() && (bad_line_ == 0 || !first_other_);
   std::vector<Edge> kept;
   for (std::size_t i = 0; may_drop && i < edges_.size(); ++i) {
-    if (!(bad_line_ == 0 && far_[i]) && !(all_flags_ && absent_[i])) kept.push_back(edges_[i]);
+    if (!(bad_line_ == 0 && far_[i]) && (first_other_ || !absent_[i])) kept.push_back(edges_[i]);
   }
   const std::int64_t distinct = Graph(max_cities + 1, may_drop ? kept : edges_).edge_count();
   if (distinct > max_edges) {
@@ -108,22 +100,6 @@ void EdgeCollector::require_room(LineNumber line) {
 
 void EdgeCollector::renumber(std::span<const City> new_city) {
   for (Edge& edge : edges_) edge = {new_city[edge.u], new_city[edge.v]};
-}
-
-bool EdgeCollector::values_are_distances(const Graph& all_listed) const {
-  if (!any_number_) return false;
-  if (threshold_ && bad_line_ != 0) {
-    fail(message("expected a distance, and found “{0}”", bad_value_), bad_line_);
-  }
-  return bad_line_ == 0 && (threshold_ || names_distance(heading_) || lists_all_pairs(all_listed));
-}
-
-// Whether each value says if its pair is an edge.
-bool EdgeCollector::values_are_flags(const Graph& all_listed) const {
-  if (!all_flags_ || (threshold_ && any_number_) || names_distance(heading_)) return false;
-  const auto absent = std::count(absent_.begin(), absent_.end(), true);
-  return absent > 0 &&
-         (names_flag(heading_) || (absent < std::ssize(absent_) && lists_all_pairs(all_listed)));
 }
 
 void EdgeCollector::keep_near_pairs(Instance& instance, bool flags) {
@@ -170,10 +146,17 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
   if (first_other_ && !threshold_ && names_flag(heading_) && zeros_ > 0 &&
       10 * (zeros_ + ones_) > 7 * listed())
     refuse(*first_other_);
-  if (values_are_flags(instance.graph)) {
+  if (any_number_ && threshold_ && bad_line_ != 0)
+    fail(message("expected a distance, and found “{0}”", bad_value_), bad_line_);
+  const bool all_pairs = instance.graph.edge_count() == n * (n - 1) / 2;
+  const auto absent = std::count(absent_.begin(), absent_.end(), true);
+  // The values are flags that say which pairs are edges, or else distances, or else ignored.
+  if (!first_other_ && absent > 0 && !(threshold_ && any_number_) && !names_distance(heading_) &&
+      (names_flag(heading_) || (all_pairs && absent < std::ssize(absent_)))) {
     keep_near_pairs(instance, true);
     notices.push_back(message("the pairs marked 0 or no were read as having no edge"));
-  } else if (values_are_distances(instance.graph)) {
+  } else if (any_number_ && bad_line_ == 0 &&
+             (threshold_ || names_distance(heading_) || all_pairs)) {
     keep_near_pairs(instance, false);
     notices.push_back(threshold_ ? threshold_notice()
                                  : message("the values beside the pairs were read as distances"));

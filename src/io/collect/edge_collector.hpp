@@ -17,18 +17,19 @@ bool names_distance(std::string_view heading);
 bool names_value(std::string_view heading);
 // Whether the heading is that of a column of flags, which say whether each pair is an edge.
 bool names_flag(std::string_view heading);
-// SyntaxHints an error that any threshold would remove.
+// Marks an error that any threshold would remove.
 Message needing_threshold(const Message& error);
 Message threshold_notice();
 Message directed_notice();
 Message loops_notice(std::int64_t count);
+Message missing_edges(std::int64_t listed, std::int64_t announced);
 Message asymmetry(std::string_view from, std::string_view to);
 // Adds a notice if two labels differ only in letter case.
 void note_case_twins(Instance& instance);
 
 class EdgeCollector {
  public:
-  explicit EdgeCollector(Threshold threshold) : threshold_(threshold) {}
+  explicit EdgeCollector(Threshold& threshold) : threshold_(threshold) {}
 
   void add(City u, City v, LineNumber line, std::string_view value = {});
   void name_values(std::string_view heading) {
@@ -44,12 +45,10 @@ class EdgeCollector {
 
  private:
   void require_room(LineNumber line);
-  bool values_are_flags(const Graph& all_listed) const;
-  bool values_are_distances(const Graph& all_listed) const;
   void keep_near_pairs(Instance& instance, bool flags);
   Message ignored_values_notice() const;
 
-  Threshold threshold_;
+  Threshold& threshold_;
   std::vector<Edge> edges_;
   // By edge, up to the last one that has a value: whether that value, as a distance, counts as 2.
   std::vector<bool> far_;
@@ -59,7 +58,6 @@ class EdgeCollector {
   std::int64_t loops_ = 0;
   bool directed_ = false;
   bool any_number_ = false;
-  bool all_flags_ = true;
   std::optional<Message> first_other_;  // about the first value that is no flag
   std::int64_t zeros_ = 0;
   std::int64_t ones_ = 0;

@@ -4,12 +4,11 @@ namespace tsp12::io {
 
 void Element::describe(std::string_view key, std::string_view text) {
   text = trim(text);
-  if (is_one_of(key, "label") || (label.empty() && is_one_of(key, "name"))) {
-    if (!text.empty()) label = text;
-  } else if (is_one_of(key, "x")) {
-    x = to_number(text);
-  } else if (is_one_of(key, "y")) {
-    y = to_number(text);
+  if (text.empty()) return;
+  if (is_one_of(key, label.empty() ? "label name" : "label")) {
+    label = text;
+  } else if (is_one_of(key, "x y")) {
+    (is_one_of(key, "x") ? x : y) = to_number(text);
   } else if (names_distance(key) || (names_value(key) && !names_distance(value_name))) {
     value = text;
     value_name = key;
@@ -26,18 +25,15 @@ City NodeList::mention(std::string_view id, LineNumber line) {
 }
 
 void NodeList::add_node(const Element& node) {
-  if (trim(node.id).empty()) {
+  if (trim(node.id).empty() && !node.label.empty()) {
     // A node with a label but no id is still a city, though no edge can refer to it.
-    if (trim(node.label).empty()) fail(message("{0} is missing", "id"), node.line);
     require_city_count(std::max<std::int64_t>(std::ssize(labels_) + 1, min_cities), node.line);
     labels_.push_back(clean_name(node.label));
     points_.emplace_back();
     return;
   }
-  const City index = mention(node.id, node.line);
-  if (city_of_id_[index] != no_city) {
-    fail(message("the city {0} comes twice", excerpt(node.id)), node.line);
-  }
+  if (const City index = mention(node.id, node.line); city_of_id_[index] != no_city)
+    refuse_repeated_city(node.id, node.line);
   merge_node(node);
 }
 
@@ -55,39 +51,33 @@ void NodeList::merge_node(const Element& node) {
 }
 
 void NodeList::add_edge(const Element& edge) {
-  if (trim(edge.source).empty() || trim(edge.target).empty()) {
-    fail(message("an edge needs two cities, and one is missing"), edge.line);
-  }
+  if (trim(edge.source).empty() || trim(edge.target).empty()) refuse_half_edge(edge.line);
   edges_.name_values(edge.value_name);
   const City u = mention(edge.source, edge.line);
   edges_.add(u, mention(edge.target, edge.line), edge.line, edge.value);
 }
 
-Instance NodeList::finish() {
+Instance NodeList::finish(std::string_view name, bool more) {
   const bool distinct = are_distinct(labels_, true);
   for (City id = 0; id < ids_.count(); ++id) {
     const std::string& spelling = ids_.spellings()[id];
-    if (city_of_id_[id] == no_city) {
-      fail(message("there is no city “{0}”", excerpt(spelling)), first_mention_[id]);
-    }
+    if (city_of_id_[id] == no_city) refuse_unknown_city(spelling, first_mention_[id]);
     if (!distinct) labels_[city_of_id_[id]] += " (" + spelling + ")";
   }
   edges_.renumber(city_of_id_);
   const auto n = std::ssize(labels_);
   Instance instance = edges_.finish(n, std::move(labels_));
-  if (!distinct) {
+  instance.name = clean_name(name);
+  if (!distinct)
     instance.notices.push_back(message("some cities share a name: each has its id added"));
-  }
+  if (more) instance.notices.push_back(message("only the first graph was read"));
+  auto& places = instance.coordinates;
   for (const auto& point : points_) {
-    if (point) instance.coordinates.push_back(*point);
+    if (point) places.push_back(*point);
   }
   // Some programs write 0 0 for every node that has no place.
-  const auto& places = instance.coordinates;
-  const auto is_first = [&](Point point) {
-    return point.x == places[0].x && point.y == places[0].y;
-  };
-  if (std::ssize(places) < n || std::all_of(places.begin(), places.end(), is_first))
-    instance.coordinates.clear();
+  const auto is_first = [&](Point at) { return at.x == places[0].x && at.y == places[0].y; };
+  if (std::ssize(places) < n || all_of(places, is_first)) places.clear();
   return instance;
 }
 

@@ -13,14 +13,14 @@ struct Element {
   void describe(std::string_view key, std::string_view text);
 
   LineNumber line = 0;
-  std::string id, label, source, target, value, value_name;
-  std::optional<double> x, y;
+  std::string source{}, target{}, value{}, value_name{}, id{}, label{};
+  std::optional<double> x{}, y{};
 };
 
 class NodeList {
  public:
   // Unless the ids are `literal`, 12 and 12.0 are one.
-  explicit NodeList(Threshold threshold, bool literal = true) : ids_(literal), edges_(threshold) {}
+  explicit NodeList(Threshold& threshold, bool literal = true) : ids_(literal), edges_(threshold) {}
 
   void add_node(const Element& node);
   // Adds the node, or updates it if it is known. This serves formats such as DOT, in which a node
@@ -28,7 +28,8 @@ class NodeList {
   void merge_node(const Element& node);
   void add_edge(const Element& edge);
   void mark_directed() { edges_.mark_directed(); }
-  Instance finish();
+  // With `more`, the file holds other graphs after this one.
+  Instance finish(std::string_view name = "", bool more = false);
 
  private:
   City mention(std::string_view id, LineNumber line);

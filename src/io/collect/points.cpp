@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
-#include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
 
 namespace tsp12::io {
@@ -112,46 +112,37 @@ void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
   }
 }
 
-// Sorts the points into vertical strips of the given width, each from bottom to top. Two points
-// within that width of each other then lie in one strip or in adjacent ones, at similar heights.
-Cycles strips_of(const std::vector<Point>& points, double width) {
+// Visits every pair within `width` of each other, among others. The points are cut into vertical
+// strips of that width, each sorted upwards, so that such a pair lies in one strip or in adjacent
+// ones, at similar heights.
+void for_each_close_pair(const std::vector<Point>& points, double width, auto visit) {
   std::vector<City> order(points.size());
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(), [&](City a, City b) { return points[a].x < points[b].x; });
-  Cycles strips;
-  for (auto first = order.begin(); first != order.end();) {
+  const auto visit_upwards = [&](City u, auto v, auto end) {
+    for (; v != end && points[*v].y - points[u].y <= width; ++v) visit(u, *v);
+  };
+  for (auto before = order.begin(), first = before; first != order.end();) {
     const double left = points[*first].x;
     const auto last =
         std::find_if(first, order.end(), [&](City c) { return points[c].x - left > width; });
     std::sort(first, last, [&](City a, City b) { return points[a].y < points[b].y; });
-    strips.add({&*first, static_cast<std::size_t>(last - first)});
-    first = last;
-  }
-  return strips;
-}
-
-template <class Visit>
-void for_each_close_pair(const std::vector<Point>& points, const Cycles& strips, double width,
-                         Visit visit) {
-  const auto visit_upwards = [&](City u, std::span<const City> others) {
-    for (const City v : others) {
-      if (points[v].y - points[u].y > width) break;
-      visit(u, v);
+    for (auto u = first; u != last; ++u) {
+      while (before != first && points[*u].y - points[*before].y > width) ++before;
+      visit_upwards(*u, before, first);
+      visit_upwards(*u, u + 1, last);
     }
-  };
-  for (int strip = 0; strip < strips.count(); ++strip) {
-    auto own = strips[strip];
-    auto next = strip + 1 < strips.count() ? strips[strip + 1] : std::span<const City>();
-    for (const City u : strips[strip]) {
-      own = own.subspan(1);
-      while (!next.empty() && points[u].y - points[next[0]].y > width) next = next.subspan(1);
-      visit_upwards(u, own);
-      visit_upwards(u, next);
-    }
+    before = std::exchange(first, last);
   }
 }
 
 }  // namespace
+
+Point require_point(std::string_view x, std::string_view y, bool more, LineNumber line) {
+  const Point point{to_number(x).value_or(HUGE_VAL), to_number(y).value_or(HUGE_VAL)};
+  if (!more && std::abs(point.x) <= 1e15 && std::abs(point.y) <= 1e15) return point;
+  fail(message("expected a city and its two coordinates"), line);
+}
 
 // Square roots are correctly rounded everywhere, so every machine finds the same pairs in the
 // plane.
@@ -164,7 +155,7 @@ double distance(Point a, Point b, Metric metric) {
   return std::ceil(std::sqrt(metric == Metric::att ? square / 10 : square));
 }
 
-Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
+Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold& threshold,
                             std::vector<std::string> labels) {
   if (!threshold && metric == Metric::plane) {
     fail(needing_threshold(
@@ -179,24 +170,14 @@ Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold 
                 points.size())));
   }
   if (!threshold) require_ones_and_twos(points, metric);
-  if (threshold) threshold.sample().set(range_of(points, metric));
-  const double width = reach(threshold.limit(), metric);
+  if (threshold) threshold.set_range(range_of(points, metric));
   const std::vector<Point> flat =
       is_on_earth(metric) ? orthographic_projection(points, metric) : points;
-  const Cycles strips = strips_of(flat, width);
-  const auto is_near = [&](City u, City v) {
-    return distance(points[u], points[v], metric) <= threshold.limit();
-  };
-  std::int64_t count = 0;
-  for_each_close_pair(flat, strips, width, [&](City u, City v) {
-    if (is_near(u, v) && ++count > max_edges) {
-      fail(message("this threshold gives more than the limit of 20 million edges"));
-    }
-  });
   std::vector<Edge> edges;
-  edges.reserve(count);
-  for_each_close_pair(flat, strips, width, [&](City u, City v) {
-    if (is_near(u, v)) edges.push_back({u, v});
+  for_each_close_pair(flat, reach(threshold.limit(), metric), [&](City u, City v) {
+    if (distance(points[u], points[v], metric) <= threshold.limit()) edges.push_back({u, v});
+    if (std::ssize(edges) > max_edges)
+      fail(message("this threshold gives more than the limit of 20 million edges"));
   });
 
   Instance instance;

@@ -10,10 +10,13 @@ namespace tsp12::io {
 // latitude and y the longitude.
 enum class Metric { euc_2d, ceil_2d, att, geo, plane, sphere };
 
+// Refuses a row that does not give two such numbers, or that has `more` after them.
+Point require_point(std::string_view x, std::string_view y, bool more, LineNumber line);
+
 double distance(Point a, Point b, Metric metric);
 
 // O(n log n + edges). Without a threshold, every distance must be 1 or 2.
-Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
+Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold& threshold,
                             std::vector<std::string> labels = {});
 
 }  // namespace tsp12::io

@@ -2,47 +2,30 @@
 // that the user can be offered a threshold that suits them.
 #pragma once
 
-#include <optional>
-#include <vector>
-
 #include "io/io.hpp"
 
 namespace tsp12::io {
 
-class DistanceSample {
+class Threshold {
  public:
-  // Keeps a few thousand of the distances, evenly spread over all that are added.
-  void add(double distance);
-  // Sets the range outright. Points have too many pairs to add, so their reader estimates it
-  // instead.
-  void set(DistanceRange range) { range_ = range; }
+  explicit Threshold(std::optional<double> limit) : limit_(limit) {}
+
+  explicit operator bool() const { return limit_.has_value(); }
+  // The threshold, or 1 if none was given.
+  double limit() const { return limit_.value_or(1); }
+  // Also keeps a few thousand of the distances, evenly spread over all that it is shown.
+  bool admits(double distance);
+  // Points have too many pairs to show, so their reader estimates the range instead.
+  void set_range(DistanceRange range) { range_ = range; }
   std::optional<DistanceRange> range(City n);
 
  private:
+  std::optional<double> limit_;
   std::vector<double> kept_;
   std::int64_t count_ = 0;
   std::int64_t stride_ = 1;
   double longest_ = 0;
   std::optional<DistanceRange> range_;
-};
-
-class Threshold {
- public:
-  Threshold(std::optional<double> limit, DistanceSample& sample)
-      : limit_(limit), sample_(&sample) {}
-
-  explicit operator bool() const { return limit_.has_value(); }
-  // The threshold, or 1 if none was given.
-  double limit() const { return limit_.value_or(1); }
-  bool admits(double distance) const {
-    sample_->add(distance);
-    return distance <= limit();
-  }
-  DistanceSample& sample() const { return *sample_; }
-
- private:
-  std::optional<double> limit_;
-  DistanceSample* sample_;
 };
 
 }  // namespace tsp12::io

@@ -1,7 +1,6 @@
 // DIMACS: "c" comments, a line "p edge n m", and a line "e u v" an edge.
 #include <numeric>
 
-#include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 
 namespace tsp12::io {
@@ -26,25 +25,22 @@ Problem read_problem(std::string_view rest, LineNumber line) {
 void check_count(const Problem& problem, std::int64_t listed, Instance& instance, LineNumber end) {
   const int distinct = instance.graph.edge_count();
   if (listed == problem.edges || distinct == problem.edges) return;
-  if (listed == distinct && 2 * listed == problem.edges) {
-    instance.notices.push_back(
-        message("the header announces {0} edges, twice the {1} listed: it was taken to count both "
-                "directions",
-                problem.edges, listed));
-    return;
-  }
-  if (distinct < problem.edges) {
-    fail(message("the file ends after {0} of its {1} edges: it is cut short",
-                 listed < problem.edges ? listed : distinct, problem.edges),
-         end);
-  }
+  const bool doubled = listed == distinct && 2 * listed == problem.edges;
+  if (distinct < problem.edges && !doubled)
+    fail(missing_edges(listed < problem.edges ? listed : distinct, problem.edges), end);
   instance.notices.push_back(
-      message("the header announces {0} edges, and the file lists {1}", problem.edges, listed));
+      doubled
+          ? message(
+                "the header announces {0} edges, twice the {1} listed: it was taken to count both "
+                "directions",
+                problem.edges, listed)
+          : message("the header announces {0} edges, and the file lists {1}", problem.edges,
+                    listed));
 }
 
 }  // namespace
 
-Instance read_dimacs(std::string_view text, Threshold threshold) {
+Instance read_dimacs(std::string_view text, Threshold& threshold) {
   EdgeCollector edges(threshold);
   std::optional<Problem> problem;
   City largest = 0;
@@ -59,11 +55,10 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
       rest = lines.text();
       kind = "e";
     }
-    const auto is_edge_like = [&] {
-      return is_one_of(kind, "e a") && to_number(Words(rest).peek());
-    };
-    if (first && !is_edge_like() && !is_one_of(kind, "p")) continue;  // a title
-    if (kind == "e" || is_one_of(kind, "e a")) {
+    const bool edge = kind == "e" || is_one_of(kind, "e a");
+    if (first && !(edge && to_number(Words(rest).peek())) && !is_one_of(kind, "p"))
+      continue;  // a title
+    if (edge) {
       if (kind != "e" && kind != "E") edges.mark_directed();
       const auto take_city = [&] {
         const std::string_view word = take_word(rest);
@@ -86,9 +81,8 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
                !is_one_of(kind.substr(0, 1), "c")) {
       // Other one-letter lines give colours, weights and the like, and are skipped. If one were a
       // damaged edge, the count of the edges would show it.
-      if (!problem || kind.size() > 1 || !is_letter(kind[0]) || is_one_of(kind, "p")) {
-        fail(message("unexpected “{0}”", excerpt(lines.text())), line);
-      }
+      if (!problem || kind.size() > 1 || !is_letter(kind[0]) || is_one_of(kind, "p"))
+        refuse_unexpected(lines.text(), line);
       ++skipped;
     }
   }
@@ -107,13 +101,9 @@ Instance read_dimacs(std::string_view text, Threshold threshold) {
     instance.notices.push_back(message("lines that are not edges were ignored: {0}", skipped));
   if (problem) {
     check_count(*problem, edges.listed(), instance, lines.number());
-  } else if (first == 0) {
-    instance.notices.push_back(
-        message("there is no “p” line: the cities were taken to be 0 to {0}", largest));
   } else {
     instance.notices.push_back(
-        message("there is no “p” line: the largest number, {0}, was taken as the number of cities",
-                largest));
+        message("there is no “p” line: the cities were taken to be {0} to {1}", first, largest));
   }
   return instance;
 }

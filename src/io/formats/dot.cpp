@@ -12,15 +12,15 @@ bool is_keyword(const Item& item, std::string_view keywords) {
   return item.is_word() && is_one_of(item.text, keywords);
 }
 
-// Takes a heading such as "strict digraph G". Returns true if there is one and the graph's braces
-// come next.
-bool take_heading(Items& items, std::string& name, bool& directed) {
+// Takes a heading such as "strict digraph G", if the graph's braces come next. Returns its name.
+std::optional<std::string> take_heading(Items& items, bool& directed) {
   if (is_keyword(items.peek(), "strict")) items.take();
-  if (!is_keyword(items.peek(), "graph digraph")) return false;
+  if (!is_keyword(items.peek(), "graph digraph")) return std::nullopt;
   directed = is_keyword(items.take(), "digraph");
-  if (items.peek().is_scalar() && items.peek().separator <= Separator::space)
-    name = clean_name(items.take().value());
-  return items.peek().is_group('{') && items.peek().separator <= Separator::space;
+  const bool named = items.peek().is_scalar() && items.peek().separator <= Separator::space;
+  const std::string name = named ? items.take().value() : "";
+  const bool opens = items.peek().is_group('{') && items.peek().separator <= Separator::space;
+  return opens ? std::optional(name) : std::nullopt;
 }
 
 void take_attributes(Items& items, Element& element) {
@@ -42,22 +42,17 @@ void take_attributes(Items& items, Element& element) {
 
 class DotReader {
  public:
-  explicit DotReader(Threshold threshold) : nodes_(threshold) {}
+  explicit DotReader(Threshold& threshold) : nodes_(threshold) {}
 
   Instance read(std::string_view text) {
     Items items(text);
-    std::string name;
     bool directed = false;
-    if (!take_heading(items, name, directed))
-      fail(message("{0} is missing", "graph {"), items.peek().line);
+    const auto name = take_heading(items, directed);
+    if (!name) fail(message("{0} is missing", "graph {"), items.peek().line);
     if (directed) nodes_.mark_directed();
     read_block(items.take(), {}, 0);
-    Instance instance = nodes_.finish();
-    instance.name = name;
-    if (items.done()) return instance;
-    if (!take_heading(items, name, directed)) refuse_item(items.peek());
-    instance.notices.push_back(message("only the first graph was read"));
-    return instance;
+    if (!items.done() && !take_heading(items, directed)) refuse_item(items.peek());
+    return nodes_.finish(*name, !items.done());
   }
 
  private:
@@ -100,9 +95,8 @@ class DotReader {
     }
     if (item.is_group('{')) return read_block(item, default_edge, depth + 1);
     Ids ids;
-    for (Element node;; item = items.take()) {
-      node.id = item.value();
-      node.line = item.line;
+    for (;; item = items.take()) {
+      Element node{.line = item.line, .id = item.value()};
       while (item.kind == Item::Kind::quoted && is_keyword(items.peek(), "+")) {
         items.take();
         node.id += items.take().value();
@@ -147,12 +141,11 @@ class DotReader {
 
 bool is_dot(std::string_view text) {
   Items items(text.substr(0, 1 << 14));
-  std::string name;
   bool directed = false;
-  return take_heading(items, name, directed);
+  return take_heading(items, directed).has_value();
 }
 
-Instance read_dot(std::string_view text, Threshold threshold) {
+Instance read_dot(std::string_view text, Threshold& threshold) {
   return DotReader(threshold).read(text);
 }
 

@@ -6,120 +6,70 @@
 namespace tsp12::io {
 namespace {
 
-class Tokens {
- public:
-  explicit Tokens(std::string_view text) : rest_(text) {}
-
-  // A bracket, a word, or a string with its quotes; empty at the end.
-  std::string_view take() {
-    while (true) {
-      const std::string_view start = rest_;
-      while (const std::size_t length = space_length(rest_)) rest_.remove_prefix(length);
-      if (rest_.empty()) return {};
-      line_ += count_line_ends(start.substr(0, start.size() - rest_.size()));
-      if (rest_[0] != '#') break;
-      rest_.remove_prefix(std::min(rest_.find_first_of("\r\n"), rest_.size()));
-    }
-    const std::string_view token = rest_.substr(0, token_length());
-    rest_.remove_prefix(token.size());
-    if (token[0] == '"') line_ += count_line_ends(token);
-    return token;
-  }
-  LineNumber line() const { return line_; }
-
- private:
-  std::size_t token_length() const {
-    if (rest_[0] == '"') {
-      const std::size_t close = rest_.find('"', 1);
-      if (close == std::string_view::npos) fail(message("a quote is never closed"), line_);
-      return close + 1;
-    }
-    const auto ends_word = [](char c) { return is_space(c) || c == '[' || c == ']' || c == '"'; };
-    return std::max<std::size_t>(
-        1, std::find_if(rest_.begin(), rest_.end(), ends_word) - rest_.begin());
-  }
-
-  std::string_view rest_;
-  LineNumber line_ = 1;
-};
-
-std::string plain(std::string_view value) {
-  return unescape_entities(value[0] == '"' ? value.substr(1, value.size() - 2) : value);
+// Removes a bracket, a word, or a string with its quotes from the text; or nothing at its end.
+// Unlike an item's, a string has no escapes.
+std::string_view take_token(std::string_view& rest, LineNumber& line) {
+  const std::string_view start = rest;
+  while (space_length(rest) > 0 || rest.starts_with('#'))
+    rest.remove_prefix(rest[0] == '#' ? std::min(rest.find_first_of("\r\n"), rest.size())
+                                      : space_length(rest));
+  if (rest.empty()) return {};
+  const auto ends_word = [](char c) { return is_space(c) || c == '[' || c == ']' || c == '"'; };
+  const std::size_t length =
+      rest[0] == '"' ? rest.find('"', 1) + 1 : std::max<std::size_t>(1, index_of(rest, ends_word));
+  const std::string_view token = rest.substr(0, length);
+  rest.remove_prefix(length);
+  line += count_line_ends(start.substr(0, start.size() - rest.size()));
+  if (length == 0) fail(message("a quote is never closed"), line);
+  return token;
 }
 
-// Calls visit(key, value, depth) on each pair up to the "]" of the list just opened. A nested
-// list comes as the value "[", and is entered unless `visit` returns true for having read it.
-template <class Visit>
-void read_list(Tokens& tokens, Visit visit) {
-  for (std::int64_t depth = 0; depth >= 0;) {
-    const std::string_view key = tokens.take();
-    if (key == "]") {
-      --depth;
-      continue;
-    }
-    const std::string_view value = tokens.take();
-    if (value.empty()) {
-      fail(message("the file ends before {0}: it is cut short", "]"), tokens.line());
-    }
-    if (key == "[" || key[0] == '"' || to_number(key) || value == "]") {
-      fail(message("unexpected “{0}”", excerpt(value == "]" ? value : key)), tokens.line());
-    }
-    if (!visit(key, value, depth) && value == "[") ++depth;
-  }
-}
-
-Element read_element(Tokens& tokens) {
-  Element element;
-  element.line = tokens.line();
-  bool in_graphics = false;
-  read_list(tokens, [&](std::string_view key, std::string_view value, std::int64_t depth) {
-    if (depth == 0) in_graphics = is_one_of(key, "graphics");
-    if (value == "[" || depth > (in_graphics && is_one_of(key, "x y") ? 1 : 0)) return false;
-    if (is_one_of(key, "id")) {
-      element.id = plain(value);
-    } else if (is_one_of(key, "source")) {
-      element.source = plain(value);
-    } else if (is_one_of(key, "target")) {
-      element.target = plain(value);
-    } else {
-      element.describe(key, plain(value));
-    }
-    return false;
-  });
-  return element;
-}
-
-bool find_graph(Tokens& tokens) {
-  std::string_view previous;
-  for (std::string_view token = tokens.take(); !token.empty(); token = tokens.take()) {
+// Moves past the next "graph [", if there is one.
+bool find_graph(std::string_view& rest, LineNumber& line) {
+  for (std::string_view previous, token; !(token = take_token(rest, line)).empty();
+       previous = token) {
     if (token == "[" && is_one_of(previous, "graph")) return true;
-    previous = token;
   }
   return false;
 }
 
 }  // namespace
 
-Instance read_gml(std::string_view text, Threshold threshold) {
-  Tokens tokens(text);
-  if (!find_graph(tokens)) fail(message("{0} is missing", "graph ["));
+Instance read_gml(std::string_view text, Threshold& threshold) {
+  LineNumber line = 1;
+  if (!find_graph(text, line)) fail(message("{0} is missing", "graph ["));
   NodeList nodes(threshold, false);
+  Element element;
   std::string name;
-  read_list(tokens, [&](std::string_view key, std::string_view value, std::int64_t depth) {
-    if (depth > 0) return false;
-    if (value != "[") {
-      if (is_one_of(key, "directed") && plain(value) != "0") nodes.mark_directed();
-      if (is_one_of(key, "name label")) name = clean_name(plain(value));
-      return false;
+  // The keys of the lists that are open.
+  for (std::vector<std::string_view> open{"graph"}; !open.empty();) {
+    const std::string_view key = take_token(text, line);
+    if (key == "]") {
+      if (open.size() == 2 && is_one_of(open[1], "node")) nodes.add_node(element);
+      if (open.size() == 2 && is_one_of(open[1], "edge")) nodes.add_edge(element);
+      open.pop_back();
+      continue;
     }
-    if (is_one_of(key, "node")) nodes.add_node(read_element(tokens));
-    if (is_one_of(key, "edge")) nodes.add_edge(read_element(tokens));
-    return is_one_of(key, "node edge");
-  });
-  Instance instance = nodes.finish();
-  instance.name = name;
-  if (find_graph(tokens)) instance.notices.push_back(message("only the first graph was read"));
-  return instance;
+    const std::string_view token = take_token(text, line);
+    if (token.empty()) refuse_unclosed("]", line);
+    if (key == "[" || key[0] == '"' || to_number(key) || token == "]")
+      refuse_unexpected(token == "]" ? token : key, line);
+    const std::string value = unescape_entities(inside(token, "\"\""));
+    if (token == "[") {
+      if (open.size() == 1) element = {.line = line};
+      open.push_back(key);
+    } else if (open.size() == 1) {
+      if (is_one_of(key, "directed") && value != "0") nodes.mark_directed();
+      if (is_one_of(key, "name label")) name = value;
+    } else if (open.size() == 2 && is_one_of(key, "id source target")) {
+      (is_one_of(key, "id")       ? element.id
+       : is_one_of(key, "source") ? element.source
+                                  : element.target) = value;
+    } else if (open.size() == 2 || (is_one_of(open.back(), "graphics") && is_one_of(key, "x y"))) {
+      element.describe(key, value);
+    }
+  }
+  return nodes.finish(name, find_graph(text, line));
 }
 
 }  // namespace tsp12::io

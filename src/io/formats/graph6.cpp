@@ -2,7 +2,6 @@
 // a character.
 #include <bit>
 
-#include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 #include "io/text/items.hpp"
 
@@ -10,8 +9,6 @@ namespace tsp12::io {
 namespace {
 
 constexpr int bias = 63;
-
-bool in_alphabet(char c) { return c >= bias && c <= '~'; }
 
 class Bits {
  public:
@@ -46,7 +43,7 @@ struct Encoded {
   }
 
   std::size_t stray() const {
-    return std::find_if_not(body.begin(), body.end(), in_alphabet) - body.begin();
+    return index_of(body, [](char c) { return c < bias || c > '~'; });
   }
   // Removes the number of cities from the body; -1 if it is cut short.
   std::int64_t take_size() {
@@ -106,7 +103,7 @@ void read_dense(const Encoded& encoded, City n, EdgeCollector& edges, LineNumber
   }
 }
 
-Instance read_line(Encoded encoded, Threshold threshold, LineNumber line) {
+Instance read_line(Encoded encoded, Threshold& threshold, LineNumber line) {
   if (const std::size_t at = encoded.stray(); at < encoded.body.size()) {
     fail(message("“{0}” cannot be part of graph6 or sparse6", excerpt(encoded.body.substr(at))),
          line);
@@ -125,9 +122,8 @@ Instance read_line(Encoded encoded, Threshold threshold, LineNumber line) {
 
 bool is_title(Lines lines) {
   const std::string_view first = lines.text();
-  const bool words = contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1));
-  return words && !first.starts_with(">>") && lines.next() && is_graph6(lines.text()) &&
-         !is_graph6_alphabet(first);
+  return (contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1))) &&
+         !first.starts_with(">>") && lines.next() && is_graph6(lines.text());
 }
 
 }  // namespace
@@ -170,12 +166,10 @@ std::string unquote_graph6(std::string_view text) {
   return bare;
 }
 
-ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold) {
+ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold) {
   const std::string bare = unquote_graph6(text);
   if (!bare.empty()) text = bare;
-  ReadResult result;
-  result.format = "graph6";
-  result.graph_count = 0;
+  ReadResult result{"graph6", 0};
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || (result.graph_count == 0 && is_title(lines))) continue;
     const Encoded encoded(lines.text());
@@ -187,10 +181,8 @@ ReadResult read_graph6(std::string_view text, const ReadOptions& options, Thresh
     }
     if (encoded.body.empty() && lines.text().ends_with("<<")) continue;
     if (encoded.sparse && result.graph_count == options.first) result.format = "sparse6";
-    const std::int64_t offset = std::int64_t{result.graph_count++} - options.first;
-    if (offset >= 0 && offset < options.count) {
+    if (options.wants(result.graph_count++))
       result.instances.push_back(read_line(encoded, threshold, lines.number()));
-    }
   }
   return result;
 }

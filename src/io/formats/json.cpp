@@ -31,14 +31,15 @@ const Item* find_group(const Fields& fields, std::string_view keys) {
   return item != nullptr && item->is_group() ? item : nullptr;
 }
 
-// The fields of a node or an edge, together with those nested under keys such as "data".
-Fields flat_fields(const Item& object) {
+// The fields of an object, together with those of the objects under `keys`. Once it has `enough`
+// among them, no more are opened.
+Fields flat_fields(const Item& object, std::string_view keys = "data attributes metadata position",
+                   std::string_view enough = "") {
   Fields fields = fields_of(object);
-  for (const char* key : {"data", "attributes", "metadata", "position"}) {
-    const Item* inner = find_group(fields, key);
-    if (inner == nullptr) continue;
-    const Fields more = fields_of(*inner);
-    fields.insert(fields.end(), more.begin(), more.end());
+  while (!keys.empty() && find_group(fields, enough) == nullptr) {
+    const Item* inner = find_group(fields, take_word(keys));
+    if (inner == nullptr || !inner->is_group('{')) continue;
+    for (Field& field : fields_of(*inner)) fields.push_back(std::move(field));
   }
   return fields;
 }
@@ -61,9 +62,10 @@ std::string id_of(const Item& item) {
   return id + ')';
 }
 
+// Only an object has attributes.
 Element element_of(const Item& item) {
-  Element element;
-  element.line = item.line;
+  Element element{item.line};
+  if (!item.is_group('{')) return element;
   const Fields fields = flat_fields(item);
   for (const auto& [key, value] : fields) {
     if (value.is_scalar() && !(value.is_word() && is_one_of(value.text, "null none")))
@@ -75,6 +77,17 @@ Element element_of(const Item& item) {
   return element;
 }
 
+// An edge as an object, or as a list of two ends and perhaps a value or attributes.
+Element edge_of(const Item& item) {
+  if (item.is_group('{')) return element_of(item);
+  Items parts(item);
+  const Item source = parts.take(), target = parts.take(), value = parts.take();
+  Element edge = element_of(value);
+  if (!parts.done() || value.is_group('[')) refuse_item(item);
+  return {item.line, id_of(source), id_of(target), value.is_scalar() ? value.value() : edge.value,
+          edge.value_name};
+}
+
 // The first object or array, after any "const data =".
 Item root_of(Items& items) {
   for (int words = 0; words < 3 && items.peek().is_word(); ++words) items.take();
@@ -82,36 +95,24 @@ Item root_of(Items& items) {
 }
 
 Fields graph_fields(const Item& root) {
-  Fields fields = fields_of(root);
-  for (const char* key : {"graph", "data", "instance", "elements"}) {
-    const Item* inner = find_group(fields, key);
-    if (inner == nullptr || !inner->is_group('{') || find_group(fields, edge_keys) != nullptr)
-      continue;
-    const Fields more = fields_of(*inner);
-    fields.insert(fields.end(), more.begin(), more.end());
-  }
-  return fields;
+  return flat_fields(root, "graph data instance elements", edge_keys);
 }
 
-// Calls visit(item) on each scalar of a list, flat or of pairs.
-template <class Visit>
-void for_each_of_pairs(const Item& list, Visit visit) {
-  std::int64_t count = 0;
+// Calls visit(first, second) on each pair of a list, flat or of pairs.
+void for_each_pair(const Item& list, auto visit) {
   for (Items items(list); !items.done();) {
     const Item item = items.take();
-    if (!item.is_group()) {
-      visit(item, count++ % 2);
+    if (item.is_scalar() && items.done())
+      fail(message("a list of pairs has an odd length"), list.line);
+    if (item.is_scalar()) {
+      visit(item, items.take());
       continue;
     }
-    if (item.is_group('{')) refuse_item(item);
     Items pair(item);
-    for (int end = 0; end < 2; ++end) {
-      if (pair.done()) fail(message("an edge needs two cities, and one is missing"), item.line);
-      visit(pair.take(), end);
-    }
-    if (!pair.done()) refuse_item(item);
+    const Item first = pair.take(), second = pair.take();
+    if (item.is_group('{') || !second.is_scalar() || !pair.done()) refuse_item(item);
+    visit(first, second);
   }
-  if (count % 2 != 0) fail(message("a list of pairs has an odd length"), list.line);
 }
 
 std::vector<std::string> labels_of(const Fields& fields, std::int64_t n) {
@@ -126,28 +127,22 @@ std::vector<std::string> labels_of(const Fields& fields, std::int64_t n) {
 
 // Reads an instance in the form that docs/api.md gives, whose cities count from 0.
 Instance read_instance(const Fields& fields, const Item& size, const Item& list,
-                       Threshold threshold) {
+                       Threshold& threshold) {
   const std::int64_t n = require_whole(size.text, size.line);
   require_city_count(n, size.line);
   const auto city_of = [&](const Item& item) {
     return require_city(item.value(), n, item.line, 0);
   };
-  const auto for_each_pair = [&](const Item& pairs, auto visit) {
-    City u = 0;
-    for_each_of_pairs(pairs, [&](const Item& item, int end) {
-      if (end == 0) u = city_of(item);
-      if (end == 1) visit(Edge{u, city_of(item)}, item.line);
-    });
-  };
   EdgeCollector edges(threshold);
-  for_each_pair(list, [&](Edge edge, LineNumber line) { edges.add(edge.u, edge.v, line); });
+  for_each_pair(list,
+                [&](const Item& u, const Item& v) { edges.add(city_of(u), city_of(v), u.line); });
   Instance instance = edges.finish(n, labels_of(fields, n));
   if (const Item* places = find_group(fields, "coordinates")) {
     auto& points = instance.coordinates;
-    for_each_of_pairs(*places, [&](const Item& item, int axis) {
-      const auto number = to_number(item.text);
-      if (!number) refuse_item(item);
-      (axis == 0 ? points.emplace_back().x : points.back().y) = *number;
+    for_each_pair(*places, [&](const Item& x, const Item& y) {
+      const auto across = to_number(x.text), up = to_number(y.text);
+      if (!across || !up) refuse_item(across ? y : x);
+      points.push_back({*across, *up});
     });
     if (std::ssize(points) != n)
       fail(message("there are {0} names or positions for {1} cities", points.size(), n),
@@ -162,13 +157,15 @@ Instance read_instance(const Fields& fields, const Item& size, const Item& list,
     }
   }
   if (const Item* matching = find_group(fields, "planted_matching")) {
-    for_each_pair(*matching,
-                  [&](Edge edge, LineNumber) { instance.planted_matching.push_back(edge); });
+    auto& pairs = instance.planted_matching;
+    for_each_pair(*matching, [&](const Item& u, const Item& v) {
+      pairs.push_back({city_of(u), city_of(v)});
+    });
   }
   return instance;
 }
 
-Instance read_matrix(const Fields& fields, const Item& rows, Threshold threshold) {
+Instance read_matrix(const Fields& fields, const Item& rows, Threshold& threshold) {
   City n = 0;
   for (Items items(rows); !items.done() && n <= max_cities; items.take()) ++n;
   require_city_count(n, rows.line);
@@ -182,100 +179,62 @@ Instance read_matrix(const Fields& fields, const Item& rows, Threshold threshold
       const Item cell = each.take();
       if (column < n) matrix.set(row, column, cell.value(), cell.line);
     }
-    if (column != n)
-      fail(message("this row of the matrix has {0} values instead of {1}", column, n), cells.line);
+    if (column != n) fail(uneven_row(column, n), cells.line);
   }
   return matrix.finish();
 }
 
-class NodeLinkReader {
- public:
-  explicit NodeLinkReader(Threshold threshold) : nodes_(threshold) {}
-
-  void read_nodes(const Item& list) {
-    for (Items items(list); !items.done();) {
-      const Item item = items.take();
-      const bool keyed = items.peek().separator == Separator::colon;
-      const Item body = keyed ? items.take() : item;
-      Element node = body.is_group('{') ? element_of(body) : Element();
-      node.line = item.line;
-      if (keyed || !item.is_group('{')) node.id = id_of(item);
-      if (node.id.empty()) node.id = node.label.empty() ? std::to_string(ids_.size()) : node.label;
-      nodes_.add_node(node);
-      ids_.push_back(node.id);
-    }
-    // If no id is a number, a number in a link is a node's index from 0, as D3 writes it.
-    by_index_ = std::none_of(ids_.begin(), ids_.end(), to_whole);
+// Returns the ids of the nodes, in their order.
+std::vector<std::string> read_nodes(const Item& list, NodeList& nodes) {
+  std::vector<std::string> ids;
+  for (Items items(list); !items.done();) {
+    const Item item = items.take();
+    const bool keyed = items.peek().separator == Separator::colon;
+    Element node = element_of(keyed ? items.take() : item);
+    if (keyed || !item.is_group('{')) node.id = id_of(item);
+    if (node.id.empty()) node.id = node.label.empty() ? std::to_string(ids.size()) : node.label;
+    nodes.add_node(node);
+    ids.push_back(node.id);
   }
+  return ids;
+}
 
-  void read_edges(const Item& list) {
-    for (Items items(list); !items.done();) {
-      const Item item = items.take();
-      if (item.is_group('{')) {
-        const Element edge = element_of(item);
-        // Cytoscape mixes nodes and edges in one list.
-        if (ids_.empty() && edge.source.empty() && edge.target.empty() && !edge.id.empty()) {
-          nodes_.merge_node(edge);
-        } else {
-          add(edge);
-        }
-        continue;
-      }
-      Items ends(item);
-      Element edge;
-      edge.source = id_of(ends.take());
-      edge.target = id_of(ends.take());
-      if (ends.peek().is_group('{')) {
-        const Element attributes = element_of(ends.take());
-        edge.value = attributes.value;
-        edge.value_name = attributes.value_name;
-      } else if (!ends.done()) {
-        edge.value = ends.take().value();
-      }
-      if (!ends.done()) refuse_item(ends.peek());
-      edge.line = item.line;
+// The `list` holds the edges, or else is NetworkX's "adjacency": each node's neighbours in turn.
+Instance read_node_link(const Fields& fields, const Item& list, bool adjacency,
+                        Threshold& threshold) {
+  NodeList nodes(threshold);
+  const Item* declared = find_group(fields, "nodes vertices cities labels names");
+  const auto ids = declared != nullptr ? read_nodes(*declared, nodes) : std::vector<std::string>();
+  // If no id is a number, a number in a link is a node's index from 0, as D3 writes it.
+  const bool by_index = !any_of(ids, to_whole);
+  const auto add = [&](Element edge) {
+    // Cytoscape mixes nodes and edges in one list.
+    if (ids.empty() && edge.source.empty() && edge.target.empty() && !edge.id.empty())
+      return nodes.merge_node(edge);
+    for (std::string* end : {&edge.source, &edge.target}) {
+      const auto index = by_index ? to_whole(*end) : std::nullopt;
+      if (index && *index < std::ssize(ids)) *end = ids[*index];
+      if (ids.empty() && !end->empty()) nodes.merge_node({.line = edge.line, .id = *end});
+    }
+    nodes.add_edge(edge);
+  };
+  Items items(list);
+  while (!adjacency && !items.done()) add(edge_of(items.take()));
+  for (std::size_t node = 0; adjacency && node < ids.size(); ++node) {
+    for (Items neighbours(items.take()); !neighbours.done();) {
+      Element edge = element_of(neighbours.peek());
+      edge.source = ids[node];
+      edge.target = id_of(neighbours.take());
       add(edge);
     }
   }
+  if (!items.done()) refuse_item(items.peek());
+  const Item* directed = find(fields, "directed");
+  if (directed != nullptr && is_one_of(directed->text, "true")) nodes.mark_directed();
+  return nodes.finish();
+}
 
-  // NetworkX's adjacency_data: for each node in turn, its neighbours.
-  void read_adjacency(const Item& lists) {
-    Items items(lists);
-    for (const std::string& id : ids_) {
-      for (Items list(items.take()); !list.done();) {
-        const Item item = list.take();
-        Element edge = item.is_group('{') ? element_of(item) : Element();
-        edge.line = item.line;
-        edge.source = id;
-        edge.target = id_of(item);
-        add(edge);
-      }
-    }
-    if (!items.done()) refuse_item(items.peek());
-  }
-
-  NodeList& nodes() { return nodes_; }
-
- private:
-  void add(Element edge) {
-    for (std::string* end : {&edge.source, &edge.target}) {
-      const auto index = by_index_ ? to_whole(*end) : std::nullopt;
-      if (index && *index < std::ssize(ids_)) *end = ids_[*index];
-      if (!ids_.empty() || end->empty()) continue;
-      Element node;
-      node.id = *end;
-      node.line = edge.line;
-      nodes_.merge_node(node);
-    }
-    nodes_.add_edge(edge);
-  }
-
-  NodeList nodes_;
-  std::vector<std::string> ids_;
-  bool by_index_ = false;
-};
-
-Instance read_graph(const Fields& fields, Threshold threshold) {
+Instance read_graph(const Fields& fields, Threshold& threshold) {
   const Item* edges = find_group(fields, edge_keys);
   if (edges == nullptr) edges = find_group(fields, "elements");
   const Item* nodes = find_group(fields, node_keys);
@@ -283,19 +242,12 @@ Instance read_graph(const Fields& fields, Threshold threshold) {
   const Item* size = find(fields, "n nodes vertices num_nodes num_vertices order");
   if (edges != nullptr && nodes == nullptr && size != nullptr)
     return read_instance(fields, *size, *edges, threshold);
-  if (const Item* matrix = find_group(fields, matrix_keys); matrix != nullptr && edges == nullptr) {
+  if (edges != nullptr) return read_node_link(fields, *edges, false, threshold);
+  if (const Item* matrix = find_group(fields, matrix_keys))
     return read_matrix(fields, *matrix, threshold);
-  }
-  if (edges == nullptr && (nodes == nullptr || adjacency == nullptr))
-    refuse_notation(fields.empty() ? "{}" : fields[0].key,
-                    fields.empty() ? 1 : fields[0].value.line);
-  NodeLinkReader reader(threshold);
-  if (nodes == nullptr) nodes = find_group(fields, "labels names");
-  if (nodes != nullptr) reader.read_nodes(*nodes);
-  edges != nullptr ? reader.read_edges(*edges) : reader.read_adjacency(*adjacency);
-  const Item* directed = find(fields, "directed");
-  if (directed != nullptr && is_one_of(directed->text, "true")) reader.nodes().mark_directed();
-  return reader.nodes().finish();
+  if (nodes != nullptr && adjacency != nullptr)
+    return read_node_link(fields, *adjacency, true, threshold);
+  refuse_notation(fields.empty() ? "{}" : fields[0].key, fields.empty() ? 1 : fields[0].value.line);
 }
 
 }  // namespace
@@ -315,16 +267,12 @@ std::string_view json_kind(std::string_view text) {
   }
   if (is_record(root) && !items.done()) return "json";
   const Fields fields = graph_fields(root);
-  if (find_group(fields, "tour") != nullptr && find_group(fields, edge_keys) == nullptr)
-    return "tour";
-  for (const std::string_view keys :
-       {edge_keys, matrix_keys, std::string_view("nodes vertices elements")}) {
-    if (find_group(fields, keys) != nullptr) return "json";
-  }
-  return {};
+  const auto has = [&](std::string_view keys) { return find_group(fields, keys) != nullptr; };
+  if (has("tour") && !has(edge_keys)) return "tour";
+  return has(edge_keys) || has(matrix_keys) || has("nodes vertices elements") ? "json" : "";
 }
 
-Instance read_json(std::string_view text, Threshold threshold) {
+Instance read_json(std::string_view text, Threshold& threshold) {
   Items items(text);
   Item root = root_of(items);
   if (!root.is_group()) fail(message("{0} is missing", "{"), root.line);

@@ -6,126 +6,78 @@
 namespace tsp12::io {
 namespace {
 
-class PajekReader {
- public:
-  PajekReader(std::string_view text, Threshold threshold)
-      : rows_(text, any_spaces), nodes_(threshold) {}
+// Moves to the next row. Returns false at the end of the section.
+bool next_in_section(Rows& rows) { return rows.next() && !rows.cell(0).starts_with('*'); }
 
-  Instance read() {
-    while (rows_.next()) {
-      if (rows_.cell(0).starts_with('*')) {
-        if (!begin_section()) break;
-      } else if (n_ > 0) {
-        read_row();
-      }
-    }
-    if (n_ == 0) fail(message("{0} is missing", "*Vertices"));
-    if (!any_edges_)
-      fail(message("the file ends before any edges, distances or coordinates"), rows_.line());
-    end_matrix();
-    Instance instance = nodes_.finish();
-    instance.name = name_;
-    if (more_) instance.notices.push_back(message("only the first graph was read"));
-    return instance;
-  }
+std::string id_at(const Rows& rows, std::size_t column, City n) {
+  return std::to_string(require_city(rows.cell(column), n, rows.line()) + 1);
+}
 
- private:
-  // Starts a section. Returns false at the sections that a project file holds after its first
-  // network, where reading stops.
-  bool begin_section() {
-    end_matrix();
-    section_ = lower_case(rows_.cell(0).substr(1));
-    if (is_one_of(section_, "edges arcs edgeslist arcslist matrix")) {
-      if (n_ == 0) fail(message("{0} is missing", "*Vertices"), rows_.line());
-      if (section_.starts_with("arcs")) nodes_.mark_directed();
-      any_edges_ = true;
-    } else if (n_ > 0) {
-      more_ = is_one_of(section_, "network vertices");
-      if (more_ || is_one_of(section_, "partition vector permutation cluster hierarchy"))
-        return false;
-      fail(message("unexpected “{0}”", excerpt(rows_.cell(0))), rows_.line());
-    } else if (section_ == "vertices") {
-      const std::int64_t n = require_whole(rows_.cell(1), rows_.line());
-      require_city_count(n, rows_.line());
-      n_ = static_cast<City>(n);
-      // A two-mode network also gives the size of its first mode, whose cities are a matrix's rows.
-      const auto first_mode = to_whole(rows_.cell(2)).value_or(0);
-      if (first_mode < n) first_mode_ = static_cast<City>(first_mode);
-      Element node;
-      for (City number = 1; number <= n_; ++number) {
-        node.id = std::to_string(number);
-        nodes_.merge_node(node);
-      }
-    } else {
-      name_ = clean_name(rows_.cell(1));
-    }
-    return true;
-  }
+void add_edge(NodeList& nodes, Element edge, std::string_view value) {
+  if (to_number(value)) edge.describe("weight", value);
+  nodes.add_edge(edge);
+}
 
-  void end_matrix() {
-    const City rows = first_mode_ > 0 ? first_mode_ : n_;
-    if (section_ == "matrix" && std::exchange(cells_, 0) != std::int64_t{rows} * columns()) {
-      fail(message("the matrix does not have {0} rows of {1} values", rows, columns()),
-           rows_.line());
+// In a two-mode network the rows are the cities of the first mode, and the columns the others.
+void read_matrix(Rows& rows, City n, City first_mode, NodeList& nodes) {
+  const std::int64_t height = first_mode > 0 ? first_mode : n, width = n - first_mode;
+  std::int64_t cells = 0;
+  while (next_in_section(rows)) {
+    for (std::size_t column = 0; column < rows.width() && cells <= height * width;
+         ++column, ++cells) {
+      const std::string_view value = rows.cell(column);
+      if (!to_number(value))
+        fail(message("expected a distance, and found “{0}”", excerpt(value)), rows.line());
+      if (to_number(value) == 0) continue;
+      const std::string target = std::to_string(first_mode + cells % width + 1);
+      add_edge(nodes, {rows.line(), std::to_string(cells / width + 1), target}, value);
     }
   }
-
-  City columns() const { return n_ - first_mode_; }
-
-  std::string id_at(std::size_t column) const {
-    return std::to_string(require_city(rows_.cell(column), n_, rows_.line()) + 1);
-  }
-
-  void add_edge(std::string source, std::string target, std::string_view value) {
-    Element edge;
-    edge.line = rows_.line();
-    edge.source = std::move(source);
-    edge.target = std::move(target);
-    if (to_number(value)) edge.describe("weight", value);
-    nodes_.add_edge(edge);
-  }
-
-  void read_row() {
-    if (section_ == "vertices") {
-      Element node;
-      node.id = id_at(0);
-      node.label = rows_.cell(1);
-      node.x = to_number(rows_.cell(2));
-      if (const auto y = to_number(rows_.cell(3))) node.y = -*y;
-      nodes_.merge_node(node);
-    } else if (section_ == "matrix") {
-      for (std::size_t column = 0; column < rows_.width() && cells_ <= std::int64_t{n_} * n_;
-           ++column, ++cells_) {
-        const std::string_view value = rows_.cell(column);
-        if (!to_number(value))
-          fail(message("expected a distance, and found “{0}”", excerpt(value)), rows_.line());
-        if (to_number(value) != 0)
-          add_edge(std::to_string(cells_ / columns() + 1),
-                   std::to_string(first_mode_ + cells_ % columns() + 1), value);
-      }
-    } else if (section_.ends_with("list")) {
-      for (std::size_t column = 1; column < rows_.width(); ++column)
-        add_edge(id_at(0), id_at(column), "");
-    } else {
-      add_edge(id_at(0), id_at(1), rows_.cell(2));
-    }
-  }
-
-  Rows rows_;
-  NodeList nodes_;
-  std::string section_;
-  std::string name_;
-  City n_ = 0;
-  City first_mode_ = 0;
-  std::int64_t cells_ = 0;  // of the matrix so far
-  bool any_edges_ = false;
-  bool more_ = false;
-};
+  if (cells != height * width)
+    fail(message("the matrix does not have {0} rows of {1} values", height, width), rows.line());
+}
 
 }  // namespace
 
-Instance read_pajek(std::string_view text, Threshold threshold) {
-  return PajekReader(text, threshold).read();
+Instance read_pajek(std::string_view text, Threshold& threshold) {
+  Rows rows(text, any_spaces);
+  std::string name;
+  while (rows.next() && !is_one_of(rows.cell(0), "*vertices")) {
+    if (rows.cell(0).starts_with('*')) name = rows.cell(1);
+  }
+  if (rows.width() == 0) fail(message("{0} is missing", "*Vertices"));
+  const std::int64_t size = require_whole(rows.cell(1), rows.line());
+  const std::int64_t first_mode = to_whole(rows.cell(2)).value_or(0);
+  require_city_count(size, rows.line());
+  const auto n = static_cast<City>(size);
+  NodeList nodes(threshold);
+  for (City number = 1; number <= n; ++number) nodes.merge_node({.id = std::to_string(number)});
+  while (next_in_section(rows)) {
+    Element node{
+        .id = id_at(rows, 0, n), .label = std::string(rows.cell(1)), .x = to_number(rows.cell(2))};
+    if (const auto y = to_number(rows.cell(3))) node.y = -*y;
+    nodes.merge_node(node);
+  }
+  if (rows.width() == 0)
+    fail(message("the file ends before any edges, distances or coordinates"), rows.line());
+  while (is_one_of(rows.cell(0), "*edges *arcs *edgeslist *arcslist *matrix")) {
+    const std::string section = lower_case(rows.cell(0));
+    const bool lists = section.ends_with("list");
+    if (section.starts_with("*arcs")) nodes.mark_directed();
+    if (section == "*matrix")
+      read_matrix(rows, n, static_cast<City>(first_mode < n ? first_mode : 0), nodes);
+    while (section != "*matrix" && next_in_section(rows)) {
+      for (std::size_t column = 1; column < (lists ? rows.width() : 2); ++column)
+        add_edge(nodes, {rows.line(), id_at(rows, 0, n), id_at(rows, column, n)},
+                 lists ? "" : rows.cell(2));
+    }
+  }
+  // A project file holds other sections after its first network, where reading stops.
+  const bool more = is_one_of(rows.cell(0), "*network *vertices");
+  if (rows.width() > 0 && !more &&
+      !is_one_of(rows.cell(0), "*partition *vector *permutation *cluster *hierarchy"))
+    refuse_unexpected(rows.cell(0), rows.line());
+  return nodes.finish(name, more);
 }
 
 }  // namespace tsp12::io

@@ -14,17 +14,18 @@ std::string_view unwrap(std::string_view text);
 // any format.
 std::string_view recognise(std::string_view text);
 
-Instance read_tsplib(std::string_view text, Threshold threshold);
-Instance read_dimacs(std::string_view text, Threshold threshold);
-Instance read_matrix_market(std::string_view text, Threshold threshold);
-Instance read_gml(std::string_view text, Threshold threshold);
-Instance read_graphml(std::string_view text, Threshold threshold);
-Instance read_gexf(std::string_view text, Threshold threshold);
-Instance read_dot(std::string_view text, Threshold threshold);
-Instance read_pajek(std::string_view text, Threshold threshold);
-Instance read_tgf(std::string_view text, Threshold threshold);
-Instance read_json(std::string_view text, Threshold threshold);
+Instance read_tsplib(std::string_view text, Threshold& threshold);
+Instance read_dimacs(std::string_view text, Threshold& threshold);
+Instance read_matrix_market(std::string_view text, Threshold& threshold);
+Instance read_gml(std::string_view text, Threshold& threshold);
+Instance read_xml(std::string_view text, Threshold& threshold);  // GraphML or GEXF
+Instance read_dot(std::string_view text, Threshold& threshold);
+Instance read_pajek(std::string_view text, Threshold& threshold);
+Instance read_tgf(std::string_view text, Threshold& threshold);
+Instance read_json(std::string_view text, Threshold& threshold);
 
+// The lines of the text, moved on to its banner if it has one.
+Lines matrix_market_banner(std::string_view text);
 bool is_dot(std::string_view text);
 bool is_tgf(std::string_view text);
 // Returns "json" for a graph, "tour" for a tour, and nothing for any other text. That includes a
@@ -32,7 +33,7 @@ bool is_tgf(std::string_view text);
 std::string_view json_kind(std::string_view text);
 
 // graph6, sparse6 and digraph6, a graph a line.
-ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold);
+ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold);
 // Extracts the graph6 strings from lines of code such as g = Graph("Bw"). The result is empty
 // unless every line holds one.
 std::string unquote_graph6(std::string_view text);

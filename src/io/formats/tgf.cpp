@@ -31,24 +31,20 @@ bool is_tgf(std::string_view text) {
   return 2 * pairs < labels.size();
 }
 
-Instance read_tgf(std::string_view text, Threshold threshold) {
+Instance read_tgf(std::string_view text, Threshold& threshold) {
   NodeList nodes(threshold);
   bool edges = false;
   for (Lines lines(text); lines.next();) {
     std::string_view rest = lines.text();
-    Element element;
-    element.line = lines.number();
+    const std::string first(take_word(rest));
     if (lines.is_comment()) {
       edges = true;
     } else if (edges) {
-      element.source = take_word(rest);
-      element.target = take_word(rest);
-      if (to_number(trim(rest))) element.value = trim(rest);
-      nodes.add_edge(element);
+      const std::string second(take_word(rest));
+      nodes.add_edge(
+          {lines.number(), first, second, std::string(to_number(trim(rest)) ? trim(rest) : "")});
     } else {
-      element.id = take_word(rest);
-      element.label = trim(rest);
-      nodes.add_node(element);
+      nodes.add_node({.line = lines.number(), .id = first, .label = std::string(trim(rest))});
     }
   }
   if (!edges) fail(message("{0} is missing", "#"));

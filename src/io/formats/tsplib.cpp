@@ -1,13 +1,9 @@
 // TSPLIB instances, as in G. Reinelt's "TSPLIB 95": keywords, then sections of numbers.
 #include "io/formats/tsplib.hpp"
 
-#include <cmath>
-
-#include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
 #include "io/collect/points.hpp"
 #include "io/formats/readers.hpp"
-#include "io/text/names.hpp"
 
 namespace tsp12::io {
 namespace {
@@ -24,7 +20,7 @@ std::string first_word(const Keyword& keyword) {
 
 class TsplibReader {
  public:
-  TsplibReader(std::string_view text, Threshold threshold) : words_(text), threshold_(threshold) {}
+  TsplibReader(std::string_view text, Threshold& threshold) : words_(text), threshold_(threshold) {}
 
   Instance read() {
     for (Keyword keyword = take_keyword(words_); !keyword.key.empty() && keyword.key != "eof";
@@ -56,7 +52,7 @@ class TsplibReader {
     } else if (key == "dimension") {
       const std::int64_t n = require_whole(first_word(keyword), keyword.line);
       require_city_count(n, keyword.line);
-      if (n_ != 0 && n != n_) fail(message("unexpected “{0}”", "DIMENSION"), keyword.line);
+      if (n_ != 0 && n != n_) refuse_unexpected("DIMENSION", keyword.line);
       n_ = static_cast<City>(n);
     } else if (key == "edge_weight_type") {
       weight_type_ = keyword;
@@ -70,7 +66,7 @@ class TsplibReader {
     } else if (key.ends_with("_section") || key == "fixed_edges") {
       read_section(keyword);
     } else if (n_ != 0 && to_number(key)) {
-      fail(message("unexpected “{0}”", excerpt(key)), keyword.line);
+      refuse_unexpected(key, keyword.line);
     }
   }
 
@@ -90,7 +86,7 @@ class TsplibReader {
       fixed_edges_ = fixed_edges_ || key.starts_with("fixed_edges");
       while (to_number(words_.peek())) words_.take();
     } else {
-      fail(message("unexpected “{0}”", excerpt(key)), keyword.line);
+      refuse_unexpected(key, keyword.line);
     }
   }
 
@@ -106,45 +102,32 @@ class TsplibReader {
                                                    : require_city(word, n_, words_.line());
   }
 
+  // A list of edges is a stream of numbers. If its lines hold about one edge each, one that ends
+  // inside a pair lacks a city or has a third column, and is refused. Otherwise they are wrapped.
   Instance read_edges() {
     EdgeCollector edges(threshold_);
-    if (adjacency_lists_) {
-      for (City u = take_city(); u != no_city; u = take_city()) {
+    LineNumber line = 0, split = 0;  // the first line that ends inside a pair
+    std::int64_t lines = 0;
+    for (City u = take_city(); u != no_city; u = take_city()) {
+      if (std::exchange(line, words_.line()) != words_.line()) ++lines;
+      if (adjacency_lists_) {
         for (City v = take_city(); v != no_city; v = take_city()) edges.add(u, v, words_.line());
+        continue;
       }
+      const City v = take_city();
+      if (split == 0 && words_.line() != line) split = line;
+      if (v == no_city) refuse_half_edge(split != 0 ? split : line);
+      if (std::exchange(line, words_.line()) != words_.line()) ++lines;
+      edges.add(u, v, line);
     }
-    const LineNumber split = adjacency_lists_ ? 0 : read_pairs(edges);
+    if (split != 0 && 2 * edges.listed() > lines && 2 * edges.listed() <= 3 * lines)
+      refuse_half_edge(split);
     while (words_.peek() == "-1") words_.take();
     Instance instance = edges.finish(n_);
-    if (split != 0) {
+    if (split != 0)
       instance.notices.push_back(
           message("the numbers were read in pairs, across the ends of lines").at_line(split));
-    }
     return instance;
-  }
-
-  // Reads the edges as a stream of numbers, and returns the first line that ends inside a pair, or
-  // 0. If the lines hold about one edge each, such a line lacks a city or has a third column, and
-  // is refused. Otherwise the numbers are merely wrapped.
-  LineNumber read_pairs(EdgeCollector& edges) {
-    LineNumber split = 0;
-    LineNumber line = 0;
-    std::int64_t lines = 0;
-    std::int64_t numbers = 0;
-    City u = no_city;
-    for (City v = take_city(); v != no_city; v = take_city(), ++numbers) {
-      if (words_.line() != line) {
-        if (u != no_city && split == 0) split = line;
-        line = words_.line();
-        ++lines;
-      }
-      if (u != no_city) edges.add(u, v, line);
-      u = u == no_city ? v : no_city;
-    }
-    if (u != no_city || (split != 0 && numbers > lines && numbers <= 3 * lines)) {
-      fail(message("an edge needs two cities, and one is missing"), split != 0 ? split : line);
-    }
-    return split;
   }
 
   Instance read_matrix(LineNumber line) {
@@ -170,28 +153,22 @@ class TsplibReader {
   }
 
   void read_points() {
-    std::vector<std::pair<City, Point>> listed;
     std::vector<bool> seen(n_);
-    while (to_number(words_.peek())) {
+    points_.resize(n_);
+    City count = 0;
+    for (; to_number(words_.peek()); ++count) {
       const LineNumber line = words_.line();
       const City city = require_city(words_.take(), n_, line);
       std::string_view rest = words_.take_rest_of_line();
-      const auto x = to_number(take_word(rest));
-      const auto y = to_number(take_word(rest));
+      const std::string_view x = take_word(rest), y = take_word(rest);
       // Beside a matrix the points serve only for drawing, so a third coordinate can be ignored.
       if (first_word(weight_type_) == "explicit" && to_number(Words(rest).peek())) take_word(rest);
-      if (!x || !y || !take_word(rest).empty() || std::abs(*x) > 1e15 || std::abs(*y) > 1e15) {
-        fail(message("expected a city and its two coordinates"), line);
-      }
-      if (seen[city]) fail(message("the city {0} comes twice", city + 1), line);
+      points_[city] = require_point(x, y, !take_word(rest).empty(), line);
+      if (seen[city]) refuse_repeated_city(std::to_string(city + 1), line);
       seen[city] = true;
-      listed.push_back({city, {*x, *y}});
     }
-    if (listed.size() < seen.size()) {
-      fail(message("the list ends after {0} of the {1} cities", listed.size(), n_), words_.line());
-    }
-    points_.resize(n_);
-    for (const auto& [city, point] : listed) points_[city] = point;
+    if (count < n_)
+      fail(message("the list ends after {0} of the {1} cities", count, n_), words_.line());
   }
 
   bool has_metric() const { return is_one_of(first_word(weight_type_), "euc_2d ceil_2d att geo"); }
@@ -226,7 +203,7 @@ class TsplibReader {
   }
 
   Words words_;
-  Threshold threshold_;
+  Threshold& threshold_;
   City n_ = 0;
   std::string name_;
   Keyword weight_type_{};
@@ -263,7 +240,7 @@ std::string tsplib_header(const Instance& instance, std::string_view type) {
          '\n';
 }
 
-Instance read_tsplib(std::string_view text, Threshold threshold) {
+Instance read_tsplib(std::string_view text, Threshold& threshold) {
   return TsplibReader(text, threshold).read();
 }
 

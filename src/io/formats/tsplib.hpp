@@ -9,7 +9,7 @@ namespace tsp12::io {
 struct Keyword {
   std::string key;  // in lower case; empty at the end of the file
   std::string_view value;
-  LineNumber line;
+  LineNumber line = 0;
 };
 
 // After a section's keyword, `words` stands at its first number.

@@ -9,10 +9,6 @@ constexpr std::size_t deepest = 10'000;
 
 std::string local_name(std::string_view tag) { return lower_case(tag.substr(tag.find(':') + 1)); }
 
-[[noreturn]] void cut_short(std::string_view missing, LineNumber line) {
-  fail(message("the file ends before {0}: it is cut short", excerpt(missing)), line);
-}
-
 }  // namespace
 
 std::string_view XmlReader::take(std::size_t length) {
@@ -24,7 +20,7 @@ std::string_view XmlReader::take(std::size_t length) {
 
 std::string_view XmlReader::take_through(std::string_view end) {
   const std::size_t at = rest_.find(end);
-  if (at == std::string_view::npos) cut_short(end, line_);
+  if (at == std::string_view::npos) refuse_unclosed(end, line_);
   return take(at + end.size()).substr(0, at);
 }
 
@@ -40,17 +36,16 @@ std::string_view XmlReader::take_tag() {
     } else if (c == '>' || (c == '[' && rest_[1] == '!')) {
       return trim(take(at + 1).substr(1, at - 1));
     } else if (c == '<') {
-      fail(message("unexpected “{0}”", excerpt(rest_)), line_);
+      refuse_unexpected(rest_, line_);
     }
   }
-  cut_short(">", line_);
+  refuse_unclosed(">", line_);
 }
 
 XmlReader::Token XmlReader::close(std::string_view tag) {
   name_ = local_name(tag);
-  if (open_.empty() || local_name(open_.back()) != name_) {
-    fail(message("unexpected “{0}”", "</" + excerpt(tag) + ">"), line_);
-  }
+  if (open_.empty() || local_name(open_.back()) != name_)
+    refuse_unexpected("</" + excerpt(tag) + ">", line_);
   open_.pop_back();
   return Token::close;
 }
@@ -73,14 +68,14 @@ XmlReader::Token XmlReader::next() {
     if (tag.starts_with('/')) return close(tag.substr(1));
     self_closing_ = tag.ends_with('/');
     if (self_closing_) tag.remove_suffix(1);
-    const std::size_t length = std::find_if(tag.begin(), tag.end(), is_space) - tag.begin();
+    const std::size_t length = index_of(tag, is_space);
     if (open_.size() == deepest) fail(message("the elements are nested too deeply"), line_);
     open_.push_back(tag.substr(0, length));
     name_ = local_name(open_.back());
     content_ = tag.substr(length);
     return Token::open;
   }
-  if (!open_.empty()) cut_short("</" + std::string(open_.back()) + ">", line_);
+  if (!open_.empty()) refuse_unclosed("</" + std::string(open_.back()) + ">", line_);
   return Token::end;
 }
 
@@ -91,7 +86,7 @@ std::string XmlReader::attribute(std::string_view lower_case_name) const {
     const std::string_view value = equals == rest.npos ? "" : trim(rest.substr(equals + 1));
     const bool quoted = value.starts_with('"') || value.starts_with('\'');
     const std::size_t end = quoted ? value.find(value[0], 1) : value.npos;
-    if (end == value.npos) fail(message("unexpected “{0}”", excerpt(rest)), line_);
+    if (end == value.npos) refuse_unexpected(rest, line_);
     if (is_one_of(key, lower_case_name)) return unescape_entities(value.substr(1, end - 1));
     rest = value.substr(end + 1);
   }

@@ -3,8 +3,6 @@
 // This one streams, counts lines, checks that tags match, and expands no declared entity.
 #pragma once
 
-#include <vector>
-
 #include "io/text/text.hpp"
 
 namespace tsp12::io {

@@ -5,173 +5,102 @@
 namespace tsp12::io {
 namespace {
 
-struct Printed {
-  std::vector<std::string_view> cells;
-  LineNumber line;
-};
-using Block = std::vector<Printed>;
-
-bool is_digit_row(std::string_view line) {
-  return line.size() >= 3 && line.find_first_not_of("012") == line.npos;
+// The row of a matrix that ends the line, written as digits; or nothing.
+std::string_view digits_in(std::string_view line) {
+  const std::string_view word = line.substr(line.find_last_of(" \t") + 1);
+  return word.size() >= 3 && word.find_first_not_of("012") == word.npos ? word : "";
 }
 
-std::string_view last_word(std::string_view line) {
-  return line.substr(line.find_last_of(" \t") + 1);
+// The number in R's [1,] or [,1], or else the cell as it is.
+std::string_view without_brackets(std::string_view cell) {
+  if (cell.size() < 4 || !cell.starts_with('[') || !cell.ends_with(']')) return cell;
+  const std::string_view number = cell.substr(cell[1] == ',' ? 2 : 1, cell.size() - 3);
+  return (cell[1] == ',' || cell.ends_with(",]")) && to_whole(number) ? number : cell;
 }
 
-// Whether each line ends in a row of a matrix written as digits. After a name, such digits could
-// also be the number of a city, so they must form a square with 0s down its diagonal.
-bool are_named_digit_rows(FirstLines lines) {
-  for (std::size_t row = 0; row < lines.size(); ++row) {
-    const std::string_view digits = last_word(lines[row]);
-    if (!is_digit_row(digits) || digits.size() != lines.size() || digits[row] != '0') return false;
-  }
-  return true;
+bool starts_with_index(std::string_view line) {
+  const std::string_view word = line.substr(0, line.find(' '));
+  return without_brackets(word) != word;
 }
 
-PlainRows split_digits(std::string_view text) {
-  PlainRows plain;
-  for (Lines lines(text); lines.next();) {
-    if (lines.is_comment()) continue;
-    const std::string_view line = lines.text();
-    const std::size_t name_end =
-        is_digit_row(last_word(line)) ? line.size() - last_word(line).size() : line.size();
-    if (name_end > 0) plain.add_cell(trim(line.substr(0, name_end)), lines.number());
-    for (std::size_t at = name_end; at < line.size(); ++at)
-      plain.add_cell(line.substr(at, 1), lines.number());
-    plain.end_row();
-  }
-  return plain;
-}
-
-bool is_r_index(std::string_view cell) {
-  return cell.size() > 3 && cell.starts_with('[') && cell.ends_with(']') &&
-         (cell[1] == ','         ? to_whole(cell.substr(2, cell.size() - 3))
-          : cell.ends_with(",]") ? to_whole(cell.substr(1, cell.size() - 3))
-                                 : std::nullopt);
-}
-
-bool starts_with_r_index(std::string_view line) {
-  return is_r_index(line.substr(0, line.find(' ')));
-}
-
-// "Columns 1 through 13", "Columns 14 and 15:" or "Column 14".
+// Matlab's "Columns 1 through 13", "Columns 14 and 15:" or "Column 14".
 bool heads_columns(std::string_view line) {
-  return (line.starts_with("Columns ") || line.starts_with("Column ")) &&
-         is_digit(line[line.find(' ') + 1]) && !contains(line, ",") && !contains(line, "\t") &&
-         (line[6] == ' ' ? !contains(line.substr(7), " ")
-                         : contains(line, " through ") || contains(line, " and "));
+  if (line.starts_with("Column ")) return to_whole(line.substr(7, line.find(':') - 7)).has_value();
+  return line.starts_with("Columns ") && is_digit(line[8]) && !contains_any(line, ",\t") &&
+         (contains(line, " through ") || contains(line, " and "));
 }
 
-bool is_pandas_size(std::string_view line) {
-  return line.starts_with('[') && line.ends_with(" columns]");
-}
-
-Printed split(const Lines& lines) {
-  Printed row{{}, lines.number()};
-  // No cell of a printed matrix spans a line, so the cells are views of the text.
-  for (std::string_view rest = lines.text(); !rest.empty(); rest = trim(rest)) {
-    const std::size_t close = rest[0] == '"' ? rest.find('"', 1) : rest.npos;
-    std::string_view cell =
-        rest.substr(0, close == rest.npos ? rest.find_first_of(" \t") : close + 1);
-    rest.remove_prefix(cell.size());
-    if (close != rest.npos) {
-      cell = cell.substr(1, cell.size() - 2);
-    } else if (is_r_index(cell)) {
-      cell = cell.substr(cell[1] == ',' ? 2 : 1, cell.size() - 3);
-    }
-    if (cell != "\\" || !rest.empty()) row.cells.push_back(cell);
-  }
-  return row;
-}
-
-// Splits the rows into the blocks of columns that R and pandas print. Nothing announces a block: it
-// shows in the names of the rows, which start again under a line that names more columns.
-std::vector<Block> blocks_by_name(Block rows) {
-  const auto name = [&](std::size_t row) {
-    return rows[row].cells.empty() ? "" : rows[row].cells[0];
-  };
-  std::size_t height = 4;
-  while (height + 2 < rows.size() && (name(height + 1) != name(1) || name(height + 2) != name(2)))
-    ++height;
-  bool repeats = height + 2 < rows.size() && rows.size() % height == 0;
-  for (std::size_t row = 0; repeats && row < rows.size(); ++row) {
-    const std::size_t place = row % height;
-    repeats = place == 0 || (name(row) == name(place) &&
-                             rows[row].cells.size() == rows[row - place].cells.size() + 1);
-  }
-  if (!repeats) return {std::move(rows)};
-  std::vector<Block> blocks;
-  for (auto first = rows.begin(); first != rows.end(); first += height) {
-    blocks.emplace_back(first, first + height);
-  }
-  return blocks;
-}
-
-PlainRows join(const std::vector<Block>& blocks, bool named) {
-  PlainRows plain;
-  for (const Block& block : blocks) {
-    if (block.size() == blocks[0].size()) continue;
-    fail(message("the blocks of columns have different numbers of rows"),
-         block.empty() ? 0 : block.back().line);
-  }
-  for (std::size_t row = 0; row < blocks[0].size(); ++row) {
-    const LineNumber line = blocks[0][row].line;
-    if (named && row == 0) plain.add_cell("", line);
-    for (const Block& block : blocks) {
-      const auto& cells = block[row].cells;
-      const bool repeated_name = named && row > 0 && &block != blocks.data();
-      for (std::size_t i = repeated_name ? 1 : 0; i < cells.size(); ++i)
-        plain.add_cell(cells[i], line);
-    }
-    plain.end_row();
-  }
-  return plain;
-}
-
-// Whether the text starts like a printed data frame, whose line of column names has one word less
-// than the two rows under it.
-bool starts_as_frame(std::string_view text) {
-  Lines lines(text);
-  std::size_t widths[3] = {};
-  for (std::size_t& width : widths) width = lines.next() ? split(lines).cells.size() : 0;
-  return widths[0] >= 3 && widths[1] == widths[0] + 1 && widths[2] == widths[1];
+// The words of a line, without what pandas adds: a backslash before another block, and the size.
+Cells words_of(std::string_view line) {
+  Rows row(line, any_spaces);
+  Cells words;
+  if (line.ends_with(" columns]") || !row.try_next()) return words;
+  for (const std::string_view cell : row.cells()) words.emplace_back(without_brackets(cell));
+  if (words.back() == "\\") words.pop_back();
+  return words;
 }
 
 }  // namespace
 
-std::optional<PlainRows> rows_of_printed_matrix(std::string_view text, FirstLines lines) {
-  const auto has_length_of_last = [&](std::string_view line) {
-    return is_digit_row(line) && line.size() == lines.back().size();
+std::optional<PlainRows> rows_of_digits(std::string_view text, FirstLines lines) {
+  const auto is_bare = [&](std::string_view line) {
+    return digits_in(line) == line && line.size() == lines.back().size();
   };
-  if (lines.size() >= 3 && (most_lines(lines, has_length_of_last) || are_named_digit_rows(lines)))
-    return split_digits(text);
-
-  constexpr std::size_t most_printed = 1 << 22;
-  const bool matlab = std::any_of(lines.begin(), lines.end(), heads_columns);
-  const bool r = std::any_of(lines.begin(), lines.end(), starts_with_r_index);
-  const bool sized = is_pandas_size(trim(text).substr(trim(text).find_last_of("\r\n") + 1));
-  if (text.size() > most_printed || !(matlab || r || sized || starts_as_frame(text)))
+  // After a name, digits could also be the number of a city, so they must form a square with 0s
+  // down its diagonal.
+  const auto is_named = [&](const std::string_view& line) {
+    return digits_in(line).size() == lines.size() && digits_in(line)[&line - lines.data()] == '0';
+  };
+  if (lines.size() < 3 || !(most_lines(lines, is_bare) || all_of(lines, is_named)))
     return std::nullopt;
-  const auto first_indexed = std::find_if(lines.begin(), lines.end(), starts_with_r_index);
-  const bool unheaded = r && first_indexed->starts_with("[1,]") &&
-                        (first_indexed == lines.begin() || contains(first_indexed[-1], "Matrix"));
-  std::vector<Block> blocks(matlab ? 0 : 1);
+  PlainRows plain;
   for (Lines each(text); each.next();) {
-    if (matlab && heads_columns(each.text())) {
-      blocks.emplace_back();
-    } else if (!blocks.empty() && !each.is_comment() && !is_pandas_size(each.text())) {
-      auto& cells = blocks.back().emplace_back(split(each)).cells;
-      // R prints a sparse matrix with no numbers above its columns.
-      if (unheaded && starts_with_r_index(each.text())) cells.erase(cells.begin());
-    }
+    const std::string_view digits = digits_in(each.text());
+    Cells row;
+    if (digits != each.text()) row.emplace_back(each.text(), 0, each.text().size() - digits.size());
+    for (const char digit : digits) row.emplace_back(1, digit);
+    if (!each.is_comment()) plain.add_row(row, each.number());
   }
-  if (blocks.empty()) return std::nullopt;
-  if (matlab) return join(blocks, false);
-  blocks = blocks_by_name(std::move(blocks[0]));
-  if (blocks.size() == 1 && !r && !sized) return std::nullopt;
-  const Block& first = blocks[0];
-  return join(blocks, first.size() > 1 && first[0].cells.size() + 1 == first[1].cells.size());
+  return plain;
+}
+
+// Each block continues the rows of the first. Matlab gives it a heading. R and pandas start it with
+// a line of names, one word short of the first row, whose own name then comes again.
+std::optional<PlainRows> rows_of_blocks(std::string_view text, FirstLines lines) {
+  constexpr std::size_t most_printed = 1 << 22;
+  const auto top = [&](std::size_t at) {
+    return at < lines.size() ? words_of(lines[at]) : Cells();
+  };
+  const bool matlab = any_of(lines, heads_columns);
+  const bool marked =
+      matlab || any_of(lines, starts_with_index) || trim(text).ends_with(" columns]");
+  const bool framed = !matlab && top(1).size() == top(0).size() + 1 &&
+                      top(2).size() == top(1).size() && top(1)[0] != top(2)[0];
+  if (text.size() > most_printed || !(marked || (framed && top(0).size() > 2))) return std::nullopt;
+  // R prints a sparse matrix with no numbers above its columns, and those of its rows add nothing.
+  const bool sparse =
+      lines[0].starts_with("[1,]") || (contains(lines[0], "Matrix") && !contains(text, "[,1]"));
+  std::vector<std::pair<Cells, LineNumber>> rows;
+  std::size_t next = 0;  // the row that the next line continues
+  int blocks = matlab ? 0 : 1;
+  for (Lines each(text); each.next();) {
+    const Cells words = words_of(each.text());
+    Lines ahead = each;
+    const Cells below = framed && next > 2 && ahead.next() ? words_of(ahead.text()) : Cells();
+    if (heads_columns(each.text()) ||
+        (below.size() == words.size() + 1 && below[0] == rows[1].first[0])) {
+      next = 0;
+      ++blocks;
+    }
+    if (blocks == 0 || words.empty() || heads_columns(each.text())) continue;
+    const bool renamed = framed ? blocks > 1 && next > 0 : sparse && starts_with_index(each.text());
+    if (next == rows.size()) rows.emplace_back(Cells(framed && next == 0 ? 1 : 0), each.number());
+    Cells& row = rows[next++].first;
+    row.insert(row.end(), words.begin() + (renamed ? 1 : 0), words.end());
+  }
+  PlainRows plain;
+  for (const auto& [row, line] : rows) plain.add_row(row, line);
+  return blocks > 1 || marked ? std::optional(plain) : std::nullopt;
 }
 
 }  // namespace tsp12::io

@@ -42,9 +42,7 @@ bool is_rule(std::string_view line) {
 
 std::string_view without_emphasis(std::string_view cell) {
   cell = trim(cell);
-  while (cell.size() > 2 && cell.front() == cell.back() && contains("*`$\"", cell.substr(0, 1))) {
-    cell = cell.substr(1, cell.size() - 2);
-  }
+  for (const char* signs : {"**", "**", "``", "$$", "\"\""}) cell = inside(cell, signs);
   return cell == "\\infty" ? "inf" : cell;
 }
 
@@ -56,71 +54,56 @@ std::optional<PlainRows> rows_of_latex(std::string_view text, FirstLines first_l
     return line.starts_with("\\") ||
            (has_cells(line) && (contains(line, "\\\\") || contains(line, "\\cr")));
   };
-  if (!most_lines(first_lines, ends_row) ||
-      std::none_of(first_lines.begin(), first_lines.end(), has_cells))
-    return std::nullopt;
+  if (!most_lines(first_lines, ends_row) || !any_of(first_lines, has_cells)) return std::nullopt;
   PlainRows plain;
-  std::string cell;
-  LineNumber line = 1;
-  const auto end_cell = [&](bool last) {
-    // Text up to an equals sign in the first cell, as in "D = ", names the matrix and is dropped.
-    if (plain.rows() == 0 && plain.width() == 0) cell.erase(0, cell.find('=') + 1);
-    if (!last || plain.width() > 0 || !trim(cell).empty()) plain.add_cell(trim(cell), line);
-    if (last) plain.end_row();
-    cell.clear();
-  };
-  for (Lines lines(text); lines.next();) {
+  Cells row(1);
+  Lines lines(text);
+  while (lines.next()) {
     for (std::string_view rest = lines.text(); !rest.empty() && rest[0] != '%';) {
       const char c = rest[0];
       rest.remove_prefix(1);
       if (c == '&') {
-        line = lines.number();
-        end_cell(false);
+        row.emplace_back();
+      } else if (c == '=' && plain.text.empty() && row.size() == 1) {
+        row[0].clear();  // "D =" names the matrix
       } else if (c == '\\' && (rest.starts_with('\\') || rest.starts_with("cr"))) {
         rest.remove_prefix(rest[0] == '\\' ? 1 : 2);
         skip_argument(rest, '[', ']');
-        end_cell(true);
+        plain.add_row(std::exchange(row, Cells(1)), lines.number());
       } else if (c == '\\') {
-        cell += take_command(rest);
+        row.back() += take_command(rest);
       } else if (c != '{' && c != '}' && c != '$') {
-        cell += c == '~' ? ' ' : c;
+        row.back() += c == '~' ? ' ' : c;
       }
     }
-    cell += ' ';
+    row.back() += ' ';
   }
-  end_cell(true);
+  plain.add_row(row, lines.number());
   return plain;
 }
 
+// A file that only separates its cells with bars has no rule, and a bar at the start of a row only
+// where a cell is empty.
 std::optional<PlainRows> rows_between_bars(std::string_view text, FirstLines first_lines) {
-  // A file that only separates its cells with bars has no rule, and a bar at the start of a row
-  // only where a cell is empty.
-  const auto has_bar = [](std::string_view line) {
-    return contains(line, "|") || (is_rule(line) && contains(line, "+"));
-  };
-  const auto is_open = [](std::string_view line) {
-    return contains(line, "|") && !line.starts_with('|');
-  };
   const auto is_drawn = [](std::string_view line) {
-    return is_rule(line) && (contains(line, "--") || contains(line, ":-")) &&
-           contains_any(line, "|+");
+    return is_rule(line) && contains_any(line, "|+") &&
+           (contains(line, "--") || contains(line, ":-"));
   };
-  if (!most_lines(first_lines, has_bar) ||
-      (std::any_of(first_lines.begin(), first_lines.end(), is_open) &&
-       std::none_of(first_lines.begin(), first_lines.end(), is_drawn)))
+  const auto is_open = [](auto line) { return contains(line, "|") && !line.starts_with('|'); };
+  if (!most_lines(first_lines, [&](auto line) { return contains(line, "|") || is_drawn(line); }) ||
+      (any_of(first_lines, is_open) && !any_of(first_lines, is_drawn)))
     return std::nullopt;
   PlainRows plain;
   for (Lines lines(text); lines.next();) {
-    if (lines.is_comment() || is_rule(lines.text())) continue;
-    std::string_view rest = lines.text();
-    if (rest.starts_with('|')) rest.remove_prefix(1);
-    while (!rest.empty()) {
+    Cells row;
+    for (std::string_view rest = lines.text().substr(lines.text()[0] == '|' ? 1 : 0);
+         !rest.empty();) {
       std::size_t bar = rest.find('|');
       while (bar != rest.npos && bar > 0 && rest[bar - 1] == '\\') bar = rest.find('|', bar + 1);
-      plain.add_cell(without_emphasis(rest.substr(0, bar)), lines.number());
+      row.emplace_back(without_emphasis(rest.substr(0, bar)));
       rest.remove_prefix(std::min(bar, rest.size() - 1) + 1);
     }
-    plain.end_row();
+    if (!lines.is_comment() && !is_rule(lines.text())) plain.add_row(row, lines.number());
   }
   return plain;
 }

@@ -1,28 +1,15 @@
 #include "io/tables/headings.hpp"
 
-#include "io/collect/edge_collector.hpp"
+#include "io/text/text.hpp"
 
 namespace tsp12::io {
 namespace {
 
-// The first column headed by one of `words`, alone or with a noun: "FromNodeId", "city_from".
-std::optional<std::size_t> column_of_end(Headings row, std::string_view words) {
-  for (std::size_t column = 0; column < row.size(); ++column) {
-    const std::string key = heading_key(row[column]);
-    for (std::string_view rest = words; !rest.empty();) {
-      const std::string_view word = take_word(rest);
-      if (key == word || (key.starts_with(word) && names_city(key.substr(word.size()))) ||
-          (key.ends_with(word) && names_city(key.substr(0, key.size() - word.size())))) {
-        return column;
-      }
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<ColumnPair> both(std::optional<std::size_t> first,
-                               std::optional<std::size_t> second) {
-  return first && second ? std::optional(ColumnPair{*first, *second}) : std::nullopt;
+std::optional<ColumnPair> both_headed(Headings row, std::string_view first,
+                                      std::string_view second) {
+  const auto one = column_headed(row, first);
+  const auto other = one ? column_headed(row, second) : std::nullopt;
+  return one && other ? std::optional(ColumnPair{*one, *other}) : std::nullopt;
 }
 
 }  // namespace
@@ -32,10 +19,6 @@ std::string heading_key(std::string_view heading) {
   std::string key = lower_case(heading.substr(0, heading.find_first_of("([", 1)));
   std::erase_if(key, [](char c) { return (c & 0x80) == 0 && !is_letter(c) && !is_digit(c); });
   return key;
-}
-
-bool same_heading(std::string_view first, std::string_view second) {
-  return lower_case(trim(first)) == lower_case(trim(second));
 }
 
 bool names_city(std::string_view heading) {
@@ -51,66 +34,46 @@ bool names_role(std::string_view heading) {
       "recipient neighbor neighbour voisin next other partner manager knows with subject object");
 }
 
-bool names_quantity(std::string_view heading) {
-  return names_value(heading) ||
-         is_one_of(heading_key(heading), "w km time minutes count score strength");
-}
-
-bool names_index(std::string_view heading) {
-  const std::string key = heading_key(heading);
-  return key.empty() || is_one_of(key, "id index edge edgeid no row unnamed0");
-}
-
-bool are_paired(std::string_view first, std::string_view second) {
-  return shared_stem(first, second) ||
-         (names_role(second) && (names_city(first) || names_role(first))) ||
-         is_one_of(std::string(first).append(second), "uv ij ab st") ||
-         (names_city(first) && first == second);
+std::optional<std::size_t> column_headed(Headings row, std::string_view words) {
+  const auto is_affix = [](std::string_view part) {
+    return part.empty() || names_city(part) || is_one_of(part, "coordinate coord position pos deg");
+  };
+  for (std::size_t column = 0; column < row.size(); ++column) {
+    const std::string key = heading_key(row[column]);
+    for (std::string_view rest = words; !rest.empty();) {
+      const std::string_view word = take_word(rest);
+      if ((key.starts_with(word) && is_affix(key.substr(word.size()))) ||
+          (key.ends_with(word) && is_affix(key.substr(0, key.size() - word.size()))))
+        return column;
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<ColumnPair> headed_ends(Headings row) {
-  const auto source =
-      column_of_end(row, "source src from origin start origine depart départ von quelle origen");
-  if (!source) return std::nullopt;
-  return both(source, column_of_end(row,
-                                    "target tgt dst dest destination to end cible arrivee arrivée "
-                                    "nach ziel destino"));
-}
-
-std::optional<std::string> shared_stem(std::string_view first, std::string_view second) {
-  std::string stem = heading_key(first);
-  if (stem.size() < 2 || (stem.back() != '1' && stem.back() != 'a')) return std::nullopt;
-  ++stem.back();
-  if (stem != heading_key(second)) return std::nullopt;
-  stem.pop_back();
-  return stem;
+  return both_headed(
+      row, "source src from origin start origine depart départ von quelle origen",
+      "target tgt dst dest destination to end cible arrivee arrivée nach ziel destino");
 }
 
 std::optional<ColumnPair> headed_cities(Headings row) {
-  if (const auto ends = headed_ends(row)) return ends;
-  for (std::size_t column = 1; column < row.size(); ++column) {
-    const auto stem = shared_stem(row[column - 1], row[column]);
-    if (stem && names_city(*stem)) return ColumnPair{column - 1, column};
+  auto ends = headed_ends(row);
+  for (std::size_t column = 1; !ends && column < row.size(); ++column) {
+    if (names_city(shared_stem(row[column - 1], row[column]))) ends = {column - 1, column};
   }
-  return std::nullopt;
+  return ends;
 }
 
-std::optional<std::size_t> column_headed(Headings row, std::string_view words) {
-  for (std::size_t column = 0; column < row.size(); ++column) {
-    const std::string heading = heading_key(row[column]);
-    std::string_view key = heading;
-    for (const std::string_view affix : {"coordinate", "coord", "position", "pos", "deg", "city"}) {
-      if (key.starts_with(affix)) key.remove_prefix(affix.size());
-      if (key.ends_with(affix)) key.remove_suffix(affix.size());
-    }
-    if (is_one_of(key, words)) return column;
-  }
-  return std::nullopt;
+std::optional<ColumnPair> headed_axes(Headings row) {
+  const auto axes = both_headed(row, "lat latitude", "lon lng long longitude");
+  return axes ? axes : both_headed(row, "x easting", "y northing");
 }
 
-std::optional<ColumnPair> headed_coordinates(Headings row, bool on_earth) {
-  return both(column_headed(row, on_earth ? "lat latitude" : "x easting"),
-              column_headed(row, on_earth ? "lon lng long longitude" : "y northing"));
+std::string shared_stem(std::string_view first, std::string_view second) {
+  std::string key = heading_key(first);
+  if (!key.ends_with('1') && !key.ends_with('a')) return "";
+  ++key.back();
+  return key == heading_key(second) ? key.substr(0, key.size() - 1) : "";
 }
 
 }  // namespace tsp12::io

@@ -10,63 +10,46 @@ std::optional<std::int64_t> order_in(std::string_view line) {
   return line.ends_with('.') ? to_whole(trim(line)) : std::nullopt;
 }
 
-// "n m", then the pairs, several a line and from 0.
-Instance read_pairs(Words words, City n, Threshold threshold) {
-  words.take();
-  EdgeCollector edges(threshold);
-  for (auto left = require_whole(words.take(), words.line()); left > 0 || !words.peek().empty();
-       --left) {
-    const std::string_view ends[] = {words.take(), words.take()};
-    edges.add(require_city(ends[0], n, words.line(), 0), require_city(ends[1], n, words.line(), 0),
-              words.line());
-  }
-  std::vector<std::string> labels(n);
-  for (City city = 0; city < n; ++city) labels[city] = std::to_string(city);
-  return edges.finish(n, std::move(labels));
-}
-
-Instance read_body(std::string_view text, LineNumber line, std::int64_t n, Threshold threshold,
+Instance read_body(const std::string& text, LineNumber line, std::int64_t n, Threshold& threshold,
                    ReadResult& result) {
   require_city_count(n, line);
-  const std::string body = std::string(line - 1, '\n').append(text);
-  Lines lines(body);
-  lines.next();
-  std::string_view first = lines.text();
-  if (to_whole(take_word(first)) == n && to_whole(trim(first))) {
-    result.format = "edges";
-    return read_pairs(Words(body), static_cast<City>(n), threshold);
+  Words words(text);
+  if (contains(text, ":") || to_whole(words.take()) != n) {
+    result.format = contains(text, ":") ? "adjacency" : "matrix";
+    Instance instance = read_table(text, {}, threshold, result);
+    if (instance.graph.n() != n)
+      fail(message("the list ends after {0} of the {1} cities", instance.graph.n(), n), line);
+    return instance;
   }
-  result.format = contains(lines.text(), ":") ? "adjacency" : "matrix";
-  Instance instance = read_table(body, {}, threshold, result);
-  if (instance.graph.n() != n)
-    fail(message("the list ends after {0} of the {1} cities", instance.graph.n(), n), line);
-  return instance;
+  // "n m", then the pairs, several a line and from 0.
+  result.format = "edges";
+  EdgeCollector edges(threshold);
+  for (auto left = require_whole(words.take(), line); left > 0 || !words.peek().empty(); --left) {
+    const City u = require_city(words.take(), n, words.line(), 0);
+    edges.add(u, require_city(words.take(), n, words.line(), 0), words.line());
+  }
+  Cells labels(n);
+  for (City city = 0; city < n; ++city) labels[city] = std::to_string(city);
+  return edges.finish(n, std::move(labels));
 }
 
 }  // namespace
 
 std::optional<ReadResult> read_listing(std::string_view text, const ReadOptions& options,
-                                       Threshold threshold) {
+                                       Threshold& threshold) {
   Lines lines(text);
   if (!lines.next() || !order_in(lines.text())) return std::nullopt;
-  ReadResult result;
-  result.format = "adjacency";
-  result.graph_count = 0;
-  for (bool more = true; more;) {
-    const std::int64_t n = order_in(lines.text()).value_or(0);
+  ReadResult result{"adjacency", 0};
+  while (const auto n = order_in(lines.text())) {
     const LineNumber line = lines.number();
-    const std::size_t start = lines.text().data() + lines.text().size() - text.data();
-    do {
-      more = lines.next();
-    } while (more && !order_in(lines.text()));
-    const std::size_t end = more ? lines.text().data() - text.data() : text.size();
-    const std::int64_t offset = std::int64_t{result.graph_count++} - options.first;
-    if (offset >= 0 && offset < options.count) {
-      // To keep its line numbers, a graph is padded with all the lines above it. That would take
-      // quadratic time for many graphs, so it is done only when one is read.
-      result.instances.push_back(read_body(text.substr(start, end - start),
-                                           options.count == 1 ? line : 1, n, threshold, result));
-    }
+    // To keep its line numbers, a graph is padded with all the lines above it. That would take
+    // quadratic time for many graphs, so it is done only when one is read.
+    const bool wanted = options.wants(result.graph_count++);
+    std::string body(wanted && options.count == 1 ? line : 0, '\n');
+    bool more = true;
+    while ((more = lines.next()) && !order_in(lines.text())) body.append(lines.text()) += '\n';
+    if (wanted) result.instances.push_back(read_body(body, line, *n, threshold, result));
+    if (!more) break;
   }
   return result;
 }

@@ -1,6 +1,5 @@
 // Matrices as a spreadsheet saves them or a person types them: perhaps a title, a row of names and
 // a column of names; perhaps only one triangle, whose rows grow or shrink by one cell.
-#include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
 #include "io/tables/table.hpp"
 
@@ -8,161 +7,143 @@ namespace tsp12::io {
 namespace {
 
 struct Layout {
-  std::size_t titles = 0;
   std::size_t first_row = 0;
-  std::size_t first_column = 0;  // 1 beside a column of names
+  std::size_t start = 0;  // the column of the first values: 1 beside a column of names
+  std::size_t titles = 0;
   std::size_t n = 0;
   Headings names{};       // above the columns
-  bool mirrored = false;  // they come again down the first column, or the cells are all ticks
+  bool mirrored = false;  // the names come again down the first column
   int slope = 0;          // in a triangle, how many more cells a row has than the one above
   bool diagonal = true;   // a triangle may lack it
 };
-
-bool is_value(std::string_view cell) { return to_number(cell) || is_infinite(cell) || cell == "-"; }
 
 // Whether a cell holds a sign in place of a number: a blank, infinity, a tick or a cross.
 bool is_sign(std::string_view cell) {
   return is_blank(cell) || is_infinite(cell) || is_tick(cell) || is_cross(cell);
 }
 
-// Whether a row holds values rather than names. The majority of its cells decides, so that one bad
-// cell is reported as such instead of making the row a header.
-bool is_row_of_values(const Row& row) {
-  int balance = 0;
-  for (std::size_t column = 1; column < row.width; ++column) {
-    const std::string_view cell = row[column];
-    balance += to_number(cell) || is_one_of(cell, "true false") ? 1 : is_sign(cell) ? 0 : -1;
-  }
-  return row.cells.size() >= 3 && balance > 0;
-}
+bool is_value(std::string_view cell) { return to_number(cell) || is_sign(cell); }
 
 // The surest sign of a matrix, whatever its cells hold: names that come again down the first
-// column.
-std::optional<Layout> find_mirrored(Sample all, std::size_t top) {
+// column. pandas puts the name of its index on a row of its own between the two.
+std::optional<Layout> mirrored_under(Sample all, std::size_t top) {
   if (top + 3 >= all.size()) return std::nullopt;
   const Row& header = all[top];
-  // pandas puts the name of its index on a row of its own.
-  const std::size_t first_row =
+  const std::size_t first =
       top + (all[top + 1].filled() == 1 && all[top + 2][0] == header[1] ? 2 : 1);
-  const Sample rows = all.subspan(first_row);
+  const Sample rows = all.subspan(first);
   const bool corner = rows[0][0] != header[0];
   const Headings names = Headings(header.cells).first(header.width).subspan(corner ? 1 : 0);
-  if (names.size() < 3 || rows[0].width + rows[1].width < 3 ||
-      !are_distinct({names.begin(), names.end()}))
-    return std::nullopt;
   for (std::size_t i = 0; i < std::min(names.size(), rows.size()); ++i) {
-    if (!same_heading(rows[i][0], names[i]) || !(is_sign(rows[i][1]) || to_number(rows[i][1])))
-      return std::nullopt;
+    if (!same_word(rows[i][0], names[i]) || !is_value(rows[i][1])) return std::nullopt;
   }
   // The values of a symmetric matrix come again too, and then its corner is part of the diagonal.
   const bool values =
       corner ? to_number(header[0]) || (rows[0][1] == header[0] && !rows_are_numbered(rows))
              : rows[0].cells.size() != header.cells.size() + 1;
-  if (values && to_number(names[0])) return std::nullopt;
-  return Layout{top, first_row, 1, names.size(), names, true};
-}
-
-std::optional<Layout> find_triangle(const Table& table, std::size_t top) {
-  const Sample rows = table.sample_from(top);
-  if (rows.size() < 3 || table.hints.keyed) return std::nullopt;
-  Layout layout{top, top, is_value(rows[1][0]) ? 0U : 1U};
-  const std::size_t start = layout.first_column;
-  const bool lower = rows[1].width > rows[0].width;
-  layout.slope = lower ? 1 : -1;
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Row& row = rows[i];
-    if (row.width != (lower ? rows[0].width + i : rows[0].width - i) ||
-        row.cells.size() > row.width + 1 ||
-        !std::all_of(row.cells.begin() + start, row.cells.begin() + row.width, is_value))
-      return std::nullopt;
-    const std::string_view end = row[lower ? row.width - 1 : start];
-    layout.diagonal = layout.diagonal && (to_number(end) == 0 || end == "-");
-  }
-  if ((lower || table.complete) && (lower ? rows[0] : rows.back()).width > start + 1)
+  if (names.size() < 3 || !are_distinct(names) || (values && to_number(names[0])) ||
+      rows[0].width + rows[1].width < 3)
     return std::nullopt;
-  std::size_t longest = rows[0].width;
-  for (Rows each = table.rows_from(top); lower && each.next();) longest = each.width();
-  layout.n = longest - start + (layout.diagonal ? 0 : 1);
-  // R's dist has no row for its first city, and no column for its last.
-  const bool dist = start == 1 && !layout.diagonal && (lower ? rows[0] : rows.back()).width == 2;
-  if (dist && (top == 0 || table.sample[top - 1][1] != rows[0][0])) return std::nullopt;
-  if (dist || (top > 0 && start == 0 && table.sample[top - 1].cells.size() == layout.n))
-    layout.names = table.sample[--layout.titles].cells;
-  return layout;
+  return Layout{first, 1, top, names.size(), names, true};
 }
 
-std::optional<Layout> find_layout(const Table& table) {
-  const Sample all = table.sample;
-  std::size_t first = std::find_if(all.begin(), all.end(), is_row_of_values) - all.begin();
-  // A row of numbers after a corner may be the names above a triangle.
-  const bool corner = first < all.size() && !is_value(all[first][0]);
-  for (std::size_t top = 0; top <= std::min(first + (corner ? 1 : 0), most_title_rows); ++top) {
-    if (const auto layout = find_mirrored(all, top)) return layout;
-    if (const auto layout = find_triangle(table, top)) return layout;
-  }
-  const auto holds_ticks = [&](const Row& row) {
-    return row.cells.size() == all.size() &&
-           std::all_of(row.cells.begin(), row.cells.end(), is_sign);
+// The layout that the widths of the rows imply, if the values start at the row `first`.
+Layout layout_from(const Table& table, std::size_t first) {
+  const Sample rows = table.sample_from(first);
+  const Row& above = table.sample[first > 0 ? first - 1 : 0];
+  const bool headed = first > 0 && above.filled() > 2;
+  const auto is_named = [](const Row& row) { return !is_value(row[0]); };
+  Layout layout{first, count_of(rows, is_named) > (rows.size() > 1 ? 1 : 0) ? 1U : 0U, first};
+  std::size_t width = std::max(rows[0].width, rows[rows.size() > 1 ? 1 : 0].width);
+  const int slope = rows.back().width > rows[0].width ? 1 : -1;
+  const auto is_step = [&](const Row& row) {
+    return row.width == rows[0].width + slope * (&row - rows.data()) &&
+           row.cells.size() <= row.width + 1 && !row[0].empty() && !is_tick(row[layout.start]);
   };
-  if (all.size() > 3 && std::all_of(all.begin(), all.end(), holds_ticks))
-    return Layout{.n = all.size(), .mirrored = true};
-  if (first == all.size() || first > most_title_rows) return std::nullopt;
-  // Above a whole square, distinct numbers name its columns if they count up or its diagonal is 0.
-  const Row& top = all[first];
-  bool counts_up = to_whole(top[0]).has_value();
-  bool zeros = are_distinct({top.cells.begin(), top.cells.begin() + top.width});
-  for (std::size_t i = 0; i < top.width && first + 1 + i < all.size(); ++i) {
-    counts_up =
-        counts_up && to_number(top[i]) == to_number(top[0]).value_or(0) + static_cast<double>(i);
-    zeros = zeros && to_number(all[first + 1 + i][i]).value_or(0) == 0;
+  if (rows.size() > 2 && !table.hints.keyed && all_of(rows, is_step)) {
+    layout.slope = slope;
+    layout.diagonal = all_of(rows, [&](const Row& row) {
+      const std::string_view end = row[slope > 0 ? row.width - 1 : layout.start];
+      return to_number(end) == 0 || end == "-";
+    });
+    for (Rows each = table.rows_from(first); slope > 0 && each.next();) width = each.width();
+    width += layout.diagonal ? 0 : 1;
+  } else {
+    // Rows may be numbered, or end in empty cells.
+    if (headed && (above[0].empty() || above.width + 1 == width || rows[0][0] == above[1]))
+      layout.start = 1;
+    if (rows[0].cells.size() == layout.start + rows.size() &&
+        any_of(rows, [&](auto& row) { return row.width != width; }))
+      width = rows[0].cells.size();
   }
-  const bool numbered = top.width > 2 && (counts_up || zeros) &&
-                        (first + 1 + top.width == all.size() || !table.complete);
-  if (numbered) ++first;
-  // The first row of a lower triangle has only its name.
-  if (!numbered && first > 1 && all[first - 1].filled() == 1 && all[first - 2].filled() > 2)
-    --first;
-  const Sample rows = all.subspan(first);
-  const std::size_t width = std::max(rows[0].width, rows[rows.size() > 1 ? 1 : 0].width);
-  const auto is_named = [](const Row& row) { return !to_number(row[0]) && !is_sign(row[0]); };
-  Layout layout{first, first};
-  if (std::count_if(rows.begin(), rows.end(), is_named) > (rows.size() > 1 ? 1 : 0))
-    layout.first_column = 1;
-  layout.n = width - layout.first_column;
-  const Row& above = all[first > 0 ? first - 1 : 0];
-  if (first == 0 || above.filled() < 3 ||
-      (table.separator == any_spaces && (above.width > width || above.width + 1 < width)))
-    return layout;
-  --layout.titles;
-  const bool no_corner = !above[0].empty() && above.width + 1 == width;
-  if (no_corner || above[0].empty() || rows[0][0] == above[1]) layout.first_column = 1;
-  layout.names =
-      Headings(above.cells).first(above.width).subspan(no_corner ? 0 : layout.first_column);
-  layout.n = layout.names.size();
+  layout.n = width - layout.start;
+  // The row above holds the names if it is about as wide. R's dist names all but the last column.
+  const std::size_t count =
+      layout.n - (!layout.diagonal && layout.start == 1 && above[1] == rows[0][0] ? 1 : 0);
+  if (headed && (above.width == count || above.width == count + 1)) {
+    layout.names = Headings(above.cells).subspan(above.width - count, count);
+    --layout.titles;
+  }
   return layout;
 }
 
-std::vector<std::string> read_labels(const Table& table, const Layout& layout) {
-  std::vector<std::string> columns;
-  for (const std::string& name : layout.names) columns.push_back(clean_name(name));
-  if (layout.first_column == 0) return columns;
-  Names column_names;
-  for (const std::string& name : columns) column_names.add(name);
-  std::vector<std::string> labels;
-  if (layout.slope != 0 && !columns.empty()) labels.push_back(columns[0]);  // R's dist
-  for (Rows rows = table.rows_from(layout.first_row); labels.size() < layout.n && rows.next();) {
-    const City column = column_names.find(rows.cell(0));
-    if (column != no_city && labels.size() < columns.size() && column != std::ssize(labels)) {
+// Whether the rows are all values, and as many as the layout calls for.
+bool is_whole(const Table& table, const Layout& layout) {
+  const Sample rows = table.sample_from(layout.first_row);
+  const auto holds_values = [&](const Row& row) {
+    return all_of(Headings(row.cells).subspan(layout.start), is_value) &&
+           (layout.slope != 0 || row.cells.size() + 1 >= layout.n + layout.start);
+  };
+  const auto is_data = [](const Row& row) {
+    return row.filled() > 1 && all_of(row.cells, is_value);
+  };
+  const std::size_t count = rows.size() + (layout.diagonal || rows.size() == layout.n ? 0 : 1);
+  return layout.n > 2 && (table.complete ? count == layout.n : count < layout.n) &&
+         all_of(rows, holds_values) && are_distinct(layout.names) &&
+         !any_of(Sample(table.sample).first(layout.titles), is_data);
+}
+
+// A matrix that is not whole starts at the first row that holds mostly numbers. It is then read up
+// to its fault, which is named.
+std::optional<Layout> find_layout(const Table& table) {
+  const Sample top = Sample(table.sample).first(std::min(table.sample.size(), most_title_rows + 1));
+  const std::size_t numbers = index_of(top, [](const Row& row) {
+    const Headings cells = Headings(row.cells).subspan(1);
+    const auto is_number = [](auto& cell) {
+      return to_number(cell) || is_one_of(cell, "true false");
+    };
+    return cells.size() > 1 &&
+           count_of(cells, is_number) + count_of(cells, is_value) > cells.size();
+  });
+  for (std::size_t first = 0; first < std::min(top.size(), numbers + 2); ++first) {
+    if (const auto layout = mirrored_under(table.sample, first)) return layout;
+    const Layout layout = layout_from(table, first);
+    if ((first == 0 || numbers < top.size()) && is_whole(table, layout)) return layout;
+  }
+  return numbers < top.size() ? std::optional(layout_from(table, numbers)) : std::nullopt;
+}
+
+// The rows' names, unless a program has numbered the rows under the names of the columns.
+Cells read_labels(const Table& table, const Layout& layout) {
+  Names columns;
+  Cells labels;
+  for (const std::string& name : layout.names) columns.add(name);
+  if (!layout.diagonal && !layout.names.empty()) labels.push_back(layout.names[0]);  // R's dist
+  for (Rows rows = table.rows_from(layout.first_row);
+       layout.start > 0 && labels.size() < layout.n && rows.next();) {
+    const City column = columns.find(rows.cell(0));
+    if (column != no_city && labels.size() < layout.names.size() && column != std::ssize(labels)) {
       fail(message("the row “{0}” stands where the columns have “{1}”", excerpt(rows.cell(0)),
-                   excerpt(columns[labels.size()])),
+                   excerpt(layout.names[labels.size()])),
            rows.line());
     }
-    labels.push_back(clean_name(rows.cell(0)));
+    labels.emplace_back(rows.cell(0));
   }
-  // A program that names only the columns numbers the rows, so the columns' names are then the
-  // better.
-  const bool unnamed = labels[0].empty() || to_number(labels[0]);
-  return columns.size() == layout.n && unnamed ? columns : labels;
+  if (layout.names.size() == layout.n &&
+      (layout.start == 0 || labels[0].empty() || to_number(labels[0])))
+    labels.assign(layout.names.begin(), layout.names.end());
+  for (std::string& label : labels) label = clean_name(label);
+  return labels;
 }
 
 }  // namespace
@@ -172,58 +153,53 @@ Fit fit_matrix(const Table& table) {
   if (!layout || layout->n < 3) return Fit::no;
   if (layout->mirrored || (layout->slope != 0 && layout->diagonal)) return Fit::yes;
   const Sample rows = table.sample_from(layout->first_row);
-  const std::size_t n = layout->n;
-  const std::size_t width = layout->first_column + n;
-  const auto at = [&](std::size_t row, std::size_t column) {
-    return rows[row][layout->first_column + column];
-  };
-  bool empty_diagonal = true;
-  bool even_diagonal = rows.size() > 3;
-  bool small_values = true;
-  bool symmetric = true;
-  bool ragged = false;
+  const std::size_t n = layout->n, start = layout->start, width = start + n;
+  bool empty_diagonal = true, even_diagonal = rows.size() > 3, small = true, symmetric = true;
   for (std::size_t row = 0; row < rows.size(); ++row) {
-    ragged = ragged || rows[row].cells.size() + 1 < width || rows[row].width > width;
     for (std::size_t column = 0; column < n; ++column) {
-      const std::string_view cell = at(row, column);
+      const std::string_view cell = rows[row][start + column];
       const bool nothing = to_number(cell) == 0 || is_sign(cell);
-      if (row == column) {
-        empty_diagonal = empty_diagonal && nothing;
-        even_diagonal = even_diagonal && cell == at(0, 0);
-      } else if (!nothing && to_number(cell) != 1 && to_number(cell) != 2) {
-        small_values = false;
-      }
-      if (row < n && column < rows.size() && cell != at(column, row)) symmetric = false;
+      empty_diagonal = empty_diagonal && (row != column || nothing);
+      even_diagonal = even_diagonal && (row != column || cell == rows[0][start]);
+      small = small && (row == column || nothing || to_number(cell) == 1 || to_number(cell) == 2);
+      symmetric =
+          symmetric && (row >= n || column >= rows.size() || cell == rows[column][start + row]);
     }
   }
-  if (layout->slope != 0) return small_values ? Fit::yes : Fit::maybe;
+  if (layout->slope != 0) return small ? Fit::yes : Fit::maybe;
+  const bool ragged =
+      any_of(rows, [&](auto& row) { return row.cells.size() + 1 < width || row.width > width; });
   // Three columns could be edges with distances, and "a: 0 1 1" a list of neighbours. Both must be
   // a whole square.
   if (width == 3 || table.hints.keyed) {
-    if (rows.size() != n || ragged || (table.hints.keyed && width == n)) return Fit::no;
-    if (empty_diagonal && (symmetric || small_values || table.hints.keyed)) return Fit::yes;
-    return symmetric && small_values && layout->names.empty() ? Fit::maybe : Fit::no;
+    if (rows.size() != n || ragged || (table.hints.keyed && start == 0)) return Fit::no;
+    if (empty_diagonal && (symmetric || small || table.hints.keyed)) return Fit::yes;
+    return symmetric && small && layout->names.empty() ? Fit::maybe : Fit::no;
   }
-  const bool fits = (small_values && (width == n || rows.size() <= n + 1)) ||
-                    (rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) &&
-                     (rows.size() <= n + 1 || n > 8));
+  const bool square = rows.size() <= n + 1;
+  const bool fits =
+      (small && (start == 0 || square)) ||
+      (rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) && (square || n > 8));
   return !fits ? Fit::no : ragged ? Fit::maybe : Fit::yes;
 }
 
-Instance read_matrix(const Table& table, Threshold threshold) {
+Instance read_matrix(Table& table, Threshold& threshold) {
   const auto layout = find_layout(table);
   if (!layout) fail(message("there is no matrix of numbers here"));
-  const auto n = static_cast<City>(layout->n);
+  const auto n = static_cast<City>(layout->n), start = static_cast<City>(layout->start);
   require_city_count(n);
-  const auto start = static_cast<City>(layout->first_column);
-  std::vector<std::string> labels = read_labels(table, *layout);
-  const bool distinct = are_distinct(labels);
-  if (!distinct) labels.clear();
+  table.note_titles(layout->titles);
+  Cells labels = read_labels(table, *layout);
+  if (!are_distinct(labels)) {
+    labels.clear();
+    table.note(message("the names were dropped: they are not distinct"));
+  }
   DistanceMatrix matrix(n, DistanceMatrix::Holds::distances_or_adjacency, threshold, labels);
   Rows rows = table.rows_from(layout->first_row);
   // Without its diagonal, a triangle has a row with no value, which is there only if it has a name.
   const City gap = layout->diagonal ? 0 : 1;
   const City missing = start == 0 || !layout->names.empty() ? gap : 0;
+  if (missing > 0) table.note(message("read as one triangle of a matrix, without its diagonal"));
   for (City row = layout->slope > 0 ? missing : 0; row < n - (layout->slope < 0 ? missing : 0);
        ++row) {
     if (!rows.next())
@@ -234,25 +210,17 @@ Instance read_matrix(const Table& table, Threshold threshold) {
     // Under its names a row may stop at the diagonal, and a spreadsheet drops the empty cells after
     // its last tick. The blank end of the diagonal is lost when the text is trimmed.
     const bool may_stop =
-        (layout->mirrored &&
-         (filled == row || filled == row + 1 ||
-          (table.separator != any_spaces &&
-           std::none_of(rows.cells().begin() + 1, rows.cells().end(), to_number)))) ||
-        (row == n - 1 && filled == row && table.sample[layout->first_row][start].empty());
-    if (filled > count || (!may_stop && std::ssize(rows.cells()) < start + count)) {
-      fail(message("this row of the matrix has {0} values instead of {1}", filled, count),
-           rows.line());
-    }
+        layout->mirrored
+            ? filled == row || filled == row + 1 ||
+                  (table.hints.separator != any_spaces &&
+                   !any_of(std::span(rows.cells()).subspan(1), to_number))
+            : row == n - 1 && filled == row && table.sample[layout->first_row][start].empty();
+    if (filled > count || (!may_stop && std::ssize(rows.cells()) < start + count))
+      fail(uneven_row(filled, count), rows.line());
     for (City i = 0; i < count; ++i) matrix.set(row, first + i, rows.cell(start + i), rows.line());
   }
   if (rows.next()) fail(long_matrix(n), rows.line());
-  Instance instance = matrix.finish();
-  if (layout->titles > 0) instance.notices.push_back(titles_notice(table, layout->titles));
-  if (missing > 0)
-    instance.notices.push_back(message("read as one triangle of a matrix, without its diagonal"));
-  if (!distinct)
-    instance.notices.push_back(message("the names were dropped: they are not distinct"));
-  return instance;
+  return matrix.finish();
 }
 
 }  // namespace tsp12::io

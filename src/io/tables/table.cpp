@@ -1,3 +1,4 @@
+// Splits a text into cells, with the separator that suits it best.
 #include "io/tables/table.hpp"
 
 namespace tsp12::io {
@@ -8,8 +9,7 @@ std::vector<Row> sample_of(Rows& rows) {
   constexpr std::size_t most_rows = 1000;
   constexpr std::size_t most_cells = 100'000;
   std::vector<Row> sample;
-  std::size_t cells = 0;
-  while (sample.size() < most_rows && rows.try_next()) {
+  for (std::size_t cells = 0; sample.size() < most_rows && rows.try_next();) {
     cells += sample.emplace_back(rows).cells.size();
     if (cells > most_cells && sample.size() > most_title_rows) break;
   }
@@ -18,123 +18,82 @@ std::vector<Row> sample_of(Rows& rows) {
 
 // Whether the first cell shows that the row was split at the wrong sign.
 bool holds_several_cells(std::string_view cell) {
-  if (cell.ends_with(',') || cell.ends_with(';') || contains(cell, " {'")) return true;
-  if (contains(cell, " \"") && std::count(cell.begin(), cell.end(), '"') % 2 == 1) return true;
-  const std::size_t space = cell.find_first_of(" \t");
-  if (space == std::string_view::npos || !to_number(cell.substr(0, space))) return false;
-  cell.remove_prefix(space);
-  return to_number(take_word(cell)).has_value();
+  return cell.ends_with(',') || cell.ends_with(';') || contains(cell, " {'") ||
+         (contains(cell, " \"") && std::count(cell.begin(), cell.end(), '"') % 2 == 1) ||
+         (contains_any(cell, " \t") && to_number(take_word(cell)) && to_number(take_word(cell)));
 }
 
 // Scores a separator by the share of the rows that it splits, from 0 to 1. One that reveals a known
-// header scores 2, and so beats any share.
-double fit_of(std::string_view text, char separator) {
+// header scores 2, and so beats any share. One that meets a malformed row scores 0.
+double score_of(std::string_view text, char separator) {
   Rows rows(text, separator);
   const std::vector<Row> sample = sample_of(rows);
-  // A malformed row counts against this separator. If it is malformed under the one chosen too, the
-  // table reports it.
-  if (rows.problem()) return 0;
-  double split = 0;
-  double informative = 0;
-  for (std::size_t i = 0; i < sample.size(); ++i) {
-    const Row& row = sample[i];
-    if (row.filled() > 1 && !holds_several_cells(row[0])) {
-      if (i < most_title_rows && headed_ends(row.cells)) return 2;
-      ++split;
-    } else if (row[0].find_first_of(" \t,;") == std::string_view::npos) {
-      continue;  // one word, whatever the separator
-    }
-    ++informative;
-  }
-  return split == 0 ? 0 : split / informative;
+  const auto is_split = [](auto& row) { return row.filled() > 1 && !holds_several_cells(row[0]); };
+  const auto is_header = [&](const Row& row) { return is_split(row) && headed_ends(row.cells); };
+  const auto could_be = [&](auto& row) { return is_split(row) || contains_any(row[0], " \t,;"); };
+  if (rows.problem() || !any_of(sample, is_split)) return 0;
+  if (any_of(Sample(sample).first(std::min(sample.size(), most_title_rows)), is_header)) return 2;
+  return static_cast<double>(count_of(sample, is_split)) / count_of(sample, could_be);
 }
 
 char find_separator(std::string_view text) {
   const std::string_view start = trim(text).substr(0, 6);
-  if (start.size() == 6 && is_one_of(start.substr(0, 4), "sep=") && is_line_end(start[5]) &&
-      contains(",;|\t", start.substr(4, 1))) {
-    return start[4];
-  }
-  char best = any_spaces;
-  double best_fit = 0.49;
+  const bool declared = start.size() == 6 && is_one_of(start.substr(0, 4), "sep=");
+  std::pair best{0.49, any_spaces};
   for (const char separator : {'\t', ';', ',', '|'}) {
-    if (!contains(text.substr(0, 1 << 22), {&separator, 1})) continue;
-    const double fit = fit_of(text, separator);
-    if (fit > best_fit) {
-      best = separator;
-      best_fit = fit;
-    }
+    if (declared && start[4] == separator && is_line_end(start[5])) return separator;
+    const double score =
+        contains(text.substr(0, 1 << 22), {&separator, 1}) ? score_of(text, separator) : 0;
+    if (score > best.first) best = {score, separator};
   }
-  return best;
+  return best.second;
 }
 
 // Whether the text is a table under a header, whatever signs its other cells hold. Pasted syntax
 // shows before the first separator, so this looks for a row that starts with a mere word, and is
 // either a known header or as long as every row below it.
-bool has_header(std::string_view text) {
-  const char separator = find_separator(text);
+bool has_header(std::string_view text, char separator) {
   Rows rows(text, separator);
   const std::vector<Row> sample = sample_of(rows);
   bool code = false;  // the rows may be those of a list or an assignment
   for (std::size_t i = 0; i < std::min(sample.size(), most_title_rows); ++i) {
     const Row& row = sample[i];
-    code = code || contains_any(row[0], "[{\\") ||
-           (contains(row[0], "=") && !row[0].starts_with("sep="));
+    code = code || (contains_any(row[0], "[{\\=") && !row[0].starts_with("sep="));
     if (row.filled() < 2) continue;
-    if (row[row.width - 1].ends_with(';')) return false;
     const bool known = headed_ends(row.cells).has_value();
-    const bool even = std::all_of(sample.begin() + i, sample.end(), [&](const Row& other) {
+    const bool even = all_of(Sample(sample).subspan(i), [&](const Row& other) {
       return other.cells.size() == row.cells.size() || other.filled() == 1;
     });
-    if (separator == any_spaces) return known && even && !code && row.width == 2;
     // Arrows, dashes and bullets start with the byte E2.
     const bool word = !contains_any(row[0].substr(0, 1), "0123456789([{'*-\xE2");
-    if (!word || (!known && (code || contains_any(row[0], ":->(&\xE2")))) return false;
+    if (!word || row[row.width - 1].ends_with(';')) return false;
+    if (separator == any_spaces) return known && even && !code && row.width == 2;
+    if (!known && (code || contains_any(row[0], ":->(&\xE2"))) return false;
     if (known || (even && i + 1 < sample.size())) return true;
   }
   return false;
 }
 
 // R and pandas put no heading above their column of row numbers, so the other headings seem to
-// stand one column too far left. This inserts an empty heading. A title may have one word fewer
-// than the rows by chance, but it is neither indented nor quoted.
-void head_row_names(Table& table) {
-  Row& header = table.sample[0];
+// stand one column too far left. A title may have one word fewer than the rows by chance, but it is
+// neither indented nor quoted.
+bool lacks_first_heading(const Table& table) {
+  const Row& top = table.sample[0];
   const Sample below = table.sample_from(1);
-  const auto has_one_more = [&](const Row& row) {
-    return row.width == header.width + 1 && to_whole(row[0]);
-  };
-  if (below.size() < 2 || header.width < 2 || header[0].empty() ||
-      !std::all_of(below.begin(), below.end(), has_one_more))
-    return;
+  const auto is_longer = [&](auto& row) { return row.width == top.width + 1 && to_whole(row[0]); };
+  if (below.size() < 2 || top.width < 2 || top[0].empty() || !all_of(below, is_longer))
+    return false;
   Lines lines(table.text);
   lines.next();
   const bool printed = lines.indented_text().starts_with("  ") || lines.text().starts_with('"');
   // A header of numbers counts the columns from 0 or 1. Any other is more likely a first row "n m".
-  const bool named = to_number(header[0])
-                         ? printed && to_whole(header[0]) <= 1
-                         : printed || !to_number(below[0][1]) || is_one_of(header[0], "v1 x lat");
-  if (!named || (!rows_are_numbered(below) && !headed_ends(header.cells))) return;
-  header.cells.emplace(header.cells.begin());
-  ++header.width;
-}
-
-void take_sample(Table& table) {
-  table.separator =
-      table.hints.separator != '\0' ? table.hints.separator : find_separator(table.text);
-  Rows rows(table.text, table.separator);
-  table.sample = sample_of(rows);
-  if (rows.problem()) refuse(*rows.problem());
-  if (table.sample.empty()) fail(message("the file holds only comments"));
-  table.complete = !rows.try_next() && !rows.problem();
-  head_row_names(table);
+  return (to_number(top[0])
+              ? printed && to_whole(top[0]) <= 1
+              : printed || !to_number(below[0][1]) || is_one_of(top[0], "v1 x lat")) &&
+         (rows_are_numbered(below) || headed_ends(top.cells));
 }
 
 }  // namespace
-
-std::size_t Row::filled() const {
-  return cells.size() - std::count(cells.begin(), cells.end(), std::string_view());
-}
 
 std::string Row::quoted() const {
   std::string text;
@@ -142,50 +101,65 @@ std::string Row::quoted() const {
   return excerpt(trim(text));
 }
 
+std::vector<std::string_view> column_of(Sample rows, std::size_t column) {
+  std::vector<std::string_view> cells;
+  for (const Row& row : rows) {
+    if (row.filled() > 1) cells.push_back(row[column]);
+  }
+  return cells;
+}
+
 bool rows_are_numbered(Sample rows) {
-  const auto first = rows.empty() ? std::nullopt : to_whole(rows[0][0]);
-  if (!first || *first > 1) return false;
-  std::int64_t next = *first;
-  return std::all_of(rows.begin(), rows.end(),
-                     [&](const Row& row) { return to_whole(row[0]) == next++; });
+  std::int64_t next = !rows.empty() && to_whole(rows[0][0]) == 0 ? 0 : 1;
+  return all_of(rows, [&](const Row& row) { return to_whole(row[0]) == next++; });
 }
 
 Table::Table(std::string_view whole_text, SyntaxHints syntax_hints)
     : text(whole_text), hints(std::move(syntax_hints)) {
-  take_sample(*this);
+  if (trim(text).empty()) refuse_unknown_format();
+  if (hints.separator == '\0') hints.separator = find_separator(text);
+  Rows rows(text, hints.separator);
+  sample = sample_of(rows);
+  if (const auto& problem = rows.problem()) refuse(*problem);
+  if (sample.empty()) fail(message("the file holds only comments"));
+  complete = !rows.try_next() && !rows.problem();
+  if (!lacks_first_heading(*this)) return;
+  sample[0].cells.emplace(sample[0].cells.begin());
+  ++sample[0].width;
 }
 
-Table::Table(PlainRows plain)
-    : rewritten(std::make_unique<std::string>(std::move(plain.text))),
-      text(*rewritten),
-      hints(std::move(plain.hints)) {
-  if (trim(text).empty()) refuse_unknown_format();
-  take_sample(*this);
+Table table_of(PlainRows plain) {
+  auto text = std::make_unique<std::string>(std::move(plain.text));
+  Table table(*text, std::move(plain.hints));
+  table.rewritten = std::move(text);
+  return table;
 }
 
 Table table_in(std::string_view text, const ReadOptions& options) {
-  if (options.sheet) return Table(text, {.separator = '\t'});
-  std::optional<PlainRows> plain = strip_syntax(text, has_header(text));
+  const char separator = options.sheet ? '\t' : find_separator(text);
+  auto plain = options.sheet ? std::nullopt : strip_syntax(text, has_header(text, separator));
   // A user who asks for edges from lines such as "a: b" means that the colons belong to the names.
   const bool edges = options.format.starts_with("edges") || !options.columns.empty();
-  return plain && !(edges && plain->hints.keyed) ? Table(std::move(*plain)) : Table(text);
+  if (plain && !(edges && plain->hints.keyed)) return table_of(std::move(*plain));
+  return Table(text, {.separator = separator});
 }
 
 Rows Table::rows_from(std::size_t row) const {
-  Rows rows(text, separator);
+  Rows rows(text, hints.separator);
   for (; row > 0; --row) rows.next();
   return rows;
 }
 
-Message titles_notice(const Table& table, std::size_t count) {
-  Message notice = titles_notice(table.sample[0].quoted(), table.sample[0].line);
-  for (const Row& row : table.sample_from(0).subspan(1, count - 1)) add_title(notice, row.quoted());
-  return notice;
+void Table::note_titles(std::size_t count) {
+  for (const Row& row : Sample(sample).first(count))
+    note_title(hints.notices, row.quoted(), row.line);
 }
 
-Message comments_notice(const Rows& rows, std::int64_t opening) {
-  return message("lines skipped as comments (# or %): {0}, the last “{1}”",
-                 rows.comment_count() - opening, excerpt(trim(rows.last_comment())));
+void Table::note_comments(const Rows& rows, std::size_t first) {
+  if (const auto count = rows.comment_count() - rows_from(first + 1).comment_count(); count > 0) {
+    note(message("lines skipped as comments (# or %): {0}, the last “{1}”", count,
+                 excerpt(trim(rows.last_comment()))));
+  }
 }
 
 }  // namespace tsp12::io

@@ -13,44 +13,17 @@ bool is_closing(char c) { return c == ')' || c == ']' || c == '}'; }
 char closing_of(char c) { return c == '(' ? ')' : static_cast<char>(c + 2); }
 bool is_alphanumeric(char c) { return is_letter(c) || is_digit(c); }
 
-struct Arrow {
-  std::string_view text;
-  bool directed;
-};
+// The first match is taken, so an arrow comes before any shorter one that it starts with. The first
+// seven have one head. The bytes are Mathematica's own characters for an edge.
+constexpr std::string_view arrows[] = {
+    "-->", "->",  "=>", "→", "⟶", "\\[DirectedEdge]",   "\xEF\x8F\x95", "<-->", "<->",
+    "<=>", "---", "--", "↔", "⟷", "\\[UndirectedEdge]", "\xEF\x8F\x94"};
+constexpr std::size_t directed_arrows = 7;
 
-// The first match is taken, so an arrow comes before any shorter one that it starts with. The last
-// two are Mathematica's own characters for an edge.
-constexpr Arrow arrows[] = {{"<-->", false},
-                            {"<->", false},
-                            {"<=>", false},
-                            {"-->", true},
-                            {"->", true},
-                            {"=>", true},
-                            {"---", false},
-                            {"--", false},
-                            {"→", true},
-                            {"⟶", true},
-                            {"↔", false},
-                            {"⟷", false},
-                            {"\\[UndirectedEdge]", false},
-                            {"\\[DirectedEdge]", true},
-                            {"\xEF\x8F\x94", false},
-                            {"\xEF\x8F\x95", true}};
-
-const Arrow* arrow_at(std::string_view text) {
-  if (is_alphanumeric(text[0])) return nullptr;
-  for (const Arrow& arrow : arrows) {
-    if (text[0] == arrow.text[0] && text.starts_with(arrow.text)) return &arrow;
-  }
-  return nullptr;
-}
-
-// A dash with a space after it, which is neither a minus nor the hyphen of a name.
-std::size_t dash_length(std::string_view text) {
-  const std::size_t length = text[0] == '-'                                   ? 1
-                             : text.starts_with("–") || text.starts_with("—") ? 3
-                                                                              : 0;
-  return length > 0 && text.substr(length).starts_with(' ') ? length : 0;
+// The place in `arrows` of the one that starts the text, or else their number.
+std::size_t arrow_at(std::string_view text) {
+  return index_of(arrows,
+                  [&](auto arrow) { return arrow[0] == text[0] && text.starts_with(arrow); });
 }
 
 std::size_t comment_length(std::string_view text) {
@@ -93,7 +66,8 @@ std::size_t word_length(std::string_view text) {
     const char c = text[length];
     if (is_alphanumeric(c)) continue;
     if (is_opening(c) || is_closing(c) || c == ',' || c == ';' || c == ':' || c == '=' ||
-        c == '"' || space_length(text.substr(length)) > 0 || arrow_at(text.substr(length))) {
+        c == '"' || space_length(text.substr(length)) > 0 ||
+        arrow_at(text.substr(length)) < std::size(arrows)) {
       break;
     }
   }
@@ -113,6 +87,10 @@ std::uint32_t take_code(std::string_view& text) {
 }
 
 }  // namespace
+
+std::size_t dash_length(std::string_view text) {
+  return text.starts_with('-') ? 1 : text.starts_with("–") || text.starts_with("—") ? 3 : 0;
+}
 
 void refuse_item(const Item& item) {
   if (item.text == "\"") fail(message("a quote is never closed"), item.line);
@@ -147,9 +125,8 @@ Items::Items(std::string_view text, LineNumber line) : rest_(text), line_(line) 
 Items::Items(const Item& group) : rest_(group.text), line_(group.line) {
   if (!group.is_group()) refuse_item(group);
   if (!group.closed) {
-    fail(message("the file ends before {0}: it is cut short",
-                 std::string(1, closing_of(group.bracket))),
-         group.line + count_line_ends(group.text.substr(0, group.text.find_last_not_of(" \r\n"))));
+    const std::string_view text = group.text.substr(0, group.text.find_last_not_of(" \r\n"));
+    refuse_unclosed(std::string(1, closing_of(group.bracket)), group.line + count_line_ends(text));
   }
   advance(true);
 }
@@ -179,10 +156,10 @@ void Items::skip_separators(bool first) {
       length = spaces;
       next_.indented = next_.starts_line;
       if (c == '\t' && !next_.starts_line) separator = Separator::comma;
-    } else if (const Arrow* arrow = arrow_at(rest_)) {
-      length = arrow->text.size();
+    } else if (const std::size_t arrow = arrow_at(rest_); arrow < std::size(arrows)) {
+      length = arrows[arrow].size();
       separator = Separator::arrow;
-      next_.directed = arrow->directed;
+      next_.directed = arrow < directed_arrows;
     } else if (c == ',' || c == ';' || c == ':' || c == '=') {
       separator = c == ','   ? Separator::comma
                   : c == ';' ? Separator::semicolon
@@ -194,7 +171,8 @@ void Items::skip_separators(bool first) {
       length = 2;
       separator = Separator::equals;
     } else if (const std::size_t dash = dash_length(rest_);
-               dash > 0 && (next_.starts_line || (!first && next_.separator <= Separator::space))) {
+               dash > 0 && rest_.substr(dash).starts_with(' ') &&
+               (next_.starts_line || (!first && next_.separator <= Separator::space))) {
       length = dash;
       if (!next_.starts_line) separator = Separator::dash;  // or else a bullet
     } else {

@@ -2,8 +2,6 @@
 // A group in brackets is one item, opened on demand, so nothing is built and nothing recurses.
 #pragma once
 
-#include <vector>
-
 #include "io/text/text.hpp"
 
 namespace tsp12::io {
@@ -35,6 +33,9 @@ struct Item {
   bool indented = false;
   bool directed = false;  // the arrow before it has one head
 };
+
+// The bytes of the hyphen or dash that starts the text, or 0.
+std::size_t dash_length(std::string_view text);
 
 [[noreturn]] void refuse_item(const Item& item);
 

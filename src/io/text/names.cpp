@@ -44,7 +44,7 @@ bool count_from_one(const std::vector<std::string>& labels) {
   return true;
 }
 
-bool are_distinct(const std::vector<std::string>& labels, bool literal) {
+bool are_distinct(std::span<const std::string> labels, bool literal) {
   Names names(literal);
   for (const std::string& label : labels) {
     const City next = names.count();

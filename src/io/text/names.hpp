@@ -1,9 +1,6 @@
 // Cities that a file calls by name, or by any numbers it likes.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "io/text/text.hpp"
 
 namespace tsp12::io {
@@ -21,7 +18,7 @@ std::string city_name(const std::vector<std::string>& labels, City city);
 bool count_from_one(const std::vector<std::string>& labels);
 
 // Whether each label is there and tells its city from all the others.
-bool are_distinct(const std::vector<std::string>& labels, bool literal = false);
+bool are_distinct(std::span<const std::string> labels, bool literal = false);
 
 // Numbers the names in their order of first appearance.
 class Names {

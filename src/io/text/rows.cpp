@@ -58,29 +58,21 @@ void Rows::give_up(const Message& cause) {
 // or are never closed.
 bool Rows::take_quoted() {
   const std::string_view start = rest_;
-  std::size_t close = 0;
-  bool doubled = false;
-  while (true) {
-    close = start.find('"', close + 1);
-    if (close == std::string_view::npos) {
-      give_up(message("a quote is never closed"));
-      return false;
-    }
-    if (!start.substr(close + 1).starts_with('"')) break;
-    doubled = true;
-    ++close;
-  }
+  std::size_t close = start.find('"', 1);
+  while (close != start.npos && start.substr(close + 1).starts_with('"'))
+    close = start.find('"', close + 2);
   std::string_view cell = start.substr(1, close - 1);
   const LineNumber line_ends = count_line_ends(cell);
   rest_.remove_prefix(close + 1);
   if (separator_ != any_spaces) skip_spaces();
-  if (!at_line_end() && rest_[0] != separator_ && space_length(rest_) == 0) {
+  if (close == start.npos ||
+      (!at_line_end() && rest_[0] != separator_ && space_length(rest_) == 0)) {
     rest_ = start;
-    if (line_ends > 0) give_up(message("a quote is never closed"));
+    if (close == start.npos || line_ends > 0) give_up(message("a quote is never closed"));
     return false;
   }
   next_line_ += line_ends;
-  if (doubled) {
+  if (contains(cell, "\"")) {
     std::string& single = unescaped_.emplace_back();
     for (std::size_t at = 0; at < cell.size(); at += cell[at] == '"' ? 2 : 1) single += cell[at];
     cell = single;
@@ -155,10 +147,8 @@ void Rows::read_row() {
 // A file separated by tabs that was edited by hand may have a few rows with spaces instead. Such a
 // row is split if it holds only numbers.
 void Rows::split_spaced_numbers() {
-  if (contains(cells_[0], "\"")) return;
   Rows spaced(cells_[0], any_spaces);
-  if (!spaced.try_next() || !std::all_of(spaced.cells_.begin(), spaced.cells_.end(), to_number))
-    return;
+  if (contains(cells_[0], "\"") || !spaced.try_next() || !all_of(spaced.cells_, to_number)) return;
   cells_ = spaced.cells_;
   width_ = spaced.width_;
 }
@@ -170,23 +160,20 @@ bool Rows::next() {
 }
 
 bool Rows::try_next() {
-  while (!rest_.empty()) {
-    const LineNumber line = next_line_;
+  for (width_ = 0; width_ == 0;) {
     cells_.clear();
     if (!unescaped_.empty()) unescaped_.clear();
-    width_ = 0;
+    if (rest_.empty()) return false;
+    const LineNumber line = next_line_;
     read_row();
     if (problem_) return false;
     if (separator_ == '\t' && width_ == 1 && contains(cells_[0], " ")) split_spaced_numbers();
+    if (width_ > 0) line_ = line;
     unterminated_ = rest_.empty();
     if (!rest_.starts_with(row_separator)) ++next_line_;
     if (!rest_.empty()) rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : 1);
-    if (width_ > 0) {
-      line_ = line;
-      return true;
-    }
   }
-  return false;
+  return true;
 }
 
 }  // namespace tsp12::io

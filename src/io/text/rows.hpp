@@ -2,9 +2,7 @@
 #pragma once
 
 #include <deque>
-#include <optional>
 #include <span>
-#include <vector>
 
 #include "io/text/text.hpp"
 
@@ -24,8 +22,8 @@ class Rows {
  public:
   Rows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
-  // Moves to the next row, passing over comments and empty rows. Returns false at the end, and
-  // refuses a malformed row.
+  // Moves to the next row, passing over comments and empty rows. At the end it returns false, and
+  // there are no cells. It refuses a malformed row.
   bool next();
   // As next(), but a row that is malformed ends the rows, and leaves its problem().
   bool try_next();

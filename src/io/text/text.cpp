@@ -36,27 +36,12 @@ std::size_t separator_length(std::string_view text) {
 
 }  // namespace
 
-void fail(const Message& cause, LineNumber line) { refuse(cause.at_line(line)); }
-
-void refuse_notation(std::string_view piece, LineNumber line) {
-  fail(message("unexpected “{0}”: this notation is not read. Write the edges as pairs, for example "
-               "“Paris,Lyon” on each line, or [[1, 2], [2, 3]]",
-               excerpt(piece)),
-       line);
-}
-
-void refuse_unknown_format() {
-  fail(message("this is no known format: write a pair of cities a line, for example “Paris,Lyon”"));
-}
-
-Message titles_notice(std::string_view first, LineNumber line) {
-  return message("skipped as a title: “{0}”", excerpt(trim(first))).at_line(line);
-}
-
-void add_title(Message& notice, std::string_view title) {
-  std::string& quoted = notice.args[0];
-  if (!quoted.ends_with(" / …"))
-    quoted += " / " + (quoted.size() < 600 ? excerpt(trim(title)) : "…");
+void note_title(std::vector<Message>& notices, std::string_view title, LineNumber line) {
+  const Message notice = message("skipped as a title: “{0}”", excerpt(trim(title))).at_line(line);
+  if (notices.empty() || std::string_view(notices.back().pattern) != notice.pattern)
+    return notices.push_back(notice);
+  std::string& quoted = notices.back().args[0];
+  if (!quoted.ends_with(" / …")) quoted += " / " + (quoted.size() < 600 ? notice.args[0] : "…");
 }
 
 std::string_view trim(std::string_view text) {
@@ -67,22 +52,28 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+std::string_view inside(std::string_view text, std::string_view signs) {
+  const bool round =
+      text.size() > 1 && text.front() == signs.front() && text.back() == signs.back();
+  return round ? trim(text.substr(1, text.size() - 2)) : text;
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = to_lower(c);
   return lower;
 }
 
+bool same_word(std::string_view first, std::string_view second) {
+  return lower_case(trim(first)) == lower_case(trim(second));
+}
+
 bool is_one_of(std::string_view word, std::string_view choices) {
-  // This runs on every cell of a sample, so it is one pass over the characters.
-  const char* at = choices.data();
-  for (const char* const end = at + choices.size(); at < end; ++at) {
-    std::size_t same = 0;
-    for (; at < end && *at != ' ' && same < word.size() && to_lower(word[same]) == *at; ++at)
-      ++same;
-    if (same == word.size() && (at == end || *at == ' ')) return same > 0;
-    while (at < end && *at != ' ') ++at;
-    if (at == end) break;
+  const auto same = [](char c, char lower) { return to_lower(c) == lower; };
+  for (std::size_t start = 0, end = 0; start < choices.size(); start = ++end) {
+    while (end < choices.size() && choices[end] != ' ') ++end;
+    if (end - start == word.size() && std::equal(word.begin(), word.end(), &choices[start], same))
+      return true;
   }
   return false;
 }
@@ -189,6 +180,21 @@ bool Lines::next() {
     }
   }
   return false;
+}
+
+std::vector<std::string_view> first_lines_of(std::string_view text) {
+  constexpr std::size_t most = 60;
+  std::vector<std::string_view> first_lines;
+  Lines lines(text);
+  // DIMACS comments can run for pages, so they do not count towards the limit. The first ones are
+  // kept all the same, since "c" can also be a city.
+  for (std::size_t counted = 0; counted < most && lines.next();) {
+    if (lines.is_comment()) continue;
+    const bool remark = is_one_of(Words(lines.text()).peek(), "c");
+    if (!remark) ++counted;
+    if (!remark || first_lines.size() < most) first_lines.push_back(lines.text());
+  }
+  return first_lines;
 }
 
 std::string_view Words::peek() {

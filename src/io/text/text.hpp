@@ -5,22 +5,16 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "graph/graph.hpp"
-#include "graph/message.hpp"
+#include "io/text/ranges.hpp"
+#include "io/text/refusals.hpp"
 
 namespace tsp12::io {
 
-using LineNumber = std::int64_t;
-
-[[noreturn]] void fail(const Message& cause, LineNumber line = 0);
-// Both show a form that would work.
-[[noreturn]] void refuse_notation(std::string_view piece, LineNumber line);
-[[noreturn]] void refuse_unknown_format();
-
 // One notice quotes all the titles, as far as anyone would read.
-Message titles_notice(std::string_view first, LineNumber line);
-void add_title(Message& notice, std::string_view title);
+void note_title(std::vector<Message>& notices, std::string_view title, LineNumber line);
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
@@ -34,6 +28,8 @@ inline bool contains_any(std::string_view text, std::string_view signs) {
   return text.find_first_of(signs) != std::string_view::npos;
 }
 
+inline bool has_digit(std::string_view text) { return any_of(text, is_digit); }
+
 // The bytes of the white space character that starts the text, no-break spaces included, or 0.
 inline std::size_t space_length(std::string_view text) {
   if (text.empty()) return 0;
@@ -42,7 +38,10 @@ inline std::size_t space_length(std::string_view text) {
 }
 
 std::string_view trim(std::string_view text);
+// The text without the two `signs`, such as "[]", if they stand round it.
+std::string_view inside(std::string_view text, std::string_view signs);
 std::string lower_case(std::string_view text);
+bool same_word(std::string_view first, std::string_view second);  // in any letter case
 // Whether the word, in any letter case, is one of the lower-case ones separated by spaces.
 bool is_one_of(std::string_view word, std::string_view choices);
 LineNumber count_line_ends(std::string_view text);
@@ -81,6 +80,9 @@ class Lines {
   const char* start_ = nullptr;
   LineNumber number_ = 0;
 };
+
+// The first lines that are not comments, by which a format or a syntax is recognised.
+std::vector<std::string_view> first_lines_of(std::string_view text);
 
 // The words of a text, wherever its lines break, without the lines of comment.
 class Words {

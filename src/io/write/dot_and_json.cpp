@@ -27,8 +27,7 @@ std::string pair_text(Edge edge) {
   return '[' + std::to_string(edge.u) + ',' + std::to_string(edge.v) + ']';
 }
 
-template <class List, class Text>
-std::string array_text(const List& list, Text text_of) {
+std::string array_text(const auto& list, auto text_of) {
   std::string text = "[";
   for (const auto& item : list) {
     if (text.size() > 1) text += ',';
@@ -36,6 +35,10 @@ std::string array_text(const List& list, Text text_of) {
     require_room(std::ssize(text));
   }
   return text + ']';
+}
+
+std::string cities_text(std::span<const City> cities) {
+  return array_text(cities, [](City city) { return std::to_string(city); });
 }
 
 }  // namespace
@@ -72,19 +75,25 @@ std::string write_json(const Instance& instance) {
             });
   }
   if (instance.planted_cover) {
-    std::vector<std::string> cycles(instance.planted_cover->count());
-    for (int cycle = 0; cycle < instance.planted_cover->count(); ++cycle) {
-      cycles[cycle] = array_text((*instance.planted_cover)[cycle],
-                                 [](City city) { return std::to_string(city); });
-    }
-    text +=
-        ",\"planted_cover\":" + array_text(cycles, [](const std::string& cycle) { return cycle; });
+    text += ",\"planted_cover\":[";
+    for (int cycle = 0; cycle < instance.planted_cover->count(); ++cycle)
+      text += (cycle > 0 ? "," : "") + cities_text((*instance.planted_cover)[cycle]);
+    text += ']';
   }
   if (!instance.planted_matching.empty()) {
     text += ",\"planted_matching\":" + array_text(instance.planted_matching, pair_text);
   }
   require_room(std::ssize(text));
   return text + "}\n";
+}
+
+// The fields mean what they do in the output of `tsp12 solve --json`.
+std::string write_json_tour(const Instance& instance, const Tour& tour) {
+  const auto& labels = instance.labels;
+  return "{\"n\":" + std::to_string(tour.size()) +
+         ",\"cost\":" + std::to_string(cycle_cost(instance.graph, tour)) +
+         ",\"tour\":" + cities_text(tour) +
+         (labels.empty() ? "" : ",\"labels\":" + array_text(labels, in_quotes)) + "}\n";
 }
 
 }  // namespace tsp12::io

@@ -23,12 +23,13 @@ std::string with_room(std::int64_t bytes) {
   return text;
 }
 
-// The edges by their larger end, as graph6 and sparse6 list them.
-template <class Visit>
-void for_each_edge_by_larger_end(const Graph& graph, Visit visit) {
+// Visits the edges by their larger end, and for each by its smaller end: upwards as graph6 and
+// sparse6 list them, or else downwards.
+void for_each_edge_by_larger_end(const Graph& graph, bool upwards, auto visit) {
   for (City v = 0; v < graph.n(); ++v) {
-    for (const City u : graph.neighbours(v)) {
-      if (u < v) visit(u, v);
+    const auto around = graph.neighbours(v);
+    for (std::size_t i = 0; i < around.size(); ++i) {
+      if (const City u = around[upwards ? i : around.size() - 1 - i]; u < v) visit(u, v);
     }
   }
 }
@@ -73,23 +74,10 @@ std::string write_tsp(const Instance& instance) {
   return text;
 }
 
-std::string write_dimacs(const Graph& graph) {
-  return numbered_edges(
-      graph,
-      "p edge " + std::to_string(graph.n()) + ' ' + std::to_string(graph.edge_count()) + '\n',
-      "e ");
-}
-
-// Visits the edges by their larger end, and for each from the nearest lower city down. A reader
-// numbers cities in order of appearance, and this order tends to give them their old numbers.
-template <class Visit>
-void for_each_edge_in_city_order(const Graph& graph, Visit visit) {
-  for (City v = 0; v < graph.n(); ++v) {
-    const auto around = graph.neighbours(v);
-    for (auto u = around.rbegin(); u != around.rend(); ++u) {
-      if (*u < v) visit(*u, v);
-    }
-  }
+std::string write_dimacs(const Instance& instance) {
+  const Graph& graph = instance.graph;
+  const std::string size = std::to_string(graph.n()) + ' ' + std::to_string(graph.edge_count());
+  return numbered_edges(graph, "p edge " + size + '\n', "e ");
 }
 
 // Whether reading the edges back would give every city, in the same order. If not, the file has to
@@ -105,11 +93,11 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
                  (city == 0 || name_as_number(labels[city - 1]) < number);
   }
   if (numbered) return increasing;
-  // A first edge between bracketed names could pass for a row of units.
-  if (labels[0].starts_with('(') || labels[0].starts_with('[')) return false;
+  // A first edge to a bracketed name could pass for a row of units.
+  if (contains_any(labels[0].substr(0, 1) + labels[1].substr(0, 1), "([")) return false;
   City next = 0;
   bool in_order = true;
-  for_each_edge_in_city_order(graph, [&](City u, City v) {
+  for_each_edge_by_larger_end(graph, false, [&](City u, City v) {
     for (const City city : {u, v}) {
       in_order = in_order && city <= next;
       if (city == next) ++next;
@@ -118,6 +106,7 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
   return in_order;
 }
 
+// A reader numbers cities in order of appearance, which this order of the edges tends to keep.
 std::string write_named_edges(const Graph& graph, const std::vector<std::string>& labels) {
   const bool list_cities = !edges_give_order(graph, labels);
   std::vector<std::string> cells;
@@ -130,8 +119,9 @@ std::string write_named_edges(const Graph& graph, const std::vector<std::string>
   std::string text = with_room(bytes);
   text += "source,target\n";
   for (City city = 0; list_cities && city < graph.n(); ++city) text.append(cells[city]) += ",\n";
-  for_each_edge_in_city_order(
-      graph, [&](City u, City v) { (text.append(cells[u]) += ',').append(cells[v]) += '\n'; });
+  for_each_edge_by_larger_end(graph, false, [&](City u, City v) {
+    (text.append(cells[u]) += ',').append(cells[v]) += '\n';
+  });
   return text;
 }
 
@@ -172,14 +162,15 @@ class BitWriter {
   int held_ = 0;
 };
 
-std::string write_graph6(const Graph& graph) {
+std::string write_graph6(const Instance& instance) {
+  const Graph& graph = instance.graph;
   const std::int64_t n = graph.n();
   const std::int64_t length = (n * (n - 1) / 2 + 5) / 6;
   std::string text = with_room(length);
   BitWriter(text).put_size(graph.n());
   const std::size_t start = text.size();
   text.append(length, '?');
-  for_each_edge_by_larger_end(graph, [&](std::int64_t u, std::int64_t v) {
+  for_each_edge_by_larger_end(graph, true, [&](std::int64_t u, std::int64_t v) {
     const std::int64_t bit = v * (v - 1) / 2 + u;
     text[start + bit / 6] += static_cast<char>(32 >> bit % 6);
   });
@@ -187,14 +178,15 @@ std::string write_graph6(const Graph& graph) {
   return text;
 }
 
-std::string write_sparse6(const Graph& graph) {
+std::string write_sparse6(const Instance& instance) {
+  const Graph& graph = instance.graph;
   const City n = graph.n();
   const auto width = static_cast<int>(std::bit_width(static_cast<std::uint32_t>(n - 1)));
   std::string text = ":";
   BitWriter bits(text);
   bits.put_size(n);
   City current = 0;
-  for_each_edge_by_larger_end(graph, [&](City u, City v) {
+  for_each_edge_by_larger_end(graph, true, [&](City u, City v) {
     if (v > current + 1) bits.put(1 << width | v, width + 1);
     bits.put((v == current + 1 ? 1 << width : 0) | u, width + 1);
     current = v;
@@ -207,14 +199,9 @@ std::string write_sparse6(const Graph& graph) {
 }
 
 constexpr std::pair<std::string_view, std::string (*)(const Instance&)> instance_writers[] = {
-    {"hcp", write_hcp},
-    {"tsp", write_tsp},
-    {"dimacs", [](const Instance& instance) { return write_dimacs(instance.graph); }},
-    {"edges", write_edges},
-    {"graph6", [](const Instance& instance) { return write_graph6(instance.graph); }},
-    {"sparse6", [](const Instance& instance) { return write_sparse6(instance.graph); }},
-    {"dot", write_dot},
-    {"json", write_json},
+    {"hcp", write_hcp},     {"tsp", write_tsp},       {"dimacs", write_dimacs},
+    {"edges", write_edges}, {"graph6", write_graph6}, {"sparse6", write_sparse6},
+    {"dot", write_dot},     {"json", write_json},
 };
 
 }  // namespace

@@ -10,5 +10,6 @@ void require_room(std::int64_t bytes);
 
 std::string write_dot(const Instance& instance);
 std::string write_json(const Instance& instance);
+std::string write_json_tour(const Instance& instance, const Tour& tour);
 
 }  // namespace tsp12::io
