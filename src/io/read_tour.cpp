@@ -1,6 +1,5 @@
 // Tours: TSPLIB, JSON, CSV with a header, or a plain list of numbers or names.
 #include "io/formats/readers.hpp"
-#include "io/formats/tsplib.hpp"
 #include "io/tables/table.hpp"
 
 namespace tsp12 {

@@ -14,23 +14,19 @@ bool starts_with_any_case(std::string_view text, std::string_view lower) {
 bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
 
 std::string_view tsplib_kind(const FirstLines& first_lines) {
+  constexpr std::string_view marks =
+      "edge_data_section edge_weight_section node_coord_section edge_data_format edge_weight_type";
   std::string_view kind;
   for (const std::string_view line : first_lines) {
-    const std::size_t end = std::min(line.find_first_of(": \t,;"), line.size());
-    const std::string_view key = line.substr(0, end);
-    std::string_view rest = trim(line.substr(end));
-    const bool colon = rest.starts_with(':');
-    if (colon) rest.remove_prefix(1);
-    const std::string_view value = take_word(rest);
-    const bool type = colon && is_one_of(key, "type");
+    const std::string_view key = line.substr(0, line.find_first_of(": \t,;"));
+    // "type" and "dimension" are common words, and count only before a colon.
+    const std::string_view rest = trim(line.substr(key.size()));
+    const std::string_view value = rest.starts_with(':') ? Words(rest.substr(1)).peek() : "";
+    const bool type = is_one_of(key, "type"),
+               sized = is_one_of(key, "dimension") && to_whole(value);
     if (is_one_of(key, "tour_section") || (type && is_one_of(value, "tour"))) return "tour";
-    if (is_one_of(key,
-                  "edge_data_section edge_weight_section node_coord_section edge_data_format "
-                  "edge_weight_type") ||
-        (type && is_one_of(value, "tsp atsp hcp")) ||
-        (colon && is_one_of(key, "dimension") && to_whole(value))) {
+    if (is_one_of(key, marks) || sized || (type && is_one_of(value, "tsp atsp hcp")))
       kind = "tsplib";
-    }
   }
   return kind;
 }
@@ -57,21 +53,16 @@ bool is_dimacs(const FirstLines& first_lines) {
   // A graph with no edge has its problem line alone.
   std::string_view last = first_lines.back();
   return problem && is_one_of(take_word(last), "p") && to_whole(take_word(last)) &&
-         std::all_of(first_lines.begin(), first_lines.end() - 1, is_dimacs_comment);
+         count_of(first_lines, is_dimacs_comment) + 1 == first_lines.size();
 }
 
+// A key comes after "graph [", unlike in Mathematica's Graph[{…}] or C's graph[4][4].
 bool is_gml(const FirstLines& first_lines) {
-  bool after_graph = false;
-  for (std::string_view line : first_lines) {
-    for (int words = 0; words < 40 && !line.empty(); ++words) {
-      const std::string_view word = take_word(line);
-      if ((after_graph && word.starts_with('[')) || starts_with_any_case(word, "graph[")) {
-        // A key comes next, unlike in Mathematica's Graph[{…}] or C's graph[4][4].
-        const std::string_view key = word.substr(word.find('[') + 1);
-        return key.empty() || is_letter(key[0]);
-      }
-      after_graph = is_one_of(word, "graph");
-    }
+  std::string top;
+  for (const std::string_view line : first_lines) top += ' ' + lower_case(line.substr(0, 400));
+  for (std::size_t at = 0; (at = top.find(" graph", at)) != top.npos;) {
+    const std::string_view rest = trim(std::string_view(top).substr(at += 6));
+    if (rest.starts_with('[')) return rest.size() == 1 || is_space(rest[1]) || is_letter(rest[1]);
   }
   return false;
 }
@@ -94,10 +85,8 @@ bool is_graph6_file(const FirstLines& first_lines) {
 }
 
 bool is_tour_table(std::string_view line) {
-  const auto is = [&](const char* word) {
-    return is_one_of(inside(take_word(line), "\"\""), word);
-  };
-  return is("position") && is("city");
+  const std::string_view first = take_word(line);
+  return is_one_of(first, "position \"position\"") && is_one_of(take_word(line), "city \"city\"");
 }
 
 bool is_pajek(std::string_view line) { return is_one_of(take_word(line), "*vertices *network"); }
@@ -139,7 +128,8 @@ std::string_view recognise(std::string_view text) {
   if (is_dimacs(first_lines)) return "dimacs";
   if (is_gml(first_lines)) return "gml";
   if (is_tour_table(first_lines[0])) return "tour";
-  if (is_graph6_file(first_lines) || !unquote_graph6(text).empty()) return "graph6";
+  const auto is_quoted = [](std::string_view line) { return !unquote_graph6(line).empty(); };
+  if (is_graph6_file(first_lines) || all_of(first_lines, is_quoted)) return "graph6";
   return is_tgf(text) ? "tgf" : "table";
 }
 

@@ -111,11 +111,9 @@ void EdgeCollector::keep_near_pairs(Instance& instance, bool flags) {
   }
   instance.graph = Graph(n, edges().first(near));
   for (const auto [u, v] : edges().subspan(near)) {
-    if (flags && instance.graph.has_edge(u, v)) {
-      directed_ = true;
-    } else if (instance.graph.has_edge(u, v)) {
-      fail(asymmetry(city_name(instance.labels, v), city_name(instance.labels, u)));
-    }
+    if (!instance.graph.has_edge(u, v)) continue;
+    if (!flags) fail(asymmetry(city_name(instance.labels, v), city_name(instance.labels, u)));
+    directed_ = true;
   }
 }
 

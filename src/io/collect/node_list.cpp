@@ -32,15 +32,14 @@ void NodeList::add_node(const Element& node) {
     points_.emplace_back();
     return;
   }
-  if (const City index = mention(node.id, node.line); city_of_id_[index] != no_city)
-    refuse_repeated_city(node.id, node.line);
+  const std::size_t count = labels_.size();
   merge_node(node);
+  if (labels_.size() == count) refuse_repeated_city(node.id, node.line);
 }
 
 void NodeList::merge_node(const Element& node) {
   if (trim(node.id).empty()) fail(message("{0} is missing", "id"), node.line);
-  const City index = mention(node.id, node.line);
-  City& city = city_of_id_[index];
+  City& city = city_of_id_[mention(node.id, node.line)];
   if (city == no_city) {
     city = static_cast<City>(labels_.size());
     labels_.push_back(clean_name(node.id));

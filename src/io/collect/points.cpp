@@ -1,6 +1,5 @@
 #include "io/collect/points.hpp"
 
-#include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -38,27 +37,16 @@ double earth_distance(Point a, Point b, Metric metric) {
   return 2 * earth_radius * std::asin(std::sqrt(std::clamp(haversine, 0.0, 1.0)));
 }
 
-// Projects the places onto a plane, along the axis that faces them best. A projection makes no
-// distance longer, so a search for close pairs in that plane misses none.
-std::vector<Point> orthographic_projection(const std::vector<Point>& places, Metric metric) {
-  const auto in_space = [&](Point place) {
-    const double north = radians(place.x, metric);
-    const double east = radians(place.y, metric);
-    return std::array{std::cos(north) * std::cos(east), std::cos(north) * std::sin(east),
-                      std::sin(north)};
-  };
-  std::array<double, 3> facing{};
-  for (const Point place : places) {
-    const auto at = in_space(place);
-    for (int axis = 0; axis < 3; ++axis) facing[axis] += std::abs(at[axis]);
+// Each place as its distance north of the equator's plane, and east of the first place's
+// meridian's. Neither differs between two places by more than their distance, so a search there
+// misses no pair.
+std::vector<Point> side_view(std::vector<Point> places, Metric metric) {
+  const double meridian = radians(places[0].y, metric);
+  for (Point& place : places) {
+    const double north = radians(place.x, metric), east = radians(place.y, metric) - meridian;
+    place = {earth_radius * std::sin(north), earth_radius * std::cos(north) * std::sin(east)};
   }
-  const auto axis = std::max_element(facing.begin(), facing.end()) - facing.begin();
-  std::vector<Point> view;
-  for (const Point place : places) {
-    const auto at = in_space(place);
-    view.push_back({earth_radius * at[(axis + 1) % 3], earth_radius * at[(axis + 2) % 3]});
-  }
-  return view;
+  return places;
 }
 
 // A map with north up, true to scale at the middle latitude.
@@ -171,8 +159,7 @@ Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold&
   }
   if (!threshold) require_ones_and_twos(points, metric);
   if (threshold) threshold.set_range(range_of(points, metric));
-  const std::vector<Point> flat =
-      is_on_earth(metric) ? orthographic_projection(points, metric) : points;
+  const std::vector<Point> flat = is_on_earth(metric) ? side_view(points, metric) : points;
   std::vector<Edge> edges;
   for_each_close_pair(flat, reach(threshold.limit(), metric), [&](City u, City v) {
     if (distance(points[u], points[v], metric) <= threshold.limit()) edges.push_back({u, v});

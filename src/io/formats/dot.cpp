@@ -40,102 +40,83 @@ void take_attributes(Items& items, Element& element) {
   }
 }
 
-class DotReader {
- public:
-  explicit DotReader(Threshold& threshold) : nodes_(threshold) {}
-
-  Instance read(std::string_view text) {
-    Items items(text);
-    bool directed = false;
-    const auto name = take_heading(items, directed);
-    if (!name) fail(message("{0} is missing", "graph {"), items.peek().line);
-    if (directed) nodes_.mark_directed();
-    read_block(items.take(), {}, 0);
-    if (!items.done() && !take_heading(items, directed)) refuse_item(items.peek());
-    return nodes_.finish(*name, !items.done());
-  }
-
- private:
-  // Reads the statements between braces. For a subgraph it returns the nodes named there, since an
-  // edge may lead to them all.
-  Ids read_block(const Item& block, Element default_edge, int depth) {
-    if (depth > 50) fail(message("the elements are nested too deeply"), block.line);
-    Ids named;
-    for (Items items(block); !items.done();) {
-      const Item first = items.take();
-      if (first.separator > Separator::semicolon) refuse_item(first);
-      if (first.is_scalar() && items.peek().separator == Separator::equals) {
-        items.take();
-      } else if (is_keyword(first, "graph node edge")) {
-        Element ignored;
-        take_attributes(items, is_keyword(first, "edge") ? default_edge : ignored);
-      } else {
-        std::vector<Ids> ends{take_end(first, items, default_edge, depth)};
-        while (items.peek().follows_arrow())
-          ends.push_back(take_end(items.take(), items, default_edge, depth));
-        Element element = ends.size() > 1 ? default_edge : Element();
-        element.line = first.line;
-        take_attributes(items, element);
-        add(ends, element);
-        for (const Ids& ids : ends) {
-          if (depth > 0) named.insert(named.end(), ids.begin(), ids.end());
-        }
-      }
+Ids take_ids(Item item, Items& items, NodeList& nodes) {
+  Ids ids;
+  for (;; item = items.take()) {
+    Element node{.line = item.line, .id = item.value()};
+    while (item.kind == Item::Kind::quoted && is_keyword(items.peek(), "+")) {
+      items.take();
+      node.id += items.take().value();
     }
-    std::sort(named.begin(), named.end());
-    named.erase(std::unique(named.begin(), named.end()), named.end());
-    return named;
-  }
-
-  Ids take_end(Item item, Items& items, const Element& default_edge, int depth) {
-    if (is_keyword(item, "subgraph")) {
-      item = items.take();
-      if (item.is_scalar()) item = items.take();
-      if (!item.is_group('{')) refuse_item(item);
+    nodes.merge_node(node);
+    ids.push_back(node.id);
+    while (items.peek().separator == Separator::colon && !items.done()) items.take();
+    // The tokeniser reports a tab as a comma, but in DOT only a real comma continues a list of
+    // nodes.
+    const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
+    if (items.peek().separator != Separator::comma || !items.peek().is_scalar() ||
+        !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {
+      return ids;
     }
-    if (item.is_group('{')) return read_block(item, default_edge, depth + 1);
-    Ids ids;
-    for (;; item = items.take()) {
-      Element node{.line = item.line, .id = item.value()};
-      while (item.kind == Item::Kind::quoted && is_keyword(items.peek(), "+")) {
-        items.take();
-        node.id += items.take().value();
-      }
-      nodes_.merge_node(node);
-      ids.push_back(node.id);
-      while (items.peek().separator == Separator::colon && !items.done()) items.take();
-      // The tokeniser reports a tab as a comma, but in DOT only a real comma continues a list of
-      // nodes.
-      const char* end = item.text.data() + item.text.size() + (item.is_word() ? 0 : 1);
-      if (items.peek().separator != Separator::comma || !items.peek().is_scalar() ||
-          !contains({end, static_cast<std::size_t>(items.peek().text.data() - end)}, ",")) {
-        return ids;
+  }
+}
+
+void add(const std::vector<Ids>& ends, Element& element, NodeList& nodes) {
+  for (std::size_t i = 0; ends.size() == 1 && i < ends[0].size(); ++i) {
+    element.id = ends[0][i];
+    nodes.merge_node(element);
+  }
+  if (element.value.empty() && to_number(element.label)) {
+    element.value = element.label;
+    element.value_name = "label";
+  }
+  for (std::size_t end = 1; end < ends.size(); ++end) {
+    for (const std::string& source : ends[end - 1]) {
+      for (const std::string& target : ends[end]) {
+        element.source = source;
+        element.target = target;
+        nodes.add_edge(element);
       }
     }
   }
+}
 
-  void add(const std::vector<Ids>& ends, Element& element) {
-    for (std::size_t i = 0; ends.size() == 1 && i < ends[0].size(); ++i) {
-      element.id = ends[0][i];
-      nodes_.merge_node(element);
-    }
-    if (element.value.empty() && to_number(element.label)) {
-      element.value = element.label;
-      element.value_name = "label";
-    }
-    for (std::size_t end = 1; end < ends.size(); ++end) {
-      for (const std::string& source : ends[end - 1]) {
-        for (const std::string& target : ends[end]) {
-          element.source = source;
-          element.target = target;
-          nodes_.add_edge(element);
-        }
+// Reads the statements between braces. For a subgraph it returns the nodes named there, since an
+// edge may lead to them all.
+Ids read_block(const Item& block, Element default_edge, int depth, NodeList& nodes) {
+  if (depth > 50) fail(message("the elements are nested too deeply"), block.line);
+  Ids named;
+  for (Items items(block); !items.done();) {
+    const Item first = items.take();
+    if (first.separator > Separator::semicolon) refuse_item(first);
+    if (first.is_scalar() && items.peek().separator == Separator::equals) {
+      items.take();
+    } else if (is_keyword(first, "graph node edge")) {
+      Element ignored;
+      take_attributes(items, is_keyword(first, "edge") ? default_edge : ignored);
+    } else {
+      std::vector<Ids> ends;
+      while (ends.empty() || items.peek().follows_arrow()) {
+        Item end = ends.empty() ? first : items.take();
+        // A subgraph may have a keyword and a name before its braces.
+        if (is_keyword(end, "subgraph") && items.peek().is_scalar()) items.take();
+        if (is_keyword(end, "subgraph")) end = items.take();
+        ends.push_back(end.is_group('{') ? read_block(end, default_edge, depth + 1, nodes)
+                                         : take_ids(end, items, nodes));
+      }
+      Element element = ends.size() > 1 ? default_edge : Element();
+      element.line = first.line;
+      take_attributes(items, element);
+      add(ends, element, nodes);
+      for (const Ids& ids : ends) {
+        if (depth > 0) named.insert(named.end(), ids.begin(), ids.end());
       }
     }
   }
-
-  NodeList nodes_;
-};
+  std::sort(named.begin(), named.end());
+  named.erase(std::unique(named.begin(), named.end()), named.end());
+  return named;
+}
 
 }  // namespace
 
@@ -146,7 +127,15 @@ bool is_dot(std::string_view text) {
 }
 
 Instance read_dot(std::string_view text, Threshold& threshold) {
-  return DotReader(threshold).read(text);
+  Items items(text);
+  NodeList nodes(threshold);
+  bool directed = false;
+  const auto name = take_heading(items, directed);
+  if (!name) fail(message("{0} is missing", "graph {"), items.peek().line);
+  if (directed) nodes.mark_directed();
+  read_block(items.take(), {}, 0, nodes);
+  if (!items.done() && !take_heading(items, directed)) refuse_item(items.peek());
+  return nodes.finish(*name, !items.done());
 }
 
 }  // namespace tsp12::io

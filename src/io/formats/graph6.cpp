@@ -142,37 +142,25 @@ bool is_graph6(std::string_view line) {
          encoded.dense_length(n) == static_cast<std::int64_t>(encoded.body.size());
 }
 
-std::string unquote_graph6(std::string_view text) {
-  std::string bare;
-  LineNumber number = 1;
-  for (Lines lines(text); lines.next();) {
-    const std::string_view line = lines.text();
-    const std::size_t open = line.find_first_of("'\"");
-    if (open == line.npos) return {};
-    Items items(line.substr(open));
-    const Item string = items.take();
-    if (string.kind != Item::Kind::quoted ||
-        contains_any(line.substr(open + string.text.size() + 2), "'\"") ||
-        contains(line.substr(0, open), ",") || items.peek().is_scalar()) {
-      return {};
-    }
-    // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
-    // before its escapes are undone.
-    const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
-    if (graph.empty() || !is_graph6(graph)) return {};
-    for (; number < lines.number(); ++number) bare += '\n';
-    bare += graph;
-  }
-  return bare;
+std::string unquote_graph6(std::string_view line) {
+  const std::size_t open = std::min(line.find('"'), line.find('\''));
+  const std::size_t close = open == line.npos ? open : line.rfind(line[open]);
+  if (open == close || contains(line.substr(0, open), ",") ||
+      Items(line.substr(close + 1)).peek().is_scalar())
+    return {};
+  // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
+  // before its escapes are undone.
+  const Item string{line.substr(open + 1, close - open - 1), 0, Item::Kind::quoted};
+  const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
+  return is_graph6(graph) ? graph : "";
 }
 
 ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold) {
-  const std::string bare = unquote_graph6(text);
-  if (!bare.empty()) text = bare;
   ReadResult result{"graph6", 0};
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || (result.graph_count == 0 && is_title(lines))) continue;
-    const Encoded encoded(lines.text());
+    const std::string unquoted = unquote_graph6(lines.text());
+    const Encoded encoded(unquoted.empty() ? lines.text() : unquoted);
     // A line of incremental sparse6 depends on those above it, so the whole file is refused.
     if (lines.text().starts_with(';')) {
       fail(

@@ -11,7 +11,6 @@ namespace {
 using Fields = std::vector<Field>;
 
 constexpr std::string_view edge_keys = "edges links arcs";
-constexpr std::string_view node_keys = "nodes vertices cities";
 constexpr std::string_view matrix_keys = "matrix distances distance_matrix adjacency_matrix";
 constexpr std::string_view source_keys = "source from src u start node1";
 constexpr std::string_view target_keys = "target to dst v end node2";
@@ -102,8 +101,6 @@ Fields graph_fields(const Item& root) {
 void for_each_pair(const Item& list, auto visit) {
   for (Items items(list); !items.done();) {
     const Item item = items.take();
-    if (item.is_scalar() && items.done())
-      fail(message("a list of pairs has an odd length"), list.line);
     if (item.is_scalar()) {
       visit(item, items.take());
       continue;
@@ -235,18 +232,16 @@ Instance read_node_link(const Fields& fields, const Item& list, bool adjacency,
 }
 
 Instance read_graph(const Fields& fields, Threshold& threshold) {
-  const Item* edges = find_group(fields, edge_keys);
-  if (edges == nullptr) edges = find_group(fields, "elements");
-  const Item* nodes = find_group(fields, node_keys);
-  const Item* adjacency = find_group(fields, "adjacency");
+  const Item* edges = find_group(fields, "edges links arcs elements");
+  const bool nodes = find_group(fields, "nodes vertices cities") != nullptr;
   const Item* size = find(fields, "n nodes vertices num_nodes num_vertices order");
-  if (edges != nullptr && nodes == nullptr && size != nullptr)
+  if (edges != nullptr && !nodes && size != nullptr)
     return read_instance(fields, *size, *edges, threshold);
   if (edges != nullptr) return read_node_link(fields, *edges, false, threshold);
   if (const Item* matrix = find_group(fields, matrix_keys))
     return read_matrix(fields, *matrix, threshold);
-  if (nodes != nullptr && adjacency != nullptr)
-    return read_node_link(fields, *adjacency, true, threshold);
+  if (const Item* lists = find_group(fields, "adjacency"); nodes && lists != nullptr)
+    return read_node_link(fields, *lists, true, threshold);
   refuse_notation(fields.empty() ? "{}" : fields[0].key, fields.empty() ? 1 : fields[0].value.line);
 }
 

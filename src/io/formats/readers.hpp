@@ -14,6 +14,15 @@ std::string_view unwrap(std::string_view text);
 // any format.
 std::string_view recognise(std::string_view text);
 
+// A line "KEYWORD : value" of a TSPLIB instance or tour.
+struct Keyword {
+  std::string key;  // in lower case; empty at the end of the file
+  std::string_view value;
+  LineNumber line = 0;
+};
+// After a section's keyword, `words` stands at its first number.
+Keyword take_keyword(Words& words);
+
 Instance read_tsplib(std::string_view text, Threshold& threshold);
 Instance read_dimacs(std::string_view text, Threshold& threshold);
 Instance read_matrix_market(std::string_view text, Threshold& threshold);
@@ -34,9 +43,8 @@ std::string_view json_kind(std::string_view text);
 
 // graph6, sparse6 and digraph6, a graph a line.
 ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold);
-// Extracts the graph6 strings from lines of code such as g = Graph("Bw"). The result is empty
-// unless every line holds one.
-std::string unquote_graph6(std::string_view text);
+// The graph6 string in a line of code such as g = Graph("Bw"), or nothing.
+std::string unquote_graph6(std::string_view line);
 bool is_graph6_alphabet(std::string_view line);
 // Whether the line has the right alphabet and, unless it is sparse6 or has a header, the length
 // that its number of cities calls for.

@@ -8,27 +8,21 @@ namespace tsp12::io {
 // distinct ids, most of their labels are not other ids, and the lines below it join known ids.
 bool is_tgf(std::string_view text) {
   Names ids;
-  std::vector<std::string_view> labels;
+  std::vector<std::string_view> labels;  // their first words, unless those repeat the id
   Lines lines(text);
   while (lines.next() && lines.text() != "#") {
-    std::string_view rest = lines.text();
+    Words words(lines.text());
+    const std::string_view id = words.take();
     const City next = ids.count();
-    if (lines.is_comment() || next == 100'000 || ids.add(take_word(rest)) != next) return false;
-    labels.push_back(trim(rest));
+    if (lines.is_comment() || next == 100'000 || ids.add(id) != next) return false;
+    labels.push_back(words.peek() == id ? "" : words.peek());
   }
   if (lines.text() != "#" || ids.count() < min_cities) return false;
   const auto is_id = [&](std::string_view word) { return ids.find(word) != no_city; };
-  std::size_t pairs = 0;
-  for (std::size_t node = 0; node < labels.size(); ++node) {
-    const std::string_view word = take_word(labels[node]);
-    if (is_id(word) && word != ids.spellings()[node]) ++pairs;
-  }
   for (int count = 0; count < 50 && lines.next(); ++count) {
-    std::string_view rest = lines.text();
-    const std::string_view source = take_word(rest);
-    if (!is_id(source) || !is_id(take_word(rest))) return false;
+    if (Words words(lines.text()); !is_id(words.take()) || !is_id(words.take())) return false;
   }
-  return 2 * pairs < labels.size();
+  return 2 * count_of(labels, is_id) < labels.size();
 }
 
 Instance read_tgf(std::string_view text, Threshold& threshold) {

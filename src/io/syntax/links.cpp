@@ -65,7 +65,8 @@ class LinkWriter {
   void read_row() {
     Item last = key_ = items_.peek();
     row_.assign(1, take_city(spaces_.join || key_.starts_line));
-    if (!arrows_ && !is_link(items_.peek(), false)) refuse_item(key_);
+    if (arrows_ ? is_link(key_, false) && !plain_.text.empty() : !is_link(items_.peek(), false))
+      refuse_item(key_);
     if (spaces_.tagged && contains(row_[0], " ")) {
       note(message("“{0}” was read as a number after its tag", excerpt(row_[0])));
       row_[0].erase(0, row_[0].find(' ') + 1);
@@ -196,55 +197,51 @@ Items below_titles(Items items, bool arrows, std::vector<Message>& notices) {
   return items;
 }
 
-// The arrow or the key's colon that joins the cities of a line, or else a weaker sign. Names in a
-// CSV file may hold colons too, as in "GO:1,GO:2", so several count only if the line is `alone`.
+// The sign that joins the cities of a line: an arrow, a dash, a colon, or else a weaker one. Names
+// in a CSV file may hold such signs too, as in "GO:1,GO:2" or "JFK - New York,LAX - …", and a row
+// of a matrix may have a dash among its numbers. Those do not count, unless the line is `alone`.
 Separator link_in(std::string_view line, bool alone) {
   Items items(line);
   const Item key = items.take();
-  while (!items.done() && items.peek().separator <= Separator::space) items.take();
+  int numbers = 0;
+  while (!items.done() && items.peek().separator <= Separator::space)
+    numbers += to_number(items.take().text) ? 1 : 0;
   const Item link = items.take();
-  if (link.separator != Separator::colon) return link.separator;
-  bool keyed = line.ends_with(':') || contains(line, ": ") || contains(line, ":\t") ||
-               link.is_group() || is_short(key.text) || key.kind == Item::Kind::quoted;
-  for (; !items.done(); items.take()) {
-    if (items.peek().follows_arrow()) return Separator::arrow;
-    keyed = keyed && (alone || items.peek().separator != Separator::colon);
+  const bool colon = link.separator == Separator::colon;
+  bool parted = false;
+  while (!items.done()) {
+    const Item item = items.take();
+    if (colon && item.follows_arrow()) return Separator::arrow;
+    numbers += item.separator == Separator::space && to_number(item.text) ? 1 : 0;
+    parted = parted || (colon ? item.separator == Separator::colon
+                              : item.separator == Separator::comma && !to_number(item.text));
   }
-  return keyed ? Separator::colon : Separator::space;
+  if (link.separator == Separator::dash)
+    return alone || (!parted && (numbers < 2 || !to_number(link.text))) ? Separator::arrow
+                                                                        : Separator::space;
+  const bool keyed = line.ends_with(':') || contains(line, ": ") || contains(line, ":\t") ||
+                     link.is_group() || is_short(key.text) || key.kind == Item::Kind::quoted;
+  return !colon || (keyed && (alone || !parted)) ? link.separator : Separator::space;
 }
 
-// How many pairs such as "a - b", or with `hyphens` "a-b", the line holds, if it holds nothing else
-// but a heading and values. Dashes may also be a matrix's blanks, so both ends must be names or
-// both numbers. A name may have hyphens, so "a-b-c" counts only among numbers and single letters.
-int dashed_pairs(std::string_view line, bool hyphens) {
-  const std::string text =
-      hyphens ? with_arrows(line.substr(line.find(": ") + 1)) : std::string(line);
+// How many words such as "a-b" the line holds, if it holds nothing else but a heading and values.
+// A name may have hyphens of its own, so "a-b-c" counts only among numbers and single letters.
+int hyphenated_pairs(std::string_view line) {
+  const std::string rewritten = with_arrows(line.substr(line.find(": ") + 1));
   int pairs = 0;
-  for (Items items(text); !items.done() && !contains(line, "|"); ++pairs) {
-    const Item first = items.peek();
-    for (int links = 0; links == 0 || items.peek().follows_arrow(); ++links) {
+  for (Items items(rewritten); !items.done() && !contains(line, "|"); ++pairs) {
+    const Item first = items.take();
+    if (!items.peek().follows_arrow() || !first.is_word()) return 0;
+    for (int links = 0; items.peek().follows_arrow(); ++links) {
       const Item city = items.take();
-      while (!hyphens && !to_number(city.text) && !items.done() &&
-             items.peek().separator <= Separator::space)
-        items.take();
-      if (!city.is_scalar() ||
-          to_whole(city.text).has_value() != to_whole(first.text).has_value() ||
-          (links == 0 && !items.peek().follows_arrow()) ||
-          (hyphens && links > 1 && !is_short(city.text)))
+      if (!city.is_word() || to_whole(city.text).has_value() != to_whole(first.text).has_value() ||
+          (links > 0 && !is_short(city.text)))
         return 0;
     }
     Items ahead = items;
-    if (!weight_in(ahead.take()).value.text.empty() && !ahead.peek().follows_arrow()) items = ahead;
+    if (to_number(ahead.take().text) && !ahead.peek().follows_arrow()) items = ahead;
   }
   return pairs;
-}
-
-// If most lines hold exactly two such pairs, those are two names, as in "JFK - New York,LAX - …".
-bool has_dashes(FirstLines lines, bool hyphens) {
-  return most_lines(lines, [&](auto line) { return dashed_pairs(line, hyphens) > 0; }) &&
-         !most_lines(lines, [&](auto line) {
-           return dashed_pairs(line, hyphens) == 2 && (hyphens || lines.size() > 1);
-         });
 }
 
 }  // namespace
@@ -267,8 +264,12 @@ std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines) 
   const auto most_have = [&](Separator sign) {
     return most_lines(lines, [&](auto line) { return link_in(line, lines.size() == 1) == sign; });
   };
-  const bool arrows = most_have(Separator::arrow) || has_dashes(lines, false);
-  const bool hyphens = !arrows && has_dashes(lines, true);
+  // The last row of a matrix with dashes down its diagonal ends with one.
+  const bool arrows = most_have(Separator::arrow) &&
+                      (!lines.back().ends_with(" -") || contains(lines.back(), "> -"));
+  // If most lines hold exactly two hyphenated words, those are two names rather than two edges.
+  const bool hyphens = !arrows && most_lines(lines, hyphenated_pairs) &&
+                       !most_lines(lines, [](auto line) { return hyphenated_pairs(line) == 2; });
   // YAML puts each neighbour on a line of its own.
   const auto is_yaml = [](auto line) { return line.ends_with(':') || line.starts_with("- "); };
   const bool yaml = lines[0].ends_with(':') && all_of(lines, is_yaml);

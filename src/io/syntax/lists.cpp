@@ -30,14 +30,11 @@ struct Shape {
       const bool attributes = size == 2 && lists == 0 && item.is_group('{');  // NetworkX's
       lists += item.is_group() && !attributes ? 1 : 0;
       commas = commas || item.separator == Separator::comma;
-      keys += item.separator == Separator::colon ? 1 : 0;
-      values += item.separator == Separator::colon && item.is_scalar() &&
-                        !is_one_of(item.text, "none null")
-                    ? 1
-                    : 0;
+      const bool keyed = item.separator == Separator::colon;
+      keys += keyed ? 1 : 0;
+      values += keyed && item.is_scalar() && !is_one_of(item.text, "none null") ? 1 : 0;
       // A dash in a row of a matrix stands for nothing.
-      arrows = arrows || item.separator == Separator::arrow ||
-               (item.separator == Separator::dash && commas && !group.is_group('['));
+      arrows = arrows || item.separator == Separator::arrow || (item.follows_arrow() && commas);
       hyphens += item.is_word() && contains(item.text.substr(1), "-") && !to_number(item.text);
     }
   }

@@ -77,9 +77,6 @@ std::optional<PlainRows> rows_of_blocks(std::string_view text, FirstLines lines)
   const bool framed = !matlab && top(1).size() == top(0).size() + 1 &&
                       top(2).size() == top(1).size() && top(1)[0] != top(2)[0];
   if (text.size() > most_printed || !(marked || (framed && top(0).size() > 2))) return std::nullopt;
-  // R prints a sparse matrix with no numbers above its columns, and those of its rows add nothing.
-  const bool sparse =
-      lines[0].starts_with("[1,]") || (contains(lines[0], "Matrix") && !contains(text, "[,1]"));
   std::vector<std::pair<Cells, LineNumber>> rows;
   std::size_t next = 0;  // the row that the next line continues
   int blocks = matlab ? 0 : 1;
@@ -93,7 +90,8 @@ std::optional<PlainRows> rows_of_blocks(std::string_view text, FirstLines lines)
       ++blocks;
     }
     if (blocks == 0 || words.empty() || heads_columns(each.text())) continue;
-    const bool renamed = framed ? blocks > 1 && next > 0 : sparse && starts_with_index(each.text());
+    // With no names above the columns, as in a sparse matrix, R's numbers of rows add nothing.
+    const bool renamed = framed ? blocks > 1 && next > 0 : starts_with_index(each.text());
     if (next == rows.size()) rows.emplace_back(Cells(framed && next == 0 ? 1 : 0), each.number());
     Cells& row = rows[next++].first;
     row.insert(row.end(), words.begin() + (renamed ? 1 : 0), words.end());

@@ -4,15 +4,6 @@
 namespace tsp12::io {
 namespace {
 
-void skip_argument(std::string_view& rest, char opening, char closing) {
-  if (!rest.starts_with(opening)) return;
-  std::int64_t depth = 0;
-  do {
-    depth += rest[0] == opening ? 1 : rest[0] == closing ? -1 : 0;
-    rest.remove_prefix(1);
-  } while (depth > 0 && !rest.empty());
-}
-
 // Removes the command that follows a backslash, and gives what it prints.
 std::string_view take_command(std::string_view& rest) {
   const std::size_t letters = std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin();
@@ -27,9 +18,9 @@ std::string_view take_command(std::string_view& rest) {
     const bool columns =
         name == "multicolumn" ||
         (name == "begin" && (rest.starts_with("{tab") || rest.starts_with("{array")));
-    skip_argument(rest, '{', '}');
-    if (name == "begin") skip_argument(rest, '[', ']');
-    if (columns) skip_argument(rest, '{', '}');
+    rest.remove_prefix(nested_length(rest, "{}"));
+    if (name == "begin") rest.remove_prefix(nested_length(rest, "[]"));
+    if (columns) rest.remove_prefix(nested_length(rest, "{}"));
   }
   return "";
 }
@@ -37,7 +28,7 @@ std::string_view take_command(std::string_view& rest) {
 bool is_rule(std::string_view line) {
   return line.find_first_not_of("|+-=: ") == line.npos &&
          (contains(line, "--") || contains(line, "==") || contains(line, ":-") ||
-          contains(line, "|-|"));
+          line.starts_with("|-|"));
 }
 
 std::string_view without_emphasis(std::string_view cell) {
@@ -68,7 +59,7 @@ std::optional<PlainRows> rows_of_latex(std::string_view text, FirstLines first_l
         row[0].clear();  // "D =" names the matrix
       } else if (c == '\\' && (rest.starts_with('\\') || rest.starts_with("cr"))) {
         rest.remove_prefix(rest[0] == '\\' ? 1 : 2);
-        skip_argument(rest, '[', ']');
+        rest.remove_prefix(nested_length(rest, "[]"));
         plain.add_row(std::exchange(row, Cells(1)), lines.number());
       } else if (c == '\\') {
         row.back() += take_command(rest);
@@ -85,10 +76,7 @@ std::optional<PlainRows> rows_of_latex(std::string_view text, FirstLines first_l
 // A file that only separates its cells with bars has no rule, and a bar at the start of a row only
 // where a cell is empty.
 std::optional<PlainRows> rows_between_bars(std::string_view text, FirstLines first_lines) {
-  const auto is_drawn = [](std::string_view line) {
-    return is_rule(line) && contains_any(line, "|+") &&
-           (contains(line, "--") || contains(line, ":-"));
-  };
+  const auto is_drawn = [](auto line) { return is_rule(line) && contains_any(line, "|+"); };
   const auto is_open = [](auto line) { return contains(line, "|") && !line.starts_with('|'); };
   if (!most_lines(first_lines, [&](auto line) { return contains(line, "|") || is_drawn(line); }) ||
       (any_of(first_lines, is_open) && !any_of(first_lines, is_drawn)))

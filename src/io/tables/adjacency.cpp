@@ -126,7 +126,8 @@ Layout find_layout(const Table& table) {
     if ((layout.start == 0 ? by_place : wide) && Lists(table, layout).symmetric) return layout;
   }
   // "3 1" above three more rows may be a city with one neighbour.
-  if (sized && top.width == 2 && fit_rows(table, 0) == Fit::yes) return {Fit::yes};
+  if (sized && top.width == 2 && to_number(rows[0][0]) && fit_rows(table, 0) == Fit::yes)
+    return {Fit::yes};
   return {wide ? fit_rows(table, titles) : Fit::no, titles};
 }
 

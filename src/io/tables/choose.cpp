@@ -118,7 +118,7 @@ Instance read_edges(Table& table, Header header, const ReadOptions& options, Thr
           .with_remedies({.columns = top.width > 2, .formats = {"edges-with-header", "edges"}});
   if (unclear && sure) fail(question, top.line);
   if (unclear) {
-    header = find_header(table, {.format = "edges"});
+    header = find_header(table, {"edges", std::nullopt});
     result.other_formats = {"edges-with-header"};
   }
   if (header.kind == Header::Kind::none && (unclear || headed_ends(top.cells)))

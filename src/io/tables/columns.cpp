@@ -60,16 +60,17 @@ std::vector<Column> candidates(const Header& header, bool spaced) {
   // So is a word that every row repeats, as in "1 to 2" or "e 1 2". The hub of a star is repeated
   // too, but what stands beside it is then no pair.
   const auto is_word = [](auto& one) {
-    return one.values.size() == 1 && one.repeats && !one.numeric;
+    return one.repeats && one.values.size() == 1 && !one.numeric;
   };
-  if (columns.size() < 3 || (!is_word(columns[0]) && !is_word(columns[1]))) return columns;
-  const bool tag = is_word(columns[0]) &&
-                   (!is_word(columns[1]) || is_one_of(*columns[0].values.begin(), "e edge"));
-  const Column& first = columns[tag ? 1 : 0];
-  if (first.numeric == columns[2].numeric && (first.numeric || (spaced && is_word(columns[1])) ||
-                                              Overlap(header.rows, first, columns[2]).shared > 0))
-    columns.erase(columns.begin() + (tag ? 0 : 1));
-  return columns;
+  if (spaced && columns.size() == 3 && is_word(columns[1]) &&
+      columns[0].numeric == columns[2].numeric)
+    return {columns[is_word(columns[0]) && is_one_of(*columns[0].values.begin(), "e edge") ? 1 : 0],
+            columns[2]};
+  std::vector<Column> rest = columns;
+  std::erase_if(rest, is_word);
+  const bool pair = rest.size() > 1 && ((rest[0].numeric && rest[1].numeric) ||
+                                        Overlap(header.rows, rest[0], rest[1]).shared > 0);
+  return pair ? rest : columns;
 }
 
 // Whether two headings go together, as "u" and "v", "Ort1" and "Ort2" or "student" and "friend" do.
@@ -85,15 +86,14 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   const Column& second = columns[1];
   const Overlap overlap(header.rows, first, second);
   const bool headed = !header.headings.empty();
-  const bool pair = columns.size() == 2;
+  const bool pair = columns.size() == 2, alike = first.numeric == second.numeric;
   const bool star =
       !pair && !columns[2].numeric && (first.values.size() == 1 || second.values.size() == 1);
   const bool valued = pair || (!headed && (first.numeric || columns[2].numeric));
   // Columns that share nothing may join two kinds of thing, as people and their clubs. But a table
   // of cities has a row for each, with a name beside a number, more columns, or a heading "city".
-  if (overlap.looped ||
-      (overlap.shared == 0 && !first.repeats &&
-       (first.numeric != second.numeric || names_city(first.heading) || !(valued || star))))
+  if (overlap.looped || (overlap.shared == 0 && !first.repeats &&
+                         (!alike || names_city(first.heading) || !(valued || star))))
     return false;
   if (pair) return true;
   // Among small numbers, a column that numbers or groups the rows shares values with the cities
@@ -106,7 +106,8 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
     return !(numbered && overlap.loops > 0) && ((numbered ? !second.repeats : !headed) ||
                                                 next.shared == 0 || next.loops > overlap.loops);
   }
-  if (first.repeats) return star || !headed || (second.repeats && columns[2].numeric);
+  if (first.repeats)
+    return second.repeats ? !headed || columns[2].numeric : alike && (star || !headed);
   return second.values.size() == 1 || 2 * next.shared <= std::ssize(header.rows);
 }
 

@@ -105,10 +105,6 @@ Instance read_edge_list(Table& table, const Header& header, ColumnPair ends, boo
       if (graph.degree(city) > 0) refuse_half_edge(line);
     }
   }
-  // The header was judged on the first rows, and one of its words may be a city further down.
-  if (header.kind == Header::Kind::known && header.width == 2 &&
-      (names.find(headings.first) != no_city || names.find(headings.second) != no_city))
-    table.note(header_notice(table.sample[header.titles]));
   return finish_named(table, names, edges, declared < names.count());
 }
 

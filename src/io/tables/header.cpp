@@ -150,9 +150,8 @@ bool comes_back(const Table& table, std::size_t index, Headings words, bool anyw
 }
 
 Header find_header(const Table& table, const ReadOptions& options) {
-  const Sample top = Sample(table.sample).first(std::min(table.sample.size(), most_title_rows));
-  const std::size_t last =
-      index_of(top, [](auto& row) { return row.width > 1 && starts_with_numbers(row); });
+  const auto is_pair = [](const Row& row) { return row.width > 1 && starts_with_numbers(row); };
+  const std::size_t last = index_of(top_of(table.sample), is_pair);
   std::size_t index = 0;
   while (index < last && !is_known_header(table, index, options.columns)) ++index;
   Kind kind = Kind::known;
@@ -174,16 +173,15 @@ Header find_header(const Table& table, const ReadOptions& options) {
   return header;
 }
 
-Message header_notice(const Row& row) {
-  return message("read as a header: “{0}”", row.quoted()).at_line(row.line);
-}
-
 void note_header(Table& table, const Header& header) {
   table.note_titles(header.titles);
-  for (std::size_t index = header.titles; index < header.first_row; ++index) {
-    if (index > header.titles || header.kind != Kind::known)
-      table.note(header_notice(table.sample[index]));
-  }
+  // The words of a known header may yet be cities, among names below the sample.
+  const bool sure = header.kind == Kind::known &&
+                    (table.complete || header.width > 2 || to_number(table.sample.back()[0]) ||
+                     same_word(header.heading(0), "source"));
+  for (std::size_t index = header.titles + (sure ? 1 : 0); index < header.first_row; ++index)
+    table.note(message("read as a header: “{0}”", table.sample[index].quoted())
+                   .at_line(table.sample[index].line));
 }
 
 TableView view_of(const Header& header) {

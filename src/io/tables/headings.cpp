@@ -5,10 +5,11 @@
 namespace tsp12::io {
 namespace {
 
-std::optional<ColumnPair> both_headed(Headings row, std::string_view first,
-                                      std::string_view second) {
-  const auto one = column_headed(row, first);
-  const auto other = one ? column_headed(row, second) : std::nullopt;
+constexpr std::string_view city_words =
+    "id node nodeid vertex city town place station airport name label person user student nom lieu "
+    "ville sommet noeud gare ort stadt knoten ciudad nodo";
+
+std::optional<ColumnPair> both(std::optional<std::size_t> one, std::optional<std::size_t> other) {
   return one && other ? std::optional(ColumnPair{*one, *other}) : std::nullopt;
 }
 
@@ -21,11 +22,7 @@ std::string heading_key(std::string_view heading) {
   return key;
 }
 
-bool names_city(std::string_view heading) {
-  return is_one_of(heading_key(heading),
-                   "id node nodeid vertex city town place station airport name label person user "
-                   "student nom lieu ville sommet noeud gare ort stadt knoten ciudad nodo");
-}
+bool names_city(std::string_view heading) { return is_one_of(heading_key(heading), city_words); }
 
 bool names_role(std::string_view heading) {
   return is_one_of(
@@ -34,16 +31,14 @@ bool names_role(std::string_view heading) {
       "recipient neighbor neighbour voisin next other partner manager knows with subject object");
 }
 
-std::optional<std::size_t> column_headed(Headings row, std::string_view words) {
-  const auto is_affix = [](std::string_view part) {
-    return part.empty() || names_city(part) || is_one_of(part, "coordinate coord position pos deg");
-  };
+std::optional<std::size_t> column_headed(Headings row, std::string_view words,
+                                         std::string_view affixes) {
   for (std::size_t column = 0; column < row.size(); ++column) {
     const std::string key = heading_key(row[column]);
     for (std::string_view rest = words; !rest.empty();) {
       const std::string_view word = take_word(rest);
-      if ((key.starts_with(word) && is_affix(key.substr(word.size()))) ||
-          (key.ends_with(word) && is_affix(key.substr(0, key.size() - word.size()))))
+      if (key == word || (key.starts_with(word) && is_one_of(key.substr(word.size()), affixes)) ||
+          (key.ends_with(word) && is_one_of(key.substr(0, key.size() - word.size()), affixes)))
         return column;
     }
   }
@@ -51,9 +46,10 @@ std::optional<std::size_t> column_headed(Headings row, std::string_view words) {
 }
 
 std::optional<ColumnPair> headed_ends(Headings row) {
-  return both_headed(
-      row, "source src from origin start origine depart départ von quelle origen",
-      "target tgt dst dest destination to end cible arrivee arrivée nach ziel destino");
+  const char* sources = "source src from origin start origine depart départ von quelle origen";
+  const char* targets =
+      "target tgt dst dest destination to end cible arrivee arrivée nach ziel destino";
+  return both(column_headed(row, sources, city_words), column_headed(row, targets, city_words));
 }
 
 std::optional<ColumnPair> headed_cities(Headings row) {
@@ -65,8 +61,9 @@ std::optional<ColumnPair> headed_cities(Headings row) {
 }
 
 std::optional<ColumnPair> headed_axes(Headings row) {
-  const auto axes = both_headed(row, "lat latitude", "lon lng long longitude");
-  return axes ? axes : both_headed(row, "x easting", "y northing");
+  const auto axes =
+      both(column_headed(row, "lat latitude"), column_headed(row, "lon lng long longitude"));
+  return axes ? axes : both(column_headed(row, "x easting"), column_headed(row, "y northing"));
 }
 
 std::string shared_stem(std::string_view first, std::string_view second) {

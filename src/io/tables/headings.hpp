@@ -15,9 +15,10 @@ std::string heading_key(std::string_view heading);
 // Whether the heading is a word for a city, or for its part in an edge.
 bool names_city(std::string_view heading);
 bool names_role(std::string_view heading);
-// The first column whose heading is one of `words`, alone or beside a word for a city or a
-// coordinate: "FromNodeId" counts as "from", and "pos_x" as "x".
-std::optional<std::size_t> column_headed(Headings row, std::string_view words);
+// The first column whose heading is one of `words`, alone or with an affix, as "x" is in "pos_x".
+std::optional<std::size_t> column_headed(
+    Headings row, std::string_view words,
+    std::string_view affixes = "coordinate coord position pos deg city");
 // The columns of an edge's two cities, under headings such as "Source" and "Target".
 std::optional<ColumnPair> headed_ends(Headings row);
 // The same, or else under headings such as "city1" and "city2".

@@ -15,14 +15,13 @@ struct Layout {
   bool mirrored = false;  // the names come again down the first column
   int slope = 0;          // in a triangle, how many more cells a row has than the one above
   bool diagonal = true;   // a triangle may lack it
+  bool whole = false;     // the rows are all values, and as many as they should be
 };
 
-// Whether a cell holds a sign in place of a number: a blank, infinity, a tick or a cross.
-bool is_sign(std::string_view cell) {
-  return is_blank(cell) || is_infinite(cell) || is_tick(cell) || is_cross(cell);
+// Whether a cell holds a number, or a sign in its place: a blank, infinity, a tick or a cross.
+bool is_value(std::string_view cell) {
+  return to_number(cell) || is_blank(cell) || is_infinite(cell) || is_tick(cell) || is_cross(cell);
 }
-
-bool is_value(std::string_view cell) { return to_number(cell) || is_sign(cell); }
 
 // The surest sign of a matrix, whatever its cells hold: names that come again down the first
 // column. pandas puts the name of its index on a row of its own between the two.
@@ -80,47 +79,44 @@ Layout layout_from(const Table& table, std::size_t first) {
   // The row above holds the names if it is about as wide. R's dist names all but the last column.
   const std::size_t count =
       layout.n - (!layout.diagonal && layout.start == 1 && above[1] == rows[0][0] ? 1 : 0);
-  if (headed && (above.width == count || above.width == count + 1)) {
+  const bool corner = above.width == count + 1 && (layout.start == 1 || layout.slope != 0 ||
+                                                   table.hints.separator != any_spaces);
+  if (headed && (corner || above.width == count)) {
     layout.names = Headings(above.cells).subspan(above.width - count, count);
     --layout.titles;
   }
+  const auto holds_values = [&](const Row& row) {
+    return all_of(Headings(row.cells).subspan(layout.start), is_value) &&
+           (layout.slope != 0 || (row.cells.size() + 1 >= width && row.width <= width));
+  };
+  const auto is_data = [](const Row& row) {
+    return row.filled() > 2 && all_of(row.cells, is_value);
+  };
+  const std::size_t height = rows.size() + (layout.diagonal || rows.size() == layout.n ? 0 : 1);
+  layout.whole = layout.n > 2 && (table.complete ? height == layout.n : height < layout.n) &&
+                 all_of(rows, holds_values) && (are_distinct(layout.names) || !is_data(above)) &&
+                 !any_of(Sample(table.sample).first(layout.titles), is_data);
   return layout;
 }
 
-// Whether the rows are all values, and as many as the layout calls for.
-bool is_whole(const Table& table, const Layout& layout) {
-  const Sample rows = table.sample_from(layout.first_row);
-  const auto holds_values = [&](const Row& row) {
-    return all_of(Headings(row.cells).subspan(layout.start), is_value) &&
-           (layout.slope != 0 || row.cells.size() + 1 >= layout.n + layout.start);
-  };
-  const auto is_data = [](const Row& row) {
-    return row.filled() > 1 && all_of(row.cells, is_value);
-  };
-  const std::size_t count = rows.size() + (layout.diagonal || rows.size() == layout.n ? 0 : 1);
-  return layout.n > 2 && (table.complete ? count == layout.n : count < layout.n) &&
-         all_of(rows, holds_values) && are_distinct(layout.names) &&
-         !any_of(Sample(table.sample).first(layout.titles), is_data);
+bool holds_numbers(const Row& row) {
+  const Headings cells = Headings(row.cells).subspan(1);
+  return cells.size() > 1 &&
+         count_of(cells, to_number) + count_of(cells, is_cross) + count_of(cells, is_value) >
+             cells.size();
 }
 
 // A matrix that is not whole starts at the first row that holds mostly numbers. It is then read up
 // to its fault, which is named.
 std::optional<Layout> find_layout(const Table& table) {
-  const Sample top = Sample(table.sample).first(std::min(table.sample.size(), most_title_rows + 1));
-  const std::size_t numbers = index_of(top, [](const Row& row) {
-    const Headings cells = Headings(row.cells).subspan(1);
-    const auto is_number = [](auto& cell) {
-      return to_number(cell) || is_one_of(cell, "true false");
-    };
-    return cells.size() > 1 &&
-           count_of(cells, is_number) + count_of(cells, is_value) > cells.size();
-  });
-  for (std::size_t first = 0; first < std::min(top.size(), numbers + 2); ++first) {
+  const std::size_t end = top_of(table.sample).size();
+  const std::size_t numbers = index_of(top_of(table.sample), holds_numbers);
+  for (std::size_t first = 0; first < std::min(end, numbers + 2); ++first) {
     if (const auto layout = mirrored_under(table.sample, first)) return layout;
     const Layout layout = layout_from(table, first);
-    if ((first == 0 || numbers < top.size()) && is_whole(table, layout)) return layout;
+    if (layout.whole && (first == 0 || numbers < end)) return layout;
   }
-  return numbers < top.size() ? std::optional(layout_from(table, numbers)) : std::nullopt;
+  return numbers < end ? std::optional(layout_from(table, numbers)) : std::nullopt;
 }
 
 // The rows' names, unless a program has numbered the rows under the names of the columns.
@@ -153,34 +149,33 @@ Fit fit_matrix(const Table& table) {
   if (!layout || layout->n < 3) return Fit::no;
   if (layout->mirrored || (layout->slope != 0 && layout->diagonal)) return Fit::yes;
   const Sample rows = table.sample_from(layout->first_row);
-  const std::size_t n = layout->n, start = layout->start, width = start + n;
-  bool empty_diagonal = true, even_diagonal = rows.size() > 3, small = true, symmetric = true;
+  const std::size_t n = layout->n, start = layout->start;
+  // The signs of a matrix: a diagonal of nothing or of one value, small values, and symmetry.
+  const bool blank = to_number(rows[0][start]).value_or(0) == 0;
+  bool even = true, small = true, symmetric = true;
   for (std::size_t row = 0; row < rows.size(); ++row) {
     for (std::size_t column = 0; column < n; ++column) {
       const std::string_view cell = rows[row][start + column];
-      const bool nothing = to_number(cell) == 0 || is_sign(cell);
-      empty_diagonal = empty_diagonal && (row != column || nothing);
-      even_diagonal = even_diagonal && (row != column || cell == rows[0][start]);
-      small = small && (row == column || nothing || to_number(cell) == 1 || to_number(cell) == 2);
-      symmetric =
-          symmetric && (row >= n || column >= rows.size() || cell == rows[column][start + row]);
+      const bool nothing = is_value(cell) && to_number(cell).value_or(0) == 0;
+      if (row == column)
+        even = even && (blank ? nothing : rows.size() > 3 && cell == rows[0][start]);
+      if (row != column) small = small && (nothing || to_number(cell) == 1 || to_number(cell) == 2);
+      if (row < n && column < rows.size() && cell != rows[column][start + row]) symmetric = false;
     }
   }
   if (layout->slope != 0) return small ? Fit::yes : Fit::maybe;
-  const bool ragged =
-      any_of(rows, [&](auto& row) { return row.cells.size() + 1 < width || row.width > width; });
   // Three columns could be edges with distances, and "a: 0 1 1" a list of neighbours. Both must be
   // a whole square.
-  if (width == 3 || table.hints.keyed) {
-    if (rows.size() != n || ragged || (table.hints.keyed && start == 0)) return Fit::no;
-    if (empty_diagonal && (symmetric || small || table.hints.keyed)) return Fit::yes;
+  if (start + n == 3 || table.hints.keyed) {
+    if (!layout->whole || (table.hints.keyed && start == 0)) return Fit::no;
+    if (even && (symmetric || small || table.hints.keyed)) return Fit::yes;
     return symmetric && small && layout->names.empty() ? Fit::maybe : Fit::no;
   }
   const bool square = rows.size() <= n + 1;
-  const bool fits =
-      (small && (start == 0 || square)) ||
-      (rows.size() > 1 && (empty_diagonal || even_diagonal || symmetric) && (square || n > 8));
-  return !fits ? Fit::no : ragged ? Fit::maybe : Fit::yes;
+  if (!(small && (start == 0 || square)) &&
+      !(rows.size() > 1 && (even || symmetric) && (square || n > 8)))
+    return Fit::no;
+  return layout->whole ? Fit::yes : Fit::maybe;
 }
 
 Instance read_matrix(Table& table, Threshold& threshold) {

@@ -32,7 +32,7 @@ double score_of(std::string_view text, char separator) {
   const auto is_header = [&](const Row& row) { return is_split(row) && headed_ends(row.cells); };
   const auto could_be = [&](auto& row) { return is_split(row) || contains_any(row[0], " \t,;"); };
   if (rows.problem() || !any_of(sample, is_split)) return 0;
-  if (any_of(Sample(sample).first(std::min(sample.size(), most_title_rows)), is_header)) return 2;
+  if (any_of(top_of(sample), is_header)) return 2;
   return static_cast<double>(count_of(sample, is_split)) / count_of(sample, could_be);
 }
 

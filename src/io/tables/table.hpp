@@ -29,6 +29,7 @@ using Sample = std::span<const Row>;
 
 // Titles and the like are looked for this far down.
 constexpr std::size_t most_title_rows = 12;
+inline Sample top_of(Sample rows) { return rows.first(std::min(rows.size(), most_title_rows + 1)); }
 
 struct Table {
   explicit Table(std::string_view whole_text, SyntaxHints syntax_hints = {});
@@ -73,9 +74,8 @@ struct Header {
   Cells headings{};
 };
 Header find_header(const Table& table, const ReadOptions& options);
-// Quotes what was skipped above the first row, other than a known header.
+// Quotes what was skipped above the first row, unless it is surely a header.
 void note_header(Table& table, const Header& header);
-Message header_notice(const Row& row);
 TableView view_of(const Header& header);
 
 struct Columns {

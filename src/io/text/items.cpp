@@ -49,17 +49,6 @@ std::size_t quoted_length(std::string_view text) {
   return 0;
 }
 
-// The length of the markup in angle brackets that starts the text, such as DOT's HTML labels and
-// Python's <class 'list'>. If it is never closed, it takes the rest of the text.
-std::size_t markup_length(std::string_view text) {
-  std::int64_t depth = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    depth += text[at] == '<' ? 1 : text[at] == '>' ? -1 : 0;
-    if (depth == 0) return at + 1;
-  }
-  return text.size();
-}
-
 std::size_t word_length(std::string_view text) {
   std::size_t length = 1;
   for (; length < text.size(); ++length) {
@@ -87,6 +76,15 @@ std::uint32_t take_code(std::string_view& text) {
 }
 
 }  // namespace
+
+std::size_t nested_length(std::string_view text, std::string_view signs) {
+  std::int64_t depth = 0;
+  for (std::size_t at = 0; at < text.size() && text[0] == signs[0]; ++at) {
+    depth += text[at] == signs[0] ? 1 : text[at] == signs[1] ? -1 : 0;
+    if (depth == 0 || at + 1 == text.size()) return at + 1;
+  }
+  return 0;
+}
 
 std::size_t dash_length(std::string_view text) {
   return text.starts_with('-') ? 1 : text.starts_with("–") || text.starts_with("—") ? 3 : 0;
@@ -176,7 +174,7 @@ void Items::skip_separators(bool first) {
       length = dash;
       if (!next_.starts_line) separator = Separator::dash;  // or else a bullet
     } else {
-      length = rest_.starts_with("<class ") ? markup_length(rest_) : comment_length(rest_);
+      length = rest_.starts_with("<class ") ? nested_length(rest_, "<>") : comment_length(rest_);
       if (length == 0) return;
     }
     next_.separator = std::max(next_.separator, separator);
@@ -196,7 +194,7 @@ void Items::read_group() {
     } else if (is_closing(c)) {
       if (--depth == 0) break;
     } else if (c == '<' && rest_[at - 1] == '=') {
-      length = markup_length(rest_.substr(at));
+      length = nested_length(rest_.substr(at), "<>");
     } else if (c != ',' && !is_space(c) && !is_alphanumeric(c) &&
                (c == '"' || !is_alphanumeric(rest_[at - 1]))) {
       length = std::max(quoted_length(rest_.substr(at)), comment_length(rest_.substr(at)));
@@ -223,9 +221,11 @@ void Items::advance(bool first) {
     return skip(length);
   }
   const bool stray = is_closing(rest_[0]) || rest_[0] == '"';
-  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;
+  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;  // as in DOT
   next_.kind = stray ? Item::Kind::stray : Item::Kind::word;
-  next_.text = rest_.substr(0, stray ? 1 : markup ? markup_length(rest_) : word_length(rest_));
+  next_.text = rest_.substr(0, stray    ? 1
+                               : markup ? nested_length(rest_, "<>")
+                                        : word_length(rest_));
   skip(next_.text.size());
 }
 

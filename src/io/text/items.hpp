@@ -36,6 +36,8 @@ struct Item {
 
 // The bytes of the hyphen or dash that starts the text, or 0.
 std::size_t dash_length(std::string_view text);
+// The bytes of the part in nested `signs`, such as "<>", that starts the text; or 0.
+std::size_t nested_length(std::string_view text, std::string_view signs);
 
 [[noreturn]] void refuse_item(const Item& item);
 

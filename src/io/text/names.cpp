@@ -13,7 +13,7 @@ bool may_change(char c) { return c != ' ' && (is_space(c) || c == '\xC2'); }
 
 std::string clean_name(std::string_view name) {
   name = trim(name);
-  std::string clean(name.begin(), std::find_if(name.begin(), name.end(), may_change));
+  std::string clean(name.substr(0, index_of(name, may_change)));
   for (name.remove_prefix(clean.size()); !name.empty();) {
     const std::size_t spaces = name.starts_with("\r\n") ? 2 : space_length(name);
     clean += spaces > 0 ? ' ' : name[0];
@@ -25,12 +25,8 @@ std::string clean_name(std::string_view name) {
 std::optional<std::int64_t> name_as_number(std::string_view name) {
   if (name.empty() || !is_digit(name[0])) return std::nullopt;
   if (name.size() > 1 && name[0] == '0' && is_digit(name[1])) return std::nullopt;
-  std::int64_t value = 0;
-  std::size_t digits = 0;
-  for (; digits < name.size() && digits < 18 && is_digit(name[digits]); ++digits)
-    value = value * 10 + (name[digits] - '0');
-  if (digits == name.size()) return value;
-  return contains_any(name, ".+") ? to_whole(name) : std::nullopt;
+  const bool plain = name.size() <= 18 && all_of(name, is_digit);
+  return plain || contains_any(name, ".+") ? to_whole(name) : std::nullopt;
 }
 
 std::string city_name(const std::vector<std::string>& labels, City city) {
@@ -38,19 +34,16 @@ std::string city_name(const std::vector<std::string>& labels, City city) {
 }
 
 bool count_from_one(const std::vector<std::string>& labels) {
-  for (std::size_t city = 0; city < labels.size(); ++city) {
-    if (labels[city] != std::to_string(city + 1)) return false;
-  }
-  return true;
+  int number = 0;
+  return all_of(labels,
+                [&](const std::string& label) { return label == std::to_string(++number); });
 }
 
 bool are_distinct(std::span<const std::string> labels, bool literal) {
   Names names(literal);
-  for (const std::string& label : labels) {
-    const City next = names.count();
-    if (trim(label).empty() || names.add(label) != next) return false;
-  }
-  return true;
+  City next = 0;
+  return all_of(labels,
+                [&](auto& label) { return !trim(label).empty() && names.add(label) == next++; });
 }
 
 City& Names::hashed_slot(std::string_view key) {
@@ -85,8 +78,7 @@ City& Names::slot(std::string_view name) {
     return by_number_[index];
   }
   if (number) return hashed_slot(std::to_string(*number));
-  const bool clean = std::none_of(name.begin(), name.end(), may_change) && !name.starts_with(' ') &&
-                     !name.ends_with(' ');
+  const bool clean = !any_of(name, may_change) && !name.starts_with(' ') && !name.ends_with(' ');
   return clean ? hashed_slot(name) : hashed_slot(clean_name(name));
 }
 

@@ -2,7 +2,6 @@
 #include <bit>
 
 #include "graph/limits.hpp"
-#include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
 #include "io/text/format_table.hpp"
 #include "io/text/names.hpp"
@@ -205,6 +204,14 @@ constexpr std::pair<std::string_view, std::string (*)(const Instance&)> instance
 };
 
 }  // namespace
+
+std::string tsplib_header(const Instance& instance, std::string_view type) {
+  // Concorde reads lines of at most 254 bytes.
+  const bool usable = !trim(instance.name).empty() && instance.name.size() <= 200;
+  return "NAME : " + (usable ? clean_name(instance.name) : "tsp12") +
+         "\nTYPE : " + std::string(type) + "\nDIMENSION : " + std::to_string(instance.graph.n()) +
+         '\n';
+}
 
 void require_room(std::int64_t bytes) {
   if (bytes + room_for_header > max_file_bytes) {

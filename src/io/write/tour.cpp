@@ -1,6 +1,5 @@
 #include <numeric>
 
-#include "io/formats/tsplib.hpp"
 #include "io/io.hpp"
 #include "io/text/format_table.hpp"
 #include "io/text/names.hpp"
