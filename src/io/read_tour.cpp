@@ -66,8 +66,9 @@ class TourReader {
     for (std::size_t key = 0; !list.is_group('['); key += 6) {
       key = text.find("\"tour\"", key);
       if (key == text.npos) fail(message("{0} is missing", "\"tour\""));
-      if (trim(text.substr(key + 6)).starts_with(':'))
-        list = Items(text.substr(key + 6), count_line_ends(text.substr(0, key)) + 1).take();
+      const std::string_view rest = trim(text.substr(key + 6));
+      if (rest.starts_with(':') && trim(rest.substr(1)).starts_with('['))
+        list = Items(rest, count_line_ends(text.substr(0, key)) + 1).take();
     }
     for (Items items(list); !items.done(); items.take())
       add(items.peek().value(), 0, items.peek().line);

@@ -64,8 +64,8 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
     const bool infinite = !number && is_infinite(value);
     any_number_ = any_number_ || number;
     usable = infinite || (number && (threshold_ || *number == 1 || *number == 2));
-    far_.resize(edges_.size());
-    far_.back() = infinite || (number && !threshold_.admits(*number));
+    if (far_.size() + 1 < edges_.size()) far_.resize(edges_.size() - 1);
+    far_.push_back(infinite || (number && !threshold_.admits(*number)));
   }
   if (!first_other_) {
     absent_.push_back(number == 0 || is_one_of(value, "no false non faux"));

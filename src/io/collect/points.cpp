@@ -170,12 +170,11 @@ Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold&
   Instance instance;
   instance.graph = Graph(static_cast<City>(points.size()), edges);
   instance.labels = std::move(labels);
-  if (is_on_earth(metric)) draw_as_map(points, metric);
   instance.coordinates = std::move(points);
   if (threshold) instance.notices.push_back(threshold_notice());
-  if (is_on_earth(metric))
-    instance.notices.push_back(
-        message("distances are in kilometres, over the surface of the Earth"));
+  if (!is_on_earth(metric)) return instance;
+  draw_as_map(instance.coordinates, metric);
+  instance.notices.push_back(message("distances are in kilometres, over the surface of the Earth"));
   return instance;
 }
 

@@ -99,7 +99,8 @@ class LinkWriter {
     if (items_.done() || (next.starts_line && !runs_on)) return true;
     if (arrows_ && !next.starts_line && next.separator >= Separator::dash) return false;
     Items ahead = items_;
-    next.is_word() ? void(take_name(ahead, spaces_.join || next.starts_line)) : void(ahead.take());
+    if (next.is_word()) take_name(ahead, spaces_.join || next.starts_line);
+    if (!next.is_word()) ahead.take();
     if (!is_link(ahead.peek(), arrows_) || (arrows_ && next.is_group())) return false;
     // A key beside a bare one, or indented under it, belongs to a nested dictionary.
     if (!arrows_ && linked && (!next.starts_line || (next.indented && !key_.indented)))

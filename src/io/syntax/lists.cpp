@@ -68,7 +68,7 @@ class ListWriter {
       } else {
         name = item.text.substr(item.text.rfind('.') + 1);
         if (is_call(item, items) || items.peek().separator == Separator::equals ||
-            is_one_of(item.text, ". ' const let var int"))
+            is_one_of(item.text, ". ' const let var static int double"))
           continue;
         if (has_begun()) refuse_item(item);
         const std::string_view rest = text.substr(item.text.data() - text.data(), 200);
@@ -99,16 +99,15 @@ class ListWriter {
   void write_list(const Item& group, int depth, bool is_row) {
     if (depth > 12) fail(message("the elements are nested too deeply"), group.line);
     const Shape shape(group);
-    const Item first = Items(group).peek();
+    Items start(group);
+    const Item first = start.take(), &second = start.peek();
     const bool hyphens = !is_row && shape.size > 2 && shape.hyphens == shape.size;
     if (is_row && shape.values > 1 && shape.lists == 0) return write_record(group);
     // {('a', 'b'): 5} is a list of rows, and {"graph": {…}} a mere wrapper.
     const bool dictionary = shape.keys > 0 && !(first.is_group() && shape.values > 0);
     if (dictionary && (is_row || (shape.values > 0 && shape.lists > 0))) refuse_item(group);
-    if (dictionary && shape.size == 2 && shape.lists == 1) {
-      const Item inner = fields_of(group, 1).at(0).value;
-      if (inner.is_group() && Shape(inner).lists > 2) return write_list(inner, depth + 1, false);
-    }
+    if (dictionary && shape.size == 2 && second.is_group() && Shape(second).lists > 2)
+      return write_list(second, depth + 1, false);
     if (dictionary || shape.arrows || hyphens) {
       plain_.hints.keyed = dictionary && !shape.arrows;
       start_row(group.line);

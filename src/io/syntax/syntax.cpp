@@ -15,15 +15,11 @@ std::vector<std::string_view> starts_of_lines(std::string_view text) {
 // so may hold the data.
 std::string_view without_prompt(std::string_view line) {
   const bool output = line.starts_with("Out[");
-  if (output || line.starts_with("In [") || line.starts_with("In[")) {
-    line.remove_prefix(
-        std::min(line.find_first_not_of(":=", line.find_first_of(":=")), line.size()));
-  } else if (const std::size_t end = line.find(' '); is_one_of(line.substr(0, end), "> >> >>>")) {
-    line.remove_prefix(std::min(end, line.size()));
-  } else {
-    return line;
-  }
-  return output || contains(line, ",") ? line : "";
+  const bool counted = output || line.starts_with("In [") || line.starts_with("In[");
+  const std::size_t end =
+      counted ? line.find_first_not_of(":=", line.find_first_of(":=")) : line.find(' ');
+  if (!counted && !is_one_of(line.substr(0, end), "> >> >>>")) return line;
+  return output || contains(line, ",") ? line.substr(std::min(end, line.size())) : "";
 }
 
 // Removes a bullet from a line: "- ", "* " or "• ", a number such as "1. " or "1) ", or the "[1] "

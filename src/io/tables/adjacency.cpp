@@ -107,14 +107,13 @@ bool is_title(const Table& table, std::size_t index) {
 Layout find_layout(const Table& table) {
   if (table.hints.keyed || table.hints.chained) return {fit_rows(table, 0)};
   const Row& top = table.sample[0];
-  if (top.width == 2 && to_whole(top[1]) && any_of(table.sample, [](const Row& row) {
-        return row.width == 2 && row[1].starts_with('{');
-      }))
-    return {Fit::yes, 0, 2, 0, true};
   std::size_t titles = 0;
   while (titles < most_title_rows && is_title(table, titles)) ++titles;
   const Sample rows = table.sample_from(titles);
   const bool sized = titles == 1 && to_whole(top[0]);
+  if (any_of(rows, [](const Row& row) { return row.width == 2 && row[1].starts_with('{'); }) &&
+      to_whole(table.sample[sized ? 0 : titles][1]))
+    return {Fit::yes, sized ? 0 : titles, 2, 0, true};
   // Rows of two may be the neighbours of each city of a cycle, or simply edges. With three rows,
   // both readings give the same triangle.
   const bool pairs = all_of(rows, [](const Row& row) { return row.width == 2; });

@@ -43,9 +43,9 @@ void refuse_other_shapes(const Table& table, const Header& header) {
       (rows.size() == 1 && header.width > 2 && header.first_row == 0))
     refuse_notation(rows[0].quoted(), rows[0].line);
   const auto is_value = [](std::string_view cell) { return to_number(cell) || is_blank(cell); };
-  if ((header.width > 5 || (header.width > 3 && rows.size() + 4 < 2 * header.width)) &&
-      all_of(rows,
-             [&](const Row& row) { return all_of(Headings(row.cells).subspan(1), is_value); })) {
+  if ((header.width > 5 || rows.size() + 9 < 3 * header.width) && all_of(rows, [&](const Row& row) {
+        return all_of(Headings(row.cells).subspan(1), is_value);
+      })) {
     fail(message("this looks like a matrix, but not a square one with its names first; if it lists "
                  "edges, choose two columns, for example “1,2”")
              .with_remedies({.columns = true}),

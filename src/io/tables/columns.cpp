@@ -102,10 +102,9 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   const Overlap next(header.rows, second, columns[2]);
   const bool numbered =
       first.index == 0 && header.rows.size() > 3 && rows_are_numbered(header.rows);
-  if (overlap.shared > 0) {
-    return !(numbered && overlap.loops > 0) && ((numbered ? !second.repeats : !headed) ||
-                                                next.shared == 0 || next.loops > overlap.loops);
-  }
+  if (numbered && overlap.loops > 0) return false;
+  if (overlap.shared > 0)
+    return (numbered ? !second.repeats : !headed) || next.shared == 0 || next.loops > overlap.loops;
   if (first.repeats)
     return second.repeats ? !headed || columns[2].numeric : alike && (star || !headed);
   return second.values.size() == 1 || 2 * next.shared <= std::ssize(header.rows);

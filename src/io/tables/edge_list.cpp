@@ -28,8 +28,8 @@ std::size_t find_value(const Header& header, ColumnPair ends) {
 // Whether the row is a "-1" or "EOF" with nothing but another below it, as in TSPLIB.
 bool is_end_mark(const Rows& row) {
   const auto is_mark = [](const Rows& rows) {
-    return rows.width() <= 2 && rows.cell(0) == rows.cell(rows.width() - 1) &&
-           is_one_of(rows.cell(0), "-1 eof");
+    const std::string_view last = rows.cell(rows.width() - 1);
+    return rows.width() <= 2 && last == rows.cell(0) && is_one_of(last, "-1 eof");
   };
   if (!is_mark(row)) return false;
   Rows below = row;
@@ -64,13 +64,11 @@ Instance read_edge_list(Table& table, const Header& header, ColumnPair ends, boo
   const std::size_t skipped = counts && !headed ? read_counts(table, header, ends, names) : 0;
   City declared = 0;                              // cities listed alone above the first edge
   std::vector<std::pair<City, LineNumber>> lone;  // and below it, where they must have no edge
+  const auto among_numbers = [&] { return edges.listed() > 0 && to_number(names.spellings()[0]); };
   Rows rows = table.rows_from(header.first_row + skipped);
   while (rows.next()) {
     const std::pair pair{rows.cell(ends.first), rows.cell(ends.second)};
-    const auto among_numbers = [&] {
-      return edges.listed() > 0 && to_number(names.spellings()[0]);
-    };
-    if (is_end_mark(rows) && among_numbers()) {
+    if ((pair.first.empty() || !is_digit(pair.first[0])) && is_end_mark(rows) && among_numbers()) {
       table.note(message("read as the end of the list").at_line(rows.line()));
     } else if (pair.first.empty() || pair.second.empty()) {
       const City next = names.count();
@@ -80,7 +78,8 @@ Instance read_edge_list(Table& table, const Header& header, ColumnPair ends, boo
           names.add(pair.first, rows.line()) != next || (cut && edges.listed() > 0) ||
           (among_numbers() && to_number(names.spellings()[next - 1]) && !to_number(pair.first)))
         refuse_half_edge(rows.line());
-      edges.listed() == 0 ? void(++declared) : lone.push_back({next, rows.line()});
+      if (edges.listed() == 0) ++declared;
+      if (edges.listed() > 0) lone.emplace_back(next, rows.line());
     } else if (pair != headings || declared > 0 || to_number(pair.first)) {  // no repeated header
       if (rows.width() > most || rows.cells().size() < least)
         fail(message("expected an edge in {0} columns, and found {1}", header.width, rows.width()),
@@ -93,7 +92,7 @@ Instance read_edge_list(Table& table, const Header& header, ColumnPair ends, boo
                 value_in(rows.cell(place), edges));
     }
   }
-  if (edges.listed() == 0 && !headed) refuse_unknown_format();
+  if (edges.listed() == 0 && !headed_cities(header.headings)) refuse_unknown_format();
   table.note_comments(rows, header.titles + skipped);
   note_unread_columns(table, headed ? header.headings : header.rows[skipped].cells, ends, place);
   if (!lone.empty()) {

@@ -37,13 +37,13 @@ bool is_on_earth(Point point) { return std::abs(point.x) <= 90 && std::abs(point
 // Whether the first of three columns names each row once. In a list of edges with distances, the
 // second column would hold cities too.
 bool are_named(Sample rows) {
-  std::set<std::string_view> names;
-  for (const Row& row : rows) names.insert(row[0]);
-  const auto has_city = [&](const Row& row) { return to_whole(row[1]) <= std::ssize(rows) + 1; };
-  if (any_of(column_of(rows, 1), is_fraction)) return !is_fraction(rows[0][0]);
-  return names.size() == rows.size() &&
-         (!to_number(rows[0][0]) ||
-          (rows_are_numbered(rows) && 2 * count_of(rows, has_city) <= rows.size()));
+  const auto names = column_of(rows, 0), cells = column_of(rows, 1);
+  const auto is_city = [&](auto cell) {
+    return to_whole(cell) && to_whole(cell) <= std::ssize(rows) + 1;
+  };
+  if (any_of(cells, is_fraction)) return !is_fraction(names[0]);
+  if (!to_number(rows[0][0])) return std::set(names.begin(), names.end()).size() == names.size();
+  return rows_are_numbered(rows) && 2 * count_of(cells, is_city) <= cells.size();
 }
 
 // Whether the last point is a spreadsheet's row of totals, by its name or by its sums. The sum of

@@ -229,7 +229,8 @@ void Items::advance(bool first) {
   skip(next_.text.size());
 }
 
-std::vector<Field> fields_of(const Item& group, std::size_t most) {
+std::vector<Field> fields_of(const Item& group) {
+  constexpr std::size_t most = 1000;
   std::vector<Field> fields;
   for (Items items(group); !items.done() && fields.size() < most;) {
     const Item key = items.take();

@@ -71,7 +71,7 @@ struct Field {
   std::string key;
   Item value;
 };
-std::vector<Field> fields_of(const Item& group, std::size_t most = 1000);
+std::vector<Field> fields_of(const Item& group);
 
 // The name in double quotes, escaped as JSON and DOT require.
 std::string in_quotes(std::string_view name);

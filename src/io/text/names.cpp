@@ -25,8 +25,12 @@ std::string clean_name(std::string_view name) {
 std::optional<std::int64_t> name_as_number(std::string_view name) {
   if (name.empty() || !is_digit(name[0])) return std::nullopt;
   if (name.size() > 1 && name[0] == '0' && is_digit(name[1])) return std::nullopt;
-  const bool plain = name.size() <= 18 && all_of(name, is_digit);
-  return plain || contains_any(name, ".+") ? to_whole(name) : std::nullopt;
+  std::int64_t value = 0;
+  std::size_t digits = 0;
+  for (; digits < name.size() && digits < 18 && is_digit(name[digits]); ++digits)
+    value = value * 10 + (name[digits] - '0');
+  if (digits == name.size()) return value;
+  return contains_any(name, ".+") ? to_whole(name) : std::nullopt;
 }
 
 std::string city_name(const std::vector<std::string>& labels, City city) {

@@ -32,6 +32,9 @@ TEST_CASE("matrices as programs print them", "[io]") {
                     "0 1 1 2; 1 0 1 2; 1 1 0 1; 2 2 1 0",
                     "[1,] . 1 1 .\n[2,] 1 . 1 .\n[3,] 1 1 . 1\n[4,] . . 1 .\n",
                     ",x,x,\nx,,x,\nx,x,,x\n,,x,\n", "1 1 2\n1 2\n1\n", "1\n1 1\n2 2 1\n",
+                    "0,,,\n1,0,,\n1,1,0,\n2,2,1,0\n",
+                    "pd.DataFrame([[0,1,1,2],[1,0,1,2],[1,1,0,1],[2,2,1,0]], index=['a'])",
+                    "Distances between my four cities\n0 1 1 2\n1 0 1 2\n1 1 0 1\n2 2 1 0\n",
                     R"({"matrix": [[0,1,1,null],[1,0,1,0],[1,1,0,1],[null,0,1,0]]})"});
   all_read_as(named_paw,
               {"A 0110\nB 1010\nC 1101\nD 0010\n",
@@ -89,6 +92,9 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
   all_read_as("1 2 3 4 5 | 1-2 2-3",
               {"V = {1,2,3,4,5}\nE = {{1,2},{2,3}}", "n = 5\nedges = [[1,2],[2,3]]",
                "Graph[{1,2,3,4,5}, {1 -> 2, 2 -> 3}]"});
+  reads_as("A - 1\nB - 1\nB - 2\n", "A 1 B 2 | A-1 1-B B-2");
+  reads_as("a,hub,red\nb,hub,blue\nc,hub,red\n", "a hub b c | a-hub hub-b hub-c");
+  reads_as("id_x,id_y\n1,2\n1,3\n2,3\n3,4\n", paw);
   reads_as("New York - Reno\nReno - Saint-Malo\n",
            "New York Reno Saint-Malo | New York-Reno Reno-Saint-Malo");
   CHECK(read_instances("Graph 1, order 3.\n011\n101\n110\n\nGraph 2, order 3.\n000\n000\n000\n")
@@ -135,7 +141,8 @@ TEST_CASE("a shape that is not known is refused, with a form that works", "[io]"
                            R"({"from": ["a", "b", "c"], "to": ["b", "c", "a"]})",
                            R"({"a": {"near": ["b", "c"]}, "b": {"near": ["c"]}})",
                            "[[[0, 0], [0, 1]], [[0, 1], [1, 1]]]", "[[1, [2, 3]], [2, [3]]]",
-                           "A[Ash] --- B[Elm]\nB --- C[Fir]\n", "a -->|bus| b\nb -->|tram| c\n"}) {
+                           "a:\n  b: 1\n  c: 2\nb:\n  c: 1\n", "A[Ash] --- B[Elm]\nB --- C[Fir]\n",
+                           "a -->|bus| b\nb -->|tram| c\n"}) {
     refuses(text, "for example");
   }
 }
