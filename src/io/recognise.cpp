@@ -62,7 +62,8 @@ bool is_gml(const FirstLines& first_lines) {
   for (const std::string_view line : first_lines) top += ' ' + lower_case(line.substr(0, 400));
   for (std::size_t at = 0; (at = top.find(" graph", at)) != top.npos;) {
     const std::string_view rest = trim(std::string_view(top).substr(at += 6));
-    if (rest.starts_with('[')) return rest.size() == 1 || is_space(rest[1]) || is_letter(rest[1]);
+    if (rest.starts_with('['))
+      return rest.size() == 1 || space_length(rest.substr(1)) > 0 || is_letter(rest[1]);
   }
   return false;
 }

@@ -42,8 +42,8 @@ void note_case_twins(Instance& instance) {
   std::int64_t count = 0;
   Edge first{0, 0};
   for (City city = 0; city < std::ssize(labels); ++city) {
-    const City twin = lower.add(folded(labels[city]));
-    if (lower.count() + count == city && count++ == 0) first = {twin, city};
+    const City next = lower.count(), twin = lower.add(folded(labels[city]));
+    if (twin != next && count++ == 0) first = {twin, city};
   }
   if (count == 0) return;
   instance.notices.push_back(message(

@@ -14,7 +14,9 @@ std::string_view take_token(std::string_view& rest, LineNumber& line) {
     rest.remove_prefix(rest[0] == '#' ? std::min(rest.find_first_of("\r\n"), rest.size())
                                       : space_length(rest));
   if (rest.empty()) return {};
-  const auto ends_word = [](char c) { return is_space(c) || c == '[' || c == ']' || c == '"'; };
+  const auto ends_word = [&](const char& c) {
+    return c == '[' || c == ']' || c == '"' || space_length(rest.substr(&c - rest.data())) > 0;
+  };
   const std::size_t length =
       rest[0] == '"' ? rest.find('"', 1) + 1 : std::max<std::size_t>(1, index_of(rest, ends_word));
   const std::string_view token = rest.substr(0, length);

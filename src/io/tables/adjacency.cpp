@@ -107,13 +107,14 @@ bool is_title(const Table& table, std::size_t index) {
 Layout find_layout(const Table& table) {
   if (table.hints.keyed || table.hints.chained) return {fit_rows(table, 0)};
   const Row& top = table.sample[0];
+  const auto has_count = [](const Row& row) { return row.width == 2 && to_whole(row[1]); };
+  if (any_of(table.sample, [](auto& row) { return row.width == 2 && row[1].starts_with('{'); }) &&
+      any_of(top_of(table.sample), has_count))
+    return {Fit::yes, index_of(table.sample, has_count), 2, 0, true};
   std::size_t titles = 0;
   while (titles < most_title_rows && is_title(table, titles)) ++titles;
   const Sample rows = table.sample_from(titles);
   const bool sized = titles == 1 && to_whole(top[0]);
-  if (any_of(rows, [](const Row& row) { return row.width == 2 && row[1].starts_with('{'); }) &&
-      to_whole(table.sample[sized ? 0 : titles][1]))
-    return {Fit::yes, sized ? 0 : titles, 2, 0, true};
   // Rows of two may be the neighbours of each city of a cycle, or simply edges. With three rows,
   // both readings give the same triangle.
   const bool pairs = all_of(rows, [](const Row& row) { return row.width == 2; });

@@ -78,6 +78,7 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
                "'C')\nG.add_edge('C', 'D')\n",
                R"({"A": {"B": 1, "C": 1, "D": 2}, "B": {"C": 1, "D": 2}, "C": {"D": 1}})",
                "defaultdict(<class 'set'>, {'A': {'B', 'C'}, 'B': {'C'}, 'C': {'D'}, 'D': set()})",
+               "Roads\nA 2\nB {}\nC {}\nB 1\nC {}\nC 1\nD {}\nD 0\n",
                "from,to,linked\nA,B,yes\nA,C,yes\nB,C,yes\nC,D,yes\nA,D,no\n"});
   all_read_as(
       paw_from_zero,

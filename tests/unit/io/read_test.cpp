@@ -378,6 +378,7 @@ TEST_CASE("GML", "[io]") {
   reads_as("Creator \"x\"\ngraph\n[\n# remark\nedge [ source 3 target 2 ]\n" + nodes +
                "edge [ source 2 target 3 ] ]\n",
            "1 2 3 | 2-3");
+  reads_as(replaced("graph [ " + nodes + "]", ' ', "\xC2\xA0"), "1 2 3 |");
   const std::string named =
       "GRAPH [ directed 1 node [ id 7 label \"Zo&#233; [1]\" graphics [ x 1 y 2 id 9 ] ]\n"
       "node [ id 5 label \"A&amp;B\" x 0 y 0 ] node [ id 0 x 0 y 0 ] edge [ source 0 target 7 ] ]";
