@@ -1,6 +1,5 @@
 // Tells the formats apart by their first lines. A mark of a format must be one that a list of
 // names could hardly show by chance, since whatever has no mark is read as a table.
-#include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 
 namespace tsp12::io {
@@ -14,50 +13,20 @@ bool starts_with_any_case(std::string_view text, std::string_view lower) {
 
 bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
 
-// The first lines that are not comments.
-FirstLines first_lines_of(std::string_view text) {
-  constexpr std::size_t most = 60;
-  FirstLines first_lines;
-  std::size_t counted = 0;
-  for (Lines lines(text); counted < most && lines.next();) {
-    if (lines.is_comment()) continue;
-    // DIMACS comments can run for pages, so they do not count towards the limit. The first ones are
-    // kept all the same, since "c" can also be a city.
-    const bool comment = is_dimacs_comment(lines.text());
-    if (!comment) ++counted;
-    if (!comment || first_lines.size() < most) first_lines.push_back(lines.text());
-  }
-  return first_lines;
-}
-
-bool has_matrix_market_banner(std::string_view text) {
-  for (Lines lines(text); lines.next() && lines.number() < 20;) {
-    std::string_view line = lines.text();
-    if (!line.starts_with('%')) continue;
-    while (line.starts_with('%')) line.remove_prefix(1);
-    if (starts_with_any_case(trim(line), "matrixmarket")) return true;
-  }
-  return false;
-}
-
 std::string_view tsplib_kind(const FirstLines& first_lines) {
+  constexpr std::string_view marks =
+      "edge_data_section edge_weight_section node_coord_section edge_data_format edge_weight_type";
   std::string_view kind;
   for (const std::string_view line : first_lines) {
-    const std::size_t end = std::min(line.find_first_of(": \t,;"), line.size());
-    const std::string_view key = line.substr(0, end);
-    std::string_view rest = trim(line.substr(end));
-    const bool colon = rest.starts_with(':');
-    if (colon) rest.remove_prefix(1);
-    const std::string_view value = take_word(rest);
-    const bool type = colon && is_one_of(key, "type");
+    const std::string_view key = line.substr(0, line.find_first_of(": \t,;"));
+    // "type" and "dimension" are common words, and count only before a colon.
+    const std::string_view rest = trim(line.substr(key.size()));
+    const std::string_view value = rest.starts_with(':') ? Words(rest.substr(1)).peek() : "";
+    const bool type = is_one_of(key, "type"),
+               sized = is_one_of(key, "dimension") && to_whole(value);
     if (is_one_of(key, "tour_section") || (type && is_one_of(value, "tour"))) return "tour";
-    if (is_one_of(key,
-                  "edge_data_section edge_weight_section node_coord_section edge_data_format "
-                  "edge_weight_type") ||
-        (type && is_one_of(value, "tsp atsp hcp")) ||
-        (colon && is_one_of(key, "dimension") && to_whole(value))) {
+    if (is_one_of(key, marks) || sized || (type && is_one_of(value, "tsp atsp hcp")))
       kind = "tsplib";
-    }
   }
   return kind;
 }
@@ -84,21 +53,17 @@ bool is_dimacs(const FirstLines& first_lines) {
   // A graph with no edge has its problem line alone.
   std::string_view last = first_lines.back();
   return problem && is_one_of(take_word(last), "p") && to_whole(take_word(last)) &&
-         std::all_of(first_lines.begin(), first_lines.end() - 1, is_dimacs_comment);
+         count_of(first_lines, is_dimacs_comment) + 1 == first_lines.size();
 }
 
+// A key comes after "graph [", unlike in Mathematica's Graph[{…}] or C's graph[4][4].
 bool is_gml(const FirstLines& first_lines) {
-  bool after_graph = false;
-  for (std::string_view line : first_lines) {
-    for (int words = 0; words < 40 && !line.empty(); ++words) {
-      const std::string_view word = take_word(line);
-      if ((after_graph && word.starts_with('[')) || starts_with_any_case(word, "graph[")) {
-        // A key comes next, unlike in Mathematica's Graph[{…}] or C's graph[4][4].
-        const std::string_view key = word.substr(word.find('[') + 1);
-        return key.empty() || is_letter(key[0]);
-      }
-      after_graph = is_one_of(word, "graph");
-    }
+  std::string top;
+  for (const std::string_view line : first_lines) top += ' ' + lower_case(line.substr(0, 400));
+  for (std::size_t at = 0; (at = top.find(" graph", at)) != top.npos;) {
+    const std::string_view rest = trim(std::string_view(top).substr(at += 6));
+    if (rest.starts_with('['))
+      return rest.size() == 1 || space_length(rest.substr(1)) > 0 || is_letter(rest[1]);
   }
   return false;
 }
@@ -110,19 +75,14 @@ bool is_xml(std::string_view line) {
 }
 
 bool is_graph6_file(const FirstLines& first_lines) {
-  const auto is_header = [](std::string_view line) {
-    return line.starts_with(">>") && contains(line, "6<<");
-  };
-  if (is_header(first_lines[0]) || (first_lines.size() == 1 && is_graph6_alphabet(first_lines[0])))
-    return true;
-  if (first_lines.size() > 1 && first_lines[0].starts_with(':') && first_lines[1].starts_with(';'))
-    return true;
+  const std::string_view first = first_lines[0];
+  if (first.starts_with(">>") && contains(first, "6<<")) return true;
+  if (first_lines.size() == 1) return is_graph6_alphabet(first);
   // The first line may be a title, and a title can be valid graph6: "Edge" is.
-  const auto starts_at = [&](std::size_t line) {
-    return line < first_lines.size() && is_graph6(first_lines[line]) &&
-           (line + 1 == first_lines.size() || is_graph6_alphabet(first_lines[line + 1]));
-  };
-  return starts_at(0) || starts_at(1);
+  const std::string_view second = first_lines[1];
+  return (is_graph6(first) &&
+          (is_graph6_alphabet(second) || (first[0] == ':' && second[0] == ';'))) ||
+         (is_graph6(second) && (first_lines.size() == 2 || is_graph6_alphabet(first_lines[2])));
 }
 
 bool is_tour_table(std::string_view line) {
@@ -153,7 +113,7 @@ std::string_view unwrap(std::string_view text) {
 }
 
 std::string_view recognise(std::string_view text) {
-  if (has_matrix_market_banner(text)) return "mtx";
+  if (matrix_market_banner(text).number() > 0) return "mtx";
   const FirstLines first_lines = first_lines_of(text);
   if (first_lines.empty()) fail(message("the file holds only comments"));
   if (starts_with_any_case(first_lines[0], "source,target")) return "table";
@@ -169,7 +129,8 @@ std::string_view recognise(std::string_view text) {
   if (is_dimacs(first_lines)) return "dimacs";
   if (is_gml(first_lines)) return "gml";
   if (is_tour_table(first_lines[0])) return "tour";
-  if (is_graph6_file(first_lines) || !unquote_graph6(text).empty()) return "graph6";
+  const auto is_quoted = [](std::string_view line) { return !unquote_graph6(line).empty(); };
+  if (is_graph6_file(first_lines) || all_of(first_lines, is_quoted)) return "graph6";
   return is_tgf(text) ? "tgf" : "table";
 }
 

@@ -1,11 +1,10 @@
 #include "io/collect/points.hpp"
 
-#include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <utility>
 
-#include "graph/limits.hpp"
 #include "io/collect/distance_matrix.hpp"
 
 namespace tsp12::io {
@@ -38,27 +37,16 @@ double earth_distance(Point a, Point b, Metric metric) {
   return 2 * earth_radius * std::asin(std::sqrt(std::clamp(haversine, 0.0, 1.0)));
 }
 
-// Projects the places onto a plane, along the axis that faces them best. A projection makes no
-// distance longer, so a search for close pairs in that plane misses none.
-std::vector<Point> orthographic_projection(const std::vector<Point>& places, Metric metric) {
-  const auto in_space = [&](Point place) {
-    const double north = radians(place.x, metric);
-    const double east = radians(place.y, metric);
-    return std::array{std::cos(north) * std::cos(east), std::cos(north) * std::sin(east),
-                      std::sin(north)};
-  };
-  std::array<double, 3> facing{};
-  for (const Point place : places) {
-    const auto at = in_space(place);
-    for (int axis = 0; axis < 3; ++axis) facing[axis] += std::abs(at[axis]);
+// Each place as its distance north of the equator's plane, and east of the first place's
+// meridian's. Neither differs between two places by more than their distance, so a search there
+// misses no pair.
+std::vector<Point> side_view(std::vector<Point> places, Metric metric) {
+  const double meridian = radians(places[0].y, metric);
+  for (Point& place : places) {
+    const double north = radians(place.x, metric), east = radians(place.y, metric) - meridian;
+    place = {earth_radius * std::sin(north), earth_radius * std::cos(north) * std::sin(east)};
   }
-  const auto axis = std::max_element(facing.begin(), facing.end()) - facing.begin();
-  std::vector<Point> view;
-  for (const Point place : places) {
-    const auto at = in_space(place);
-    view.push_back({earth_radius * at[(axis + 1) % 3], earth_radius * at[(axis + 2) % 3]});
-  }
-  return view;
+  return places;
 }
 
 // A map with north up, true to scale at the middle latitude.
@@ -112,46 +100,37 @@ void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
   }
 }
 
-// Sorts the points into vertical strips of the given width, each from bottom to top. Two points
-// within that width of each other then lie in one strip or in adjacent ones, at similar heights.
-Cycles strips_of(const std::vector<Point>& points, double width) {
+// Visits every pair within `width` of each other, among others. The points are cut into vertical
+// strips of that width, each sorted upwards, so that such a pair lies in one strip or in adjacent
+// ones, at similar heights.
+void for_each_close_pair(const std::vector<Point>& points, double width, auto visit) {
   std::vector<City> order(points.size());
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(), [&](City a, City b) { return points[a].x < points[b].x; });
-  Cycles strips;
-  for (auto first = order.begin(); first != order.end();) {
+  const auto visit_upwards = [&](City u, auto v, auto end) {
+    for (; v != end && points[*v].y - points[u].y <= width; ++v) visit(u, *v);
+  };
+  for (auto before = order.begin(), first = before; first != order.end();) {
     const double left = points[*first].x;
     const auto last =
         std::find_if(first, order.end(), [&](City c) { return points[c].x - left > width; });
     std::sort(first, last, [&](City a, City b) { return points[a].y < points[b].y; });
-    strips.add({&*first, static_cast<std::size_t>(last - first)});
-    first = last;
-  }
-  return strips;
-}
-
-template <class Visit>
-void for_each_close_pair(const std::vector<Point>& points, const Cycles& strips, double width,
-                         Visit visit) {
-  const auto visit_upwards = [&](City u, std::span<const City> others) {
-    for (const City v : others) {
-      if (points[v].y - points[u].y > width) break;
-      visit(u, v);
+    for (auto u = first; u != last; ++u) {
+      while (before != first && points[*u].y - points[*before].y > width) ++before;
+      visit_upwards(*u, before, first);
+      visit_upwards(*u, u + 1, last);
     }
-  };
-  for (int strip = 0; strip < strips.count(); ++strip) {
-    auto own = strips[strip];
-    auto next = strip + 1 < strips.count() ? strips[strip + 1] : std::span<const City>();
-    for (const City u : strips[strip]) {
-      own = own.subspan(1);
-      while (!next.empty() && points[u].y - points[next[0]].y > width) next = next.subspan(1);
-      visit_upwards(u, own);
-      visit_upwards(u, next);
-    }
+    before = std::exchange(first, last);
   }
 }
 
 }  // namespace
+
+Point require_point(std::string_view x, std::string_view y, bool more, LineNumber line) {
+  const Point point{to_number(x).value_or(HUGE_VAL), to_number(y).value_or(HUGE_VAL)};
+  if (!more && std::abs(point.x) <= 1e15 && std::abs(point.y) <= 1e15) return point;
+  fail(message("expected a city and its two coordinates"), line);
+}
 
 // Square roots are correctly rounded everywhere, so every machine finds the same pairs in the
 // plane.
@@ -164,7 +143,7 @@ double distance(Point a, Point b, Metric metric) {
   return std::ceil(std::sqrt(metric == Metric::att ? square / 10 : square));
 }
 
-Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold threshold,
+Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold& threshold,
                             std::vector<std::string> labels) {
   if (!threshold && metric == Metric::plane) {
     fail(needing_threshold(
@@ -179,35 +158,23 @@ Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold 
                 points.size())));
   }
   if (!threshold) require_ones_and_twos(points, metric);
-  if (threshold) threshold.sample().set(range_of(points, metric));
-  const double width = reach(threshold.limit(), metric);
-  const std::vector<Point> flat =
-      is_on_earth(metric) ? orthographic_projection(points, metric) : points;
-  const Cycles strips = strips_of(flat, width);
-  const auto is_near = [&](City u, City v) {
-    return distance(points[u], points[v], metric) <= threshold.limit();
-  };
-  std::int64_t count = 0;
-  for_each_close_pair(flat, strips, width, [&](City u, City v) {
-    if (is_near(u, v) && ++count > max_edges) {
-      fail(message("this threshold gives more than the limit of 20 million edges"));
-    }
-  });
+  if (threshold) threshold.set_range(range_of(points, metric));
+  const std::vector<Point> flat = is_on_earth(metric) ? side_view(points, metric) : points;
   std::vector<Edge> edges;
-  edges.reserve(count);
-  for_each_close_pair(flat, strips, width, [&](City u, City v) {
-    if (is_near(u, v)) edges.push_back({u, v});
+  for_each_close_pair(flat, reach(threshold.limit(), metric), [&](City u, City v) {
+    if (distance(points[u], points[v], metric) <= threshold.limit()) edges.push_back({u, v});
+    if (std::ssize(edges) > max_edges)
+      fail(message("this threshold gives more than the limit of 20 million edges"));
   });
 
   Instance instance;
   instance.graph = Graph(static_cast<City>(points.size()), edges);
   instance.labels = std::move(labels);
-  if (is_on_earth(metric)) draw_as_map(points, metric);
   instance.coordinates = std::move(points);
   if (threshold) instance.notices.push_back(threshold_notice());
-  if (is_on_earth(metric))
-    instance.notices.push_back(
-        message("distances are in kilometres, over the surface of the Earth"));
+  if (!is_on_earth(metric)) return instance;
+  draw_as_map(instance.coordinates, metric);
+  instance.notices.push_back(message("distances are in kilometres, over the surface of the Earth"));
   return instance;
 }
 

@@ -2,7 +2,6 @@
 // a character.
 #include <bit>
 
-#include "graph/limits.hpp"
 #include "io/formats/readers.hpp"
 #include "io/text/items.hpp"
 
@@ -10,8 +9,6 @@ namespace tsp12::io {
 namespace {
 
 constexpr int bias = 63;
-
-bool in_alphabet(char c) { return c >= bias && c <= '~'; }
 
 class Bits {
  public:
@@ -46,7 +43,7 @@ struct Encoded {
   }
 
   std::size_t stray() const {
-    return std::find_if_not(body.begin(), body.end(), in_alphabet) - body.begin();
+    return index_of(body, [](char c) { return c < bias || c > '~'; });
   }
   // Removes the number of cities from the body; -1 if it is cut short.
   std::int64_t take_size() {
@@ -106,7 +103,7 @@ void read_dense(const Encoded& encoded, City n, EdgeCollector& edges, LineNumber
   }
 }
 
-Instance read_line(Encoded encoded, Threshold threshold, LineNumber line) {
+Instance read_line(Encoded encoded, Threshold& threshold, LineNumber line) {
   if (const std::size_t at = encoded.stray(); at < encoded.body.size()) {
     fail(message("“{0}” cannot be part of graph6 or sparse6", excerpt(encoded.body.substr(at))),
          line);
@@ -125,9 +122,8 @@ Instance read_line(Encoded encoded, Threshold threshold, LineNumber line) {
 
 bool is_title(Lines lines) {
   const std::string_view first = lines.text();
-  const bool words = contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1));
-  return words && !first.starts_with(">>") && lines.next() && is_graph6(lines.text()) &&
-         !is_graph6_alphabet(first);
+  return (contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1))) &&
+         !first.starts_with(">>") && lines.next() && is_graph6(lines.text());
 }
 
 }  // namespace
@@ -146,39 +142,25 @@ bool is_graph6(std::string_view line) {
          encoded.dense_length(n) == static_cast<std::int64_t>(encoded.body.size());
 }
 
-std::string unquote_graph6(std::string_view text) {
-  std::string bare;
-  LineNumber number = 1;
-  for (Lines lines(text); lines.next();) {
-    const std::string_view line = lines.text();
-    const std::size_t open = line.find_first_of("'\"");
-    if (open == line.npos) return {};
-    Items items(line.substr(open));
-    const Item string = items.take();
-    if (string.kind != Item::Kind::quoted ||
-        contains_any(line.substr(open + string.text.size() + 2), "'\"") ||
-        contains(line.substr(0, open), ",") || items.peek().is_scalar()) {
-      return {};
-    }
-    // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
-    // before its escapes are undone.
-    const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
-    if (graph.empty() || !is_graph6(graph)) return {};
-    for (; number < lines.number(); ++number) bare += '\n';
-    bare += graph;
-  }
-  return bare;
+std::string unquote_graph6(std::string_view line) {
+  const std::size_t open = std::min(line.find('"'), line.find('\''));
+  const std::size_t close = open == line.npos ? open : line.rfind(line[open]);
+  if (open == close || contains(line.substr(0, open), ",") ||
+      Items(line.substr(close + 1)).peek().is_scalar())
+    return {};
+  // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
+  // before its escapes are undone.
+  const Item string{line.substr(open + 1, close - open - 1), 0, Item::Kind::quoted};
+  const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
+  return is_graph6(graph) ? graph : "";
 }
 
-ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold threshold) {
-  const std::string bare = unquote_graph6(text);
-  if (!bare.empty()) text = bare;
-  ReadResult result;
-  result.format = "graph6";
-  result.graph_count = 0;
+ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold) {
+  ReadResult result{"graph6", 0};
   for (Lines lines(text); lines.next();) {
     if (lines.is_comment() || (result.graph_count == 0 && is_title(lines))) continue;
-    const Encoded encoded(lines.text());
+    const std::string unquoted = unquote_graph6(lines.text());
+    const Encoded encoded(unquoted.empty() ? lines.text() : unquoted);
     // A line of incremental sparse6 depends on those above it, so the whole file is refused.
     if (lines.text().starts_with(';')) {
       fail(
@@ -187,10 +169,8 @@ ReadResult read_graph6(std::string_view text, const ReadOptions& options, Thresh
     }
     if (encoded.body.empty() && lines.text().ends_with("<<")) continue;
     if (encoded.sparse && result.graph_count == options.first) result.format = "sparse6";
-    const std::int64_t offset = std::int64_t{result.graph_count++} - options.first;
-    if (offset >= 0 && offset < options.count) {
+    if (options.wants(result.graph_count++))
       result.instances.push_back(read_line(encoded, threshold, lines.number()));
-    }
   }
   return result;
 }

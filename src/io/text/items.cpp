@@ -13,44 +13,17 @@ bool is_closing(char c) { return c == ')' || c == ']' || c == '}'; }
 char closing_of(char c) { return c == '(' ? ')' : static_cast<char>(c + 2); }
 bool is_alphanumeric(char c) { return is_letter(c) || is_digit(c); }
 
-struct Arrow {
-  std::string_view text;
-  bool directed;
-};
+// The first match is taken, so an arrow comes before any shorter one that it starts with. The first
+// seven have one head. The bytes are Mathematica's own characters for an edge.
+constexpr std::string_view arrows[] = {
+    "-->", "->",  "=>", "→", "⟶", "\\[DirectedEdge]",   "\xEF\x8F\x95", "<-->", "<->",
+    "<=>", "---", "--", "↔", "⟷", "\\[UndirectedEdge]", "\xEF\x8F\x94"};
+constexpr std::size_t directed_arrows = 7;
 
-// The first match is taken, so an arrow comes before any shorter one that it starts with. The last
-// two are Mathematica's own characters for an edge.
-constexpr Arrow arrows[] = {{"<-->", false},
-                            {"<->", false},
-                            {"<=>", false},
-                            {"-->", true},
-                            {"->", true},
-                            {"=>", true},
-                            {"---", false},
-                            {"--", false},
-                            {"→", true},
-                            {"⟶", true},
-                            {"↔", false},
-                            {"⟷", false},
-                            {"\\[UndirectedEdge]", false},
-                            {"\\[DirectedEdge]", true},
-                            {"\xEF\x8F\x94", false},
-                            {"\xEF\x8F\x95", true}};
-
-const Arrow* arrow_at(std::string_view text) {
-  if (is_alphanumeric(text[0])) return nullptr;
-  for (const Arrow& arrow : arrows) {
-    if (text[0] == arrow.text[0] && text.starts_with(arrow.text)) return &arrow;
-  }
-  return nullptr;
-}
-
-// A dash with a space after it, which is neither a minus nor the hyphen of a name.
-std::size_t dash_length(std::string_view text) {
-  const std::size_t length = text[0] == '-'                                   ? 1
-                             : text.starts_with("–") || text.starts_with("—") ? 3
-                                                                              : 0;
-  return length > 0 && text.substr(length).starts_with(' ') ? length : 0;
+// The place in `arrows` of the one that starts the text, or else their number.
+std::size_t arrow_at(std::string_view text) {
+  return index_of(arrows,
+                  [&](auto arrow) { return arrow[0] == text[0] && text.starts_with(arrow); });
 }
 
 std::size_t comment_length(std::string_view text) {
@@ -76,24 +49,14 @@ std::size_t quoted_length(std::string_view text) {
   return 0;
 }
 
-// The length of the markup in angle brackets that starts the text, such as DOT's HTML labels and
-// Python's <class 'list'>. If it is never closed, it takes the rest of the text.
-std::size_t markup_length(std::string_view text) {
-  std::int64_t depth = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    depth += text[at] == '<' ? 1 : text[at] == '>' ? -1 : 0;
-    if (depth == 0) return at + 1;
-  }
-  return text.size();
-}
-
 std::size_t word_length(std::string_view text) {
   std::size_t length = 1;
   for (; length < text.size(); ++length) {
     const char c = text[length];
     if (is_alphanumeric(c)) continue;
     if (is_opening(c) || is_closing(c) || c == ',' || c == ';' || c == ':' || c == '=' ||
-        c == '"' || space_length(text.substr(length)) > 0 || arrow_at(text.substr(length))) {
+        c == '"' || space_length(text.substr(length)) > 0 ||
+        arrow_at(text.substr(length)) < std::size(arrows)) {
       break;
     }
   }
@@ -113,6 +76,19 @@ std::uint32_t take_code(std::string_view& text) {
 }
 
 }  // namespace
+
+std::size_t nested_length(std::string_view text, std::string_view signs) {
+  std::int64_t depth = 0;
+  for (std::size_t at = 0; at < text.size() && text[0] == signs[0]; ++at) {
+    depth += text[at] == signs[0] ? 1 : text[at] == signs[1] ? -1 : 0;
+    if (depth == 0 || at + 1 == text.size()) return at + 1;
+  }
+  return 0;
+}
+
+std::size_t dash_length(std::string_view text) {
+  return text.starts_with('-') ? 1 : text.starts_with("–") || text.starts_with("—") ? 3 : 0;
+}
 
 void refuse_item(const Item& item) {
   if (item.text == "\"") fail(message("a quote is never closed"), item.line);
@@ -147,9 +123,8 @@ Items::Items(std::string_view text, LineNumber line) : rest_(text), line_(line) 
 Items::Items(const Item& group) : rest_(group.text), line_(group.line) {
   if (!group.is_group()) refuse_item(group);
   if (!group.closed) {
-    fail(message("the file ends before {0}: it is cut short",
-                 std::string(1, closing_of(group.bracket))),
-         group.line + count_line_ends(group.text.substr(0, group.text.find_last_not_of(" \r\n"))));
+    const std::string_view text = group.text.substr(0, group.text.find_last_not_of(" \r\n"));
+    refuse_unclosed(std::string(1, closing_of(group.bracket)), group.line + count_line_ends(text));
   }
   advance(true);
 }
@@ -179,10 +154,10 @@ void Items::skip_separators(bool first) {
       length = spaces;
       next_.indented = next_.starts_line;
       if (c == '\t' && !next_.starts_line) separator = Separator::comma;
-    } else if (const Arrow* arrow = arrow_at(rest_)) {
-      length = arrow->text.size();
+    } else if (const std::size_t arrow = arrow_at(rest_); arrow < std::size(arrows)) {
+      length = arrows[arrow].size();
       separator = Separator::arrow;
-      next_.directed = arrow->directed;
+      next_.directed = arrow < directed_arrows;
     } else if (c == ',' || c == ';' || c == ':' || c == '=') {
       separator = c == ','   ? Separator::comma
                   : c == ';' ? Separator::semicolon
@@ -194,11 +169,12 @@ void Items::skip_separators(bool first) {
       length = 2;
       separator = Separator::equals;
     } else if (const std::size_t dash = dash_length(rest_);
-               dash > 0 && (next_.starts_line || (!first && next_.separator <= Separator::space))) {
+               dash > 0 && rest_.substr(dash).starts_with(' ') &&
+               (next_.starts_line || (!first && next_.separator <= Separator::space))) {
       length = dash;
       if (!next_.starts_line) separator = Separator::dash;  // or else a bullet
     } else {
-      length = rest_.starts_with("<class ") ? markup_length(rest_) : comment_length(rest_);
+      length = rest_.starts_with("<class ") ? nested_length(rest_, "<>") : comment_length(rest_);
       if (length == 0) return;
     }
     next_.separator = std::max(next_.separator, separator);
@@ -218,7 +194,7 @@ void Items::read_group() {
     } else if (is_closing(c)) {
       if (--depth == 0) break;
     } else if (c == '<' && rest_[at - 1] == '=') {
-      length = markup_length(rest_.substr(at));
+      length = nested_length(rest_.substr(at), "<>");
     } else if (c != ',' && !is_space(c) && !is_alphanumeric(c) &&
                (c == '"' || !is_alphanumeric(rest_[at - 1]))) {
       length = std::max(quoted_length(rest_.substr(at)), comment_length(rest_.substr(at)));
@@ -245,13 +221,16 @@ void Items::advance(bool first) {
     return skip(length);
   }
   const bool stray = is_closing(rest_[0]) || rest_[0] == '"';
-  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;
+  const bool markup = rest_[0] == '<' && next_.separator == Separator::equals;  // as in DOT
   next_.kind = stray ? Item::Kind::stray : Item::Kind::word;
-  next_.text = rest_.substr(0, stray ? 1 : markup ? markup_length(rest_) : word_length(rest_));
+  next_.text = rest_.substr(0, stray    ? 1
+                               : markup ? nested_length(rest_, "<>")
+                                        : word_length(rest_));
   skip(next_.text.size());
 }
 
-std::vector<Field> fields_of(const Item& group, std::size_t most) {
+std::vector<Field> fields_of(const Item& group) {
+  constexpr std::size_t most = 1000;
   std::vector<Field> fields;
   for (Items items(group); !items.done() && fields.size() < most;) {
     const Item key = items.take();

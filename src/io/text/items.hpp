@@ -2,8 +2,6 @@
 // A group in brackets is one item, opened on demand, so nothing is built and nothing recurses.
 #pragma once
 
-#include <vector>
-
 #include "io/text/text.hpp"
 
 namespace tsp12::io {
@@ -35,6 +33,11 @@ struct Item {
   bool indented = false;
   bool directed = false;  // the arrow before it has one head
 };
+
+// The bytes of the hyphen or dash that starts the text, or 0.
+std::size_t dash_length(std::string_view text);
+// The bytes of the part in nested `signs`, such as "<>", that starts the text; or 0.
+std::size_t nested_length(std::string_view text, std::string_view signs);
 
 [[noreturn]] void refuse_item(const Item& item);
 
@@ -68,7 +71,7 @@ struct Field {
   std::string key;
   Item value;
 };
-std::vector<Field> fields_of(const Item& group, std::size_t most = 1000);
+std::vector<Field> fields_of(const Item& group);
 
 // The name in double quotes, escaped as JSON and DOT require.
 std::string in_quotes(std::string_view name);
