@@ -58,7 +58,7 @@ Instance read_pajek(std::string_view text, Threshold& threshold) {
     if (const auto y = to_number(rows.cell(3))) node.y = -*y;
     nodes.merge_node(node);
   }
-  if (rows.width() == 0)
+  if (rows.width() == 0 || is_one_of(rows.cell(0), "*vertices"))
     fail(message("the file ends before any edges, distances or coordinates"), rows.line());
   while (is_one_of(rows.cell(0), "*edges *arcs *edgeslist *arcslist *matrix")) {
     const std::string section = lower_case(rows.cell(0));

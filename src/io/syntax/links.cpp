@@ -225,6 +225,18 @@ Separator link_in(std::string_view line, bool alone) {
   return !colon || (keyed && (alone || !parted)) ? link.separator : Separator::space;
 }
 
+// Whether a line below the first is a row of cells, with no key and none above it to run on from.
+// The colons of the other lines then belong to names, as in "Room 1: Lab,Hall".
+bool has_row_of_cells(FirstLines lines) {
+  for (std::size_t i = 1; i < lines.size(); ++i) {
+    const Separator sign = link_in(lines[i], false);
+    if ((sign == Separator::comma || sign == Separator::semicolon) && !Items(lines[i]).done() &&
+        !contains(":,[{(", lines[i - 1].substr(lines[i - 1].size() - 1)))
+      return true;
+  }
+  return false;
+}
+
 // How many words such as "a-b" the line holds, if it holds nothing else but a heading and values.
 // A name may have hyphens of its own, so "a-b-c" counts only among numbers and single letters.
 int hyphenated_pairs(std::string_view line) {
@@ -274,7 +286,8 @@ std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines) 
   // YAML puts each neighbour on a line of its own.
   const auto is_yaml = [](auto line) { return line.ends_with(':') || line.starts_with("- "); };
   const bool yaml = lines[0].ends_with(':') && all_of(lines, is_yaml);
-  if (!arrows && !hyphens && !yaml && !most_have(Separator::colon)) return std::nullopt;
+  const bool colons = most_have(Separator::colon) && !has_row_of_cells(lines);
+  if (!arrows && !hyphens && !yaml && !colons) return std::nullopt;
   PlainRows plain;
   const std::string rewritten = hyphens ? with_arrows(text) : "";
   const Items items(hyphens ? rewritten : text);

@@ -30,9 +30,11 @@ std::string_view without_bullet(std::string_view line) {
   const std::string_view rest = trim(line.substr(word.size()));
   const std::string_view end =
       word.substr(std::min(word.find_first_not_of("[0123456789"), word.size()));
+  const std::size_t point = rest.find('.', 1);
+  const bool decimals = point != rest.npos && is_digit(rest[point - 1]);
   const bool numbered = word.starts_with('[')
                             ? end == "]" && (contains(rest, "--") || contains(rest, "->"))
-                            : end != word && is_one_of(end, ". )") && !contains(rest, ".");
+                            : end != word && is_one_of(end, ". )") && !decimals;
   return (numbered || is_one_of(word, "- * • \\item")) && !rest.empty() && rest[0] != '-' ? rest
                                                                                           : line;
 }
@@ -94,7 +96,13 @@ std::optional<PlainRows> rows_of_names(std::string_view text, FirstLines lines) 
            items.peek().separator < Separator::dash;
   };
   const bool grid = 2 * tuples > 3 * lines.size() && 5 * distinct.size() <= 4 * tuples;
-  if (!grid && !most_lines(lines, is_quoted)) return std::nullopt;
+  // The lines of a list that runs over several may start with quotes too.
+  const auto opens_list = [](std::string_view line) {
+    Items items(line);
+    while (!items.done() && (!items.peek().is_group() || items.peek().closed)) items.take();
+    return items.peek().is_group('[') || items.peek().is_group('{');
+  };
+  if ((!grid && !most_lines(lines, is_quoted)) || any_of(lines, opens_list)) return std::nullopt;
   PlainRows plain;
   for (Items items(text); !items.done();) {
     const LineNumber line = items.peek().line;

@@ -87,8 +87,9 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   const Overlap overlap(header.rows, first, second);
   const bool headed = !header.headings.empty();
   const bool pair = columns.size() == 2, alike = first.numeric == second.numeric;
-  const bool star =
-      !pair && !columns[2].numeric && (first.values.size() == 1 || second.values.size() == 1);
+  // A hub in the second column has its neighbours on either side, unless the third only sorts them.
+  const bool star = !pair && !columns[2].numeric &&
+                    (first.values.size() == 1 || (second.values.size() == 1 && columns[2].repeats));
   const bool valued = pair || (!headed && (first.numeric || columns[2].numeric));
   // Columns that share nothing may join two kinds of thing, as people and their clubs. But a table
   // of cities has a row for each, with a name beside a number, more columns, or a heading "city".

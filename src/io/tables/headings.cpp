@@ -46,9 +46,9 @@ std::optional<std::size_t> column_headed(Headings row, std::string_view words,
 }
 
 std::optional<ColumnPair> headed_ends(Headings row) {
-  const char* sources = "source src from origin start origine depart départ von quelle origen";
+  const char* sources = "source src from origin start origine de depart départ von quelle origen";
   const char* targets =
-      "target tgt dst dest destination to end cible arrivee arrivée nach ziel destino";
+      "target tgt dst dest destination to end vers cible arrivee arrivée nach ziel destino";
   return both(column_headed(row, sources, city_words), column_headed(row, targets, city_words));
 }
 

@@ -89,8 +89,10 @@ Layout layout_from(const Table& table, std::size_t first) {
     return all_of(Headings(row.cells).subspan(layout.start), is_value) &&
            (layout.slope != 0 || (row.cells.size() + 1 >= width && row.width <= width));
   };
-  const auto is_data = [](const Row& row) {
-    return row.filled() > 2 && all_of(row.cells, is_value);
+  // A row of the matrix must not pass for a title, nor for the names of the columns.
+  const auto is_data = [&](const Row& row) {
+    return row.filled() > 2 && (all_of(row.cells, is_value) ||
+                                (row.width == width && !row[0].empty() && holds_values(row)));
   };
   const std::size_t height = rows.size() + (layout.diagonal || rows.size() == layout.n ? 0 : 1);
   layout.whole = layout.n > 2 && (table.complete ? height == layout.n : height < layout.n) &&

@@ -41,6 +41,14 @@ std::string_view Rows::take_rest_of_line() {
   return line;
 }
 
+// The dashes or equals signs that a program prints under the headings of a table.
+bool Rows::at_rule() const {
+  if (!rest_.starts_with("--") && !rest_.starts_with("==")) return false;
+  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n"));
+  return line.find_first_not_of("-= \t") == line.npos &&
+         (contains(line, "---") || contains(line, "==="));
+}
+
 // A # or % at the start of a row always begins a comment. Later it may begin a name, so it counts
 // only between spaces, and as the second cell only if it stands alone.
 bool Rows::at_comment() const {
@@ -128,6 +136,7 @@ void Rows::read_row() {
       continue;
     }
     skip_spaces();
+    if (cells_.empty() && at_rule()) take_rest_of_line();
     if (at_comment()) {
       const std::string_view comment = take_rest_of_line();
       if (!cells_.empty()) return;

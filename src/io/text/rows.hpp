@@ -22,8 +22,8 @@ class Rows {
  public:
   Rows(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
-  // Moves to the next row, passing over comments and empty rows. At the end it returns false, and
-  // there are no cells. It refuses a malformed row.
+  // Moves to the next row, passing over comments, rules and empty rows. At the end it returns
+  // false, and there are no cells. It refuses a malformed row.
   bool next();
   // As next(), but a row that is malformed ends the rows, and leaves its problem().
   bool try_next();
@@ -49,6 +49,7 @@ class Rows {
   }
   void skip_spaces();
   std::string_view take_rest_of_line();
+  bool at_rule() const;
   bool at_comment() const;
   void give_up(const Message& cause);
   bool take_simple();

@@ -79,6 +79,9 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
                R"({"A": {"B": 1, "C": 1, "D": 2}, "B": {"C": 1, "D": 2}, "C": {"D": 1}})",
                "defaultdict(<class 'set'>, {'A': {'B', 'C'}, 'B': {'C'}, 'C': {'D'}, 'D': set()})",
                "Roads\nA 2\nB {}\nC {}\nB 1\nC {}\nC 1\nD {}\nD 0\n",
+               "{'A': ['B',\n 'C'],\n 'B': ['A',\n 'C'],\n 'C': ['A',\n 'B',\n 'D']}",
+               "source  target\n------  ------\nA  B\nA  C\nB  C\nC  D\n",
+               "==  ====\nde  vers\n==  ====\nA  B\nA  C\nB  C\nC  D\n==  ====\n",
                "from,to,linked\nA,B,yes\nA,C,yes\nB,C,yes\nC,D,yes\nA,D,no\n"});
   all_read_as(
       paw_from_zero,
@@ -106,6 +109,10 @@ TEST_CASE("signs that belong to names or to a matrix stay there", "[io]") {
   all_read_as(named_paw, {"A - 1 1 2\nB 1 - 1 2\nC 1 1 - 1\nD 2 2 1 -\n",
                           "A|-|1|1|2\nB|1|-|1|2\nC|1|1|-|1\nD|2|2|1|-\n"});
   reads_as("a-x,0,1,2\nb-x,1,0,1\nc-x,2,1,0\n", "a-x b-x c-x | a-x-b-x b-x-c-x");
+  reads_as("R1: Lab;Hall\nHall;R2: Gym\nR2: Gym;R3: Bar\nR3: Bar;Hall\n",
+           "R1: Lab Hall R2: Gym R3: Bar | R1: Lab-Hall Hall-R2: Gym Hall-R3: Bar R2: Gym-R3: Bar");
+  reads_as("1. Reno -> St. Paul\n2. Reno -> Tulsa\n",
+           "Reno St. Paul Tulsa | Reno-St. Paul Reno-Tulsa");
   reads_as("10 30 70\n0 1 2\n1 0 1\n2 1 0\n", "10 30 70 | 10-30 30-70");
   for (const char* name :
        {"GO:", "Saint-", "JFK - ", "f(x) ", "[1] ", "R&D ", "l'", "http://x.org/?a=", "(a) "}) {
@@ -125,6 +132,9 @@ TEST_CASE("two readings that fit are put to the user, and none is taken by defau
   refuses("The quick brown fox jumps\nover the lazy dog and\nruns far away from here\n",
           "for example");
   refuses("1 1 2\n2 1 3\n3 2 3\n4 3 4\n", "not clear which columns");
+  refuses("road,here,there\nN7,A,B\nN8,A,C\nN9,A,D\n", "choose two columns");
+  refuses(",A,B,C,D\nA,0,1,1,2\nA,0,1,1,2\nB,1,0,1,2\nC,1,1,0,1\nD,2,2,1,0\n", "line 3");
+  refuses("*Vertices 3\n*Vertices 3\n*Edges\n1 2\n", "before any edges");
   refuses("1 - 1 2 2 1\n2 1 - 1 2 2\n3 2 1 - 2 2\n4 2 2 2 - 1\n5 1 2 2 1 -\n", "like a matrix");
   refuses("[[0,0,1,2],[1,2,2,3]]", "looks like a matrix");
   refuses("connected,from,to\n1,a,b\n0,a,c\n?,b,c\n1,c,d\n", "line 4: expected 1 or 0");
