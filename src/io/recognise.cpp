@@ -5,15 +5,13 @@
 namespace tsp12::io {
 namespace {
 
-using FirstLines = std::vector<std::string_view>;
-
 bool starts_with_any_case(std::string_view text, std::string_view lower) {
   return lower_case(text.substr(0, lower.size())) == lower;
 }
 
 bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
 
-std::string_view tsplib_kind(const FirstLines& first_lines) {
+std::string_view tsplib_kind(FirstLines first_lines) {
   constexpr std::string_view marks =
       "edge_data_section edge_weight_section node_coord_section edge_data_format edge_weight_type";
   std::string_view kind;
@@ -31,7 +29,7 @@ std::string_view tsplib_kind(const FirstLines& first_lines) {
   return kind;
 }
 
-bool is_dimacs(const FirstLines& first_lines) {
+bool is_dimacs(FirstLines first_lines) {
   int edges = 0;
   int others = 0;
   bool problem = false;
@@ -57,7 +55,7 @@ bool is_dimacs(const FirstLines& first_lines) {
 }
 
 // A key comes after "graph [", unlike in Mathematica's Graph[{…}] or C's graph[4][4].
-bool is_gml(const FirstLines& first_lines) {
+bool is_gml(FirstLines first_lines) {
   std::string top;
   for (const std::string_view line : first_lines) top += ' ' + lower_case(line.substr(0, 400));
   for (std::size_t at = 0; (at = top.find(" graph", at)) != top.npos;) {
@@ -74,7 +72,7 @@ bool is_xml(std::string_view line) {
          line.starts_with("<!") || (line.starts_with('<') && contains(line, ":graphml"));
 }
 
-bool is_graph6_file(const FirstLines& first_lines) {
+bool is_graph6_file(FirstLines first_lines) {
   const std::string_view first = first_lines[0];
   if (first.starts_with(">>") && contains(first, "6<<")) return true;
   if (first_lines.size() == 1) return is_graph6_alphabet(first);
@@ -114,7 +112,7 @@ std::string_view unwrap(std::string_view text) {
 
 std::string_view recognise(std::string_view text) {
   if (matrix_market_banner(text).number() > 0) return "mtx";
-  const FirstLines first_lines = first_lines_of(text);
+  const auto first_lines = first_lines_of(text);
   if (first_lines.empty()) fail(message("the file holds only comments"));
   if (starts_with_any_case(first_lines[0], "source,target")) return "table";
   const std::string_view second = first_lines.size() > 1 ? first_lines[1] : "";

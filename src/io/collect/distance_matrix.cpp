@@ -4,19 +4,6 @@
 
 namespace tsp12::io {
 
-Message bad_distance(std::string_view from, std::string_view to, std::string_view value) {
-  return needing_threshold(message(
-      "the distance between {0} and {1} is {2}, not 1 or 2; give a threshold, up to which a "
-      "distance counts as 1",
-      excerpt(from), excerpt(to), excerpt(value)));
-}
-
-Message long_matrix(City n) { return message("the matrix goes on past its {0} cities", n); }
-
-Message uneven_row(City values, City expected) {
-  return message("this row of the matrix has {0} values instead of {1}", values, expected);
-}
-
 bool is_blank(std::string_view cell) {
   return cell.empty() ||
          (!is_digit(cell[0]) && is_one_of(cell, "- -- – — . · na n/a nan np.nan none null"));

@@ -6,9 +6,6 @@
 
 namespace tsp12::io {
 
-Message bad_distance(std::string_view from, std::string_view to, std::string_view value);
-Message long_matrix(City n);
-Message uneven_row(City values, City expected);
 // Whether a cell stands for no value: it is empty, or holds a dash, NaN or the like.
 bool is_blank(std::string_view cell);
 // Whether a cell marks an edge without a number, as "x", "✓" and "yes" do.

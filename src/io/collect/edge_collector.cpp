@@ -26,31 +26,6 @@ bool names_flag(std::string_view heading) {
                    "exists present friends relie relié lien arete arête");
 }
 
-Message needing_threshold(const Message& error) {
-  return error.with_code(MessageCode::missing_threshold).with_remedies({.threshold = true});
-}
-
-Message threshold_notice() {
-  return message("distances up to the threshold count as 1, and the others as 2")
-      .with_code(MessageCode::threshold_applied);
-}
-
-Message directed_notice() { return message("directed edges were read as undirected"); }
-
-Message loops_notice(std::int64_t count) { return message("loops dropped: {0}", count); }
-
-Message missing_edges(std::int64_t listed, std::int64_t announced) {
-  return message("the file ends after {0} of its {1} edges: it is cut short", listed, announced);
-}
-
-Message asymmetry(std::string_view from, std::string_view to) {
-  const Message cause = message(
-      "the distances are asymmetric: from {0} to {1} counts as 1, and the way back as 2; correct "
-      "one, or give a threshold that puts both on the same side",
-      excerpt(from), excerpt(to));
-  return cause.with_code(MessageCode::asymmetric_distances).with_remedies({.threshold = true});
-}
-
 void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value) {
   if (u == v) {
     ++loops_;

@@ -2,8 +2,6 @@
 // assumes. The one place that decides whether the values beside the pairs are distances.
 #pragma once
 
-#include <span>
-
 #include "graph/instance.hpp"
 #include "graph/limits.hpp"
 #include "io/collect/threshold.hpp"
@@ -17,13 +15,6 @@ bool names_distance(std::string_view heading);
 bool names_value(std::string_view heading);
 // Whether the heading is that of a column of flags, which say whether each pair is an edge.
 bool names_flag(std::string_view heading);
-// Marks an error that any threshold would remove.
-Message needing_threshold(const Message& error);
-Message threshold_notice();
-Message directed_notice();
-Message loops_notice(std::int64_t count);
-Message missing_edges(std::int64_t listed, std::int64_t announced);
-Message asymmetry(std::string_view from, std::string_view to);
 // Adds a notice if two labels differ only in letter case.
 void note_case_twins(Instance& instance);
 

@@ -90,6 +90,16 @@ DistanceRange range_of(const std::vector<Point>& points, Metric metric) {
 // Refuses the first pair whose distance is neither 1 nor 2. That comes soon even among many points,
 // since only a few can lie within 2 of the first and at least 1 from each other.
 void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
+  if (metric == Metric::plane)
+    fail(
+        needing_threshold(message("these are the coordinates of {0} points; give a threshold, up "
+                                  "to which a distance counts as 1",
+                                  points.size())));
+  if (is_on_earth(metric))
+    fail(
+        needing_threshold(message("these are {0} places on the Earth; give a threshold in "
+                                  "kilometres, up to which a distance counts as 1",
+                                  points.size())));
   for (std::size_t u = 0; u < points.size(); ++u) {
     for (std::size_t v = u + 1; v < points.size(); ++v) {
       const double length = distance(points[u], points[v], metric);
@@ -145,18 +155,6 @@ double distance(Point a, Point b, Metric metric) {
 
 Instance instance_of_points(std::vector<Point> points, Metric metric, Threshold& threshold,
                             std::vector<std::string> labels) {
-  if (!threshold && metric == Metric::plane) {
-    fail(needing_threshold(
-        message("these are the coordinates of {0} points; give a threshold, up to which a distance "
-                "counts as 1",
-                points.size())));
-  }
-  if (!threshold && is_on_earth(metric)) {
-    fail(needing_threshold(
-        message("these are {0} places on the Earth; give a threshold in kilometres, up to which a "
-                "distance counts as 1",
-                points.size())));
-  }
   if (!threshold) require_ones_and_twos(points, metric);
   if (threshold) threshold.set_range(range_of(points, metric));
   const std::vector<Point> flat = is_on_earth(metric) ? side_view(points, metric) : points;

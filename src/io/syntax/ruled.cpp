@@ -25,12 +25,6 @@ std::string_view take_command(std::string_view& rest) {
   return "";
 }
 
-bool is_rule(std::string_view line) {
-  return line.find_first_not_of("|+-=: ") == line.npos &&
-         (contains(line, "--") || contains(line, "==") || contains(line, ":-") ||
-          line.starts_with("|-|"));
-}
-
 std::string_view without_emphasis(std::string_view cell) {
   cell = trim(cell);
   for (const char* signs : {"**", "**", "``", "$$", "\"\""}) cell = inside(cell, signs);

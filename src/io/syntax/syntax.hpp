@@ -42,7 +42,6 @@ struct PlainRows {
 std::optional<PlainRows> strip_syntax(std::string_view text, bool headed);
 
 // The rest of this file serves strip_syntax(), which tries each syntax in turn.
-using FirstLines = std::span<const std::string_view>;
 
 // Whether so many of the lines pass the test that the others can be a title or a lone city.
 bool most_lines(FirstLines lines, auto test) {

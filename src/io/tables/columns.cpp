@@ -64,8 +64,7 @@ std::vector<Column> candidates(const Header& header, bool spaced) {
   };
   if (spaced && columns.size() == 3 && is_word(columns[1]) &&
       columns[0].numeric == columns[2].numeric)
-    return {columns[is_word(columns[0]) && is_one_of(*columns[0].values.begin(), "e edge") ? 1 : 0],
-            columns[2]};
+    return {columns[0], columns[2]};
   std::vector<Column> rest = columns;
   std::erase_if(rest, is_word);
   const bool pair = rest.size() > 1 && ((rest[0].numeric && rest[1].numeric) ||

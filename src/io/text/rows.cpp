@@ -27,6 +27,12 @@ std::string csv_cell(std::string_view name) {
   return quoted + '"';
 }
 
+bool is_rule(std::string_view line) {
+  return line.find_first_not_of("|+-=: ") == line.npos &&
+         (contains(line, "--") || contains(line, "==") || contains(line, ":-") ||
+          line.starts_with("|-|"));
+}
+
 void Rows::skip_spaces() {
   while (!at_line_end() && (rest_[0] != separator_ || separator_ == any_spaces)) {
     const std::size_t length = space_length(rest_);
@@ -39,14 +45,6 @@ std::string_view Rows::take_rest_of_line() {
   const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n\x1E"));
   rest_.remove_prefix(line.size());
   return line;
-}
-
-// The dashes or equals signs that a program prints under the headings of a table.
-bool Rows::at_rule() const {
-  if (!rest_.starts_with("--") && !rest_.starts_with("==")) return false;
-  const std::string_view line = rest_.substr(0, rest_.find_first_of("\r\n"));
-  return line.find_first_not_of("-= \t") == line.npos &&
-         (contains(line, "---") || contains(line, "==="));
 }
 
 // A # or % at the start of a row always begins a comment. Later it may begin a name, so it counts
@@ -136,7 +134,9 @@ void Rows::read_row() {
       continue;
     }
     skip_spaces();
-    if (cells_.empty() && at_rule()) take_rest_of_line();
+    if (cells_.empty() && (rest_.starts_with("--") || rest_.starts_with("==")) &&
+        is_rule(rest_.substr(0, rest_.find_first_of("\r\n"))))
+      take_rest_of_line();
     if (at_comment()) {
       const std::string_view comment = take_rest_of_line();
       if (!cells_.empty()) return;

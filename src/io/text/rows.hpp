@@ -17,6 +17,8 @@ constexpr char row_separator = '\x1E';
 // A name as a CSV cell, quoted where needed. A name that a spreadsheet would run as a formula gets
 // an apostrophe in front.
 std::string csv_cell(std::string_view name);
+// Whether the line only draws a table, as the dashes under its headings do.
+bool is_rule(std::string_view line);
 
 class Rows {
  public:
@@ -49,7 +51,6 @@ class Rows {
   }
   void skip_spaces();
   std::string_view take_rest_of_line();
-  bool at_rule() const;
   bool at_comment() const;
   void give_up(const Message& cause);
   bool take_simple();

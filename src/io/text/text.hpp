@@ -3,13 +3,13 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "graph/graph.hpp"
+#include "io/text/messages.hpp"
 #include "io/text/ranges.hpp"
-#include "io/text/refusals.hpp"
 
 namespace tsp12::io {
 
@@ -83,6 +83,7 @@ class Lines {
 
 // The first lines that are not comments, by which a format or a syntax is recognised.
 std::vector<std::string_view> first_lines_of(std::string_view text);
+using FirstLines = std::span<const std::string_view>;
 
 // The words of a text, wherever its lines break, without the lines of comment.
 class Words {
