@@ -56,7 +56,6 @@ export function benchmarkAblation() {
     '`cycles`, `grid`': ['cycles&links=2', 'grid'].flatMap((one) =>
       seeded(`family=${one}&n=5000`, 5),
     ),
-    '`petersen`': range(2, 7).map((k) => `family=petersen&n=10006&k=${k}`),
   }).filter(([, inputs]) => inputs.length > 0);
   return table(
     ['Left out', ...groups.map(([name, inputs]) => `${name} (${inputs.length})`)],
