@@ -225,13 +225,16 @@ Separator link_in(std::string_view line, bool alone) {
   return !colon || (keyed && (alone || !parted)) ? link.separator : Separator::space;
 }
 
-// Whether a line below the first is a row of cells, with no key and none above it to run on from.
-// The colons of the other lines then belong to names, as in "Room 1: Lab,Hall".
+// Whether a line below the first key is a row of cells, which is not indented and does not run on
+// from the one above. The colons of the others then belong to names, as in "Room 1: Lab,Hall".
 bool has_row_of_cells(FirstLines lines) {
-  for (std::size_t i = 1; i < lines.size(); ++i) {
+  const auto has_key = [](auto line) { return link_in(line, false) == Separator::colon; };
+  for (std::size_t i = index_of(lines, has_key) + 1; i < lines.size(); ++i) {
     const Separator sign = link_in(lines[i], false);
-    if ((sign == Separator::comma || sign == Separator::semicolon) && !Items(lines[i]).done() &&
-        !contains(":,[{(", lines[i - 1].substr(lines[i - 1].size() - 1)))
+    const bool runs_on = !is_line_end(lines[i].data()[-1]) ||
+                         contains_any(lines[i - 1].substr(lines[i - 1].size() - 1), ":,[{(");
+    if ((sign == Separator::comma || sign == Separator::semicolon) && !runs_on &&
+        !Items(lines[i]).done())
       return true;
   }
   return false;

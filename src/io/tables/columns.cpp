@@ -64,7 +64,8 @@ std::vector<Column> candidates(const Header& header, bool spaced) {
   };
   if (spaced && columns.size() == 3 && is_word(columns[1]) &&
       columns[0].numeric == columns[2].numeric)
-    return {columns[0], columns[2]};
+    return {columns[is_word(columns[0]) && is_one_of(*columns[0].values.begin(), "e edge") ? 1 : 0],
+            columns[2]};
   std::vector<Column> rest = columns;
   std::erase_if(rest, is_word);
   const bool pair = rest.size() > 1 && ((rest[0].numeric && rest[1].numeric) ||
@@ -86,9 +87,11 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   const Overlap overlap(header.rows, first, second);
   const bool headed = !header.headings.empty();
   const bool pair = columns.size() == 2, alike = first.numeric == second.numeric;
-  // A hub in the second column has its neighbours on either side, unless the third only sorts them.
+  // Under a header, a hub may as well pair with a third column of distinct names written like it.
+  const bool rival = headed && !pair && !columns[2].repeats &&
+                     has_digit(*columns[2].values.begin()) == has_digit(*second.values.begin());
   const bool star = !pair && !columns[2].numeric &&
-                    (first.values.size() == 1 || (second.values.size() == 1 && columns[2].repeats));
+                    (first.values.size() == 1 || (second.values.size() == 1 && !rival));
   const bool valued = pair || (!headed && (first.numeric || columns[2].numeric));
   // Columns that share nothing may join two kinds of thing, as people and their clubs. But a table
   // of cities has a row for each, with a name beside a number, more columns, or a heading "city".

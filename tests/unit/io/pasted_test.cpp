@@ -98,6 +98,12 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
                "Graph[{1,2,3,4,5}, {1 -> 2, 2 -> 3}]"});
   reads_as("A - 1\nB - 1\nB - 2\n", "A 1 B 2 | A-1 1-B B-2");
   reads_as("a,hub,red\nb,hub,blue\nc,hub,red\n", "a hub b c | a-hub hub-b hub-c");
+  reads_as("a,hub,x\nb,hub,y\nc,hub,z\n", "a hub b c | a-hub hub-b hub-c");
+  reads_as("pupil,tutor,since\nAnn,Zed,2024-01-01\nBob,Zed,2024-01-02\n",
+           "Ann Zed Bob | Ann-Zed Zed-Bob");
+  reads_as("e A B\ne A C\ne A D\n", "A B C D | A-B A-C A-D");
+  all_read_as(named_paw, {"A: B, C\nB: A, C\nC: A\n  B, D\nD: C\n",
+                          "A:\tB\tC\nB:\tA\tC\nC:\tA\n\tB\tD\nD:\tC\n"});
   reads_as("id_x,id_y\n1,2\n1,3\n2,3\n3,4\n", paw);
   reads_as("New York - Reno\nReno - Saint-Malo\n",
            "New York Reno Saint-Malo | New York-Reno Reno-Saint-Malo");
