@@ -123,13 +123,15 @@ Instance EdgeCollector::finish(std::int64_t n, std::vector<std::string> labels) 
     fail(message("expected a distance, and found “{0}”", bad_value_), bad_line_);
   const bool all_pairs = instance.graph.edge_count() == n * (n - 1) / 2;
   const auto absent = std::count(absent_.begin(), absent_.end(), true);
-  // The values are flags that say which pairs are edges, or else distances, or else ignored.
-  if (!first_other_ && absent > 0 && !(threshold_ && any_number_) && !names_distance(heading_) &&
-      (names_flag(heading_) || (all_pairs && absent < std::ssize(absent_)))) {
+  const bool are_flags = !first_other_ && absent > 0 && !(threshold_ && any_number_) &&
+                         !names_distance(heading_) &&
+                         (names_flag(heading_) || (all_pairs && absent < std::ssize(absent_)));
+  const bool are_distances =
+      any_number_ && bad_line_ == 0 && (threshold_ || names_distance(heading_) || all_pairs);
+  if (are_flags) {
     keep_near_pairs(instance, true);
     notices.push_back(message("the pairs marked 0 or no were read as having no edge"));
-  } else if (any_number_ && bad_line_ == 0 &&
-             (threshold_ || names_distance(heading_) || all_pairs)) {
+  } else if (are_distances) {
     keep_near_pairs(instance, false);
     notices.push_back(threshold_ ? threshold_notice()
                                  : message("the values beside the pairs were read as distances"));

@@ -87,8 +87,8 @@ DistanceRange range_of(const std::vector<Point>& points, Metric metric) {
   return {thirds[probes / 2], longest};
 }
 
-// Refuses the first pair whose distance is neither 1 nor 2. That comes soon even among many points,
-// since only a few can lie within 2 of the first and at least 1 from each other.
+// Only distances rounded in the plane can all be 1 or 2. A pair that is neither comes soon even
+// among many points, since only a few lie within 2 of the first and at least 1 from each other.
 void require_ones_and_twos(const std::vector<Point>& points, Metric metric) {
   if (metric == Metric::plane)
     fail(

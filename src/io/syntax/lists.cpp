@@ -223,7 +223,8 @@ class ListWriter {
   int tables_ = 0;
 };
 
-// The list that a line starts with, after any assignment or function's name; or no group.
+}  // namespace
+
 Item opening_list(std::string_view line) {
   Items items(line);
   bool assigned = false;
@@ -240,8 +241,6 @@ Item opening_list(std::string_view line) {
   }
   return {};
 }
-
-}  // namespace
 
 std::optional<PlainRows> rows_of_lists(std::string_view text, FirstLines lines) {
   const auto is_row = [](auto line) { return contains_any(opening_list(line).text, ", \t;"); };

@@ -97,11 +97,7 @@ std::optional<PlainRows> rows_of_names(std::string_view text, FirstLines lines) 
   };
   const bool grid = 2 * tuples > 3 * lines.size() && 5 * distinct.size() <= 4 * tuples;
   // The lines of a list that runs over several may start with quotes too.
-  const auto opens_list = [](std::string_view line) {
-    Items items(line);
-    while (!items.done() && (!items.peek().is_group() || items.peek().closed)) items.take();
-    return items.peek().is_group('[') || items.peek().is_group('{');
-  };
+  const auto opens_list = [](std::string_view line) { return !opening_list(line).closed; };
   if ((!grid && !most_lines(lines, is_quoted)) || any_of(lines, opens_list)) return std::nullopt;
   PlainRows plain;
   for (Items items(text); !items.done();) {

@@ -58,6 +58,8 @@ std::optional<PlainRows> rows_of_links(std::string_view text, FirstLines lines);
 
 // Writes a row for each key, with the cities that its arrows, or else its colon, lead to.
 void write_links(Items items, bool arrows, PlainRows& plain);
+// The list that a line starts with, after any assignment or function's name; or no group.
+Item opening_list(std::string_view line);
 // Rewrites each hyphen inside a word as an arrow.
 std::string with_arrows(std::string_view text);
 // The next item, without a wrapper such as np.int64(…) or set(…).
