@@ -11,16 +11,9 @@ bool unpack_lists(Table& table) {
     if (row.width > 2 || table.hints.keyed || !cities.insert(row[0]).second) return false;
   }
   const auto is_city = [&](std::string_view name) { return cities.count(name) > 0; };
-  // Spaces separate names only if the cell has no other separator, and is not itself a city.
   const auto names_in = [&](std::string_view cell) {
-    cell = inside(inside(cell, "[]"), "{}");
-    const char* signs = is_city(cell) ? "" : contains_any(cell, ",;|") ? ",;|" : " ";
-    Cells names;
-    for (std::size_t end = 0; !cell.empty(); cell.remove_prefix(std::min(end + 1, cell.size()))) {
-      end = std::min(cell.find_first_of(signs), cell.size());
-      if (end > 0) names.emplace_back(inside(inside(trim(cell.substr(0, end)), "''"), "\"\""));
-    }
-    return names;
+    const std::string_view bare = inside(inside(cell, "[]"), "{}");
+    return is_city(bare) && !bare.empty() ? Cells{std::string(bare)} : split_names(cell);
   };
   const auto holds_list = [&](const Row& row) { return count_of(names_in(row[1]), is_city) > 1; };
   const Row& top = table.sample[0];

@@ -22,6 +22,17 @@ std::string clean_name(std::string_view name) {
   return clean;
 }
 
+std::vector<std::string> split_names(std::string_view cell) {
+  cell = inside(inside(cell, "[]"), "{}");
+  const char* signs = contains_any(cell, ",;|") ? ",;|" : " ";
+  std::vector<std::string> names;
+  for (std::size_t end = 0; !cell.empty(); cell.remove_prefix(std::min(end + 1, cell.size()))) {
+    end = std::min(cell.find_first_of(signs), cell.size());
+    if (end > 0) names.emplace_back(inside(inside(trim(cell.substr(0, end)), "''"), "\"\""));
+  }
+  return names;
+}
+
 std::optional<std::int64_t> name_as_number(std::string_view name) {
   if (name.empty() || !is_digit(name[0])) return std::nullopt;
   if (name.size() > 1 && name[0] == '0' && is_digit(name[1])) return std::nullopt;

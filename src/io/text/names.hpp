@@ -8,6 +8,10 @@ namespace tsp12::io {
 // The name trimmed and on one line: control characters and no-break spaces become spaces.
 std::string clean_name(std::string_view name);
 
+// The names that one cell lists, without their quotes. Spaces separate them only if nothing else
+// does.
+std::vector<std::string> split_names(std::string_view cell);
+
 // The number that a name stands for: 12 or 12.0, but not a code such as 007 or 2E1.
 std::optional<std::int64_t> name_as_number(std::string_view name);
 

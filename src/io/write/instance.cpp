@@ -1,5 +1,6 @@
 // Instances as text. Each writer checks its size first: what is written can be read back.
 #include <bit>
+#include <unordered_set>
 
 #include "graph/limits.hpp"
 #include "io/io.hpp"
@@ -94,6 +95,11 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
   if (numbered) return increasing;
   // A first edge to a bracketed name could pass for a row of units.
   if (contains_any(labels[0].substr(0, 1) + labels[1].substr(0, 1), "([")) return false;
+  // A name made of two others could pass for a list of neighbours.
+  const std::unordered_set<std::string_view> names(labels.begin(), labels.end());
+  const auto is_city = [&](const std::string& part) { return names.count(part) > 0; };
+  if (any_of(labels, [&](auto& label) { return count_of(split_names(label), is_city) > 1; }))
+    return false;
   City next = 0;
   bool in_order = true;
   for_each_edge_by_larger_end(graph, false, [&](City u, City v) {

@@ -109,6 +109,14 @@ TEST_CASE("every written instance and tour reads back the same", "[io]") {
   }
 }
 
+TEST_CASE("a name made of two others does not read back as a list of neighbours", "[io]") {
+  for (const char* name : {"A,C", "A C", "C; A", "['A', 'C']"}) {
+    Instance path = read_one("A,B\nC,D\n");
+    path.labels[1] = name;
+    CHECK(describe(read_one(write_instance(path, "edges"))) == describe(path));
+  }
+}
+
 TEST_CASE("written files are what other programs expect", "[io]") {
   // The examples of nauty's formats.txt, and its special padding, as nauty-copyg writes it.
   CHECK(write_instance(read_one("DQc"), "graph6") == "DQc\n");
