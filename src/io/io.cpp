@@ -26,8 +26,6 @@ constexpr std::pair<std::string_view, Reader> readers[] = {
     {"tgf", read_tgf},           {"json", read_json},
 };
 
-constexpr std::string_view tables = "table edges edges-with-header matrix adjacency points lat-lon";
-
 ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold& threshold) {
   ReadResult result;
   result.format = lower_case(options.format.empty() ? recognise(text) : options.format);
@@ -43,11 +41,11 @@ ReadResult read_all(std::string_view text, const ReadOptions& options, Threshold
                  excerpt(result.format)));
   if (is_one_of(result.format, "hcp tsp")) result.format = "tsplib";
   if (is_one_of(result.format, "graph6 sparse6")) return read_graph6(text, options, threshold);
-  const bool table = is_one_of(result.format, tables);
-  if (auto listing = table ? read_listing(text, options, threshold) : std::nullopt)
+  const Reader reader = result.format == "table" ? nullptr : function_for(readers, result.format);
+  if (auto listing = reader ? std::nullopt : read_listing(text, options, threshold))
     return std::move(*listing);
-  Instance instance = table ? read_table(text, options, threshold, result)
-                            : function_for(readers, result.format)(text, threshold);
+  Instance instance =
+      reader ? reader(text, threshold) : read_table(text, options, threshold, result);
   note_case_twins(instance);
   result.distances = threshold.range(instance.graph.n());
   if (options.count > 0) result.instances.push_back(std::move(instance));

@@ -16,8 +16,7 @@ class TourReader {
 
   Tour read(std::string_view text) {
     const auto starts_data = [](std::string_view line) {
-      return is_one_of(line.substr(0, 12), "tour_section") ||
-             is_one_of(line.substr(0, 9), "dimension");
+      return starts_with_any_case(line, "tour_section") || starts_with_any_case(line, "dimension");
     };
     if (contains_any(trim(text).substr(0, 1), "{[")) {
       read_json(text);

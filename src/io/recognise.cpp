@@ -5,12 +5,6 @@
 namespace tsp12::io {
 namespace {
 
-bool starts_with_any_case(std::string_view text, std::string_view lower) {
-  return lower_case(text.substr(0, lower.size())) == lower;
-}
-
-bool is_dimacs_comment(std::string_view line) { return is_one_of(take_word(line), "c"); }
-
 std::string_view tsplib_kind(FirstLines first_lines) {
   constexpr std::string_view marks =
       "edge_data_section edge_weight_section node_coord_section edge_data_format edge_weight_type";
@@ -30,28 +24,25 @@ std::string_view tsplib_kind(FirstLines first_lines) {
 }
 
 bool is_dimacs(FirstLines first_lines) {
-  int edges = 0;
-  int others = 0;
+  int edges = 0, others = 0, comments = 0;
   bool problem = false;
   for (std::string_view line : first_lines) {
     const std::string_view kind = take_word(line);
     const std::string_view second = take_word(line);
     const bool numbers = to_number(take_word(line)).has_value();
-    if (is_one_of(kind, "p") && is_one_of(second, "edge edges col sp tw") && numbers) return true;
-    if (is_one_of(kind, "p") && numbers && !problem && edges == 0) {
+    if (is_one_of(kind, "p") && numbers) {
+      // A graph with no edge has its problem line alone.
+      const bool alone = to_whole(second) && comments + 1 == std::ssize(first_lines);
+      if (alone || is_one_of(second, "edge edges col sp tw")) return true;
+      others = problem || edges > 0 ? others + 1 : 0;
       problem = true;
-      others = 0;
     } else if (is_one_of(kind, "e") && to_whole(second) && numbers) {
       ++edges;
-    } else if (!is_one_of(kind, "c n")) {
-      ++others;
+    } else if (!is_one_of(kind, "n")) {
+      ++(is_one_of(kind, "c") ? comments : others);
     }
   }
-  if (edges > 0 && edges >= others) return true;
-  // A graph with no edge has its problem line alone.
-  std::string_view last = first_lines.back();
-  return problem && is_one_of(take_word(last), "p") && to_whole(take_word(last)) &&
-         count_of(first_lines, is_dimacs_comment) + 1 == first_lines.size();
+  return edges > 0 && edges >= others;
 }
 
 // A key comes after "graph [", unlike in Mathematica's Graph[{…}] or C's graph[4][4].
@@ -72,17 +63,6 @@ bool is_xml(std::string_view line) {
          line.starts_with("<!") || (line.starts_with('<') && contains(line, ":graphml"));
 }
 
-bool is_graph6_file(FirstLines first_lines) {
-  const std::string_view first = first_lines[0];
-  if (first.starts_with(">>") && contains(first, "6<<")) return true;
-  if (first_lines.size() == 1) return is_graph6_alphabet(first);
-  // The first line may be a title, and a title can be valid graph6: "Edge" is.
-  const std::string_view second = first_lines[1];
-  return (is_graph6(first) &&
-          (is_graph6_alphabet(second) || (first[0] == ':' && second[0] == ';'))) ||
-         (is_graph6(second) && (first_lines.size() == 2 || is_graph6_alphabet(first_lines[2])));
-}
-
 bool is_tour_table(std::string_view line) {
   const std::string_view first = take_word(line);
   return is_one_of(first, "position \"position\"") && is_one_of(take_word(line), "city \"city\"");
@@ -97,15 +77,11 @@ std::string_view unwrap(std::string_view text) {
     fail(message("the file is past the limit of 256 MB"));
   }
   while (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
-  if (const std::string_view inner = trim(text); inner.starts_with("```")) {
-    text = text.substr(0, inner.data() + inner.size() - text.data());
-    text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
-    if (text.ends_with("```")) text.remove_suffix(3);
-  } else if (inner.ends_with("\n```")) {
-    // There is text above the opening fence. It stays, and is later skipped as a title along with
-    // that fence.
-    text = text.substr(0, inner.data() + inner.size() - 3 - text.data());
-  }
+  // Under a title, the opening fence stays, and is later skipped along with that title.
+  const std::string_view inner = trim(text);
+  const bool fenced = inner.starts_with("```");
+  if (inner.ends_with(fenced ? "```" : "\n```")) text = text.substr(0, text.rfind("```"));
+  if (fenced) text.remove_prefix(std::min(text.find_first_of("\r\n", text.find('`')), text.size()));
   if (trim(text).empty()) fail(message("the file is empty"));
   return text;
 }
@@ -127,8 +103,7 @@ std::string_view recognise(std::string_view text) {
   if (is_dimacs(first_lines)) return "dimacs";
   if (is_gml(first_lines)) return "gml";
   if (is_tour_table(first_lines[0])) return "tour";
-  const auto is_quoted = [](std::string_view line) { return !unquote_graph6(line).empty(); };
-  if (is_graph6_file(first_lines) || all_of(first_lines, is_quoted)) return "graph6";
+  if (is_graph6_file(first_lines)) return "graph6";
   return is_tgf(text) ? "tgf" : "table";
 }
 

@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.21)
 project(tsp12_fuzz LANGUAGES CXX)
 
 set(src ${PROJECT_SOURCE_DIR}/../../src)
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${src}/graph/*.cpp ${src}/io/*.cpp ${src}/generate/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${src}/graph/*.cpp ${src}/check/*.cpp
+  ${src}/io/*.cpp ${src}/generate/*.cpp)
 add_executable(fuzz fuzz.cpp ${sources})
 target_compile_features(fuzz PRIVATE cxx_std_20)
 target_include_directories(fuzz PRIVATE ${src})

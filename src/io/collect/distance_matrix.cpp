@@ -70,16 +70,10 @@ void DistanceMatrix::set(City row, City column, std::string_view value, LineNumb
         message("the distance between {0} and {1} is missing", excerpt(name(u)), excerpt(name(v)))
             .at_line(line);
   }
-  if (cell == Cell::unset || cell == Cell::blank) cell = given;
-  if (given == cell || given == Cell::blank) return;
-  if (given != Cell::near && cell != Cell::near) {
-    cell = Cell::far;
-    return;
-  }
-  if (given == Cell::far) fail(asymmetry(name(column), name(row)), line);
-  if (cell == Cell::far) fail(asymmetry(name(row), name(column)), line);
-  directed_ = true;
-  cell = Cell::near;
+  if (cell == Cell::near && given == Cell::far) fail(asymmetry(name(column), name(row)), line);
+  if (cell == Cell::far && given == Cell::near) fail(asymmetry(name(row), name(column)), line);
+  if (std::min(cell, given) == Cell::zero && std::max(cell, given) == Cell::near) directed_ = true;
+  cell = std::max(cell, given);
 }
 
 void DistanceMatrix::set_from(Words& words, City row, City column) {

@@ -27,6 +27,7 @@ class DistanceMatrix {
   Instance finish();
 
  private:
+  // Of the two cells of a pair, the one later in this list counts.
   enum class Cell : std::uint8_t { unset, blank, zero, near, far };
 
   Cell classify(City row, City column, std::string_view value, LineNumber line);

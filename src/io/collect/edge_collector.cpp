@@ -32,15 +32,12 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
     return;
   }
   edges_.push_back({u, v});
-  std::optional<double> number;
-  bool usable = false;
+  const auto number = to_number(value);
+  const bool infinite = !number && is_infinite(value);
+  any_number_ = any_number_ || number;
   if (!value.empty()) {
-    number = to_number(value);
-    const bool infinite = !number && is_infinite(value);
-    any_number_ = any_number_ || number;
-    usable = infinite || (number && (threshold_ || *number == 1 || *number == 2));
-    if (far_.size() + 1 < edges_.size()) far_.resize(edges_.size() - 1);
-    far_.push_back(infinite || (number && !threshold_.admits(*number)));
+    far_.resize(edges_.size());
+    far_.back() = infinite || (number && !threshold_.admits(*number));
   }
   if (!first_other_) {
     absent_.push_back(number == 0 || is_one_of(value, "no false non faux"));
@@ -50,6 +47,7 @@ void EdgeCollector::add(City u, City v, LineNumber line, std::string_view value)
   }
   if (number == 0) ++zeros_;
   if (number == 1) ++ones_;
+  const bool usable = infinite || (number && (threshold_ || *number == 1 || *number == 2));
   if (bad_line_ == 0 && !usable) {
     bad_value_ = excerpt(value);
     bad_line_ = line;

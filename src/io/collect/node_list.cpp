@@ -24,15 +24,10 @@ City NodeList::mention(std::string_view id, LineNumber line) {
   return index;
 }
 
-void NodeList::add_node(const Element& node) {
-  if (trim(node.id).empty() && !node.label.empty()) {
-    // A node with a label but no id is still a city, though no edge can refer to it.
-    require_city_count(std::max<std::int64_t>(std::ssize(labels_) + 1, min_cities), node.line);
-    labels_.push_back(clean_name(node.label));
-    points_.emplace_back();
-    return;
-  }
+void NodeList::add_node(Element node) {
   const std::size_t count = labels_.size();
+  // A node with a label but no id is still a city, though no edge can refer to it.
+  if (trim(node.id).empty() && !node.label.empty()) node.id = '#' + std::to_string(count + 1);
   merge_node(node);
   if (labels_.size() == count) refuse_repeated_city(node.id, node.line);
 }

@@ -13,7 +13,8 @@ struct Element {
   void describe(std::string_view key, std::string_view text);
 
   LineNumber line = 0;
-  std::string source{}, target{}, value{}, value_name{}, id{}, label{};
+  std::string source{}, target{}, value{}, value_name{};  // of an edge
+  std::string id{}, label{};                              // of a node
   std::optional<double> x{}, y{};
 };
 
@@ -22,7 +23,7 @@ class NodeList {
   // Unless the ids are `literal`, 12 and 12.0 are one.
   explicit NodeList(Threshold& threshold, bool literal = true) : ids_(literal), edges_(threshold) {}
 
-  void add_node(const Element& node);
+  void add_node(Element node);
   // Adds the node, or updates it if it is known. This serves formats such as DOT, in which a node
   // may be described twice, and exists as soon as it is named.
   void merge_node(const Element& node);

@@ -33,9 +33,7 @@ class Bits {
 struct Encoded {
   explicit Encoded(std::string_view line) {
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
-      if (line.starts_with(">>") && lower_case(line.substr(0, header.size())) == header) {
-        line = trim(line.substr(header.size()));
-      }
+      if (starts_with_any_case(line, header)) line = trim(line.substr(header.size()));
     }
     sparse = line.starts_with(':');
     directed = line.starts_with('&');
@@ -120,19 +118,13 @@ Instance read_line(Encoded encoded, Threshold& threshold, LineNumber line) {
   return edges.finish(n);
 }
 
-bool is_title(Lines lines) {
-  const std::string_view first = lines.text();
-  return (contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1))) &&
-         !first.starts_with(">>") && lines.next() && is_graph6(lines.text());
-}
-
-}  // namespace
-
 bool is_graph6_alphabet(std::string_view line) {
   const Encoded encoded(line);
   return encoded.stray() == encoded.body.size();
 }
 
+// Whether the line has the right alphabet and, unless it is sparse6 or has a header, the length
+// that its number of cities calls for.
 bool is_graph6(std::string_view line) {
   if (!is_graph6_alphabet(line)) return false;
   Encoded encoded(line);
@@ -142,6 +134,7 @@ bool is_graph6(std::string_view line) {
          encoded.dense_length(n) == static_cast<std::int64_t>(encoded.body.size());
 }
 
+// The graph6 string in a line of code such as g = Graph("Bw"), or nothing.
 std::string unquote_graph6(std::string_view line) {
   const std::size_t open = std::min(line.find('"'), line.find('\''));
   const std::size_t close = open == line.npos ? open : line.rfind(line[open]);
@@ -150,9 +143,29 @@ std::string unquote_graph6(std::string_view line) {
     return {};
   // Python prints a backslash doubled and a shell does not, so the text is tried as it stands
   // before its escapes are undone.
-  const Item string{line.substr(open + 1, close - open - 1), 0, Item::Kind::quoted};
+  const Item string{.text = line.substr(open + 1, close - open - 1), .kind = Item::Kind::quoted};
   const std::string graph(is_graph6(string.text) ? string.text : trim(string.value()));
   return is_graph6(graph) ? graph : "";
+}
+
+bool is_title(Lines lines) {
+  const std::string_view first = lines.text();
+  return (contains(first, " ") || !is_graph6_alphabet(first.substr(0, 1))) &&
+         !first.starts_with(">>") && lines.next() && is_graph6(lines.text());
+}
+
+}  // namespace
+
+bool is_graph6_file(FirstLines first_lines) {
+  const std::string_view first = first_lines[0];
+  if (first.starts_with(">>") && contains(first, "6<<")) return true;
+  if (all_of(first_lines, [](auto line) { return !unquote_graph6(line).empty(); })) return true;
+  if (first_lines.size() == 1) return is_graph6_alphabet(first);
+  // The first line may be a title, and a title can be valid graph6: "Edge" is.
+  const std::string_view second = first_lines[1];
+  return (is_graph6(first) &&
+          (is_graph6_alphabet(second) || (first[0] == ':' && second[0] == ';'))) ||
+         (is_graph6(second) && (first_lines.size() == 2 || is_graph6_alphabet(first_lines[2])));
 }
 
 ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold) {

@@ -83,8 +83,11 @@ Element edge_of(const Item& item) {
   const Item source = parts.take(), target = parts.take(), value = parts.take();
   Element edge = element_of(value);
   if (!parts.done() || value.is_group('[')) refuse_item(item);
-  return {item.line, id_of(source), id_of(target), value.is_scalar() ? value.value() : edge.value,
-          edge.value_name};
+  edge.line = item.line;
+  edge.source = id_of(source);
+  edge.target = id_of(target);
+  if (value.is_scalar()) edge.value = value.value();
+  return edge;
 }
 
 // The first object or array, after any "const data =".
@@ -273,7 +276,7 @@ Instance read_json(std::string_view text, Threshold& threshold) {
   if (!root.is_group()) fail(message("{0} is missing", "{"), root.line);
   // JSON Lines: an edge a line, with no brackets round them all.
   if (is_record(root) && root.starts_line) {
-    root = {text, 1, Item::Kind::group, Separator::space, '['};
+    root = {.text = text, .line = 1, .kind = Item::Kind::group, .bracket = '['};
     items = Items("");
   }
   const Fields fields = root.is_group('{') ? graph_fields(root) : Fields{{"edges", root}};

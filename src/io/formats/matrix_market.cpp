@@ -54,7 +54,7 @@ Lines matrix_market_banner(std::string_view text) {
   for (Lines lines(text); lines.next() && lines.number() < 20;) {
     const std::string_view line = lines.text().substr(0, 20);
     if (line.starts_with('%') &&
-        is_one_of(trim(line.substr(line.rfind('%') + 1)).substr(0, 12), "matrixmarket"))
+        starts_with_any_case(trim(line.substr(line.rfind('%') + 1)), "matrixmarket"))
       return lines;
   }
   return Lines(text);
@@ -66,7 +66,7 @@ Instance read_matrix_market(std::string_view text, Threshold& threshold) {
   while (lines.next() && lines.is_comment()) {
   }
   const LineNumber line = lines.number();
-  std::string_view sizes = lines.is_comment() ? "" : lines.text();
+  std::string_view sizes = lines.text();
   const std::int64_t rows = require_whole(take_word(sizes), line);
   const std::int64_t columns = require_whole(take_word(sizes), line);
   if (rows != columns)

@@ -35,6 +35,7 @@ Instance read_json(std::string_view text, Threshold& threshold);
 
 // The lines of the text, moved on to its banner if it has one.
 Lines matrix_market_banner(std::string_view text);
+bool is_graph6_file(FirstLines first_lines);
 bool is_dot(std::string_view text);
 bool is_tgf(std::string_view text);
 // Returns "json" for a graph, "tour" for a tour, and nothing for any other text. That includes a
@@ -43,11 +44,5 @@ std::string_view json_kind(std::string_view text);
 
 // graph6, sparse6 and digraph6, a graph a line.
 ReadResult read_graph6(std::string_view text, const ReadOptions& options, Threshold& threshold);
-// The graph6 string in a line of code such as g = Graph("Bw"), or nothing.
-std::string unquote_graph6(std::string_view line);
-bool is_graph6_alphabet(std::string_view line);
-// Whether the line has the right alphabet and, unless it is sparse6 or has a header, the length
-// that its number of cities calls for.
-bool is_graph6(std::string_view line);
 
 }  // namespace tsp12::io

@@ -35,8 +35,8 @@ Instance read_tgf(std::string_view text, Threshold& threshold) {
       edges = true;
     } else if (edges) {
       const std::string second(take_word(rest));
-      nodes.add_edge(
-          {lines.number(), first, second, std::string(to_number(trim(rest)) ? trim(rest) : "")});
+      const std::string value(to_number(trim(rest)) ? trim(rest) : "");
+      nodes.add_edge({.line = lines.number(), .source = first, .target = second, .value = value});
     } else {
       nodes.add_node({.line = lines.number(), .id = first, .label = std::string(trim(rest))});
     }

@@ -232,6 +232,7 @@ bool has_row_of_cells(FirstLines lines) {
   for (std::size_t i = index_of(lines, has_key) + 1; i < lines.size(); ++i) {
     const Separator sign = link_in(lines[i], false);
     const bool runs_on = !is_line_end(lines[i].data()[-1]) ||
+                         (lines[i].ends_with(']') && !contains(lines[i], "[")) ||
                          contains_any(lines[i - 1].substr(lines[i - 1].size() - 1), ":,[{(");
     if ((sign == Separator::comma || sign == Separator::semicolon) && !runs_on &&
         !Items(lines[i]).done())

@@ -62,8 +62,6 @@ void write_links(Items items, bool arrows, PlainRows& plain);
 Item opening_list(std::string_view line);
 // Rewrites each hyphen inside a word as an arrow.
 std::string with_arrows(std::string_view text);
-// The next item, without a wrapper such as np.int64(…) or set(…).
-Item take_unwrapped(Items& items);
 // Takes a name. With `join`, it includes the words that follow after spaces, as in "New York"; but
 // a run of numbers is never one name. A tuple such as (0, 1) is a name too.
 std::string take_name(Items& items, bool join);

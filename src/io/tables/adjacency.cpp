@@ -84,10 +84,14 @@ Fit fit_rows(const Table& table, std::size_t titles) {
   if (widths.rbegin()->first < 3 || rows.size() < 2 || !lists.simple) return Fit::no;
   if (lists.unknown == 0 && (widths.size() > 1 || !to_number(rows.back()[0]))) return Fit::yes;
   if (lists.unknown == 0) return rows[0].width > 3 && titles == 0 ? Fit::maybe : Fit::no;
+  // An edge may have a remark, or else an empty cell, but no remark is a city.
+  const auto is_edge = [cities = column_of(rows, 0)](const Row& row) {
+    return row.cells.size() == 3 && std::count(cities.begin(), cities.end(), row[2]) == 0;
+  };
   const bool mostly_known =
       rows.size() > commonest + 1 && (lists.unknown <= known || !table.complete);
-  return widths.size() - widths.count(1) > 1 && (table.hints.arrows || mostly_known) ? Fit::yes
-                                                                                     : Fit::no;
+  if (!table.hints.arrows && (!mostly_known || all_of(rows, is_edge))) return Fit::no;
+  return widths.size() - widths.count(1) > 1 ? Fit::yes : Fit::no;
 }
 
 // Whether a row above the lists is a title, whose words do not come back as cities, or a first row

@@ -9,12 +9,22 @@ namespace {
 
 // What the sample shows of one column.
 struct Column {
+  enum class Kind { numbers, codes, words };  // a code has digits, as "N7" and a date do
+
   std::size_t index;
   std::string heading;
   std::set<std::string_view> values;
   bool repeats;
-  bool numeric;
+  Kind kind;
 };
+
+bool is_numeric(const Column& column) { return column.kind == Column::Kind::numbers; }
+
+// The word in every row of the column, or nothing.
+std::string_view repeated_word(const Column& column) {
+  const bool constant = column.repeats && column.values.size() == 1;
+  return constant && column.kind == Column::Kind::words ? *column.values.begin() : "";
+}
 
 // How two columns would do as the ends of the edges.
 struct Overlap {
@@ -37,8 +47,7 @@ struct Overlap {
 };
 
 // The columns that could hold cities. Those of decimals cannot, nor can an index with no heading.
-// Those headed as values or as an index are set aside as long as a pair remains.
-std::vector<Column> candidates(const Header& header, bool spaced) {
+std::vector<Column> candidates(const Header& header) {
   std::vector<Column> columns;
   for (std::size_t index = 0; index < std::min<std::size_t>(header.width, 30); ++index) {
     auto cells = column_of(header.rows, index);
@@ -46,92 +55,101 @@ std::vector<Column> candidates(const Header& header, bool spaced) {
     const std::set values(cells.begin(), cells.end());
     const bool row_names = index == 0 && !header.headings.empty() && header.heading(0).empty();
     if (cells.empty() || row_names || 2 * count_of(cells, is_fraction) > cells.size()) continue;
+    const auto is_number = [](auto cell) { return to_number(cell) || cell[0] == '{'; };
+    const Column::Kind kind = all_of(values, is_number)   ? Column::Kind::numbers
+                              : all_of(values, has_digit) ? Column::Kind::codes
+                                                          : Column::Kind::words;
     columns.push_back(
-        {index, heading_key(header.heading(index)), values, values.size() < cells.size(),
-         all_of(values, [](auto cell) { return to_number(cell) || cell[0] == '{'; })});
+        {index, heading_key(header.heading(index)), values, values.size() < cells.size(), kind});
   }
-  for (const char* words :
-       {"w km time minutes count score strength", "id index edge edgeid no row unnamed0"}) {
-    const auto is_other = [&](auto& one) {
-      return names_value(one.heading) || is_one_of(one.heading, words);
-    };
-    if (count_of(columns, is_other) + 1 < columns.size()) std::erase_if(columns, is_other);
-  }
-  // So is a word that every row repeats, as in "1 to 2" or "e 1 2". The hub of a star is repeated
-  // too, but what stands beside it is then no pair.
-  const auto is_word = [](auto& one) {
-    return one.repeats && one.values.size() == 1 && !one.numeric;
-  };
-  if (spaced && columns.size() == 3 && is_word(columns[1]) &&
-      columns[0].numeric == columns[2].numeric)
-    return {columns[is_word(columns[0]) && is_one_of(*columns[0].values.begin(), "e edge") ? 1 : 0],
-            columns[2]};
-  std::vector<Column> rest = columns;
-  std::erase_if(rest, is_word);
-  const bool pair = rest.size() > 1 && ((rest[0].numeric && rest[1].numeric) ||
-                                        Overlap(header.rows, rest[0], rest[1]).shared > 0);
-  return pair ? rest : columns;
+  return columns;
 }
 
-// Whether two headings go together, as "u" and "v", "Ort1" and "Ort2" or "student" and "friend" do.
+// Sets aside the columns that say something else, as long as a pair remains.
+void set_others_aside(std::vector<Column>& columns, bool spaced) {
+  const auto set_aside = [&](auto test) {
+    if (count_of(columns, test) + 2 <= columns.size()) std::erase_if(columns, test);
+  };
+  for (const char* words :
+       {"w km time minutes count score rating strength", "id index edge edgeid no row unnamed0"})
+    set_aside([&](auto& one) { return names_value(one.heading) || is_one_of(one.heading, words); });
+  // A word that every row repeats is the hub of a star, unless it leaves two numbers, or the rows
+  // are phrases: "e A B", or "Ann knows Bob" with its verb in lower case.
+  std::vector<Column> rest = columns;
+  std::erase_if(rest, [](auto& one) { return !repeated_word(one).empty(); });
+  if (rest.size() > 1 && is_numeric(rest[0]) && is_numeric(rest[1])) columns = rest;
+  if (!spaced) return;
+  set_aside([](auto& one) { return one.index == 0 && is_one_of(repeated_word(one), "e edge"); });
+  set_aside([](auto& one) { return one.index == 1 && repeated_word(one) >= "a"; });
+}
+
+// Whether two headings go together, as "u" and "v" or "student" and "friend" do.
 bool are_paired(const std::string& first, const std::string& second) {
-  return !shared_stem(first, second).empty() || is_one_of(first + second, "uv ij ab st") ||
-         (names_role(second) && (names_city(first) || names_role(first))) ||
-         (names_city(first) && first == second);
+  return is_one_of(first + second, "uv ij ab st") || (names_city(first) && first == second) ||
+         (names_role(second) && (names_city(first) || names_role(first)));
+}
+
+// Whether the first column may only number or group the rows, and the next two hold the cities.
+// With no header, "u v weight" is the custom, and it takes more to doubt it.
+bool next_two_fit(const Header& header, const std::vector<Column>& columns) {
+  const Column &first = columns[0], &second = columns[1], &third = columns[2];
+  const Overlap overlap(header.rows, first, second), next(header.rows, second, third);
+  const bool headed = !header.headings.empty();
+  const bool numbered =
+      first.index == 0 && header.rows.size() > 3 && rows_are_numbered(header.rows);
+  if (numbered && overlap.loops > 0) return true;
+  if (second.kind != third.kind || next.loops > overlap.loops) return false;
+  // The rows of a path or a cycle seem numbered too, but no city then comes twice in a column.
+  if (overlap.shared > 0) return next.shared > 0 && (numbered ? second.repeats : headed);
+  if (first.kind != second.kind) return headed || next.shared > 0 || !second.repeats;
+  if (headed) return next.shared > 0 || (second.values.size() == 1 && !third.repeats);
+  return !first.repeats && 2 * next.shared > std::ssize(header.rows);
 }
 
 // Whether the first two of the columns hold the cities, when nothing tells for another pair.
 bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
-  const Column& first = columns[0];
-  const Column& second = columns[1];
+  const Column &first = columns[0], &second = columns[1];
   const Overlap overlap(header.rows, first, second);
-  const bool headed = !header.headings.empty();
-  const bool pair = columns.size() == 2, alike = first.numeric == second.numeric;
-  // Under a header, a hub may as well pair with a third column of distinct names written like it.
-  const bool rival = headed && !pair && !columns[2].repeats &&
-                     has_digit(*columns[2].values.begin()) == has_digit(*second.values.begin());
-  const bool star = !pair && !columns[2].numeric &&
-                    (first.values.size() == 1 || (second.values.size() == 1 && !rival));
-  const bool valued = pair || (!headed && (first.numeric || columns[2].numeric));
-  // Columns that share nothing may join two kinds of thing, as people and their clubs. But a table
-  // of cities has a row for each, with a name beside a number, more columns, or a heading "city".
-  if (overlap.looped || (overlap.shared == 0 && !first.repeats &&
-                         (!alike || names_city(first.heading) || !(valued || star))))
-    return false;
-  if (pair) return true;
-  // Among small numbers, a column that numbers or groups the rows shares values with the cities
-  // too. With no header "u v weight" is the custom, and the rows of a path or a cycle seem
-  // numbered.
-  const Overlap next(header.rows, second, columns[2]);
-  const bool numbered =
-      first.index == 0 && header.rows.size() > 3 && rows_are_numbered(header.rows);
-  if (numbered && overlap.loops > 0) return false;
-  if (overlap.shared > 0)
-    return (numbered ? !second.repeats : !headed) || next.shared == 0 || next.loops > overlap.loops;
-  if (first.repeats)
-    return second.repeats ? !headed || columns[2].numeric : alike && (star || !headed);
-  return second.values.size() == 1 || 2 * next.shared <= std::ssize(header.rows);
+  const bool pair = columns.size() == 2, headed = !header.headings.empty();
+  if (overlap.looped || (!pair && next_two_fit(header, columns))) return false;
+  if (overlap.shared > 0) return true;
+  // Columns that share nothing may join two kinds of thing, as people and their clubs. But names
+  // among other columns make a table of cities. So does a row for each value, unless it is a bare
+  // pair, a star or "u v weight".
+  const bool named = first.heading.ends_with("name") || second.heading.ends_with("name");
+  if ((named && header.width > 2) || (names_city(first.heading) && !first.repeats)) return false;
+  if (first.repeats && (pair || second.repeats)) return pair || !headed || is_numeric(columns[2]);
+  if (pair) return is_numeric(first) == is_numeric(second);
+  const bool star = first.values.size() == 1 || second.values.size() == 1;
+  const bool valued = first.repeats || is_numeric(first) || is_numeric(columns[2]);
+  return first.kind == second.kind && (star || (valued && !headed));
 }
 
 Columns infer_ends(const Table& table, const Header& header, bool ask) {
-  const std::vector<Column> columns = candidates(header, table.hints.separator == any_spaces);
+  std::vector<Column> columns = candidates(header);
+  set_others_aside(columns, table.hints.separator == any_spaces);
   Columns found;
   std::vector<ColumnPair> telling;
   bool shared = false;
   for (auto a = columns.begin(); a != columns.end(); ++a) {
     // With no header, the columns after a first pair that shares values describe its edge.
     if (a - columns.begin() == 2 && header.headings.empty() && shared &&
-        (a->numeric || !columns[0].numeric))
+        (is_numeric(*a) || !is_numeric(columns[0])))
       break;
     for (auto b = a + 1; b != columns.end(); ++b) {
       const Overlap overlap(header.rows, *a, *b);
-      if (overlap.telling) telling.emplace_back(a->index, b->index);
+      // Small numbers tell only under headings that go together, as in "line,u,v".
+      const bool headed = overlap.shared > 0 && a->index == 1 && are_paired(a->heading, b->heading);
+      if (overlap.telling || (headed && !names_city(columns[0].heading)))
+        telling.emplace_back(a->index, b->index);
       shared = shared || overlap.shared > 0;
     }
   }
   if (columns.size() > 1) {
     found.ends = {columns[0].index, columns[1].index};
-    if (are_paired(columns[0].heading, columns[1].heading)) return found;
+    if (are_paired(columns[0].heading, columns[1].heading) ||
+        !shared_stem(columns[0].heading, columns[1].heading).empty())
+      return found;
     if (telling.size() == 1) return {telling[0]};
     found.sure = shared || (columns[0].repeats && columns[1].repeats);
     if (telling.empty() && first_two_fit(header, columns)) return found;

@@ -139,12 +139,11 @@ bool comes_back(const Table& table, std::size_t index, Headings words, bool anyw
   std::set<std::string_view> sought(words.begin(), words.end());
   std::erase_if(sought, [](auto word) { return word.empty() || to_number(word) || word == "{}"; });
   const auto is_sought = [&](std::string_view cell) { return sought.count(cell) > 0; };
-  for (const Row& row : table.sample_from(index + 1)) {
+  Rows rows = table.rows_from(index + 1);
+  for (std::size_t row = index + 1; (anywhere || row < table.sample.size()) && rows.next(); ++row) {
     // Files that were joined repeat their header.
-    if (row.cells != table.sample[index].cells && any_of(row.cells, is_sought)) return true;
-  }
-  for (Rows rows = table.rows_from(anywhere ? table.sample.size() : 0); anywhere && rows.next();) {
-    if (any_of(rows.cells(), is_sought)) return true;
+    if (any_of(rows.cells(), is_sought) && Row(rows).cells != table.sample[index].cells)
+      return true;
   }
   return false;
 }

@@ -6,8 +6,9 @@ namespace tsp12::io {
 namespace {
 
 constexpr std::string_view city_words =
-    "id node nodeid vertex city town place station airport name label person user student nom lieu "
-    "ville sommet noeud gare ort stadt knoten ciudad nodo";
+    "id node nodeid vertex city town place station airport name label person user "
+    "student "
+    "pupil employee author nom lieu ville sommet noeud gare ort stadt knoten ciudad nodo";
 
 std::optional<ColumnPair> both(std::optional<std::size_t> one, std::optional<std::size_t> other) {
   return one && other ? std::optional(ColumnPair{*one, *other}) : std::nullopt;
@@ -22,13 +23,15 @@ std::string heading_key(std::string_view heading) {
   return key;
 }
 
-bool names_city(std::string_view heading) { return is_one_of(heading_key(heading), city_words); }
+bool names_city(std::string_view heading) {
+  return is_one_of(heading_key(heading), city_words) || heading_key(heading).ends_with("name");
+}
 
 bool names_role(std::string_view heading) {
-  return is_one_of(
-      heading_key(heading),
-      "friend parent child head tail left right first second follower sender receiver "
-      "recipient neighbor neighbour voisin next other partner manager knows with subject object");
+  return is_one_of(heading_key(heading),
+                   "friend parent child head tail left right first second follower sender receiver "
+                   "recipient neighbor neighbour voisin next other partner manager boss tutor "
+                   "coauthor follows knows with subject object");
 }
 
 std::optional<std::size_t> column_headed(Headings row, std::string_view words,

@@ -46,10 +46,8 @@ std::optional<ReadResult> read_listing(std::string_view text, const ReadOptions&
     // quadratic time for many graphs, so it is done only when one is read.
     const bool wanted = options.wants(result.graph_count++);
     std::string body(wanted && options.count == 1 ? line : 0, '\n');
-    bool more = true;
-    while ((more = lines.next()) && !order_in(lines.text())) body.append(lines.text()) += '\n';
+    while (lines.next() && !order_in(lines.text())) body.append(lines.text()) += '\n';
     if (wanted) result.instances.push_back(read_body(body, line, *n, threshold, result));
-    if (!more) break;
   }
   return result;
 }

@@ -68,19 +68,14 @@ void append_utf8(std::string& text, std::uint32_t code) {
 
 std::string unescape_entities(std::string_view text) {
   constexpr std::size_t longest_entity = 12;
-  std::string plain(text.substr(0, text.find('&')));
-  for (text.remove_prefix(plain.size()); !text.empty();) {
-    const std::size_t end =
-        text[0] == '&' ? text.substr(0, longest_entity).find(';') : std::string_view::npos;
-    const auto code = end == std::string_view::npos ? 0 : entity_code(text.substr(1, end - 1));
-    if (code == 0) {
-      plain += text[0];
-    } else {
-      append_utf8(plain, code);
-    }
-    text.remove_prefix(code == 0 ? 1 : end + 1);
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find('&')) != text.npos;) {
+    const std::size_t end = text.substr(at, longest_entity).find(';');
+    const std::uint32_t code = end == text.npos ? 0 : entity_code(text.substr(at + 1, end - 1));
+    append_utf8(plain.append(text, 0, at), code == 0 ? '&' : code);
+    text.remove_prefix(at + 1 + (code == 0 ? 0 : end));
   }
-  return plain;
+  return plain.append(text);
 }
 
 }  // namespace tsp12::io

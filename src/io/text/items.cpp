@@ -13,17 +13,21 @@ bool is_closing(char c) { return c == ')' || c == ']' || c == '}'; }
 char closing_of(char c) { return c == '(' ? ')' : static_cast<char>(c + 2); }
 bool is_alphanumeric(char c) { return is_letter(c) || is_digit(c); }
 
-// The first match is taken, so an arrow comes before any shorter one that it starts with. The first
-// seven have one head. The bytes are Mathematica's own characters for an edge.
-constexpr std::string_view arrows[] = {
-    "-->", "->",  "=>", "→", "⟶", "\\[DirectedEdge]",   "\xEF\x8F\x95", "<-->", "<->",
-    "<=>", "---", "--", "↔", "⟷", "\\[UndirectedEdge]", "\xEF\x8F\x94"};
-constexpr std::size_t directed_arrows = 7;
+// An arrow comes before any shorter one that it starts with. The bytes are Mathematica's own
+// characters for an edge.
+constexpr std::string_view directed_arrows[] = {
+    "-->", "->", "=>", "→", "⟶", "\\[DirectedEdge]", "\xEF\x8F\x95"};
+constexpr std::string_view other_arrows[] = {
+    "<-->", "<->", "<=>", "---", "--", "↔", "⟷", "\\[UndirectedEdge]", "\xEF\x8F\x94"};
 
-// The place in `arrows` of the one that starts the text, or else their number.
-std::size_t arrow_at(std::string_view text) {
-  return index_of(arrows,
-                  [&](auto arrow) { return arrow[0] == text[0] && text.starts_with(arrow); });
+// The bytes of the first of the arrows that starts the text, or 0.
+std::size_t arrow_length(std::string_view text, std::span<const std::string_view> arrows) {
+  const std::size_t at =
+      index_of(arrows, [&](auto arrow) { return arrow[0] == text[0] && text.starts_with(arrow); });
+  return at < arrows.size() ? arrows[at].size() : 0;
+}
+std::size_t arrow_length(std::string_view text) {
+  return std::max(arrow_length(text, directed_arrows), arrow_length(text, other_arrows));
 }
 
 std::size_t comment_length(std::string_view text) {
@@ -56,7 +60,7 @@ std::size_t word_length(std::string_view text) {
     if (is_alphanumeric(c)) continue;
     if (is_opening(c) || is_closing(c) || c == ',' || c == ';' || c == ':' || c == '=' ||
         c == '"' || space_length(text.substr(length)) > 0 ||
-        arrow_at(text.substr(length)) < std::size(arrows)) {
+        arrow_length(text.substr(length)) > 0) {
       break;
     }
   }
@@ -154,10 +158,10 @@ void Items::skip_separators(bool first) {
       length = spaces;
       next_.indented = next_.starts_line;
       if (c == '\t' && !next_.starts_line) separator = Separator::comma;
-    } else if (const std::size_t arrow = arrow_at(rest_); arrow < std::size(arrows)) {
-      length = arrows[arrow].size();
+    } else if (const std::size_t arrow = arrow_length(rest_)) {
+      length = arrow;
       separator = Separator::arrow;
-      next_.directed = arrow < directed_arrows;
+      next_.directed = arrow_length(rest_, directed_arrows) > 0;
     } else if (c == ',' || c == ';' || c == ':' || c == '=') {
       separator = c == ','   ? Separator::comma
                   : c == ';' ? Separator::semicolon
@@ -229,13 +233,28 @@ void Items::advance(bool first) {
   skip(next_.text.size());
 }
 
+Item take_unwrapped(Items& items) {
+  const Item item = items.take();
+  if (!item.is_word() || !items.peek().is_group('(') || items.peek().separator != Separator::tight)
+    return item;
+  const std::string_view type = item.text.substr(item.text.rfind('.') + 1);
+  const bool list = is_one_of(type, "set list frozenset");
+  if (!list && !is_one_of(type, "int int8 int16 int32 int64 uint8 float float32 float64 str_"))
+    return item;
+  const Item arguments = items.take();
+  Item content = Items(arguments).peek();
+  if (list && !content.is_group()) content = arguments;
+  content.separator = item.separator;
+  return content;
+}
+
 std::vector<Field> fields_of(const Item& group) {
   constexpr std::size_t most = 1000;
   std::vector<Field> fields;
   for (Items items(group); !items.done() && fields.size() < most;) {
     const Item key = items.take();
     if (key.is_scalar() && items.peek().separator >= Separator::colon && !items.done()) {
-      fields.push_back({lower_case(key.text), items.take()});
+      fields.push_back({lower_case(key.text), take_unwrapped(items)});
     }
   }
   return fields;

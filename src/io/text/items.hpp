@@ -66,6 +66,9 @@ class Items {
   Item next_;
 };
 
+// The next item, without a wrapper such as np.int64(…) or set(…).
+Item take_unwrapped(Items& items);
+
 // One entry of {key: value, …} or [key=value, …]. Its key is in lower case.
 struct Field {
   std::string key;

@@ -36,12 +36,7 @@ std::vector<std::string> split_names(std::string_view cell) {
 std::optional<std::int64_t> name_as_number(std::string_view name) {
   if (name.empty() || !is_digit(name[0])) return std::nullopt;
   if (name.size() > 1 && name[0] == '0' && is_digit(name[1])) return std::nullopt;
-  std::int64_t value = 0;
-  std::size_t digits = 0;
-  for (; digits < name.size() && digits < 18 && is_digit(name[digits]); ++digits)
-    value = value * 10 + (name[digits] - '0');
-  if (digits == name.size()) return value;
-  return contains_any(name, ".+") ? to_whole(name) : std::nullopt;
+  return all_of(name, is_digit) || contains_any(name, ".+") ? to_whole(name) : std::nullopt;
 }
 
 std::string city_name(const std::vector<std::string>& labels, City city) {

@@ -129,9 +129,7 @@ bool is_infinite(std::string_view text) {
 }
 
 std::optional<std::int64_t> to_whole(std::string_view text) {
-  std::string_view rest = text;
-  const std::string_view digits = take_digits(rest);
-  if (rest.empty() && !digits.empty() && digits.size() <= 18) return append_digits(0, digits);
+  if (!text.empty() && text.size() <= 18 && all_of(text, is_digit)) return append_digits(0, text);
   const auto value = to_number(text);
   if (!value || *value < 0 || *value > 1e15 || *value != std::floor(*value)) return std::nullopt;
   return static_cast<std::int64_t>(*value);
@@ -179,6 +177,7 @@ bool Lines::next() {
       return true;
     }
   }
+  text_ = {};
   return false;
 }
 

@@ -42,6 +42,10 @@ std::string_view trim(std::string_view text);
 std::string_view inside(std::string_view text, std::string_view signs);
 std::string lower_case(std::string_view text);
 bool same_word(std::string_view first, std::string_view second);  // in any letter case
+// Whether the text, in any letter case, starts with the `lower`-case one.
+inline bool starts_with_any_case(std::string_view text, std::string_view lower) {
+  return lower_case(text.substr(0, lower.size())) == lower;
+}
 // Whether the word, in any letter case, is one of the lower-case ones separated by spaces.
 bool is_one_of(std::string_view word, std::string_view choices);
 LineNumber count_line_ends(std::string_view text);
@@ -65,7 +69,7 @@ class Lines {
  public:
   explicit Lines(std::string_view text) : rest_(text) {}
 
-  bool next();
+  bool next();  // at the end, false, and the text is empty
   std::string_view text() const { return text_; }
   std::string_view indented_text() const {
     return {start_, static_cast<std::size_t>(text_.data() + text_.size() - start_)};

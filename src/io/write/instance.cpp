@@ -85,8 +85,11 @@ std::string write_dimacs(const Instance& instance) {
 bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels) {
   bool numbered = true;
   bool increasing = true;
+  bool in_order = true;
   for (City city = 0; city < graph.n(); ++city) {
     if (graph.degree(city) == 0 || labels[city] == "source") return false;
+    // A city first appears with a smaller neighbour, or else just before its smallest.
+    in_order = in_order && graph.neighbours(city)[0] <= city + 1;
     const auto number = name_as_number(labels[city]);
     numbered = numbered && number;
     increasing = increasing && number && std::to_string(*number) == labels[city] &&
@@ -98,17 +101,8 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
   // A name made of two others could pass for a list of neighbours.
   const std::unordered_set<std::string_view> names(labels.begin(), labels.end());
   const auto is_city = [&](const std::string& part) { return names.count(part) > 0; };
-  if (any_of(labels, [&](auto& label) { return count_of(split_names(label), is_city) > 1; }))
-    return false;
-  City next = 0;
-  bool in_order = true;
-  for_each_edge_by_larger_end(graph, false, [&](City u, City v) {
-    for (const City city : {u, v}) {
-      in_order = in_order && city <= next;
-      if (city == next) ++next;
-    }
-  });
-  return in_order;
+  return in_order &&
+         !any_of(labels, [&](auto& label) { return count_of(split_names(label), is_city) > 1; });
 }
 
 // A reader numbers cities in order of appearance, which this order of the edges tends to keep.

@@ -1,5 +1,4 @@
-#include <numeric>
-
+#include "check/check.hpp"
 #include "io/io.hpp"
 #include "io/text/format_table.hpp"
 #include "io/text/names.hpp"
@@ -41,11 +40,8 @@ constexpr std::pair<std::string_view, TourWriter> tour_writers[] = {
 std::vector<std::string_view> tour_formats() { return io::format_names(io::tour_writers); }
 
 std::string write_tour(const Instance& instance, const Tour& tour, std::string_view format) {
-  Tour sorted = tour, cities(instance.graph.n());
-  std::sort(sorted.begin(), sorted.end());
-  std::iota(cities.begin(), cities.end(), 0);
-  if (sorted != cities)
-    io::fail(message("the tour does not visit each of the {0} cities once", cities.size()));
+  if (!check::tour_cost(instance.graph, tour))
+    io::fail(message("the tour does not visit each of the {0} cities once", instance.graph.n()));
   return io::function_for(io::tour_writers, format)(instance, tour);
 }
 

@@ -103,7 +103,8 @@ TEST_CASE("edges and neighbours as people write them", "[io]") {
            "Ann Zed Bob | Ann-Zed Zed-Bob");
   reads_as("e A B\ne A C\ne A D\n", "A B C D | A-B A-C A-D");
   all_read_as(named_paw, {"A: B, C\nB: A, C\nC: A\n  B, D\nD: C\n",
-                          "A:\tB\tC\nB:\tA\tC\nC:\tA\n\tB\tD\nD:\tC\n"});
+                          "A:\tB\tC\nB:\tA\tC\nC:\tA\n\tB\tD\nD:\tC\n",
+                          "A: [B, C]\nB: [A, C]\nC: [A\nB, D]\nD: [C]\n"});
   reads_as("id_x,id_y\n1,2\n1,3\n2,3\n3,4\n", paw);
   reads_as("New York - Reno\nReno - Saint-Malo\n",
            "New York Reno Saint-Malo | New York-Reno Reno-Saint-Malo");
@@ -117,6 +118,10 @@ TEST_CASE("signs that belong to names or to a matrix stay there", "[io]") {
   reads_as("a-x,0,1,2\nb-x,1,0,1\nc-x,2,1,0\n", "a-x b-x c-x | a-x-b-x b-x-c-x");
   reads_as("R1: Lab;Hall\nHall;R2: Gym\nR2: Gym;R3: Bar\nR3: Bar;Hall\n",
            "R1: Lab Hall R2: Gym R3: Bar | R1: Lab-Hall Hall-R2: Gym Hall-R3: Bar R2: Gym-R3: Bar");
+  reads_as("R1: Lab,R-2\nR-2,R1: Gym\nR1: Gym,Hall\nR1: Bar,Hall\nHall,R1: Lab\n",
+           "R1: Lab R-2 R1: Gym Hall R1: Bar | R1: Lab-R-2 R1: Lab-Hall R-2-R1: Gym R1: Gym-Hall "
+           "Hall-R1: Bar");
+  reads_as("A: B, C\nB: A, C\nC:\n  A, B\n", "A B C | A-B A-C B-C");
   reads_as("1. Reno -> St. Paul\n2. Reno -> Tulsa\n",
            "Reno St. Paul Tulsa | Reno-St. Paul Reno-Tulsa");
   reads_as("10 30 70\n0 1 2\n1 0 1\n2 1 0\n", "10 30 70 | 10-30 30-70");
@@ -229,6 +234,7 @@ TEST_CASE("DOT, Pajek, GEXF, TGF and JSON", "[io]") {
       "<edge source='1' target='2'><attvalue for='0' value='2'/></edge></edges></graph></gexf>",
       "A B 2 | A-B");
   reads_as("1 2\n2 3\n3 1\n#\n3 4\n", paw);
+  reads_as("[{'u': np.int64(1), 'v': np.int64(2)}, {'u': 2, 'v': 3}]", "1 2 3 | 1-2 2-3");
   refuses("graph G {\na -- b\nb -- c\n", "line 3: the file ends before }");
   refuses("graph G {\na -- b\nb -- }", "line 3: the text stops too soon");
   refuses("*Vertices 3\n*Edges\n1 4\n", "line 3: there is no city 4");

@@ -241,6 +241,12 @@ TEST_CASE("the cities are in the columns that are chosen, are so headed, or shar
     reads_as(header + roads, named_paw);
   }
   reads_as("bus,here,there,note\n7,A,B,\n8,A,C,\n7,B,C,slow\n9,C,D,\n", named_paw);
+  reads_as("A,B,slow\nB,C,\nC,D,slow\nD,E,shut\nE,F,\n", "A B C D E F | A-B B-C C-D D-E E-F");
+  for (const char* header : {"line,u,v\n", "line,parent,child\n"})
+    reads_as(header + std::string("7,1,2\n8,1,3\n7,2,3\n9,3,4\n"), paw);
+  reads_as("person,boss,since\nAl,Di,2021\nBo,Di,2023\n", "Al Di Bo | Al-Di Di-Bo");
+  reads_as("Al Di bus\nBo Di tram\nCy Di tram\n", "Al Di Bo Cy | Al-Di Di-Bo Di-Cy");
+  reads_as("al knows bo\ncy knows di\n", "al bo cy di | al-bo cy-di");
   reads_as("Who,Whom\nRoom 1: Lab,Hall\nRoom 2: Gym,Hall\n",
            "Room 1: Lab Hall Room 2: Gym | Room 1: Lab-Hall Hall-Room 2: Gym",
            as("edges-with-header"));
@@ -252,6 +258,13 @@ TEST_CASE("the cities are in the columns that are chosen, are so headed, or shar
   refuses(buses, "two different columns", with_columns("2", "here"));
   refuses("p edge 3 1\ne 1 2\n", "not in the format “dimacs”", with_columns("2", "3"));
   refuses("name,art,maths\nAnn,12,14\nBob,14,9\nCy,9,11\n", "which columns");
+  refuses("line,here,there\nred,1,2\nred,1,3\nblue,2,3\nblue,3,4\n", "which columns");
+  refuses("pupil,class,surname\nAnn,3B,Lee\nBob,3B,Ray\nCy,3B,Fox\n", "a table of cities");
+  refuses("who,test1,test2\nAnn,12,14\nBob,14,9\nCy,9,11\n", "which columns");
+  reads_as("home,away,goals1,goals2\nA,B,1,2\nA,C,2,0\nB,C,0,3\nC,D,3,1\n", named_paw);
+  refuses("Full name,score,group\nAnn Lee,12,A\nBob Ray,9,B\nCy Fox,15,A\n", "a table of cities");
+  refuses("group,who,mark\nA,Ann,12\nA,Bob,9\nB,Cy,15\n", "a table of cities");
+  refuses("group,name,mark\nA,Ann,12.5\nA,Bob,9.5\nB,Cy,15.5\n", "a table of cities");
   refuses("student,name,year\n41,Ann,1\n57,Bob,2\n63,Cy,1\n", "a table of cities");
 
   reads_as("1\n4 4\n1 2\n1 3\n2 3\n3 4\n", paw);
@@ -388,6 +401,8 @@ TEST_CASE("GML", "[io]") {
   reads_as(
       "graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] node [ id 3 label \"b\" ] ]",
       "a (1) a (2) b (3) |");
+  reads_as("graph [ node [ label \"a\" ] node [ label \"a\" ] node [ id 1 label \"b\" ] ]",
+           "a (#1) a (#2) b (1) |");
   refuses("graph [\n" + nodes, "line 3: the file ends before ]");
   refuses("graph [\n" + nodes + "edge [ source 1 target 9 ] ]", "line 4: there is no city “9”");
   refuses("graph [\n" + nodes + "node [ id 2 ] ]", "line 4: the city 2 comes twice");
