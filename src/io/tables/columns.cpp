@@ -117,8 +117,9 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   // among other columns make a table of cities. So does a row for each value, unless it is a bare
   // pair, a star or "u v weight".
   const bool named = first.heading.ends_with("name") || second.heading.ends_with("name");
-  if ((named && header.width > 2) || (names_city(first.heading) && !first.repeats)) return false;
+  if (named && header.width > 2) return false;
   if (first.repeats && (pair || second.repeats)) return pair || !headed || is_numeric(columns[2]);
+  if (!first.repeats && (named || names_city(first.heading))) return false;
   if (pair) return is_numeric(first) == is_numeric(second);
   const bool star = first.values.size() == 1 || second.values.size() == 1;
   const bool valued = first.repeats || is_numeric(first) || is_numeric(columns[2]);

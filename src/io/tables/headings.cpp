@@ -6,9 +6,8 @@ namespace tsp12::io {
 namespace {
 
 constexpr std::string_view city_words =
-    "id node nodeid vertex city town place station airport name label person user "
-    "student "
-    "pupil employee author nom lieu ville sommet noeud gare ort stadt knoten ciudad nodo";
+    "id node nodeid vertex city town place station airport name label person user student pupil "
+    "employee author nom lieu ville sommet noeud gare ort stadt knoten ciudad nodo";
 
 std::optional<ColumnPair> both(std::optional<std::size_t> one, std::optional<std::size_t> other) {
   return one && other ? std::optional(ColumnPair{*one, *other}) : std::nullopt;
@@ -23,9 +22,7 @@ std::string heading_key(std::string_view heading) {
   return key;
 }
 
-bool names_city(std::string_view heading) {
-  return is_one_of(heading_key(heading), city_words) || heading_key(heading).ends_with("name");
-}
+bool names_city(std::string_view heading) { return is_one_of(heading_key(heading), city_words); }
 
 bool names_role(std::string_view heading) {
   return is_one_of(heading_key(heading),

@@ -265,6 +265,7 @@ TEST_CASE("the cities are in the columns that are chosen, are so headed, or shar
   refuses("Full name,score,group\nAnn Lee,12,A\nBob Ray,9,B\nCy Fox,15,A\n", "a table of cities");
   refuses("group,who,mark\nA,Ann,12\nA,Bob,9\nB,Cy,15\n", "a table of cities");
   refuses("group,name,mark\nA,Ann,12.5\nA,Bob,9.5\nB,Cy,15.5\n", "a table of cities");
+  refuses("surname,first,age\nLee,Ann,19\nRay,Bob,20\nFox,Cy,19\n", "a table of cities");
   refuses("student,name,year\n41,Ann,1\n57,Bob,2\n63,Cy,1\n", "a table of cities");
 
   reads_as("1\n4 4\n1 2\n1 3\n2 3\n3 4\n", paw);
