@@ -33,7 +33,8 @@ class Bits {
 struct Encoded {
   explicit Encoded(std::string_view line) {
     for (const std::string_view header : {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
-      if (starts_with_any_case(line, header)) line = trim(line.substr(header.size()));
+      if (line.starts_with(">>") && starts_with_any_case(line, header))
+        line = trim(line.substr(header.size()));
     }
     sparse = line.starts_with(':');
     directed = line.starts_with('&');

@@ -91,9 +91,10 @@ bool are_paired(const std::string& first, const std::string& second) {
 
 // Whether the first column may only number or group the rows, and the next two hold the cities.
 // With no header, "u v weight" is the custom, and it takes more to doubt it.
-bool next_two_fit(const Header& header, const std::vector<Column>& columns) {
+bool next_two_fit(const Header& header, const std::vector<Column>& columns,
+                  const Overlap& overlap) {
   const Column &first = columns[0], &second = columns[1], &third = columns[2];
-  const Overlap overlap(header.rows, first, second), next(header.rows, second, third);
+  const Overlap next(header.rows, second, third);
   const bool headed = !header.headings.empty();
   const bool numbered =
       first.index == 0 && header.rows.size() > 3 && rows_are_numbered(header.rows);
@@ -111,7 +112,7 @@ bool first_two_fit(const Header& header, const std::vector<Column>& columns) {
   const Column &first = columns[0], &second = columns[1];
   const Overlap overlap(header.rows, first, second);
   const bool pair = columns.size() == 2, headed = !header.headings.empty();
-  if (overlap.looped || (!pair && next_two_fit(header, columns))) return false;
+  if (overlap.looped || (!pair && next_two_fit(header, columns, overlap))) return false;
   if (overlap.shared > 0) return true;
   // Columns that share nothing may join two kinds of thing, as people and their clubs. But names
   // among other columns make a table of cities. So does a row for each value, unless it is a bare

@@ -96,13 +96,13 @@ bool edges_give_order(const Graph& graph, const std::vector<std::string>& labels
                  (city == 0 || name_as_number(labels[city - 1]) < number);
   }
   if (numbered) return increasing;
+  if (!in_order) return false;
   // A first edge to a bracketed name could pass for a row of units.
   if (contains_any(labels[0].substr(0, 1) + labels[1].substr(0, 1), "([")) return false;
   // A name made of two others could pass for a list of neighbours.
   const std::unordered_set<std::string_view> names(labels.begin(), labels.end());
   const auto is_city = [&](const std::string& part) { return names.count(part) > 0; };
-  return in_order &&
-         !any_of(labels, [&](auto& label) { return count_of(split_names(label), is_city) > 1; });
+  return !any_of(labels, [&](auto& label) { return count_of(split_names(label), is_city) > 1; });
 }
 
 // A reader numbers cities in order of appearance, which this order of the edges tends to keep.
